@@ -1,0 +1,119 @@
+import type { Acknowledgement, Finding, RuleInfo } from "./change.js";
+import type { Checkout, Project, ProjectSettings, Surface, Tree } from "./project.js";
+import type { Snapshot, Unchecked } from "./snapshot.js";
+
+/** What the core lends a language while it takes snapshots. */
+export interface Context {
+  surface: Surface;
+  /** Where the user stands: registry clients read their settings from here. */
+  cwd: string;
+  /** A new empty folder outside any checkout, removed when the run ends. */
+  temporaryFolder(): Promise<string>;
+  /** A folder kept between runs. `fill` writes it on a miss; the key must name all that its content depends on. */
+  keptFolder(key: string, fill: (folder: string) => Promise<void>): Promise<string>;
+  /** Runs `work` as a named, timed step of the progress display. `log` takes a tool's output. */
+  step<T>(title: string, work: (log: (text: string) => void) => Promise<T>): Promise<T>;
+}
+
+/** No snapshots and no error: on a closer look the project is no library. */
+export type ProjectResult<Api = unknown> = { snapshots: Snapshot<Api>[] } | { error: Error };
+
+export interface Differences {
+  findings: Finding[];
+  unchecked: Unchecked[];
+}
+
+/** Findings, with the snapshots that they are about. */
+export interface Comparison<Api = unknown> extends Differences {
+  old: Snapshot<Api>;
+  new: Snapshot<Api>;
+}
+
+/** Another tool's suppression or listing file, on both sides; the text is undefined where the file is absent. */
+export interface PeerFile {
+  path: string;
+  before: string | undefined;
+  after: string | undefined;
+}
+
+export interface ValidateOptions {
+  /** Also report what one target has and its counterpart lacks without harm. */
+  strict: boolean;
+}
+
+/** All that the core knows of a language. Heavy parts load on first use, inside the methods that need them. */
+export interface Language<Api = unknown> {
+  readonly rules: readonly RuleInfo[];
+
+  /**
+   * The tree's libraries, found by reading files alone. With `named`, exactly the entries that belong to this language,
+   * be they libraries by the look or not.
+   */
+  findProjects(tree: Tree, named?: readonly ProjectSettings[]): Promise<Project[]>;
+
+  /** Names the toolchain that would build in `folder`, for cache keys. It must be quick and start no compiler. */
+  toolchain(folder: string): Promise<string>;
+
+  /**
+   * One result for each project, in order. `workspace` is the user's own checkout, where dependencies may be installed
+   * already; it is `checkout` itself for that side. The other side may be building at the same time.
+   */
+  snapshotProjects(
+    projects: readonly Project[],
+    checkout: Checkout,
+    workspace: Checkout,
+    context: Context,
+  ): Promise<ProjectResult<Api>[]>;
+
+  /** Snapshots a file or folder that the registration claims, or `<scheme>:name@version`, where version may be `latest`. */
+  snapshotInput(input: string, context: Context): Promise<Snapshot<Api>[]>;
+
+  /** Sorted declarations, one a line, each unique and meaningful alone, the same on every machine. None starts with `#`. */
+  list(snapshot: Snapshot<Api>): string[];
+
+  /** Pure. The two may differ in project name and target; the core reports that itself. */
+  compare(old: Snapshot<Api>, next: Snapshot<Api>): Differences;
+
+  /** The target among `available` that consumers of a dropped target get in its place. */
+  servingTarget?(target: string, available: readonly string[]): string | undefined;
+
+  /** Sets the locations that only the sources can tell. */
+  locate?(comparison: Comparison<Api>, trees: { old: Tree; new: Tree }, project: Project): Promise<void>;
+
+  /** Compares one project's targets with each other. */
+  compareTargets?(snapshots: readonly Snapshot<Api>[], options: ValidateOptions): Promise<Comparison<Api>[]>;
+
+  /** Checks a package's assets against each other and, given `baseline`, against that earlier release. */
+  validatePackage?(
+    input: string,
+    baseline: string | undefined,
+    options: ValidateOptions,
+    context: Context,
+  ): Promise<Comparison<Api>[]>;
+
+  /**
+   * The findings that other tools' files acknowledge. `files` holds all that the registration's `peerFiles` matches,
+   * those of other projects too; `project` is undefined outside a repository.
+   */
+  acknowledgeByPeers?(
+    comparison: Comparison<Api>,
+    files: readonly PeerFile[],
+    project: Project | undefined,
+  ): Promise<Map<Finding, Acknowledgement>>;
+}
+
+/** What is known of a language before it loads. */
+export interface Registration {
+  id: string;
+  /** Starts its rule ids. */
+  rulePrefix: string;
+  /** Starts its registry inputs. */
+  scheme: string;
+  /** Matches the path of a project file or manifest. A tree with none does not load the language. */
+  projectFile: RegExp;
+  /** Matches the path of another kind of input file. A folder that holds a match of either is an input too. */
+  inputFile?: RegExp;
+  /** Matches the paths of other tools' files that can acknowledge changes. */
+  peerFiles?: RegExp;
+  load(): Promise<Language>;
+}

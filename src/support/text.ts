@@ -1,0 +1,28 @@
+/** Decodes a file as people save them: UTF-8 or UTF-16, with or without a BOM, with any line ends. */
+export function decodeText(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, "\n");
+}
+
+function encodingOf([first, second]: Uint8Array): string {
+  // Without a BOM, UTF-16 shows by the zero half of its first character, which is ASCII in all that we read.
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return "utf-16be";
+  return "utf-8";
+}
+
+/** Orders by code unit, which unlike `localeCompare` is the same on every machine. */
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+/** Tests a name against patterns in which `*` stands for any text. */
+export function wildcardMatcher(patterns: readonly string[]): (name: string) => boolean {
+  if (patterns.length === 0) return () => false;
+  const sources = patterns.map((pattern) => pattern.replace(/[.+?^${}()|[\]\\]/g, "\\$&").replace(/\*+/g, ".*"));
+  const expression = new RegExp(`^(?:${sources.join("|")})$`);
+  return (name) => expression.test(name);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,87 @@
+import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from "node:fs/promises";
+import { homedir, tmpdir } from "node:os";
+import { join } from "node:path";
+import { folderCheckout, readText } from "../support/files.js";
+import { sha256 } from "../support/hash.js";
+
+/** A store that outlives the machine. Its faults are only misses. */
+export interface RemoteCache {
+  restore(folder: string, key: string): Promise<void>;
+  save(folder: string, key: string): Promise<void>;
+}
+
+type Fill = (folder: string) => Promise<void>;
+
+const sealFile = ".seal";
+
+/** Folders kept by key. Each is sealed with a digest of its key and content, so that damage is only a miss. */
+export class Cache {
+  readonly #pending = new Map<string, Promise<string>>();
+  #root: Promise<string> | undefined;
+
+  constructor(private readonly remote?: RemoteCache) {}
+
+  async find(key: string): Promise<string | undefined> {
+    const folder = await this.#folderFor(key);
+    if (await isIntact(folder, key)) return folder;
+    await this.remote?.restore(folder, sha256(key)).catch(() => {});
+    return this.remote && (await isIntact(folder, key)) ? folder : undefined;
+  }
+
+  async store(key: string, fill: Fill): Promise<string> {
+    const folder = await this.#folderFor(key);
+    const draft = await mkdtemp(`${folder}-`);
+    try {
+      await fill(draft);
+      await writeFile(join(draft, sealFile), await sealOf(draft, key));
+      // Another process may have stored the same entry meanwhile, and be using it.
+      if (await isIntact(folder, key)) return folder;
+      await rm(folder, { recursive: true, force: true });
+      await rename(draft, folder).catch(async (error: unknown) => {
+        if (!(await isIntact(folder, key))) throw error;
+      });
+    } finally {
+      await rm(draft, { recursive: true, force: true });
+    }
+    await this.remote?.save(folder, sha256(key)).catch(() => {});
+    return folder;
+  }
+
+  /** Finds the entry or stores it, once however many ask at the same time. */
+  folder(key: string, fill: Fill): Promise<string> {
+    const folder = this.#pending.get(key) ?? this.find(key).then((found) => found ?? this.store(key, fill));
+    this.#pending.set(key, folder);
+    return folder;
+  }
+
+  async #folderFor(key: string): Promise<string> {
+    this.#root ??= openRoot();
+    return join(await this.#root, sha256(key).slice(0, 32));
+  }
+}
+
+async function openRoot(): Promise<string> {
+  const { BREAKWATER_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const root = BREAKWATER_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "breakwater");
+  try {
+    await mkdir(root, { recursive: true });
+    await rm(await mkdtemp(join(root, "probe-")), { recursive: true });
+    return root;
+  } catch {
+    return mkdtemp(join(tmpdir(), "breakwater-cache-"));
+  }
+}
+
+async function sealOf(folder: string, key: string): Promise<string> {
+  const files = (await folderCheckout(folder)).files.filter((file) => file !== sealFile);
+  const digests = await Promise.all(files.map(async (file) => `${file} ${sha256(await readFile(join(folder, file)))}`));
+  return sha256([key, ...digests].join("\n"));
+}
+
+async function isIntact(folder: string, key: string): Promise<boolean> {
+  try {
+    return (await readText(join(folder, sealFile))) === (await sealOf(folder, key));
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,51 @@
+import { mkdtemp, realpath, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { Context } from "../model/language.js";
+import { type Surface, wholeSurface } from "../model/project.js";
+import { Cache, type RemoteCache } from "./cache.js";
+
+export interface ContextOptions {
+  cwd: string;
+  surface?: Surface;
+  temporaryRoot?: string;
+  remoteCache?: RemoteCache;
+  step?: Context["step"];
+}
+
+/** A language's context, with what the core alone uses. */
+export interface RunContext extends Context {
+  cache: Cache;
+  /** Removes the temporary folders. */
+  dispose(): Promise<void>;
+}
+
+export function createContext(options: ContextOptions): RunContext {
+  const cache = new Cache(options.remoteCache);
+  const folders: string[] = [];
+  return {
+    cwd: options.cwd,
+    surface: options.surface ?? wholeSurface,
+    cache,
+    step: options.step ?? ((_title, work) => work(() => {})),
+    keptFolder: (key, fill) => cache.folder(key, fill),
+    async temporaryFolder() {
+      // Compilers report real paths, and the temporary folder is behind a link on macOS.
+      const folder = await realpath(await mkdtemp(join(options.temporaryRoot ?? tmpdir(), "breakwater-")));
+      folders.push(folder);
+      return folder;
+    },
+    async dispose() {
+      await Promise.allSettled(folders.map((folder) => rm(folder, { recursive: true, force: true, maxRetries: 2 })));
+    },
+  };
+}
+
+export async function withContext<T>(options: ContextOptions, work: (context: RunContext) => Promise<T>): Promise<T> {
+  const context = createContext(options);
+  try {
+    return await work(context);
+  } finally {
+    await context.dispose();
+  }
+}
