@@ -1,0 +1,24 @@
+import type { Language } from "../../model/language.js";
+import type { DotnetApi } from "./api.js";
+import { compare } from "./compare/index.js";
+import { snapshotInput } from "./inputs.js";
+import { listApi } from "./listing/index.js";
+import { nearestFramework } from "./packages/frameworks.js";
+import { packageRules } from "./packages/rules.js";
+import { rules } from "./rules/index.js";
+
+export const dotnet: Language<DotnetApi> = {
+  rules: [...rules, ...packageRules],
+  snapshotInput,
+  compare,
+  list: ({ api }) => listApi(api),
+  servingTarget: nearestFramework,
+
+  findProjects: async (tree, named) => (await import("./projects/find.js")).findProjects(tree, named),
+  toolchain: async (folder) => (await import("./sdk.js")).toolchain(folder),
+  snapshotProjects: async (projects, checkout, _workspace, context) =>
+    (await import("./projects/snapshot.js")).snapshotProjects(projects, checkout, context),
+  locate: async (...args) => (await import("./sources/locate.js")).locate(...args),
+  compareTargets: async (...args) => (await import("./packages/agreement.js")).compareTargets(...args),
+  validatePackage: async (...args) => (await import("./packages/validate.js")).validatePackage(...args),
+};

@@ -1,0 +1,40 @@
+import { readdir } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import type { Context } from "../../model/language.js";
+import type { Snapshot } from "../../model/snapshot.js";
+import { BreakwaterError } from "../../support/errors.js";
+import { kindOfPath } from "../../support/files.js";
+import type { DotnetApi } from "./api.js";
+import { readAssembly } from "./assembly/read.js";
+import { packageFile, projectFile } from "./file-names.js";
+import { snapshotFiles, snapshotOf } from "./snapshots.js";
+
+export async function snapshotInput(input: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
+  if (input.startsWith("nuget:")) return snapshotPackage(input, context);
+  const path = resolve(context.cwd, input);
+  const kind = await kindOfPath(path);
+  if (!kind) throw new BreakwaterError(`${input} does not exist. Check the path.`);
+  if (kind === "folder") return snapshotFolder(path, context);
+  if (projectFile.test(path)) return (await import("./projects/snapshot.js")).snapshotProjectFile(path, context);
+  if (packageFile.test(path)) return snapshotPackage(path, context);
+  const { api, target } = readAssembly(path, { surface: context.surface });
+  return [snapshotOf(api, target)];
+}
+
+async function snapshotPackage(input: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
+  return (await import("./packages/snapshot.js")).snapshotPackage(input, context);
+}
+
+/** A folder stands for its project, else for its assemblies, else for its package. */
+async function snapshotFolder(folder: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
+  const files = (await readdir(folder)).sort().map((name) => join(folder, name));
+  const projects = files.filter((file) => projectFile.test(file));
+  const assemblies = projects.length > 0 ? [] : snapshotFiles(files, { surface: context.surface });
+  if (assemblies.length > 0) return assemblies;
+  const [only, ...others] = projects.length > 0 ? projects : files.filter((file) => packageFile.test(file));
+  if (!only)
+    throw new BreakwaterError(`${folder} holds no .NET project, assembly or package. Give a folder that does.`);
+  if (others.length > 0)
+    throw new BreakwaterError(`${folder} holds several projects or packages. Give one of their files.`);
+  return snapshotInput(only, context);
+}

@@ -1,0 +1,54 @@
+import type { Context } from "../../../model/language.js";
+import { BreakwaterError, NotPublishedError } from "../../../support/errors.js";
+import type { Framework } from "./frameworks.js";
+import { restore } from "./restore.js";
+
+/** Any will do: whether the package suits it has no bearing on the download. */
+const framework: Framework = { family: ".NETStandard", version: [2, 0] };
+
+/** The .nupkg that `nuget:Id@version` names. The version may be `latest`, or left out, for the latest stable one. */
+export async function download(input: string, context: Context): Promise<string> {
+  const [, id, wanted = "latest"] =
+    /^nuget:(\w[\w.-]*)(?:@(latest|\d+(?:\.\d+){0,3}(?:[-+][\w.+-]+)?))?$/i.exec(input) ?? [];
+  if (!id)
+    throw new BreakwaterError(
+      `${input} names no package. Write it as nuget:Acme.Client@1.2.0 or nuget:Acme.Client@latest.`,
+    );
+  const latest = wanted.toLowerCase() === "latest";
+  const restored = await restore(
+    latest
+      ? { item: "PackageReference", packages: [{ id, range: "*" }], framework, fresh: true }
+      : { item: "PackageDownload", packages: [{ id, range: `[${wanted}]` }], framework },
+    `Download ${id} ${wanted}`,
+    context,
+  );
+  // Errors about the package's own dependencies do not matter here.
+  const version = latest ? restored.versionOf(id) : normalized(wanted);
+  const archive = version && (await restored.archiveOf(id, version));
+  if (archive) return archive;
+  throw downloadFailure(input, id, restored.errors);
+}
+
+/** A version as NuGet names its folder: three or four plain numbers, and no build metadata. */
+function normalized(version: string): string {
+  const [, numbers = "", prerelease = ""] = /^([\d.]+)([^+]*)/.exec(version) ?? [];
+  const [major = 0, minor = 0, patch = 0, revision] = numbers.split(".").map(Number);
+  return [major, minor, patch, ...(revision ? [revision] : [])].join(".") + prerelease;
+}
+
+function downloadFailure(input: string, id: string, errors: readonly string[]): BreakwaterError {
+  const has = (code: string) => errors.some((error) => error.startsWith(code));
+  const details = errors.slice(0, 5).join("\n");
+  // A feed that did not answer may be the one that has the package.
+  if (has("NU1301")) {
+    return new BreakwaterError(
+      `${input} was not downloaded: a feed cannot be reached. Check the feeds in nuget.config, their credentials and the network.\n${details}`,
+    );
+  }
+  if (has("NU1101"))
+    return new NotPublishedError(`${id} is on none of the feeds. Check its name and nuget.config.\n${details}`);
+  if (has("NU1103")) return new NotPublishedError(`${id} has no stable release. Name a version.\n${details}`);
+  return new BreakwaterError(
+    `${input} was not downloaded. Check the version, and the feeds in nuget.config.\n${details}`,
+  );
+}

@@ -1,0 +1,109 @@
+import { basename, dirname, join, resolve } from "node:path";
+import type { Context } from "../../../model/language.js";
+import type { Snapshot } from "../../../model/snapshot.js";
+import { memoize } from "../../../support/collections.js";
+import { BreakwaterError } from "../../../support/errors.js";
+import { kindOfPath } from "../../../support/files.js";
+import type { DotnetApi } from "../api.js";
+import type { AssemblyInput } from "../assembly/read.js";
+import { readIfManaged, snapshotOf } from "../snapshots.js";
+import { type Archive, openArchive } from "./archive.js";
+import { download } from "./download.js";
+import { parseFramework } from "./frameworks.js";
+import { type Assets, Layout, nearest } from "./layout.js";
+import { type Dependency, type Manifest, readManifest } from "./manifest.js";
+import { restore } from "./restore.js";
+
+/** A .nupkg, whose assemblies are read when they are asked for. */
+export class Package {
+  readonly layout: Layout;
+  readonly manifest: Manifest;
+
+  private constructor(
+    private readonly path: string,
+    private readonly archive: Archive,
+    private readonly context: Context,
+  ) {
+    this.layout = new Layout(archive.files);
+    this.manifest = readManifest(archive, path);
+  }
+
+  /** Opens a file, or `nuget:Id@version`. */
+  static async open(input: string, context: Context): Promise<Package> {
+    const path = input.startsWith("nuget:") ? await download(input, context) : resolve(context.cwd, input);
+    return new Package(path, await openArchive(path), context);
+  }
+
+  /** One snapshot for each assembly of a folder. Its target is the folder. */
+  readonly snapshots = memoize(async (assets: Assets): Promise<Snapshot<DotnetApi>[]> => {
+    const files = this.filesOf(assets);
+    const read = (references: AssemblyInput[]) => files.flatMap((file) => this.read(file, references, assets.folder));
+    const alone = read(files);
+    // Dependencies may take a download, so they are fetched only when a base type or a forwarder leads to them.
+    if (alone.every(({ api }) => api.unresolved.length === 0)) return alone;
+    const dependencies = await this.dependencyAssemblies(assets.framework);
+    return dependencies.length > 0 ? read([...files, ...dependencies]) : alone;
+  });
+
+  /** An assembly that consumers on `framework` get from a package that this one depends on. */
+  async snapshotFromDependencies(
+    name: string,
+    framework: string,
+    target: string,
+  ): Promise<Snapshot<DotnetApi> | undefined> {
+    const references = await this.dependencyAssemblies(framework);
+    const file = references.find(
+      (input) => basename(typeof input === "string" ? input : input.path).toLowerCase() === `${name}.dll`.toLowerCase(),
+    );
+    return file ? this.read(file, references, target)[0] : undefined;
+  }
+
+  private read(file: AssemblyInput, references: AssemblyInput[], target: string): Snapshot<DotnetApi>[] {
+    const read = readIfManaged(file, { surface: this.context.surface, references });
+    const release = { name: this.manifest.id, version: this.manifest.version };
+    return read ? [{ ...snapshotOf(read.api), target, release }] : [];
+  }
+
+  private filesOf(assets: Assets | undefined): AssemblyInput[] {
+    return (assets?.assemblies ?? []).map((file) => ({ path: join(this.path, file), bytes: this.archive.read(file) }));
+  }
+
+  private readonly dependencyAssemblies = memoize(async (framework: string): Promise<AssemblyInput[]> => {
+    const assemblies: AssemblyInput[] = [];
+    const published: Dependency[] = [];
+    const wanted = new Map(this.dependenciesFor(framework).map((dependency) => [dependency.id, dependency]));
+    for (const dependency of wanted.values()) {
+      const sibling = await this.sibling(dependency);
+      if (!sibling) published.push(dependency);
+      else {
+        assemblies.push(...sibling.filesOf(sibling.layout.toCompile(framework)));
+        for (const next of sibling.dependenciesFor(framework)) if (!wanted.has(next.id)) wanted.set(next.id, next);
+      }
+    }
+    return [...assemblies, ...(await this.restored(published, framework))];
+  });
+
+  private dependenciesFor(framework: string): Dependency[] {
+    return nearest(framework, this.manifest.groups)?.dependencies ?? [];
+  }
+
+  /** Packages that are released together are packed into one folder, and no feed has them yet. */
+  private async sibling({ id, range }: Dependency): Promise<Package | undefined> {
+    const lowest = /^\[?\s*([\w.-]+)/.exec(range)?.[1];
+    const path = join(dirname(this.path), basename(`${id}.${lowest}.nupkg`));
+    return (await kindOfPath(path)) === "file" ? Package.open(path, this.context) : undefined;
+  }
+
+  /** What cannot be had is left out. The snapshots name it where it limits the result. */
+  private async restored(packages: Dependency[], name: string): Promise<string[]> {
+    const framework = parseFramework(name);
+    if (packages.length === 0 || !framework) return [];
+    const title = `Restore what ${this.manifest.id} ${this.manifest.version} depends on for ${name}`;
+    try {
+      return (await restore({ item: "PackageReference", packages, framework }, title, this.context)).assemblies;
+    } catch (error) {
+      if (error instanceof BreakwaterError) return [];
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import type { Context } from "../../../model/language.js";
+import { unique } from "../../../support/collections.js";
+import { kindOfPath, readText } from "../../../support/files.js";
+import { outputTail } from "../../../support/process.js";
+import { escapeForMsbuild, propertySwitches, runMsbuild } from "../sdk.js";
+import { type Framework, monikerOf } from "./frameworks.js";
+import type { Dependency } from "./manifest.js";
+
+export interface RestoreRequest {
+  /** `PackageDownload` takes one exact version, without what it depends on. */
+  item: "PackageDownload" | "PackageReference";
+  packages: readonly Dependency[];
+  framework: Framework;
+  /** Asks the feeds anew, in place of answers that the client has kept. */
+  fresh?: boolean;
+}
+
+export interface Restored {
+  /** NuGet's errors, each starting with its code. */
+  errors: string[];
+  /** The version that a `PackageReference` came to. */
+  versionOf(id: string): string | undefined;
+  /** The assemblies to compile against, of all packages that were restored. */
+  assemblies: string[];
+  /** The .nupkg of a restored package. */
+  archiveOf(id: string, version: string): Promise<string | undefined>;
+}
+
+/** The parts of project.assets.json that are used. */
+interface AssetsFile {
+  packageFolders?: Record<string, unknown>;
+  libraries?: Record<string, { path: string }>;
+  targets?: Record<string, Record<string, { compile?: Record<string, unknown>; runtime?: Record<string, unknown> }>>;
+}
+
+/** Has the dotnet client restore packages, with the nuget.config files that hold where the user stands. */
+export async function restore(request: RestoreRequest, title: string, context: Context): Promise<Restored> {
+  const folder = await context.temporaryFolder();
+  const project = join(folder, "packages.proj");
+  await writeFile(project, projectXml(request));
+  const switches = propertySwitches({
+    RestoreRootConfigDirectory: context.cwd,
+    RestoreOutputPath: folder,
+    RestoreNoCache: String(request.fresh ?? false),
+    NuGetAudit: "false",
+  });
+  // It starts in the new folder, where no global.json asks for an SDK that this work does not need.
+  const result = await context.step(title, (log) =>
+    runMsbuild([project, "-target:Restore", "-noAutoResponse", ...switches], { cwd: folder, log }),
+  );
+  const assets = JSON.parse((await readText(join(folder, "project.assets.json"))) ?? "{}") as AssetsFile;
+  const errors = unique(
+    [...result.stdout.matchAll(/: error (NU\d+: .*?)(?: \[[^[\]]*\])?\r?$/gm)].map(([, error = ""]) => error),
+  );
+  const locate = (path: string) =>
+    firstExisting(Object.keys(assets.packageFolders ?? {}).map((root) => join(root, path)));
+  const libraries = Object.keys(assets.libraries ?? {}).map((library) => library.split("/"));
+  return {
+    errors: errors.length > 0 || result.status === 0 ? errors : [outputTail(result)],
+    versionOf: (id) => libraries.find(([name]) => name?.toLowerCase() === id.toLowerCase())?.[1],
+    assemblies: (await Promise.all(assembliesIn(assets).map(locate))).filter((path) => path !== undefined),
+    archiveOf: (id, version) => locate(`${id}/${version}/${id}.${version}.nupkg`.toLowerCase()),
+  };
+}
+
+/** Without an SDK the project needs no targeting pack, so any framework restores on any machine. */
+function projectXml({ item, packages, framework }: RestoreRequest): string {
+  const { platform } = framework;
+  const platformVersion = platform?.version.length ? [...platform.version, 0].slice(0, 4).join(".") : "7.0";
+  const items = packages.map(
+    ({ id, range }) => `<${item} Include="${escapeForMsbuild(id)}" Version="${escapeForMsbuild(range)}" />`,
+  );
+  return `<Project>
+  <PropertyGroup>
+    <TargetFramework>consumer</TargetFramework>
+    <TargetFrameworkMoniker>${monikerOf(framework)}</TargetFrameworkMoniker>
+    <TargetPlatformMoniker>${platform ? `${platform.name},Version=${platformVersion}` : ""}</TargetPlatformMoniker>
+    <RestoreProjectStyle>PackageReference</RestoreProjectStyle>
+    <NoWarn>NU1605</NoWarn>
+  </PropertyGroup>
+  <ItemGroup>${items.join("")}</ItemGroup>
+  <Import Project="$(MSBuildToolsPath)/NuGet.targets" />
+</Project>
+`;
+}
+
+function assembliesIn({ targets = {}, libraries = {} }: AssetsFile): string[] {
+  return Object.entries(Object.values(targets)[0] ?? {}).flatMap(([library, { compile = {}, runtime = {} }]) =>
+    // A dependency may be kept from compiling and still be where a forwarder leads.
+    [...Object.keys(compile), ...Object.keys(runtime)]
+      .filter((file) => !file.endsWith("_._"))
+      .map((file) => `${libraries[library]?.path}/${file}`),
+  );
+}
+
+async function firstExisting(paths: readonly string[]): Promise<string | undefined> {
+  for (const path of paths) if (await kindOfPath(path)) return path;
+  return undefined;
+}

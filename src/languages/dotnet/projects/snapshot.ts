@@ -1,0 +1,64 @@
+import { realpath } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Context, ProjectResult } from "../../../model/language.js";
+import type { Checkout, Project } from "../../../model/project.js";
+import type { Snapshot } from "../../../model/snapshot.js";
+import { memoize } from "../../../support/collections.js";
+import { BreakwaterError } from "../../../support/errors.js";
+import { runBuildCommand } from "../../../support/process.js";
+import type { DotnetApi } from "../api.js";
+import { projectFile } from "../file-names.js";
+import { buildProjects, type BuildRequest } from "./build/msbuild.js";
+import { findOutputs, isCommitted, snapshotAssemblies } from "./prebuilt.js";
+import { snapshotOutputs } from "./read-outputs.js";
+
+export async function snapshotProjects(
+  projects: readonly Project[],
+  checkout: Checkout,
+  context: Context,
+): Promise<ProjectResult<DotnetApi>[]> {
+  // The compiler records real paths.
+  const root = await realpath(checkout.root);
+  const requests = projects.map(({ path, settings }): BuildRequest => ({ file: join(root, path), path, settings }));
+  const needsBuild = await Promise.all(
+    requests.map(
+      async ({ path, settings }) =>
+        projectFile.test(path) && !settings?.build && !(await isCommitted(settings?.assemblies, checkout)),
+    ),
+  );
+  const ours = requests.filter((_request, index) => needsBuild[index]);
+  const outcomes = await buildProjects(ours, { root, builds: true }, context);
+  const runOnce = memoize((command: string) => context.step(command, (log) => runBuildCommand(command, root, log)));
+
+  const snapshot = async (request: BuildRequest): Promise<Snapshot<DotnetApi>[]> => {
+    const { build, assemblies } = request.settings ?? {};
+    const outcome = outcomes.get(request);
+    if (outcome instanceof Error) throw outcome;
+    if (build) await runOnce(build);
+    if (assemblies) return snapshotAssemblies(request, assemblies, { root, built: Boolean(build ?? outcome) }, context);
+    return snapshotOutputs(outcome ?? (await findOutputs(request, root, context)), root, context.surface);
+  };
+
+  const results: ProjectResult<DotnetApi>[] = [];
+  // In turn, since build commands write to the same checkout.
+  for (const request of requests) {
+    try {
+      results.push({ snapshots: await snapshot(request) });
+    } catch (error) {
+      if (!(error instanceof BreakwaterError)) throw error;
+      results.push({ error });
+    }
+  }
+  return results;
+}
+
+/** Builds a project file that is given as an input, be it a library or not. */
+export async function snapshotProjectFile(path: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
+  const file = await realpath(path);
+  const root = dirname(file);
+  const [outcome = []] = (
+    await buildProjects([{ file, path, settings: {} }], { root, builds: true }, context)
+  ).values();
+  if (outcome instanceof Error) throw outcome;
+  return snapshotOutputs(outcome, root, context.surface);
+}

@@ -1,0 +1,52 @@
+import { BreakwaterError } from "../../support/errors.js";
+import { run, type RunOptions, type RunResult } from "../../support/process.js";
+
+const installSdk = "Install the .NET SDK; in a workflow, add an actions/setup-dotnet step before this one.";
+
+/** The installed SDKs, of which global.json picks one. The native host answers this without starting .NET. */
+export async function toolchain(folder: string): Promise<string> {
+  const listed = await run("dotnet", ["--list-sdks"], { cwd: folder }).catch(() => undefined);
+  return [process.platform, ...(listed?.stdout.match(/^\d\S+/gm) ?? [])].join(" ");
+}
+
+/** Runs MSBuild so that it speaks English and leaves no node behind, which would hold its output open. */
+export async function runMsbuild(args: readonly string[], options: RunOptions): Promise<RunResult> {
+  const env = {
+    DOTNET_CLI_UI_LANGUAGE: "en",
+    DOTNET_NOLOGO: "1",
+    DOTNET_CLI_USE_MSBUILD_SERVER: "0",
+    MSBUILDTERMINALLOGGER: "off",
+    ...options.env,
+  };
+  const switches = ["-nologo", "-nodeReuse:false", "-verbosity:minimal"];
+  const result = await run("dotnet", ["msbuild", ...switches, ...args], { ...options, env, ifMissing: installSdk });
+  if (result.status !== 0) await rejectMissingSdk(`${result.stdout}\n${result.stderr}`, options.cwd);
+  return result;
+}
+
+async function rejectMissingSdk(output: string, cwd: string): Promise<void> {
+  const wanted = /^\s*Requested SDK version: (\S+)/m.exec(output)?.[1];
+  if (wanted) {
+    const installed = (await toolchain(cwd)).split(" ").slice(1).join(", ") || "none";
+    throw new BreakwaterError(
+      `global.json asks for .NET SDK ${wanted}, which is not installed (installed: ${installed}). ` +
+        `Install it, as with actions/setup-dotnet, or widen "rollForward" in global.json.`,
+    );
+  }
+  if (output.includes("No .NET SDKs were found")) throw new BreakwaterError(`No .NET SDK was found. ${installSdk}`);
+}
+
+/** Makes text literal for MSBuild, on its command line and in its XML alike. */
+export function escapeForMsbuild(text: string): string {
+  return text.replace(
+    /[%$@;,'"*?<>&()\r\n]/g,
+    (character) => `%${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}
+
+export function propertySwitches(properties: Record<string, string>): string[] {
+  return Object.entries(properties).map(([name, value]) => {
+    if (/^[A-Za-z_][\w-]*$/.test(name)) return `-property:${name}=${escapeForMsbuild(value)}`;
+    throw new BreakwaterError(`"${name}" is not the name of an MSBuild property. Mend "properties" in the config.`);
+  });
+}
