@@ -65,6 +65,8 @@ export interface Change {
   project: string;
   language: string;
   targets: string[];
+  /** Set where two targets of one version disagree: code built for the first runs on the second. */
+  between?: [string, string];
   scope: string;
   symbol: string;
   id: string;

@@ -21,3 +21,27 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
     return known.get(key) as Value;
   };
 }
+
+export type Pair<Item> = { old: Item; new: Item } | { old: Item; new?: undefined } | { old?: undefined; new: Item };
+
+/** Pairs items by the first key that they share, trying the keys in order. What is left over stands alone. */
+export function pairUp<Item>(
+  olds: readonly Item[],
+  news: readonly Item[],
+  keys: readonly ((item: Item) => string | undefined)[],
+): Pair<Item>[] {
+  const pairs: Pair<Item>[] = [];
+  const [oldsLeft, newsLeft] = [new Set(olds), new Set(news)];
+  for (const keyOf of keys) {
+    const candidates = groupBy(newsLeft, keyOf);
+    candidates.delete(undefined);
+    for (const old of oldsLeft) {
+      const match = candidates.get(keyOf(old))?.shift();
+      if (match === undefined) continue;
+      pairs.push({ old, new: match });
+      oldsLeft.delete(old);
+      newsLeft.delete(match);
+    }
+  }
+  return [...pairs, ...[...oldsLeft].map((old) => ({ old })), ...[...newsLeft].map((item) => ({ new: item }))];
+}

@@ -11,6 +11,8 @@ export interface RunOptions {
   /** The mend to give when the program is not installed. */
   ifMissing?: string;
   shell?: boolean;
+  /** `latin1` keeps every byte of the output. */
+  encoding?: "utf8" | "latin1";
 }
 
 export interface RunResult {
@@ -35,12 +37,12 @@ export function childEnvironment(extra: RunOptions["env"] = {}): NodeJS.ProcessE
 
 /** Runs a program to its end. A failing status is the caller's to judge; only a failure to start throws. */
 export function run(command: string, args: readonly string[], options: RunOptions): Promise<RunResult> {
-  const { cwd, env, input, log, shell, ifMissing = "Install it and put it on PATH." } = options;
+  const { cwd, env, input, log, shell, encoding = "utf8", ifMissing = "Install it and put it on PATH." } = options;
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, { cwd, env: childEnvironment(env), shell, windowsHide: true });
     const output = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"] as const) {
-      child[name]?.setEncoding("utf8").on("data", (text: string) => {
+      child[name]?.setEncoding(encoding).on("data", (text: string) => {
         output[name] += text;
         log?.(text);
       });

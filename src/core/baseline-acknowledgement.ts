@@ -1,0 +1,50 @@
+import { type BaselineEdit, broughtUpToDate, carriedBy } from "../gate/baseline.js";
+import { baseUnreadableRule } from "../gate/verdict.js";
+import type { Finding } from "../model/change.js";
+import type { Baselines } from "./baselines.js";
+import type { Outcome } from "./compare.js";
+import { linesOf, type ProjectApi } from "./project-api.js";
+
+export interface BaselineSides {
+  base: Baselines;
+  head: Baselines;
+}
+
+/** Marks the findings that the pull request's baseline edits carry. `headApis` tell what each file should hold. */
+export async function acknowledgeByBaselines(
+  outcomes: readonly Outcome[],
+  headApis: readonly ProjectApi[],
+  baselines: BaselineSides,
+): Promise<void> {
+  if (baselines.head.paths().length === 0) return;
+  const snapshotsByPath = new Map(
+    headApis.flatMap((api) => api.snapshots.map((snapshot) => [baselines.head.pathOf(api, snapshot.target), snapshot])),
+  );
+  const editOf = async (api: ProjectApi, target: string): Promise<BaselineEdit & { path: string }> => {
+    const path = baselines.head.pathOf(api, target);
+    const snapshot = snapshotsByPath.get(path);
+    return {
+      path,
+      before: await baselines.base.linesAt(baselines.base.pathOf(api, target)),
+      after: await baselines.head.linesAt(path),
+      current: new Set(snapshot && (await linesOf(snapshot))),
+    };
+  };
+
+  for (const outcome of outcomes.filter(({ findings }) => findings.length > 0)) {
+    const edit = await editOf(outcome.api, outcome.new?.target ?? outcome.target);
+    const oldApi = outcome.oldApi ?? outcome.api;
+    let isCarried: (finding: Finding) => boolean;
+    if (outcome.old && baselines.head.pathOf(oldApi, outcome.old.target) !== edit.path) {
+      // No one file's diff shows a change that spans two.
+      const upToDate = broughtUpToDate([edit, await editOf(oldApi, outcome.old.target)]);
+      isCarried = () => upToDate;
+    } else {
+      isCarried = carriedBy(edit, new Set(outcome.old && (await linesOf(outcome.old))));
+    }
+    for (const finding of outcome.findings) {
+      if (finding.rule === baseUnreadableRule || !isCarried(finding)) continue;
+      outcome.acknowledged.set(finding, { by: "baseline", path: edit.path });
+    }
+  }
+}

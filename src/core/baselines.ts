@@ -1,0 +1,93 @@
+import { baselinePath, emptyListing, formatListing, isListing, listingDiff, parseListing } from "../formats/listing.js";
+import type { Tree } from "../model/project.js";
+import { groupBy } from "../support/collections.js";
+import { BreakwaterError } from "../support/errors.js";
+import { linesOf, type ProjectApi } from "./project-api.js";
+
+/** The baselines of one side. */
+export class Baselines {
+  constructor(
+    private readonly tree: Tree,
+    readonly folder: string,
+  ) {}
+
+  pathOf({ label }: Pick<ProjectApi, "label">, target: string): string {
+    const path = baselinePath(this.folder, { project: label, target });
+    // Git on Windows and macOS keeps the old letter case of a name that changed in nothing else.
+    return this.#byLowerCase().get(path.toLowerCase())?.[0] ?? path;
+  }
+
+  async linesAt(path: string): Promise<Set<string> | undefined> {
+    const text = await this.tree.read(path);
+    return text === undefined ? undefined : parseListing(text, path);
+  }
+
+  /** The files of one project, or of all. */
+  paths(api?: Pick<ProjectApi, "label">): string[] {
+    const paths = [...this.#byLowerCase().values()].flat();
+    const prefix =
+      api &&
+      this.pathOf(api, "")
+        .toLowerCase()
+        .replace(/[^/]+$/, "");
+    return prefix ? paths.filter((path) => path.toLowerCase().startsWith(prefix)) : paths;
+  }
+
+  /**
+   * The files that differ from the API, with the text that they should have. The file of a target that is gone is
+   * emptied, since deleting it would acknowledge nothing. With `isWhole`, `apis` are all of the repository's.
+   */
+  async outdated(apis: readonly ProjectApi[], isWhole: boolean): Promise<OutdatedBaseline[]> {
+    const outdated: OutdatedBaseline[] = [];
+    const owners = new Map<string, ProjectApi>();
+    for (const api of apis) {
+      for (const snapshot of api.snapshots) {
+        const path = this.pathOf(api, snapshot.target);
+        claim(owners, path, api);
+        const [lines, present] = [await linesOf(snapshot), await this.linesAt(path)];
+        const diff = listingDiff(present ?? new Set(), lines);
+        const text = formatListing(snapshot, lines);
+        if (!present || diff.length > 0)
+          outdated.push({ project: api.label, path, exists: Boolean(present), diff, text });
+      }
+    }
+    const others = isWhole ? this.paths() : apis.flatMap((api) => this.paths(api));
+    for (const path of others.filter((other) => !owners.has(other.toLowerCase()))) {
+      const text = (await this.tree.read(path)) ?? "";
+      const diff = isListing(text) ? listingDiff(parseListing(text, path), []) : [];
+      const project = path.split("/").at(-2) ?? "";
+      if (diff.length > 0) outdated.push({ project, path, exists: true, diff, text: emptyListing(text) });
+    }
+    return outdated;
+  }
+
+  #index: Map<string, string[]> | undefined;
+
+  #byLowerCase(): Map<string, string[]> {
+    const prefix = `${this.folder.toLowerCase()}/`;
+    this.#index ??= groupBy(
+      this.tree.files.filter((file) => file.toLowerCase().startsWith(prefix) && /(?<!\.received)\.txt$/i.test(file)),
+      (file) => file.toLowerCase(),
+    );
+    return this.#index;
+  }
+}
+
+export interface OutdatedBaseline {
+  project: string;
+  path: string;
+  exists: boolean;
+  diff: string[];
+  text: string;
+}
+
+function claim(owners: Map<string, ProjectApi>, path: string, api: ProjectApi): void {
+  const owner = owners.get(path.toLowerCase());
+  if (owner) {
+    const [first, second] = [owner, api].map(({ project, name }) => project?.path ?? name);
+    throw new BreakwaterError(
+      `${first} and ${second} would share the baseline ${path}. Leave one out with "exclude.projects" in the config.`,
+    );
+  }
+  owners.set(path.toLowerCase(), api);
+}

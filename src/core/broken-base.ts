@@ -1,0 +1,61 @@
+import type { Problem } from "../model/report.js";
+import type { Baselines } from "./baselines.js";
+import { type Outcome, outcomeOf } from "./compare.js";
+import { linesOf, type ProjectApi } from "./project-api.js";
+import { baseUnreadable, coreFinding, declarationAdded, declarationRemoved } from "./rules.js";
+
+/** Where only the base cannot be built, its baselines stand in for it; without them, it is left to the label. */
+export async function compareWithBrokenBase(
+  api: ProjectApi,
+  failure: string,
+  baselines: Baselines,
+): Promise<{ outcomes: Outcome[]; problem: Problem }> {
+  const outcomes: Outcome[] = [];
+  const unvisited = new Set(baselines.paths(api));
+  let standsIn = true;
+  for (const snapshot of api.snapshots) {
+    const path = baselines.pathOf(api, snapshot.target);
+    unvisited.delete(path);
+    const [before, lines] = [await baselines.linesAt(path), await linesOf(snapshot)];
+    const message = `The API of ${api.name} at the base is not known.`;
+    const findings = before
+      ? lineFindings(before, lines)
+      : [coreFinding(baseUnreadable, { symbol: api.name, message, newLines: lines })];
+    standsIn &&= before !== undefined;
+    outcomes.push(outcomeOf({ api, target: snapshot.target, new: snapshot, findings }));
+  }
+  // The baselines that are left belong to targets that the head no longer has.
+  for (const path of unvisited) {
+    const target = path.replace(/^.*\/|\.txt$/gi, "");
+    outcomes.push(outcomeOf({ api, target, findings: lineFindings((await baselines.linesAt(path)) ?? new Set(), []) }));
+  }
+  const consequence = standsIn
+    ? "so its committed baseline stands in"
+    : "and has no baseline, so only the label can pass this";
+  const message = `The base could not be built, ${consequence}. ${failure}`;
+  return { outcomes, problem: { project: api.label, kind: "base", message } };
+}
+
+function lineFindings(before: ReadonlySet<string>, after: readonly string[]) {
+  const current = new Set(after);
+  const removed = [...before].filter((line) => !current.has(line));
+  const added = after.filter((line) => !before.has(line));
+  return [
+    ...removed.map((line) =>
+      coreFinding(declarationRemoved, {
+        symbol: line,
+        message: "The head lacks this line of the baseline.",
+        before: line,
+        oldLines: [line],
+      }),
+    ),
+    ...added.map((line) =>
+      coreFinding(declarationAdded, {
+        symbol: line,
+        message: "The baseline lacks this line of the head.",
+        after: line,
+        newLines: [line],
+      }),
+    ),
+  ];
+}

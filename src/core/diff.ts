@@ -1,0 +1,104 @@
+import { resolve } from "node:path";
+import { applySuppressions, staleSuppressions } from "../gate/suppressions.js";
+import { judge } from "../gate/verdict.js";
+import type { Policy, Suppression } from "../model/config.js";
+import type { PeerFile } from "../model/language.js";
+import type { FailOn, Report } from "../model/report.js";
+import type { Pair } from "../support/collections.js";
+import { BreakwaterError } from "../support/errors.js";
+import { forwardSlashes, readText } from "../support/files.js";
+import type { RunContext } from "../workspace/context.js";
+import { betweenTargets, compareProjects, type Outcome, outcomeOf } from "./compare.js";
+import { readSuppressions } from "./config.js";
+import { grade } from "./grade.js";
+import { registrationFor } from "./inputs.js";
+import { loadLanguage } from "./languages.js";
+import { acknowledgeByPeers } from "./peers.js";
+import { pairProjects, type ProjectApi } from "./project-api.js";
+import { staleNote, versionViolations } from "./release-checks.js";
+
+export interface DiffOptions {
+  policy: Policy;
+  failOn: FailOn;
+  /** Suppression files, ours or other tools', relative to `cwd`. */
+  suppressions: readonly string[];
+  cwd: string;
+  checkVersion?: boolean;
+}
+
+/** Compares two inputs. */
+export async function diffApis(olds: ProjectApi[], news: ProjectApi[], options: DiffOptions): Promise<Report> {
+  const pairs = pairInputs(olds, news);
+  const outcomes = (await Promise.all(pairs.map(compareProjects))).flat();
+  return conclude(outcomes, options.checkVersion ? pairs : [], options);
+}
+
+function pairInputs(olds: ProjectApi[], news: ProjectApi[]): Pair<ProjectApi>[] {
+  const [old, next] = [olds[0], news[0]];
+  if (old && next && !olds.some(({ language }) => news.some((api) => api.language === language))) {
+    throw new BreakwaterError(
+      `A ${old.language} library cannot be compared with a ${next.language} one. Check the two inputs.`,
+    );
+  }
+  // Two single libraries are meant as a pair, whatever their names.
+  if (old && next && olds.length === 1 && news.length === 1) return [{ old, new: next }];
+  return pairProjects(olds, news, (api) => api.project?.path);
+}
+
+/** Checks a package's assets against each other and against an earlier release. */
+export async function validatePackage(
+  input: string,
+  baseline: string | undefined,
+  options: DiffOptions,
+  context: RunContext,
+): Promise<Report> {
+  const registration = registrationFor(input);
+  const language = registration && (await loadLanguage(registration.id));
+  if (!registration || !language?.validatePackage) {
+    throw new BreakwaterError(
+      `${input} is not a package with several targets. Give a .nupkg or nuget:Id@version, or use "breakwater diff".`,
+    );
+  }
+  const located = (name: string) => (name.startsWith(`${registration.scheme}:`) ? name : resolve(options.cwd, name));
+  const { strict } = options.policy;
+  const comparisons = await language.validatePackage(
+    located(input),
+    baseline && located(baseline),
+    { strict },
+    context,
+  );
+  const outcomes = comparisons.map((comparison) => {
+    const { project: name, target } = comparison.new;
+    const api = { language: registration.id, name, label: name, snapshots: [comparison.new] };
+    return comparison.old.target === target
+      ? outcomeOf({ ...comparison, api, target })
+      : betweenTargets(api, comparison);
+  });
+  return conclude(outcomes, [], options);
+}
+
+async function conclude(outcomes: Outcome[], versioned: Pair<ProjectApi>[], options: DiffOptions): Promise<Report> {
+  const { own, others } = await readSuppressionFiles(options);
+  await acknowledgeByPeers(outcomes, () => Promise.resolve(others));
+  const graded = await grade(outcomes, options.policy.rules);
+  let { changes } = graded;
+  const { violations, notes } = await versionViolations(versioned, graded.bumpByProject);
+  for (const [path, entries] of own) {
+    changes = applySuppressions(changes, entries, path);
+    const compared = entries.filter(({ project }) => outcomes.some(({ api }) => api.label === project));
+    notes.push(...staleSuppressions(changes, compared).map((entry) => staleNote(entry, path)));
+  }
+  return judge({ failOn: options.failOn, bump: graded.bump, changes, problems: graded.problems, violations, notes });
+}
+
+async function readSuppressionFiles({ suppressions, cwd }: DiffOptions) {
+  const own = new Map<string, Suppression[]>();
+  const others: PeerFile[] = [];
+  for (const path of suppressions.map(forwardSlashes)) {
+    const text = await readText(resolve(cwd, path));
+    if (text === undefined) throw new BreakwaterError(`The suppression file ${path} does not exist. Correct its path.`);
+    if (/\.ya?ml$/i.test(path)) own.set(path, await readSuppressions(text, path));
+    else others.push({ path, before: text, after: text });
+  }
+  return { own, others };
+}

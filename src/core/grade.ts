@@ -1,0 +1,112 @@
+import { bumpFor, greatestBump } from "../gate/version.js";
+import { baseUnreadableRule } from "../gate/verdict.js";
+import { type Change, type Finding, type RuleInfo, severities, type Severity } from "../model/change.js";
+import type { Policy } from "../model/config.js";
+import type { Bump, Problem } from "../model/report.js";
+import { groupBy, unique } from "../support/collections.js";
+import { sha256 } from "../support/hash.js";
+import { compareText } from "../support/text.js";
+import type { Outcome } from "./compare.js";
+import { findRule } from "./languages.js";
+
+export interface Graded {
+  changes: Change[];
+  problems: Problem[];
+  bump: Bump;
+  bumpByProject: Map<string, Bump>;
+}
+
+interface Sighting {
+  outcome: Outcome;
+  finding: Finding;
+}
+
+/** Turns findings into changes: one for all the targets that share it, graded by its rule and the config. */
+export async function grade(outcomes: readonly Outcome[], overrides: Policy["rules"]): Promise<Graded> {
+  const sightings = outcomes.flatMap((outcome) => outcome.findings.map((finding) => ({ outcome, finding })));
+  const changes: Change[] = [];
+  const bumpByProject = new Map<string, Bump>();
+  for (const [identity, group] of groupBy(sightings, identify)) {
+    const [{ outcome, finding }] = group;
+    const rule = await findRule(finding.rule);
+    if (!rule) throw new Error(`The rule ${finding.rule} is not registered.`);
+    // Turning this one off would make a pass of "could not check".
+    const override = rule.id === baseUnreadableRule ? undefined : overrides[rule.id];
+    if (override === "off") continue;
+
+    const change = toChange(identity, group, rule);
+    // What a language grades below its rule, such as experimental API, is never raised.
+    const isSpared = isGraver(rule.severity, change.severity) && override && isGraver(override, change.severity);
+    if (override && !isSpared) change.severity = override;
+    changes.push(change);
+    const bump = bumpFor(change, (outcome.old ?? outcome.new)?.release?.version);
+    bumpByProject.set(change.project, greatestBump([bump, bumpByProject.get(change.project) ?? "none"]));
+  }
+  const bump = greatestBump([...bumpByProject.values()]);
+  return { changes: changes.sort(gravestFirst), problems: uncheckedProblems(outcomes), bump, bumpByProject };
+}
+
+function identify({ outcome: { api, builtFor, target }, finding }: Sighting): string {
+  const { rule, id, subject, before, after } = finding;
+  return JSON.stringify([api.language, api.label, builtFor && [builtFor, target], rule, id, subject, before, after]);
+}
+
+function toChange(identity: string, group: [Sighting, ...Sighting[]], rule: RuleInfo): Change {
+  const severityOf = ({ finding }: Sighting) => finding.severity ?? rule.severity;
+  const { outcome, finding } = group.reduce((gravest, other) =>
+    isGraver(severityOf(other), severityOf(gravest)) ? other : gravest,
+  );
+  const { api, builtFor, target } = outcome;
+  const acknowledgements = group.map((sighting) => sighting.outcome.acknowledged.get(sighting.finding));
+  const acknowledgement = acknowledgements.every(Boolean) ? acknowledgements[0] : undefined;
+  const content = group.map((one) => JSON.stringify([one.outcome.target, one.finding.oldLines, one.finding.newLines]));
+  return {
+    project: api.label,
+    language: api.language,
+    targets:
+      builtFor === undefined ? unique(group.map((one) => one.outcome.target)).sort() : unique([builtFor, target]),
+    between: builtFor === undefined ? undefined : [builtFor, target],
+    scope: finding.scope,
+    symbol: finding.symbol,
+    id: finding.id,
+    subject: finding.subject,
+    kind: finding.kind,
+    severity: finding.severity ?? rule.severity,
+    breaks: finding.breaks ?? rule.breaks,
+    rule: rule.id,
+    message: finding.message,
+    advice: finding.advice ?? rule.advice,
+    before: finding.before ?? null,
+    after: finding.after ?? null,
+    location: group.find((one) => one.finding.location)?.finding.location ?? null,
+    fingerprint: sha256(identity + unique(content).sort().join()).slice(0, 24),
+    acknowledgedBy: acknowledgement?.by ?? null,
+    acknowledgedIn: acknowledgement?.path,
+    reason: acknowledgement?.reason,
+  };
+}
+
+function isGraver(left: Severity, right: Severity): boolean {
+  return severities.indexOf(left) < severities.indexOf(right);
+}
+
+export function gravestFirst(left: Change, right: Change): number {
+  return (
+    severities.indexOf(left.severity) - severities.indexOf(right.severity) ||
+    compareText(left.project, right.project) ||
+    compareText(left.scope, right.scope) ||
+    compareText(left.symbol, right.symbol) ||
+    compareText(left.id, right.id) ||
+    compareText(left.rule, right.rule) ||
+    compareText(left.fingerprint, right.fingerprint)
+  );
+}
+
+function uncheckedProblems(outcomes: readonly Outcome[]): Problem[] {
+  const all = outcomes.flatMap(({ api, unchecked }) => unchecked.map((item) => ({ project: api.label, ...item })));
+  return [...groupBy(all, ({ project, message }) => `${project}\0${message}`).values()].map((group) => {
+    const [{ project, message }] = group;
+    const symbols = unique(group.flatMap((item) => item.symbols ?? [])).sort();
+    return { project, kind: "unchecked", message, symbols: symbols.length > 0 ? symbols : undefined };
+  });
+}

@@ -1,0 +1,73 @@
+import { readdir } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import { isListing } from "../formats/listing.js";
+import { isSnapshotFile, parseSnapshots } from "../formats/snapshot-file.js";
+import { registrations } from "../languages/index.js";
+import type { Registration } from "../model/language.js";
+import { BreakwaterError } from "../support/errors.js";
+import { kindOfPath, readText } from "../support/files.js";
+import type { RunContext } from "../workspace/context.js";
+import { loadLanguage } from "./languages.js";
+import { apisOf, type ProjectApi } from "./project-api.js";
+
+const kinds =
+  "Give a project folder or file, a .dll, a .nupkg, a .tgz, a snapshot, git:REF, nuget:Id@version, npm:name@version or go:module@version.";
+
+/** The APIs in whatever the user named. */
+export async function readInput(input: string, context: RunContext): Promise<ProjectApi[]> {
+  const registry = registrations.find(({ scheme }) => input.startsWith(`${scheme}:`));
+  if (registry) return readWith([registry], input, context);
+
+  const path = resolve(context.cwd, input);
+  const kind = input.startsWith("git:") ? undefined : await kindOfPath(path);
+  if (kind === "file") return readFile(path, input, context);
+  if (kind === "folder") return readFolder(path, input, context);
+
+  const apis = await (await import("./tree-inputs.js")).readRevision(input.replace(/^git:/, ""), context);
+  if (!apis) throw new BreakwaterError(`${input} is neither a file, a folder nor a git revision. ${kinds}`);
+  return apis;
+}
+
+/** The language that reads an input file or a registry input. */
+export function registrationFor(input: string): Registration | undefined {
+  return registrations.find(
+    ({ scheme, projectFile, inputFile }) =>
+      input.startsWith(`${scheme}:`) || projectFile.test(input) || inputFile?.test(input),
+  );
+}
+
+async function readFile(path: string, input: string, context: RunContext): Promise<ProjectApi[]> {
+  const registration = registrationFor(path);
+  // A snapshot may bear a name that a language claims, such as baseline.v1.json.
+  const text = !registration || /\.json$/i.test(path) ? ((await readText(path)) ?? "") : "";
+  if (isSnapshotFile(text)) return apisOf(parseSnapshots(text, input));
+  if (registration) return readWith([registration], path, context);
+  if (isListing(text)) {
+    throw new BreakwaterError(
+      `${input} is a listing, which holds too little to compare. Use "breakwater snapshot" to save an API, or "breakwater verify" to check baselines.`,
+    );
+  }
+  throw new BreakwaterError(`${input} is not a kind of file that Breakwater reads. ${kinds}`);
+}
+
+async function readFolder(path: string, input: string, context: RunContext): Promise<ProjectApi[]> {
+  const names = await readdir(path);
+  const holding = (pattern: RegExp | undefined) => names.some((name) => pattern?.test(join(path, name)));
+  const withProject = registrations.filter(({ projectFile }) => holding(projectFile));
+  const claimants = withProject[0] ? withProject : registrations.filter(({ inputFile }) => holding(inputFile));
+  if (claimants.length === 1 && !names.includes(".git")) return readWith(claimants, path, context);
+
+  const found = await (await import("./tree-inputs.js")).readProjectsBelow(path, context);
+  if (found.length > 0) return found;
+  if (claimants.length > 0) return readWith(claimants, path, context);
+  throw new BreakwaterError(`${input} holds no library project. ${kinds}`);
+}
+
+async function readWith(claimants: Registration[], input: string, context: RunContext): Promise<ProjectApi[]> {
+  const snapshots = await Promise.all(
+    claimants.map(async ({ id }) => (await loadLanguage(id)).snapshotInput(input, context)),
+  );
+  const apis = apisOf(snapshots.flat());
+  if (apis.length === 0) throw new BreakwaterError(`${input} holds no library. ${kinds}`);
+  return apis;
+}

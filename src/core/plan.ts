@@ -1,0 +1,99 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Project } from "../model/project.js";
+import type { Problem, ProjectName, Share } from "../model/report.js";
+import type { Pair } from "../support/collections.js";
+import { BreakwaterError } from "../support/errors.js";
+import { compareText } from "../support/text.js";
+import type { Side } from "../workspace/side.js";
+import { anyLanguage, discover, type Discovery, noProjectMessage, projectMatcher } from "./discovery.js";
+import { pairProjects } from "./project-api.js";
+import type { Settings } from "./settings.js";
+
+/** Which of a repository's projects one run checks. */
+export interface Selection {
+  /** Patterns for names and paths; empty for all. */
+  projects?: readonly string[];
+  shard?: Share["shard"];
+}
+
+export interface Plan {
+  base: Project[];
+  head: Project[];
+  /** The projects of this run. */
+  selected: Pair<Project>[];
+  coverage: Pick<Share, "checked" | "all">;
+  /** Why the base's projects in a language could not be told. */
+  baseFailure(language: string): string | undefined;
+  problems: Problem[];
+}
+
+/** Finds both sides' projects and pairs them, without starting a toolchain. */
+export async function planProjects(base: Side, head: Side, settings: Settings, selection: Selection): Promise<Plan> {
+  const atHead = await discover(head, settings.head.projects);
+  const atBase = base === head ? atHead : await discover(base, settings.base.projects);
+  if (!isDeepStrictEqual(settings.base.projects, settings.head.projects)) {
+    await adoptUnlisted(atBase, base, atHead);
+    await adoptUnlisted(atHead, head, atBase);
+  }
+
+  const failureIn = ({ failures }: Discovery, language: string) => failures.get(language) ?? failures.get(anyLanguage);
+  const isExcluded = projectMatcher(settings.base.policy.excludeProjects);
+  const pairs = pairProjects(atBase.projects, atHead.projects, ({ path }) => path)
+    // Moving a project to an excluded place removes it from the API, and moving it out adds it.
+    .flatMap((pair) => without(pair, isExcluded))
+    .filter((pair) => pair.new ?? !failureIn(atHead, pair.old.language))
+    .sort((left, right) => compareText(nameOf(left).path, nameOf(right).path));
+  const problems = [...atHead.failures.values()].map((message): Problem => ({
+    project: null,
+    kind: "failed",
+    message,
+  }));
+  if (pairs.length === 0 && problems.length === 0) throw new BreakwaterError(noProjectMessage);
+
+  const selected = select(pairs, selection);
+  return {
+    base: atBase.projects,
+    head: atHead.projects,
+    selected,
+    coverage: { checked: selected.map(nameOf), all: pairs.map(nameOf) },
+    baseFailure: (language) => failureIn(atBase, language),
+    problems,
+  };
+}
+
+/** A project that both sides hold is neither new nor gone just because only one side's config lists it. */
+async function adoptUnlisted(own: Discovery, side: Side, other: Discovery): Promise<void> {
+  const unlisted = other.projects.filter(
+    ({ path }) => side.entries.has(path) && !own.projects.some((project) => project.path === path),
+  );
+  if (unlisted.length === 0) return;
+  const entries = unlisted.map(({ path, settings }) => settings ?? { path });
+  own.projects.push(...(await discover(side, entries)).projects);
+}
+
+function without(pair: Pair<Project>, isExcluded: (project: Project) => boolean): Pair<Project>[] {
+  const [old, next] = [pair.old, pair.new].map((project) => (project && !isExcluded(project) ? project : undefined));
+  if (old) return [{ old, new: next }];
+  return next ? [{ new: next }] : [];
+}
+
+function nameOf(pair: Pair<Project>): ProjectName {
+  const { name, path } = pair.new ?? pair.old;
+  return { name, path };
+}
+
+function select(pairs: Pair<Project>[], { projects = [], shard }: Selection): Pair<Project>[] {
+  const matching = (patterns: readonly string[]) => {
+    const matches = projectMatcher(patterns);
+    return pairs.filter((pair) => [pair.old, pair.new].some((project) => project && matches(project)));
+  };
+  const unknown = projects.find((pattern) => matching([pattern]).length === 0);
+  if (unknown !== undefined) {
+    const names = pairs.map((pair) => nameOf(pair).name);
+    throw new BreakwaterError(
+      `No project matches "${unknown}". Give a name, a path or a folder of one of: ${names.join(", ")}.`,
+    );
+  }
+  const chosen = projects.length > 0 ? matching(projects) : pairs;
+  return shard ? chosen.filter((_, position) => position % shard.count === shard.index - 1) : chosen;
+}

@@ -1,0 +1,44 @@
+import type { Project } from "../model/project.js";
+import type { Snapshot } from "../model/snapshot.js";
+import { groupBy, type Pair, pairUp } from "../support/collections.js";
+import { loadLanguage } from "./languages.js";
+
+/** One project's snapshots on one side, or why there are none. */
+export interface ProjectApi {
+  language: string;
+  name: string;
+  /** What reports and baselines call it: its name, and its path too where another project has that name. */
+  label: string;
+  snapshots: Snapshot[];
+  /** Undefined for an input that is no project of the repository. */
+  project?: Project;
+  error?: string;
+}
+
+export function apisOf(snapshots: readonly Snapshot[]): ProjectApi[] {
+  return [...groupBy(snapshots, ({ language, project }) => `${language} ${project}`).values()].map((group) => {
+    const [{ language, project }] = group;
+    return { language, name: project, label: project, snapshots: group };
+  });
+}
+
+/** A moved project keeps its name, and a renamed one its path. */
+export function pairProjects<Item extends { language: string; name: string }>(
+  olds: readonly Item[],
+  news: readonly Item[],
+  pathOf: (item: Item) => string | undefined,
+): Pair<Item>[] {
+  return pairUp(olds, news, [
+    (item) => `${item.language} ${item.name} ${pathOf(item)}`,
+    (item) => `${item.language} ${item.name}`,
+    (item) => pathOf(item) && `${item.language} ${pathOf(item)}`,
+  ]);
+}
+
+const listings = new WeakMap<Snapshot, string[]>();
+
+export async function linesOf(snapshot: Snapshot): Promise<string[]> {
+  const lines = listings.get(snapshot) ?? (await loadLanguage(snapshot.language)).list(snapshot);
+  listings.set(snapshot, lines);
+  return lines;
+}

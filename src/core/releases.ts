@@ -1,0 +1,92 @@
+import { resolve } from "node:path";
+import { BreakwaterError, messageOf, NotPublishedError } from "../support/errors.js";
+import { kindOfPath } from "../support/files.js";
+import type { RunContext } from "../workspace/context.js";
+import type { Repository } from "../workspace/repository.js";
+import { readInput } from "./inputs.js";
+import { registrationOf } from "./languages.js";
+import { pairProjects, type ProjectApi } from "./project-api.js";
+
+export interface Revision {
+  name: string;
+  commit: string;
+}
+
+const versionPattern = /^v?\d+\.\d+(\.\d+){0,2}([-+][\w.+-]+)?$/;
+
+/** The revision that `against` names, if it names one. A plain number such as 1.2.3 always means the published version. */
+export async function revisionNamedBy(against: string, repository: Repository): Promise<Revision | undefined> {
+  const isExplicit = against.startsWith("git:");
+  const name = against.replace(/^git:/, "");
+  const isOtherKind = /^(latest|release|\w+:.*)$/.test(name) || (versionPattern.test(name) && !name.startsWith("v"));
+  if (!isExplicit && (isOtherKind || (await kindOfPath(resolve(repository.root, name))))) return undefined;
+  const commit = (await repository.commitOf(name)) ?? (await repository.tags()).get(name);
+  if (commit) return { name, commit };
+  if (!isExplicit && versionPattern.test(name)) return undefined;
+  throw new BreakwaterError(
+    `There is no tag, revision or file "${name}" to compare against. Give latest, release, a version, a tag or a file.`,
+  );
+}
+
+export interface Released {
+  pairs: { old: ProjectApi; new: ProjectApi }[];
+  notes: string[];
+}
+
+/** Pairs each project with its published release, or with what an input holds of it. */
+export async function pairWithReleases(
+  against: string,
+  apis: readonly ProjectApi[],
+  context: RunContext,
+): Promise<Released> {
+  const released: Released = { pairs: [], notes: [] };
+  const isPerProject = against === "latest" || against === "release" || versionPattern.test(against);
+  const shared = isPerProject ? undefined : await readUnlessUnpublished(against, context);
+  for (const api of apis) {
+    const input = isPerProject ? releaseInput(against, api) : against;
+    let olds: ProjectApi[] | undefined;
+    try {
+      olds = isPerProject ? await readUnlessUnpublished(input, context) : shared;
+    } catch (error) {
+      released.pairs.push({ old: { ...api, snapshots: [], error: messageOf(error) }, new: api });
+      continue;
+    }
+    const byName = pairProjects(olds ?? [], [api], () => undefined).find((pair) => pair.new)?.old;
+    const isOnlyOne = olds?.length === 1 && (isPerProject || apis.length === 1) && olds[0]?.language === api.language;
+    const old = byName ?? (isOnlyOne ? olds?.[0] : undefined);
+    if (old) released.pairs.push({ old: restrictedToTargets(old, api), new: api });
+    else if (olds && isPerProject)
+      released.pairs.push({
+        old: { ...api, error: `${input} does not hold ${api.name}. Compare against a file instead.` },
+        new: api,
+      });
+    else
+      released.notes.push(
+        `${api.label} was not compared: ${olds ? `it is not in ${input}` : "it has never been published"}.`,
+      );
+  }
+  if (shared && released.pairs.length === 0 && apis.length > 0) {
+    throw new BreakwaterError(`${against} holds none of this repository's projects. Give a release of one of them.`);
+  }
+  return released;
+}
+
+function releaseInput(against: string, { language, name, snapshots }: ProjectApi): string {
+  const release = snapshots[0]?.release;
+  if (against === "release" && release?.baseline) return release.baseline;
+  return `${registrationOf(language).scheme}:${release?.name ?? name}@${against === "release" ? "latest" : against}`;
+}
+
+function readUnlessUnpublished(input: string, context: RunContext): Promise<ProjectApi[] | undefined> {
+  return readInput(input, context).catch((error: unknown) => {
+    if (error instanceof NotPublishedError) return undefined;
+    throw error;
+  });
+}
+
+/** Where the config names some targets only, the release's others are not gone. */
+function restrictedToTargets(old: ProjectApi, next: ProjectApi): ProjectApi {
+  if (!next.project?.settings?.targets) return old;
+  const snapshots = old.snapshots.filter(({ target }) => next.snapshots.some((snapshot) => snapshot.target === target));
+  return snapshots.length > 0 ? { ...old, snapshots } : old;
+}

@@ -1,0 +1,62 @@
+import { judge } from "../gate/verdict.js";
+import type { FailOn, Problem, Report, Share, Violation } from "../model/report.js";
+import { BreakwaterError } from "../support/errors.js";
+import type { RunContext } from "../workspace/context.js";
+import { missingContent } from "../workspace/missing-content.js";
+import type { Repository } from "../workspace/repository.js";
+import type { Side } from "../workspace/side.js";
+import { Baselines, type OutdatedBaseline } from "./baselines.js";
+import { noProjectMessage } from "./discovery.js";
+import { snapshotHead } from "./gather.js";
+import { planProjects, type Selection } from "./plan.js";
+import { readSettings } from "./settings.js";
+
+export interface VerifyRequest extends Selection {
+  repository: Repository;
+  working: Side;
+  config?: string;
+  failOn?: FailOn;
+  /** Fail for a project that has no baseline at all. */
+  requireAll: boolean;
+}
+
+export interface VerifyResult {
+  report: Report;
+  coverage: Pick<Share, "checked" | "all">;
+  outdated: OutdatedBaseline[];
+}
+
+/** Holds the working tree's baselines against its API. */
+export async function verifyBaselines(request: VerifyRequest, runContext: RunContext): Promise<VerifyResult> {
+  const { working, failOn = "any" } = request;
+  const settings = await readSettings(working, working, request.config);
+  const context = { ...runContext, surface: settings.head.policy.surface };
+  const plan = await planProjects(working, working, settings, request);
+  const apis = await snapshotHead(plan.selected, plan, { base: working, head: working, working }, context);
+  const problems = [
+    ...plan.problems,
+    ...apis.flatMap(({ label, error }): Problem[] =>
+      error ? [{ project: label, kind: "failed", message: error }] : [],
+    ),
+  ];
+  const isWhole = plan.selected.length === plan.coverage.all.length && problems.length === 0;
+  if (isWhole && apis.length === 0) throw new BreakwaterError(noProjectMessage);
+
+  const baselines = new Baselines(working, settings.head.baselines);
+  const kept = apis.filter((api) => !api.error && (request.requireAll || baselines.paths(api).length > 0));
+  const outdated = await baselines.outdated(kept, isWhole);
+  const messages = outdated.map(describe);
+  const notes = problems.length > 0 ? await missingContent(request.repository, working.entries) : [];
+  const report =
+    failOn === "never"
+      ? judge({ failOn, problems, notes: [...notes, ...messages.map(({ message }) => message.split("\n", 1).join())] })
+      : judge({ failOn, problems, notes, violations: messages });
+  return { report, coverage: plan.coverage, outdated };
+}
+
+function describe({ project, path, exists, diff }: OutdatedBaseline): Violation {
+  const message = exists
+    ? `The baseline ${path} is out of date. "breakwater update" rewrites it.\n${diff.join("\n")}`
+    : `The baseline ${path} does not exist. "breakwater update" writes it.`;
+  return { project, message };
+}

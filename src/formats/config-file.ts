@@ -1,0 +1,102 @@
+import { posix } from "node:path";
+import * as z from "zod/mini";
+import { type Config, defaultConfig } from "../model/config.js";
+import type { ProjectSettings } from "../model/project.js";
+import { parseYamlFile } from "./yaml-file.js";
+
+const described = <Schema extends z.ZodMiniType>(description: string, schema: Schema) =>
+  z.optional(schema).check(z.describe(description));
+
+const text = z.string().check(z.trim(), z.minLength(1));
+const texts = z.union([z.array(text), text], "Give a list of strings");
+const path = text.check(
+  z.refine(
+    (value) => !/^(\/|[a-z]:|\.\.(\/|$))/i.test(normalise(value)),
+    "Give a path inside the repository, relative to its root",
+  ),
+);
+
+const projectSchema = z.strictObject({
+  path,
+  targets: described("The frameworks, platforms or conditions to check.", texts),
+  build: described("A shell command that replaces the build, run in the root of each side.", text),
+  assemblies: described(".NET: globs of built assemblies to read.", texts),
+  properties: described(".NET: MSBuild properties.", z.record(text, z.union([z.string(), z.number(), z.boolean()]))),
+  "entry-points": described("TypeScript: the source file of each export subpath.", z.record(text, path)),
+});
+
+export const configSchema = z.strictObject({
+  version: described("The version of this file's format.", z.literal(1)),
+  projects: described(
+    "The projects to check, in place of those that are found.",
+    z.array(
+      z.pipe(
+        z.transform((entry) => (typeof entry === "string" ? { path: entry } : entry)),
+        projectSchema,
+      ),
+    ),
+  ),
+  exclude: described(
+    "What is not API. In a pattern, * stands for any text.",
+    z.strictObject({
+      projects: described("Projects, by name, path or folder.", texts),
+      namespaces: described("Namespaces, import paths or export subpaths, with all beneath them.", texts),
+      types: described("Types and other top-level names.", texts),
+      attributes: described(".NET attributes.", texts),
+    }),
+  ),
+  "include-internals": described("Take internal API in.", z.boolean()),
+  strict: described("Also report what one target has and a compatible one lacks.", z.boolean()),
+  rules: described(
+    "A severity, or off, by rule id.",
+    z.record(text, z.enum(["off", "compatible", "review", "breaking"])),
+  ),
+  baselines: described(
+    "The folder of the baselines.",
+    path.check(z.refine((value) => normalise(value) !== ".", "Give a folder below the repository's root")),
+  ),
+  suppressions: described("The suppression file.", path),
+});
+
+export function parseConfig(source: string, file: string): Config {
+  const raw = parseYamlFile(source, file, { schema: configSchema, version: 1, maxCharacters: 1_000_000 });
+  return {
+    projects: raw.projects?.map(toSettings),
+    baselines: normalise(raw.baselines ?? defaultConfig.baselines),
+    suppressions: normalise(raw.suppressions ?? defaultConfig.suppressions),
+    policy: {
+      excludeProjects: listOf(raw.exclude?.projects).map(normalise),
+      surface: {
+        excludeScopes: listOf(raw.exclude?.namespaces),
+        excludeTypes: listOf(raw.exclude?.types),
+        excludeAttributes: listOf(raw.exclude?.attributes),
+        internals: raw["include-internals"] ?? false,
+      },
+      strict: raw.strict ?? false,
+      rules: raw.rules ?? {},
+    },
+  };
+}
+
+function toSettings(entry: z.infer<typeof projectSchema>): ProjectSettings {
+  return {
+    path: normalise(entry.path),
+    targets: entry.targets ? listOf(entry.targets) : undefined,
+    build: entry.build,
+    assemblies: entry.assemblies ? listOf(entry.assemblies).map(normalise) : undefined,
+    properties: mapValues(entry.properties, String),
+    entryPoints: mapValues(entry["entry-points"], normalise),
+  };
+}
+
+function listOf(value: string | string[] = []): string[] {
+  return [value].flat();
+}
+
+function mapValues<Value>(record: Record<string, Value> | undefined, map: (value: Value) => string) {
+  return record && Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value)]));
+}
+
+function normalise(value: string): string {
+  return posix.normalize(value.replaceAll("\\", "/")).replace(/(?<=.)\/$/, "");
+}

@@ -1,0 +1,50 @@
+import type { Snapshot } from "../model/snapshot.js";
+import { BreakwaterError } from "../support/errors.js";
+
+const formatVersion = 1;
+const header = /^\s*# Breakwater listing (\d+)/;
+
+type Listed = Pick<Snapshot, "project" | "target">;
+
+export function formatListing({ project, target }: Listed, lines: readonly string[]): string {
+  return `# Breakwater listing ${formatVersion}: ${project} (${target})\n${lines.map((line) => `${line}\n`).join("")}`;
+}
+
+/** The listing of a project or target that is gone: its first line alone. */
+export function emptyListing(text: string): string {
+  return `${text.trimStart().split("\n", 1)[0]}\n`;
+}
+
+export function isListing(text: string): boolean {
+  return header.test(text);
+}
+
+/** The declarations of a listing, without comments and blank lines. */
+export function parseListing(text: string, path: string): Set<string> {
+  const version = Number(header.exec(text)?.[1] ?? formatVersion);
+  if (version > formatVersion) {
+    throw new BreakwaterError(
+      `${path} is a listing of format ${version}, which is newer than this Breakwater. Upgrade it.`,
+    );
+  }
+  const lines = text.split("\n").map((line) => line.trimEnd());
+  return new Set(lines.filter((line) => line && !line.startsWith("#")));
+}
+
+/** Where a project's baseline for one target lies, below the baselines' folder. */
+export function baselinePath(folder: string, { project, target }: Listed): string {
+  return `${folder}/${fileName(project)}/${fileName(target)}.txt`;
+}
+
+export function fileName(name: string): string {
+  return name.normalize().replace(/[^\p{L}\p{N}.@+-]|^\.|\.$/gu, "_") || "_";
+}
+
+/** The lines to take out of `actual` and to put into it, so that it holds `expected`; empty when it does. */
+export function listingDiff(actual: ReadonlySet<string>, expected: readonly string[]): string[] {
+  const wanted = new Set(expected);
+  return [
+    ...[...actual].filter((line) => !wanted.has(line)).map((line) => `- ${line}`),
+    ...expected.filter((line) => !actual.has(line)).map((line) => `+ ${line}`),
+  ];
+}

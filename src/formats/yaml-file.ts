@@ -1,0 +1,64 @@
+import { type Document, isNode, LineCounter, parseDocument } from "yaml";
+import * as z from "zod/mini";
+import english from "zod/v4/locales/en.js";
+import { BreakwaterError, messageOf } from "../support/errors.js";
+import { didYouMean } from "../support/suggest.js";
+
+export interface YamlFormat<Value> {
+  schema: z.ZodMiniType<Value>;
+  version: number;
+  maxCharacters: number;
+}
+
+/** Reads a YAML file that people write. An error names the line and the key, and suggests the key that was meant. */
+export function parseYamlFile<Value>(text: string, path: string, format: YamlFormat<Value>): Value {
+  if (text.length > format.maxCharacters) {
+    throw new BreakwaterError(`${path} is over the limit of ${format.maxCharacters} characters. Shorten it.`);
+  }
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, merge: true });
+  const value = valueOf(document, path) ?? {};
+  if (typeof value === "object" && "version" in value && Number(value.version) > format.version) {
+    throw new BreakwaterError(
+      `${path} is of format ${Number(value.version)}, which is newer than this Breakwater. Upgrade it.`,
+    );
+  }
+  const result = z.safeParse(format.schema, value, { error: english().localeError });
+  if (result.success) return result.data;
+
+  const faults = result.error.issues.slice(0, 5).map((issue) => {
+    const keys = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
+    const node = [keys, keys.slice(0, -1)].map((at) => document.getIn(at, true)).find(isNode);
+    const line = node?.range ? `, line ${lineCounter.linePos(node.range[0]).line}` : "";
+    return `${path}${line}: ${describe(issue, z.core.toDotPath(keys), format.schema)}`;
+  });
+  throw new BreakwaterError(faults.join(" "));
+}
+
+function valueOf(document: Document, path: string): unknown {
+  try {
+    if (document.errors[0]) throw document.errors[0];
+    // A key with nothing after it, as when its entries are commented out, counts as absent.
+    return document.toJS({ reviver: (_key, value) => value ?? undefined });
+  } catch (error) {
+    const cause = messageOf(error).split(/:?\n/, 1)[0];
+    const hint = /alias/i.test(messageOf(error))
+      ? "Put quotes around a value that starts with *."
+      : "Correct the syntax.";
+    throw new BreakwaterError(`${path} is not valid YAML: ${cause}. ${hint}`);
+  }
+}
+
+function describe(issue: z.core.$ZodIssue, key: string, schema: z.ZodMiniType): string {
+  if (issue.code !== "unrecognized_keys") return `"${key || "the file"}" is wrong. ${issue.message}.`;
+  const known = keysAt(z.toJSONSchema(schema, { io: "input" }), issue.path);
+  return `"${key}" is not a known key.${didYouMean(issue.keys[0] ?? "", known) || ` The keys here are ${known.join(", ")}.`}`;
+}
+
+function keysAt(schema: unknown, path: readonly PropertyKey[]): string[] {
+  const { properties = {}, items, anyOf } = (schema ?? {}) as z.core.JSONSchema.BaseSchema;
+  if (anyOf) return anyOf.flatMap((choice) => keysAt(choice, path));
+  const [step, ...rest] = path;
+  if (step === undefined) return Object.keys(properties);
+  return keysAt(typeof step === "number" ? items : properties[String(step)], rest);
+}

@@ -1,0 +1,49 @@
+import type { Change } from "../model/change.js";
+import type { Approval, FailOn, Report, Verdict } from "../model/report.js";
+
+/** Stands for all that may have changed where the base could not be built. */
+export const baseUnreadableRule = "core/base-unreadable";
+
+export function needsAcknowledging(change: Change, failOn: FailOn): boolean {
+  if (change.acknowledgedBy) return false;
+  if (change.rule === baseUnreadableRule) return true;
+  return failOn === "any" || (failOn === "breaking" && change.severity !== "compatible");
+}
+
+export function pendingChanges({ changes, failOn }: Pick<Report, "changes" | "failOn">): Change[] {
+  return changes.filter((change) => needsAcknowledging(change, failOn));
+}
+
+export function hasFailure({ problems }: Pick<Report, "problems">): boolean {
+  return problems.some(({ kind }) => kind === "failed");
+}
+
+export type Evidence = Pick<Report, "failOn"> & Partial<Omit<Report, "schemaVersion" | "verdict">>;
+
+/** The report that the evidence amounts to. */
+export function judge(evidence: Evidence): Report {
+  const { bump = "none", changes = [], problems = [], violations = [], notes = [], ...rest } = evidence;
+  const body = { bump, changes, problems, violations, notes, ...rest };
+  const verdict = verdictOf(body);
+  // The verdict leads the JSON, and replaces one that came with the evidence.
+  return Object.assign({ schemaVersion: 1 as const, verdict }, body, { verdict });
+}
+
+function verdictOf(report: Omit<Report, "schemaVersion" | "verdict">): Verdict {
+  const pending = pendingChanges(report);
+  if (hasFailure(report) || pending.some(({ rule }) => rule === baseUnreadableRule)) return "incomplete";
+  return pending.length > 0 || report.violations.length > 0 ? "fail" : "pass";
+}
+
+export function couldNotCheck(message: string, failOn: FailOn): Report {
+  return judge({ failOn, problems: [{ project: null, kind: "failed", message }] });
+}
+
+/** Judges anew with the label covering `approved`, whatever it was said to cover before. */
+export function withLabel(report: Report, approval: Approval | undefined, approved: ReadonlySet<string>): Report {
+  const changes = report.changes.map((change): Change => {
+    if (change.acknowledgedBy && change.acknowledgedBy !== "label") return change;
+    return { ...change, acknowledgedBy: approved.has(change.fingerprint) ? "label" : null };
+  });
+  return judge({ ...report, changes, approval });
+}

@@ -1,0 +1,155 @@
+import { baseUnreadableRule, pendingChanges } from "../gate/verdict.js";
+import type { Change } from "../model/change.js";
+import type { Problem, Report } from "../model/report.js";
+import { plural } from "../support/text.js";
+import { changeSections, type ChangeStyle } from "./markdown-changes.js";
+import { code, codeBlock, folded, prose } from "./markdown-text.js";
+import { headline, severityCounts, splitMessage } from "./wording.js";
+
+/** How a reader acknowledges changes. */
+export interface Guidance {
+  label: string;
+  updateCommand: string;
+  /** Applies the baselines that the run attached. */
+  patchCommand?: string;
+}
+
+export interface MarkdownOptions {
+  /** Without it the text reads as release notes. */
+  guidance?: Guidance;
+  /** Tells this use of the action from others in the repository. */
+  name?: string;
+  title?: string;
+  linkTo?: ChangeStyle["linkTo"];
+  maxBytes?: number;
+}
+
+const verdictIcons = { pass: "✅", fail: "❌", incomplete: "⚠️" } as const;
+const shownOutputLines = 30;
+
+/** Where all of it does not fit `maxBytes`, the gravest part does, with true totals. */
+export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  const { maxBytes = Infinity } = options;
+  const fits = (room: Room) => Buffer.byteLength(compose(report, options, room)) <= maxBytes;
+  const remarks = Math.max(report.problems.length, report.violations.length, report.notes.length);
+  if (maxBytes === Infinity) return compose(report, options, { changes: Infinity, remarks: Infinity, lines: Infinity });
+
+  const lines = fits({ changes: 0, remarks: 1, lines: shownOutputLines }) ? shownOutputLines : 0;
+  // Remarks may crowd out all but the first changes.
+  const shownRemarks = mostThatFit(remarks, (count) => fits({ changes: count > 1 ? 10 : 0, remarks: count, lines }));
+  const changes = mostThatFit(report.changes.length, (count) => fits({ changes: count, remarks: shownRemarks, lines }));
+  return compose(report, options, { changes, remarks: shownRemarks, lines });
+}
+
+/** How many changes, remarks of each kind, and lines of each tool's output to show. */
+interface Room {
+  changes: number;
+  remarks: number;
+  lines: number;
+}
+
+function mostThatFit(total: number, fits: (count: number) => boolean): number {
+  let [low, high] = [0, Math.min(total, 16)];
+  // Doubling first keeps the work in proportion to the limit, however long the report.
+  while (fits(high)) {
+    if (high === total) return total;
+    [low, high] = [high, Math.min(total, high * 2)];
+  }
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+function compose(report: Report, options: MarkdownOptions, room: Room): string {
+  const { guidance, name, title } = options;
+  const heading = guidance ? `${verdictIcons[report.verdict]} ${title ?? headline(report)}` : (title ?? "API changes");
+  const counts = [
+    ...severityCounts(report.changes).map((count) => `**${count}**`),
+    `calls for a **${report.bump}** version`,
+  ];
+  const problemsOf = (isUnchecked: boolean) =>
+    report.problems.filter(({ kind }) => (kind === "unchecked") === isUnchecked);
+  const unchecked = problemsOf(true);
+  const blocks = [
+    `## ${heading}${name ? ` (${prose(name)})` : ""}`,
+    report.changes.length > 0 ? counts.join(" · ") : guidance || title ? "" : `${headline(report)}.`,
+    approvalLine(report, guidance),
+    ...remarkBlocks(problemsOf(false), "", room),
+    ...remarkBlocks(report.violations, "diff", room),
+    ...changeBlocks(report, options, room.changes),
+    unchecked[0] ? folded("⚠️ Some of the API is unchecked", remarkBlocks(unchecked, "", room).join("\n\n")) : "",
+    ...remarkBlocks(
+      report.notes.map((note) => ({ project: null, message: note })),
+      "",
+      room,
+    ).map((note) => `> ${note}`),
+    ...(guidance ? howToAcknowledge(report, guidance) : []),
+  ];
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}
+
+function changeBlocks(report: Report, { guidance, linkTo }: MarkdownOptions, count: number): string[] {
+  const style = { linkTo, fold: guidance !== undefined, heading: "###" };
+  const open = report.changes.filter((change) => !change.acknowledgedBy);
+  const settled = report.changes.filter((change) => change.acknowledgedBy);
+  if (!guidance || open.length === 0 || settled.length === 0)
+    return changeSections(report.changes, report.changes.slice(0, count), style);
+
+  const sections = (changes: Change[], room: number) =>
+    changeSections(changes, changes.slice(0, room), { ...style, heading: "####" });
+  const byLabel = settled.every(({ acknowledgedBy }) => acknowledgedBy === "label");
+  return [
+    `### ${report.approval?.commit && !report.approval.refusal ? "New since the approval" : "Not acknowledged"} (${open.length.toLocaleString("en-US")})`,
+    ...sections(open, count),
+    folded(
+      `✅ ${plural(settled.length, "change")} already ${byLabel ? "approved" : "acknowledged"}`,
+      sections(settled, Math.max(0, count - open.length))
+        .filter(Boolean)
+        .join("\n\n"),
+    ),
+  ];
+}
+
+function remarkBlocks(
+  items: readonly Pick<Problem, "project" | "message" | "symbols">[],
+  language: string,
+  room: Room,
+): string[] {
+  const blocks = items.slice(0, room.remarks).flatMap((item) => {
+    const [first, rest] = splitMessage(item);
+    const lines =
+      rest.length > room.lines ? [...rest.slice(0, room.lines), `… and ${rest.length - room.lines} more`] : rest;
+    return [
+      `${item.project ? `**${code(item.project)}**: ` : ""}${prose(first)}`,
+      ...(rest[0] ? [codeBlock(language, lines)] : []),
+    ];
+  });
+  return items.length > room.remarks
+    ? [...blocks, `_${items.length - room.remarks} more like this are in the JSON report._`]
+    : blocks;
+}
+
+function approvalLine({ approval, changes }: Report, guidance: Guidance | undefined): string {
+  if (!approval || !guidance || changes.length === 0) return "";
+  if (approval.refusal) return `The label ${code(guidance.label)} approves nothing. ${prose(approval.refusal)}`;
+  const scope = approval.commit ? `at commit ${code(approval.commit.slice(0, 7))}` : "for the whole pull request";
+  return `Approved with the label ${code(guidance.label)}${approval.by ? ` by ${code(approval.by)}` : ""} ${scope}.`;
+}
+
+function howToAcknowledge(report: Report, { label, updateCommand, patchCommand }: Guidance): string[] {
+  const pending = pendingChanges(report);
+  if (pending.length === 0) return [];
+  const byLabel = report.approval
+    ? `Remove the label ${code(label)} and apply it again.`
+    : `Add the label ${code(label)}.`;
+  if (pending.every(({ rule }) => rule === baseUnreadableRule)) return ["### How to acknowledge", byLabel];
+  const patch = patchCommand ? ` Or take them ready-made from this run: ${code(patchCommand)}` : "";
+  return [
+    "### How to acknowledge",
+    "If these changes are meant, do one of the following.",
+    `- ${byLabel} It approves the changes that are here now.\n- Update the baselines with ${code(updateCommand)} and commit them.${patch}`,
+  ];
+}
