@@ -1,0 +1,188 @@
+import { Command, CommanderError, Option } from "commander";
+import { couldNotCheck } from "../gate/verdict.js";
+import { defaultConfigPath } from "../model/config.js";
+import { type FailOn, failOnChoices } from "../model/report.js";
+import { formats } from "../report/index.js";
+import { printable } from "../report/wording.js";
+import { BreakwaterError, codeOf, messageOf } from "../support/errors.js";
+import { currentBuild } from "../support/version.js";
+import type { InitFlags } from "./init.js";
+import { diff, list, snapshot, validate } from "./input-commands.js";
+import { exitCodes, printReport, type ReportFlags } from "./session.js";
+
+const repeated = (flags: string, description: string) =>
+  new Option(flags, `${description}; repeatable`).argParser((value, earlier: string[] = []) => [...earlier, value]);
+const failOn = (usual?: FailOn) =>
+  new Option("--fail-on <level>", "the changes that fail").choices(failOnChoices).default(usual);
+
+const options = {
+  common: () => [
+    new Option("--config <file>", `the config file (default: ${defaultConfigPath})`),
+    new Option("--verbose", "show each step and the tools' output"),
+  ],
+  report: () => [
+    new Option("--format <format>", "the form of the output").choices(formats).default("text"),
+    new Option("--only <changes>", "show some changes only; breaking takes in review").choices([
+      "breaking",
+      "compatible",
+    ]),
+  ],
+  surface: () => [
+    repeated("--exclude-namespace <pattern>", "leave out a namespace, import path or subpath"),
+    repeated("--exclude-type <pattern>", "leave out a type"),
+    repeated("--exclude-attribute <pattern>", "leave out an attribute"),
+    new Option("--include-internals", "take internal API in"),
+  ],
+  projects: () => [repeated("--project <pattern>", "only this project, by name, path or folder")],
+  comparison: () => [
+    new Option("--base <ref>", "compare with the merge base of HEAD and this (default: the main branch)"),
+    new Option(
+      "--against <release>",
+      "compare with latest, release, a version, a tag or a file; --fail-on is then breaking",
+    ),
+    failOn(),
+  ],
+  suppressions: () => [repeated("--suppressions <file>", "a suppression file, Breakwater's or ApiCompat's")],
+  checkVersion: () => [new Option("--check-version", "fail when the version rises less than the changes call for")],
+};
+
+const inputHelp = `An input is a project folder or file, a .dll or a folder of them, a .nupkg, an npm .tgz, a snapshot,
+a git revision, or nuget:Id@version, npm:name@version or go:module@version.`;
+
+/** Commands that work on a repository load on first use, so that those on files start quickly. */
+const repositoryCommands = () => import("./repository-commands.js");
+type Flags<Name extends keyof Awaited<ReturnType<typeof repositoryCommands>>> = Parameters<
+  Awaited<ReturnType<typeof repositoryCommands>>[Name]
+>[0];
+
+export function createProgram(): Command {
+  const program = new Command("breakwater")
+    .description("Lists a library's public API and grades each change to it. For .NET, Go and TypeScript.")
+    .version(currentBuild().version)
+    .addHelpText("after", `\n${inputHelp}\n\nExit status: 0 passes, 1 fails the gate, 2 could not check.`)
+    .exitOverride();
+  const command = (usage: string, description: string, example: string, flags: Option[][]) => {
+    const created = program.command(usage).description(description);
+    for (const option of flags.flat()) created.addOption(option);
+    return created.addHelpText(
+      "after",
+      `${/<(old|input)>/.test(usage) ? `\n${inputHelp}\n` : ""}\nExample:\n  breakwater ${example}`,
+    );
+  };
+  const { common, report, surface, projects, comparison, suppressions, checkVersion } = options;
+
+  command("check", "check the working tree as the action checks a pull request", "check --base origin/main", [
+    comparison(),
+    checkVersion(),
+    projects(),
+    report(),
+    common(),
+  ]).action(async (flags: Flags<"checkCommand">) => (await repositoryCommands()).checkCommand(flags));
+
+  command("diff <old> <new>", "compare two inputs", "diff v1.0.0 v2.0.0 --format markdown", [
+    [failOn("breaking")],
+    checkVersion(),
+    suppressions(),
+    report(),
+    surface(),
+    common(),
+  ]).action(diff);
+
+  command("list <input>", "print the public API", "list src/Acme/Acme.csproj", [
+    [new Option("--format <format>", "the form of the output").choices(["text", "markdown", "json"]).default("text")],
+    surface(),
+    common(),
+  ]).action(list);
+
+  command("snapshot <input>", "save the public API, to compare with later", "snapshot . --out acme-1.0.json", [
+    [new Option("--out <file>", "the file to write (default: standard output)")],
+    surface(),
+    common(),
+  ]).action(snapshot);
+
+  command("update", "write the repository's baselines", "update", [projects(), common()]).action(
+    async (flags: Flags<"update">) => (await repositoryCommands()).update(flags),
+  );
+
+  command("verify", "check the repository's baselines and show what differs", "verify", [
+    projects(),
+    report(),
+    common(),
+  ]).action(async (flags: Flags<"verify">) => (await repositoryCommands()).verify(flags));
+
+  command(
+    "validate <package>",
+    "check a package's targets against each other and an earlier release",
+    "validate Acme.2.0.0.nupkg --baseline nuget:Acme@1.0.0",
+    [
+      [
+        new Option("--baseline <input>", "the earlier release"),
+        new Option("--strict", "also report additions"),
+        failOn("breaking"),
+      ],
+      suppressions(),
+      report(),
+      surface(),
+      common(),
+    ],
+  ).action(validate);
+
+  command(
+    "suppress",
+    "accept the changes that fail the check, with a reason",
+    'suppress --against latest --reason "Planned for 2.0"',
+    [
+      [
+        new Option("--reason <text>", "why they are accepted"),
+        new Option("--prune", "remove the entries that match no change since the release"),
+      ],
+      comparison(),
+      projects(),
+      common(),
+    ],
+  ).action(async (flags: Flags<"suppress">) => (await repositoryCommands()).suppress(flags));
+
+  command("explain [rule]", "explain a rule, or list them all", "explain dotnet/parameter-added", []).action(
+    async (id: string | undefined) => (await import("./explain.js")).explain(id),
+  );
+
+  command("init", "write a workflow for this repository's projects", "init --action acme/breakwater@v1 --baselines", [
+    [
+      new Option(
+        "--action <owner/repo@ref>",
+        "where the workflow gets Breakwater (default: where this copy came from)",
+      ),
+      new Option("--baselines", "write the baselines too"),
+      new Option("--forks", "also write the workflow that comments on pull requests from forks"),
+    ],
+    common(),
+  ]).action(async (flags: InitFlags) => (await import("./init.js")).init(flags));
+
+  return program;
+}
+
+export async function runCli(): Promise<void> {
+  // A reader such as `head` may leave early.
+  process.stdout.on("error", (error) => {
+    if (codeOf(error) !== "EPIPE") throw error;
+  });
+  let flags: Partial<ReportFlags> & { failOn?: FailOn } = {};
+  try {
+    await createProgram()
+      .hook("preAction", (_program, command) => void (flags = command.opts()))
+      .parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : exitCodes.incomplete;
+      return;
+    }
+    const message = error instanceof BreakwaterError ? error.message : `Unexpected fault: ${messageOf(error)}`;
+    const details =
+      flags.verbose && error instanceof Error && !(error instanceof BreakwaterError) ? `\n${error.stack}` : "";
+    process.stderr.write(`Could not check. ${(message + details).split("\n").map(printable).join("\n")}\n`);
+    // A program that reads the output gets a report in any case.
+    if (flags.format === "json" || flags.format === "sarif")
+      printReport(couldNotCheck(message, flags.failOn ?? "any"), { format: flags.format });
+    process.exitCode = exitCodes.incomplete;
+  }
+}

@@ -1,0 +1,128 @@
+import { isAbsolute, join, relative, resolve } from "node:path";
+import { check, type CheckResult } from "../core/check.js";
+import { verifyBaselines, type VerifyResult } from "../core/verify.js";
+import { suppressionFor } from "../gate/suppressions.js";
+import { baseUnreadableRule, hasFailure, pendingChanges } from "../gate/verdict.js";
+import { defaultLabel } from "../model/config.js";
+import type { FailOn, Report } from "../model/report.js";
+import { printable } from "../report/wording.js";
+import { BreakwaterError } from "../support/errors.js";
+import { readText, writeText } from "../support/files.js";
+import { plural } from "../support/text.js";
+import { Repository } from "../workspace/repository.js";
+import { commitSide, workingSide } from "../workspace/side.js";
+import { type CommonFlags, inSession, printReport, type ReportFlags } from "./session.js";
+
+interface RepositoryFlags extends CommonFlags {
+  project?: string[];
+}
+
+interface CheckFlags extends RepositoryFlags {
+  base?: string;
+  against?: string;
+  failOn?: FailOn;
+  checkVersion?: boolean;
+}
+
+export async function checkCommand(flags: CheckFlags & ReportFlags): Promise<void> {
+  const { report } = await runCheck(flags);
+  printReport(report, flags, { guidance: { label: defaultLabel, updateCommand: "breakwater update" } });
+  if (flags.format === "text" && pendingChanges(report).length > 0 && !hasFailure(report)) {
+    const command = flags.against ? `suppress --against ${flags.against} --reason TEXT` : "update";
+    process.stderr.write(`If the changes are meant, run "breakwater ${command}" and commit what it writes.\n`);
+  }
+}
+
+export async function verify(flags: RepositoryFlags & ReportFlags): Promise<void> {
+  const { report } = await runVerify(flags);
+  const titles = { pass: "The baselines are up to date", fail: "The baselines are out of date", incomplete: undefined };
+  printReport(report, flags, { title: titles[report.verdict] });
+}
+
+export async function update(flags: RepositoryFlags): Promise<void> {
+  const { report, outdated, root } = await runVerify(flags);
+  requireComplete(report);
+  for (const { path, text } of outdated) {
+    await writeText(join(root, path), text);
+    process.stdout.write(`Wrote ${path}\n`);
+  }
+  if (outdated.length === 0) process.stdout.write("The baselines are up to date.\n");
+}
+
+export async function suppress(flags: CheckFlags & { reason?: string; prune?: boolean }): Promise<void> {
+  const reason = flags.reason?.trim();
+  if (!reason && !flags.prune)
+    throw new BreakwaterError('Say why the changes are accepted: breakwater suppress --reason "…".');
+  if (flags.prune && !flags.against) {
+    throw new BreakwaterError("Only a release can tell which suppressions are stale. Add --against to --prune.");
+  }
+  const { report, suppressions, root } = await runCheck(flags);
+  requireComplete(report);
+  const pending = pendingChanges(report).filter(({ rule }) => rule !== baseUnreadableRule);
+  const added = reason ? pending.map((change) => suppressionFor(change, reason)) : [];
+  const dropped = new Set(flags.prune ? suppressions.stale.map(({ fingerprint }) => fingerprint) : []);
+  if (added.length + dropped.size > 0) {
+    const { editSuppressions } = await import("../formats/suppression-file.js");
+    const file = join(root, suppressions.path);
+    await writeText(file, editSuppressions(await readText(file), added, dropped));
+  }
+  const pruned = flags.prune ? `, and removed ${plural(dropped.size, "stale one")}` : "";
+  process.stdout.write(`Added ${plural(added.length, "suppression")} to ${suppressions.path}${pruned}.\n`);
+}
+
+function requireComplete(report: Report): void {
+  const failures = report.problems.filter(({ kind }) => kind === "failed").map(({ message }) => message);
+  if (failures.length > 0) throw new BreakwaterError([...failures, ...report.notes, "Nothing was written."].join("\n"));
+}
+
+async function open(flags: RepositoryFlags) {
+  const repository = await Repository.open(process.cwd());
+  const inRepository = flags.config && relative(repository.root, resolve(flags.config));
+  const config =
+    inRepository && (inRepository.startsWith("..") || isAbsolute(inRepository))
+      ? resolve(flags.config ?? "")
+      : inRepository;
+  return { repository, working: await workingSide(repository), config, projects: flags.project };
+}
+
+function runVerify(flags: RepositoryFlags): Promise<VerifyResult & { root: string }> {
+  return inSession(flags, async (context) => {
+    const request = await open(flags);
+    return { ...(await verifyBaselines({ ...request, requireAll: true }, context)), root: request.repository.root };
+  });
+}
+
+function runCheck(flags: CheckFlags): Promise<CheckResult & { root: string }> {
+  const { against, checkVersion, failOn = against ? "breaking" : "any" } = flags;
+  if (checkVersion && !against)
+    throw new BreakwaterError("--check-version needs a release to count from. Add --against.");
+  return inSession(flags, async (context) => {
+    const request = await open(flags);
+    const { repository, working } = request;
+    const base =
+      against && !flags.base
+        ? working
+        : await commitSide(repository, await mergeBase(repository, flags.base), working, context);
+    const result = await check({ ...request, base, head: working, failOn, against, checkVersion }, context);
+    return { ...result, root: repository.root };
+  });
+}
+
+const usualBases = ["origin/HEAD", "origin/main", "origin/master", "main", "master"];
+
+async function mergeBase(repository: Repository, ref: string | undefined): Promise<string> {
+  for (const candidate of ref ? [ref] : usualBases) {
+    const commit = await repository.commitOf(candidate);
+    if (!commit) continue;
+    const { status, stdout } = await repository.attempt(["merge-base", commit, "HEAD"]);
+    if (status === 0) return stdout.trim();
+    throw new BreakwaterError(
+      `HEAD and ${printable(candidate)} have no commit in common here. In a shallow clone, run "git fetch --unshallow".`,
+    );
+  }
+  throw new BreakwaterError(
+    ref
+      ? `There is no revision "${ref}". Fetch it, or correct --base.`
+      : "No main branch was found. Name the base with --base REF.",
+  );
+}

@@ -1,0 +1,49 @@
+import type { Policy } from "../model/config.js";
+import type { Report } from "../model/report.js";
+import { type Format, type Presentation, renderReport } from "../report/index.js";
+import { createContext, type RunContext } from "../workspace/context.js";
+import { terminalSteps } from "./progress.js";
+
+export interface CommonFlags {
+  config?: string;
+  verbose?: boolean;
+}
+
+export interface ReportFlags extends CommonFlags {
+  format: Format;
+  only?: Presentation["only"];
+}
+
+export const exitCodes = { pass: 0, fail: 1, incomplete: 2 } as const;
+
+/** Runs a command's work, and leaves no temporary folder behind, even when interrupted. */
+export async function inSession<T>(
+  flags: CommonFlags,
+  work: (context: RunContext) => Promise<T>,
+  policy?: Policy,
+): Promise<T> {
+  const context = createContext({
+    cwd: process.cwd(),
+    surface: policy?.surface,
+    step: terminalSteps(flags.verbose ?? false),
+  });
+  const interrupt = (signal: NodeJS.Signals) => void context.dispose().then(() => process.kill(process.pid, signal));
+  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
+  try {
+    return await work(context);
+  } finally {
+    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+    await context.dispose();
+  }
+}
+
+export function printReport(report: Report, { format, only }: ReportFlags, presentation: Presentation = {}): void {
+  process.stdout.write(renderReport(report, { ...presentation, format, only, colour: wantsColour() }));
+  process.exitCode = exitCodes[report.verdict];
+}
+
+function wantsColour(): boolean {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY && TERM !== "dumb";
+}
