@@ -18,12 +18,14 @@ export interface DotnetApi {
   inherited: ApiType[];
   /** Bases, interfaces and forwarded types that are in neither list, each with the assembly that was missing. */
   unresolved: TypeInAssembly[];
+  /** It was read from another tool's listing, which knows less than an assembly does. */
+  origin?: "apicheck";
 }
 
 export interface AssemblyIdentity {
   name: string;
-  /** Four numbers. It is not listed. */
-  version: string;
+  /** Four numbers; absent where the build stamps it from git. It is not listed. */
+  version?: string;
   culture?: string;
   /** Sixteen hex digits. */
   publicKeyToken?: string;
@@ -41,14 +43,17 @@ export interface TypeInAssembly {
  */
 export type TypeRef = string;
 
-/** The last three occur only where the surface takes internals in, and `private` only on `explicitMembers`. */
+/**
+ * Unless the surface takes internals in there are only the first two, and `protected internal` is `protected`, as it is
+ * to a consumer. `private` occurs only on `explicitMembers`.
+ */
 export type Visibility = "public" | "protected" | "protected internal" | "internal" | "private protected" | "private";
 
 /** A C# literal with no type suffix: `null` (also for `default`), `true`, `-1`, `1.5`, `'c'`, `"text"`. */
 export type Constant = string;
 
 export interface Attribute {
-  /** As `ApiType.name`, such as `System.FlagsAttribute`. */
+  /** As `ApiType.name`, such as `System.FlagsAttribute`; for a generic attribute an erased `TypeRef`. */
   type: string;
   /** As C# text: the positional ones, then `Name = value` sorted by name. An enum's value is `(Full.Name)1`. */
   arguments?: string[];

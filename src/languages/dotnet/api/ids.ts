@@ -26,14 +26,26 @@ export function accessorId(type: ApiType, member: ApiMember, accessor: "get" | "
 /** Computes `ApiMember.key`, as is needed again after substituting types. */
 export function memberKey(
   member: Pick<ApiMember, "name" | "type" | "parameters" | "typeParameters" | "operator" | "varargs">,
-  textOf: (type: TypeRef) => string = typeInId,
 ): string {
-  let key = member.name.replaceAll(".", "#");
-  if (member.typeParameters) key += `\`\`${member.typeParameters.length}`;
-  const parameters = member.parameters?.map(({ type, ref }) => (ref ? `${textOf(type)}@` : textOf(type))) ?? [];
-  if (member.varargs) parameters.push("");
-  if (parameters.length > 0) key += `(${parameters.join(",")})`;
-  return member.operator && conversions.has(member.name) ? `${key}~${textOf(member.type)}` : key;
+  const parameters = member.parameters?.map(({ type, ref }) => ({ type: parseType(type), byRef: !!ref })) ?? [];
+  return keyWithParameters(member, parameterListInId(parameters, !!member.varargs));
+}
+
+/** As `memberKey`, given the parameter list, which many members share. */
+export function keyWithParameters(
+  member: Pick<ApiMember, "name" | "type" | "typeParameters" | "operator">,
+  parameterList: string,
+): string {
+  const { name, typeParameters } = member;
+  const head = name.includes(".") ? name.replaceAll(".", "#") : name;
+  const key = (typeParameters ? `${head}\`\`${typeParameters.length}` : head) + parameterList;
+  return member.operator && conversions.has(name) ? `${key}~${typeInId(member.type)}` : key;
+}
+
+export function parameterListInId(parameters: readonly { type: TypeNode; byRef: boolean }[], varargs: boolean): string {
+  const texts = parameters.map(({ type, byRef }) => (byRef ? `${spell(type)}@` : spell(type)));
+  if (varargs) texts.push("");
+  return texts.length > 0 ? `(${texts.join(",")})` : "";
 }
 
 /** A type as a parameter list of an ID spells it. */

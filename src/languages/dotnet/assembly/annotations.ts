@@ -1,0 +1,118 @@
+/** Lays nullability, `dynamic` and tuple names, which attributes list in pre-order, over a signature's type. */
+import type { TypeRef } from "../api.js";
+import { mapChildren, type NamedType, type Nullability, type TypeNode } from "../api/type-node.js";
+import { formatType } from "../api/type-ref.js";
+import type { Slot } from "../metadata/signatures.js";
+import type { Marks } from "./marks.js";
+
+/** What the declarations around a type say of it. */
+export interface Scope {
+  /** The nullability code that holds where no attribute gives another. */
+  readonly context: number;
+  /** The positions of the type parameters that are constrained to be structs. */
+  readonly typeStructs: readonly number[];
+  readonly methodStructs: readonly number[];
+}
+
+const byCode: readonly Nullability[] = ["oblivious", "not-null", "nullable"];
+const itemsBeforeRest = 7;
+
+/** The same few types recur all over an assembly, so each is worked out once. */
+export class TypeTexts {
+  private readonly known = byCode.map(() => new Map<Marks, Map<Slot, TypeRef>>());
+
+  of(slot: Slot, marks: Marks, scope: Scope): TypeRef {
+    const byMarks = this.known[scope.context];
+    if (!byMarks || scope.typeStructs.length > 0 || scope.methodStructs.length > 0) return typeText(slot, marks, scope);
+    let bySlot = byMarks.get(marks);
+    if (!bySlot) byMarks.set(marks, (bySlot = new Map<Slot, TypeRef>()));
+    let text = bySlot.get(slot);
+    if (text === undefined) bySlot.set(slot, (text = typeText(slot, marks, scope)));
+    return text;
+  }
+}
+
+function typeText(slot: Slot, marks: Marks, scope: Scope): TypeRef {
+  return formatType(annotatedType(slot, marks, scope));
+}
+
+export function annotatedType(slot: Slot, marks: Marks, scope: Scope): TypeNode {
+  return new Annotator(marks, scope, slot.keywordModifiers.length + Number(slot.byRef)).visit(slot.type);
+}
+
+class Annotator {
+  private nullableAt = 0;
+  private nameAt = 0;
+
+  constructor(
+    private readonly marks: Marks,
+    private readonly scope: Scope,
+    /** `ref` and each modifier take a place in the list of `dynamic`. */
+    private dynamicAt: number,
+  ) {}
+
+  visit(node: TypeNode, restNames?: string[]): TypeNode {
+    const { dynamic } = this.marks;
+    const isDynamic = dynamic === "all" || (dynamic?.[this.dynamicAt++] ?? false);
+    switch (node.kind) {
+      case "named":
+        return this.visitNamed(node, isDynamic, restNames);
+      case "parameter": {
+        const structs = node.owner === "type" ? this.scope.typeStructs : this.scope.methodStructs;
+        const nullability = this.nextNullability();
+        return { ...node, nullability: structs.includes(node.index) ? undefined : nullability };
+      }
+      case "array": {
+        const nullability = this.nextNullability();
+        return { kind: "array", element: this.visit(node.element), rank: node.rank, nullability };
+      }
+      case "function": {
+        this.nextNullability();
+        const result = node.types.slice(-1).map((type) => this.visit(type));
+        return { ...node, types: [...node.types.slice(0, -1).map((type) => this.visit(type)), ...result] };
+      }
+      default:
+        if (node.kind === "pointer") this.nextNullability();
+        return mapChildren(node, (child) => this.visit(child));
+    }
+  }
+
+  private visitNamed(node: NamedType, isDynamic: boolean, restNames: string[] | undefined): TypeNode {
+    const isReference = node.nullability !== undefined;
+    const takesPlace = isReference || (node.arguments.length > 0 && node.name !== "System.Nullable`1");
+    const nullability = takesPlace ? this.nextNullability() : undefined;
+    const ownNames = this.nextNames(node);
+    const names = restNames ?? ownNames;
+    const result: NamedType = {
+      kind: "named",
+      name: isDynamic && node.name === "System.Object" ? "dynamic" : node.name,
+      arguments: node.arguments.map((argument, index) =>
+        this.visit(argument, index === itemsBeforeRest ? names?.slice(itemsBeforeRest) : undefined),
+      ),
+      nullability: isReference ? nullability : undefined,
+    };
+    if (names && isTuple(node)) result.elementNames = names.slice(0, itemsBeforeRest);
+    return result;
+  }
+
+  private nextNullability(): Nullability {
+    const { nullable = this.scope.context } = this.marks;
+    return byCode[typeof nullable === "number" ? nullable : (nullable[this.nullableAt++] ?? 0)] ?? "oblivious";
+  }
+
+  /** A long tuple lists all its names at once; the tuple that holds its rest then has places of its own, all empty. */
+  private nextNames(node: NamedType): string[] | undefined {
+    if (!this.marks.tupleNames || !isTuple(node)) return undefined;
+    return this.marks.tupleNames.slice(this.nameAt, (this.nameAt += tupleLength(node)));
+  }
+}
+
+function isTuple(node: TypeNode): node is NamedType {
+  return node.kind === "named" && node.name.startsWith("System.ValueTuple`");
+}
+
+function tupleLength(tuple: NamedType): number {
+  const rest = tuple.arguments[itemsBeforeRest];
+  if (!rest) return tuple.arguments.length;
+  return isTuple(rest) ? itemsBeforeRest + tupleLength(rest) : 0;
+}

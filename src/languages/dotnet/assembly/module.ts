@@ -1,0 +1,137 @@
+import { Metadata } from "../metadata/metadata.js";
+import { TypeFlags } from "../metadata/flags.js";
+import { pathOf, readMetadataBytes, type FileInput } from "../metadata/image.js";
+import { typeDefOrRef } from "../metadata/schema.js";
+import { Signatures } from "../metadata/signatures.js";
+import type { Tables } from "../metadata/tables.js";
+import { TypeNames } from "../metadata/type-names.js";
+import type { Visibility } from "../api.js";
+import { MarkReader } from "./marks.js";
+import { accessOfType, generatedName, type SurfaceFilter } from "./surface.js";
+
+/** A row of an assembly's TypeDef table. */
+export interface Definition {
+  module: Module;
+  row: number;
+}
+
+/** A type's definition, or else the name of the assembly that should have held it. */
+export type Resolution = Definition | string;
+
+export interface AssemblyFile {
+  metadata: Metadata;
+  names: TypeNames;
+}
+
+export function openAssembly(input: FileInput): AssemblyFile {
+  const metadata = new Metadata(pathOf(input), readMetadataBytes(input));
+  return { metadata, names: new TypeNames(metadata) };
+}
+
+const longestForwarding = 16;
+
+/** An open assembly, as one reading sees it: with that reading's surface and references. */
+export class Module {
+  readonly metadata: Metadata;
+  readonly tables: Tables;
+  readonly names: TypeNames;
+  readonly signatures: Signatures;
+  readonly marks: MarkReader;
+  private readonly visibilities = new Map<number, Visibility | undefined>();
+  private readonly resolutions = new Map<string, Resolution>();
+
+  constructor(
+    { metadata, names }: AssemblyFile,
+    readonly surface: SurfaceFilter,
+    readonly openReference: (assembly: string) => Module | undefined,
+  ) {
+    this.metadata = metadata;
+    this.tables = metadata.tables;
+    this.names = names;
+    this.signatures = new Signatures(metadata, names);
+    this.marks = new MarkReader(this);
+  }
+
+  get name(): string {
+    const { Assembly, Module } = this.tables;
+    return this.metadata.string(Assembly.rows > 0 ? Assembly.name.at(1) : Module.name.at(1));
+  }
+
+  /** Undefined for a type that consumers cannot reach. */
+  visibilityOf(type: number): Visibility | undefined {
+    if (!this.visibilities.has(type)) this.visibilities.set(type, this.findVisibility(type));
+    return this.visibilities.get(type);
+  }
+
+  private findVisibility(type: number): Visibility | undefined {
+    const { flags } = this.tables.TypeDef;
+    const { defined } = this.names;
+    const access = accessOfType[flags.at(type) & TypeFlags.visibility] ?? 0;
+    if (!this.surface.visibilities(false)[access] || generatedName.test(defined.fullName(type))) return undefined;
+    const outer = defined.enclosing(type);
+    if (outer && !this.visibilityOf(outer)) return undefined;
+    if (this.surface.internals && this.marks.ofType(type).embedded) return undefined;
+    return this.surface.visibilities(outer !== 0 && (flags.at(outer) & TypeFlags.sealed) !== 0)[access];
+  }
+
+  /** The TypeDef row of a type that a signature of this assembly has named, or 0 if it is another assembly's. */
+  ownRow(name: string): number {
+    const token = this.signatures.tokens.get(name);
+    return token !== undefined && typeDefOrRef.table(token) === "TypeDef" ? typeDefOrRef.row(token) : 0;
+  }
+
+  /** Finds a type that a signature of this assembly has named. */
+  resolve(name: string): Resolution {
+    let resolution = this.resolutions.get(name);
+    if (!resolution) this.resolutions.set(name, (resolution = this.resolveAnew(name)));
+    return resolution;
+  }
+
+  private resolveAnew(name: string): Resolution {
+    const token = this.signatures.tokens.get(name);
+    if (token === undefined) return this.find(name);
+    const row = typeDefOrRef.row(token);
+    if (typeDefOrRef.table(token) === "TypeDef") return { module: this, row };
+    const assembly = this.names.assemblyOfReference(row);
+    return assembly === undefined ? this.find(name) : this.findIn(assembly, name);
+  }
+
+  findIn(assembly: string, name: string, hops = 0): Resolution {
+    return (hops < longestForwarding ? this.openReference(assembly)?.find(name, hops + 1) : undefined) ?? assembly;
+  }
+
+  /** Finds a type that this assembly defines or forwards. */
+  find(name: string, hops = 0): Resolution {
+    const row = this.names.defined.find(name);
+    if (row) return { module: this, row };
+    const exported = this.names.exported.find(name);
+    return exported ? this.findIn(this.names.homeOfExport(exported), name, hops) : this.name;
+  }
+
+  /** The name of the definition of a type's base; undefined for `object` itself and for interfaces. */
+  baseName(type: number): string | undefined {
+    const token = this.tables.TypeDef.base.at(type);
+    if (typeDefOrRef.row(token) === 0) return undefined;
+    const base = this.signatures.typeOf(token).type;
+    return base.kind === "named" ? base.name : this.metadata.fail("a type's base is no class");
+  }
+
+  /** Where the type is a class whose base is not `object`. */
+  resolveBase(type: number): Resolution | undefined {
+    const name = this.baseName(type);
+    return name === undefined || name === "System.Object" ? undefined : this.resolve(name);
+  }
+}
+
+export function isFound(resolution: Resolution | undefined): resolution is Definition {
+  return typeof resolution === "object";
+}
+
+/** Remembers a result for each module, for as long as that is open. */
+export function perModule<Value>(create: (module: Module) => Value): (module: Module) => Value {
+  const known = new WeakMap<Module, Value>();
+  return (module) => {
+    if (!known.has(module)) known.set(module, create(module));
+    return known.get(module) as Value;
+  };
+}

@@ -1,0 +1,105 @@
+/** Properties and events: members that are made of accessor methods. */
+import type { Accessor, ApiMember, Visibility } from "../api.js";
+import { keyWithParameters } from "../api/ids.js";
+import { AccessorRole, MethodFlags } from "../metadata/flags.js";
+import { hasCustomAttribute, hasSemantics } from "../metadata/schema.js";
+import { annotate, type Marks } from "./marks.js";
+import { marksOfMethod, scopeWithin, setInheritance, setLocation, setRefKind } from "./methods.js";
+import type { Module } from "./module.js";
+import { parameterListOf, type Owner } from "./owner.js";
+import { marksOfParameter, parameterRows, readParameter } from "./parameters.js";
+
+/** MethodDef rows, or 0. An event's adder counts as its getter and its remover as its setter. */
+export interface AccessorRows {
+  getter: number;
+  setter: number;
+}
+
+const propertyOwner = hasCustomAttribute.of("Property");
+const eventOwner = hasCustomAttribute.of("Event");
+export const propertySemantics = hasSemantics.of("Property");
+export const eventSemantics = hasSemantics.of("Event");
+
+/** `member` is a HasSemantics index. Every method that belongs to it goes into `all`. */
+export function accessorRows({ tables }: Module, member: number, all: Set<number>): AccessorRows {
+  const { owner, role, method } = tables.MethodSemantics;
+  const rows = { getter: 0, setter: 0 };
+  for (let row = owner.find(member); row !== 0 && owner.holds(row, member); row++) {
+    all.add(method.at(row));
+    if (role.at(row) & (AccessorRole.getter | AccessorRole.adder)) rows.getter = method.at(row);
+    if (role.at(row) & (AccessorRole.setter | AccessorRole.remover)) rows.setter = method.at(row);
+  }
+  return rows;
+}
+
+function accessOf({ module }: Owner, method: number): number {
+  return method && module.tables.MethodDef.flags.at(method) & MethodFlags.access;
+}
+
+function mostVisible(owner: Owner, { getter, setter }: AccessorRows): number {
+  return accessOf(owner, setter) > accessOf(owner, getter) ? setter : getter;
+}
+
+export function readProperty(owner: Owner, row: number, accessors: AccessorRows): ApiMember | undefined {
+  const { module } = owner;
+  const main = mostVisible(owner, accessors);
+  const visibility = owner.visibilities[accessOf(owner, main)];
+  if (!visibility) return undefined;
+  const name = module.metadata.string(module.tables.Property.name.at(row));
+  const signature = module.signatures.method(module.tables.Property.signature.at(row));
+  const marks = module.marks.of(propertyOwner(row));
+  const mainMarks = marksOfMethod(module, main);
+  const type = owner.texts.of(signature.result, marks, owner.scope);
+  const member: ApiMember = { kind: "property", name, key: name, visibility, type };
+  const count = signature.parameters.length;
+  if (count > 0) {
+    const rows = parameterRows(module, main, count + 1);
+    const scope = scopeWithin(owner.scope, mainMarks);
+    member.parameters = signature.parameters.map((slot, index) => readParameter(owner, slot, rows[index + 1], scope));
+  }
+  for (const role of ["getter", "setter"] as const) {
+    const method = accessors[role];
+    const own = owner.visibilities[accessOf(owner, method)];
+    if (!own) continue;
+    member[role] = readAccessor(module, method, own, method === main ? mainMarks : marksOfMethod(module, method));
+    const valueRow = parameterRows(module, method, count + 1)[role === "getter" ? 0 : count + 1];
+    if (valueRow) annotate(member, marksOfParameter(module, valueRow));
+    setLocation(owner, member, method);
+  }
+  setInheritance(owner, member, main, mainMarks);
+  setRefKind(member, signature.result, marks);
+  if (marks.required) member.required = true;
+  annotate(member, marks);
+  member.key = keyWithParameters(member, parameterListOf(signature));
+  return member;
+}
+
+/** Nearly every accessor is this one. */
+const plainAccessor: Accessor = { visibility: "public" };
+
+/** `readonly` is left out: the compiler adds it to the getter of an auto-property, and a refactoring takes it away. */
+function readAccessor({ signatures, tables }: Module, method: number, visibility: Visibility, marks: Marks): Accessor {
+  const { result } = signatures.method(tables.MethodDef.signature.at(method));
+  const isInit = result.keywordModifiers.includes("IsExternalInit");
+  if (visibility === "public" && !isInit && !marks.attributes && !marks.obsolete && !marks.experimental) {
+    return plainAccessor;
+  }
+  const accessor: Accessor = isInit ? { visibility, init: true } : { visibility };
+  annotate(accessor, marks);
+  return accessor;
+}
+
+export function readEvent(owner: Owner, row: number, accessors: AccessorRows): ApiMember | undefined {
+  const { module } = owner;
+  const main = mostVisible(owner, accessors);
+  const visibility = owner.visibilities[accessOf(owner, main)];
+  if (!visibility) return undefined;
+  const name = module.metadata.string(module.tables.Event.name.at(row));
+  const marks = module.marks.of(eventOwner(row));
+  const type = owner.texts.of(module.signatures.typeOf(module.tables.Event.type.at(row)), marks, owner.scope);
+  const member: ApiMember = { kind: "event", name, key: keyWithParameters({ name, type }, ""), visibility, type };
+  setInheritance(owner, member, main, marksOfMethod(module, main));
+  annotate(member, marks);
+  setLocation(owner, member, main);
+  return member;
+}

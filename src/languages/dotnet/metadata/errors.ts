@@ -1,0 +1,18 @@
+import { BreakwaterError } from "../../../support/errors.js";
+
+/** The file is sound as far as we know, but holds no .NET assembly. */
+export class NotAnAssemblyError extends BreakwaterError {
+  override name = "NotAnAssemblyError";
+
+  constructor(path: string, cause: string) {
+    super(`${path} is not a .NET assembly: ${cause}. Name the library that the .NET compiler wrote.`);
+  }
+}
+
+export class DamagedFileError extends BreakwaterError {
+  override name = "DamagedFileError";
+
+  constructor(path: string, cause: string) {
+    super(`${path} is damaged: ${cause}. Build or download it again.`);
+  }
+}

@@ -1,0 +1,129 @@
+/** Full names of the types that an assembly defines, refers to and forwards, and the way back from a name. */
+import { groupBy } from "../../../support/collections.js";
+import type { Metadata } from "./metadata.js";
+import { implementation, resolutionScope } from "./schema.js";
+import type { Column } from "./tables.js";
+
+const deepestNesting = 64;
+
+interface NamedTable {
+  rows: number;
+  name: Column;
+  namespace: Column;
+}
+
+/** The names in one table, whose rows may nest in each other. */
+class NameTable {
+  private readonly known = new Map<number, string>();
+  private rowsBySimpleName: Map<string, number[]> | undefined;
+
+  constructor(
+    private readonly metadata: Metadata,
+    private readonly table: NamedTable,
+    /** The row of the type around the given one, or 0. */
+    readonly enclosing: (row: number) => number,
+  ) {}
+
+  /** As `ApiType.name`. */
+  fullName(row: number, depth = 0): string {
+    let name = this.known.get(row);
+    if (name !== undefined) return name;
+    if (depth > deepestNesting) this.metadata.fail("its types are nested in a circle");
+    const namespace = this.metadata.string(this.table.namespace.at(row));
+    name = namespace ? `${namespace}.${this.simpleName(row)}` : this.simpleName(row);
+    const outer = this.enclosing(row);
+    if (outer) name = `${this.fullName(outer, depth + 1)}+${name}`;
+    this.known.set(row, name);
+    return name;
+  }
+
+  simpleName(row: number): string {
+    return this.metadata.string(this.table.name.at(row));
+  }
+
+  outermost(row: number): number {
+    for (let depth = 0; depth <= deepestNesting; depth++) {
+      const outer = this.enclosing(row);
+      if (!outer) return row;
+      row = outer;
+    }
+    return this.metadata.fail("its types are nested in a circle");
+  }
+
+  namespace(row: number): string {
+    return this.metadata.string(this.table.namespace.at(this.outermost(row)));
+  }
+
+  /** The row of that name, or 0. */
+  find(fullName: string): number {
+    this.rowsBySimpleName ??= groupBy(
+      Array.from({ length: this.table.rows }, (_, index) => index + 1),
+      (row) => lastPart(this.simpleName(row)),
+    );
+    return this.rowsBySimpleName.get(lastPart(fullName))?.find((row) => this.fullName(row) === fullName) ?? 0;
+  }
+}
+
+function lastPart(name: string): string {
+  return name.slice(Math.max(name.lastIndexOf("."), name.lastIndexOf("+")) + 1);
+}
+
+export class TypeNames {
+  readonly defined: NameTable;
+  readonly referenced: NameTable;
+  readonly exported: NameTable;
+  private nestedRows: Map<number, number[]> | undefined;
+
+  constructor(private readonly metadata: Metadata) {
+    const { TypeDef, TypeRef, ExportedType, NestedClass } = metadata.tables;
+    this.defined = new NameTable(metadata, TypeDef, (row) => {
+      const nesting = NestedClass.nested.find(row);
+      return nesting && NestedClass.enclosing.at(nesting);
+    });
+    this.referenced = new NameTable(metadata, TypeRef, (row) => {
+      const scope = TypeRef.scope.at(row);
+      return resolutionScope.table(scope) === "TypeRef" ? resolutionScope.row(scope) : 0;
+    });
+    this.exported = new NameTable(metadata, ExportedType, (row) => {
+      const scope = ExportedType.scope.at(row);
+      return implementation.table(scope) === "ExportedType" ? implementation.row(scope) : 0;
+    });
+  }
+
+  /** The TypeDef rows directly inside a type. */
+  nestedIn(type: number): readonly number[] {
+    if (!this.nestedRows) {
+      const { NestedClass } = this.metadata.tables;
+      const nested = new Set(Array.from({ length: NestedClass.rows }, (_, index) => NestedClass.nested.at(index + 1)));
+      this.nestedRows = groupBy(nested, this.defined.enclosing);
+    }
+    return this.nestedRows.get(type) ?? [];
+  }
+
+  /** The assembly that a TypeRef row points into; undefined for this one. */
+  assemblyOfReference(row: number): string | undefined {
+    const scope = this.metadata.tables.TypeRef.scope.at(this.referenced.outermost(row));
+    return resolutionScope.table(scope) === "AssemblyRef" ? this.assemblyName(resolutionScope.row(scope)) : undefined;
+  }
+
+  /** The assembly that an ExportedType row forwards to, or the file of this assembly's other module that holds it. */
+  homeOfExport(row: number): string {
+    const { ExportedType, File } = this.metadata.tables;
+    const scope = ExportedType.scope.at(this.exported.outermost(row));
+    const target = implementation.row(scope);
+    return implementation.table(scope) === "File"
+      ? this.metadata.string(File.name.at(target))
+      : this.assemblyName(target);
+  }
+
+  /** The major version in which this assembly refers to another; undefined if it does not. */
+  majorVersionOf(assembly: string): number | undefined {
+    const { rows, major } = this.metadata.tables.AssemblyRef;
+    for (let row = 1; row <= rows; row++) if (this.assemblyName(row) === assembly) return major.at(row);
+    return undefined;
+  }
+
+  private assemblyName(reference: number): string {
+    return this.metadata.string(this.metadata.tables.AssemblyRef.name.at(reference));
+  }
+}
