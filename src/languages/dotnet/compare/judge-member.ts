@@ -1,0 +1,56 @@
+import { the } from "../rules/words.js";
+import type { AnnotatedPair, MemberIn, MemberPair, Pair } from "./cases.js";
+import { same } from "./equality.js";
+import { judgeAnnotations, judgeTypeParameters } from "./judge-declaration.js";
+import { about, askAll, askFirst, gravest, joined, type Judgement } from "./judgements.js";
+import { matchParameters } from "./match-parameters.js";
+
+export function judgeMember(members: Pair<MemberIn>): Judgement[] {
+  const pair = { ...members, parameters: matchParameters(members.old.member, members.next.member) };
+  const { old, next } = pair;
+  const overrideCameOrWent = old.inheritedFrom ?? (old.member.override && next.inheritedFrom);
+  const signature = askAll("signature", pair);
+  const others = [...askAll("slot", pair), ...(overrideCameOrWent ? [] : judgeDetails(pair))];
+
+  const lead = gravest(signature.toSorted((left, right) => right.breaks.length - left.breaks.length));
+  if (lead)
+    return [
+      joined(
+        lead,
+        [...signature, ...others].filter((each) => each !== lead),
+      ),
+    ];
+  // Attributes aside, a member has one finding for all that is harmless about its change.
+  const explained = others.some(({ rule }) => !rule.attribute && !rule.annotated);
+  return explained && !next.inheritedFrom ? others : [...otherwise(pair, others), ...others];
+}
+
+function otherwise(pair: MemberPair, others: Judgement[]): Judgement[] {
+  return others.some(({ rule, severity }) => severity === "breaking" && !rule.attribute && !rule.annotated)
+    ? []
+    : askFirst("memberOtherwise", pair);
+}
+
+function judgeDetails(pair: MemberPair): Judgement[] {
+  const parameters = pair.parameters.kept.filter(({ old, next }) => !same(old, next));
+  return [
+    ...askAll("member", pair),
+    ...judgeTypeParameters(pair),
+    ...parameters.flatMap((each) => about(each.old.name, askAll("parameter", { ...each, of: pair }))),
+    ...annotatedParts(pair).flatMap((part) => judgeAnnotations({ ...part, of: pair })),
+  ];
+}
+
+function annotatedParts(pair: MemberPair): AnnotatedPair[] {
+  const [old, next] = [pair.old.member, pair.next.member];
+  const accessors = (["get", "set"] as const).flatMap((accessor) => {
+    const [from, to] = [old[`${accessor}ter`], next[`${accessor}ter`]];
+    return from && to ? [{ old: from, next: to, place: `the ${accessor}ter`, accessor }] : [];
+  });
+  return [
+    { old, next, place: the(pair.old) },
+    { old: { attributes: old.returnAttributes }, next: { attributes: next.returnAttributes }, place: "the result" },
+    ...accessors,
+    ...pair.parameters.kept.map((each) => ({ ...each, place: `the parameter ${each.old.name}` })),
+  ];
+}

@@ -1,0 +1,87 @@
+import { groupBy } from "../../../support/collections.js";
+import { compareText } from "../../../support/text.js";
+import type { ApiMember } from "../api.js";
+import { typeInId } from "../api/ids.js";
+import type { MemberIn, Pair, TypeIn } from "./cases.js";
+import { same } from "./equality.js";
+import { arityOf, parametersOf } from "./signatures.js";
+
+export interface MemberMatch {
+  /** Those that differ. One side is inherited where a member moved to a base, or an override came or went. */
+  changed: Pair<MemberIn>[];
+  added: ApiMember[];
+  removed: ApiMember[];
+}
+
+// Weighing every overload against every other is quadratic. Past this many pairs, they must share parameter names.
+const mostCandidates = 10_000;
+
+/** Pairs members by signature, then with inherited members, then with the likeliest overload that is left. */
+export function matchMembers(types: Pair<TypeIn>, members: Pair<readonly ApiMember[]>): MemberMatch {
+  const [removed, added] = [new Set(members.old), new Set(members.next)];
+  const changed: Pair<MemberIn>[] = [];
+  const pair = (old: ApiMember, next: ApiMember) => {
+    if (!removed.has(old) || !added.has(next)) return;
+    removed.delete(old);
+    added.delete(next);
+    if (!same(old, next)) changed.push({ old: { ...types.old, member: old }, next: { ...types.next, member: next } });
+  };
+
+  const byKey = groupBy(added, ({ key }) => key);
+  // IL allows overloads that differ in what a key leaves out, so those that are the same go first.
+  for (const old of removed) byKey.get(old.key)?.forEach((next) => same(old, next) && pair(old, next));
+  for (const old of removed) byKey.get(old.key)?.forEach((next) => pair(old, next));
+
+  for (const member of removed) {
+    const next = types.next.library.inheritedMember(types.next.type, member);
+    if (next && removed.delete(member)) changed.push({ old: { ...types.old, member }, next });
+  }
+  for (const member of added) {
+    const old = member.override && types.old.library.inheritedMember(types.old.type, member);
+    if (old && added.delete(member)) changed.push({ old, next: { ...types.next, member } });
+  }
+
+  for (const { old, next } of candidates([...removed], [...added], familyOf)) pair(old, next);
+  return { changed, added: [...added], removed: [...removed] };
+}
+
+function familyOf({ name, type, parameters }: ApiMember): string {
+  if (name !== "op_Implicit" && name !== "op_Explicit") return name;
+  return `${parameters?.map((parameter) => typeInId(parameter.type)).join()} to ${typeInId(type)}`;
+}
+
+function namesOf(member: ApiMember): string {
+  return parametersOf(member)
+    .map(({ name }) => name)
+    .join();
+}
+
+/** Pairs that may be one member with a changed signature, the likeliest first. */
+function candidates(olds: ApiMember[], nexts: ApiMember[], keyOf: (member: ApiMember) => string): Pair<ApiMember>[] {
+  const families = groupBy(nexts, keyOf);
+  return [...groupBy(olds, keyOf)].flatMap(([key, family]) => {
+    const others = families.get(key) ?? [];
+    if (family.length * others.length <= mostCandidates) return ranked(family, others);
+    return keyOf === namesOf ? [] : candidates(family, others, namesOf);
+  });
+}
+
+function ranked(olds: ApiMember[], nexts: ApiMember[]): Pair<ApiMember>[] {
+  const onlyChoice = olds.length === 1 && nexts.length === 1;
+  return olds
+    .flatMap((old) => nexts.map((next) => ({ old, next, ...likeness(old, next) })))
+    .filter(({ old, next, shared }) => onlyChoice || shared > 0 || !old.parameters || !next.parameters)
+    .sort((a, b) => b.score - a.score || compareText(a.old.key, b.old.key) || compareText(a.next.key, b.next.key));
+}
+
+function likeness(old: ApiMember, next: ApiMember): { shared: number; score: number } {
+  const [olds, nexts] = [parametersOf(old), parametersOf(next)];
+  let shared = 0;
+  olds.forEach(({ name, type }, index) => {
+    if (nexts.some((other) => other.name === name)) shared += 2;
+    if (nexts.some((other) => other.type === type)) shared += 2;
+    if (nexts[index]?.type === type) shared += 1;
+  });
+  const traits = [old.type === next.type, old.static === next.static, arityOf(old) === arityOf(next)];
+  return { shared, score: 2 * shared - olds.length - nexts.length + 2 * traits.filter(Boolean).length };
+}

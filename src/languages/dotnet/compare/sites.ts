@@ -1,0 +1,114 @@
+/** Where a finding is: its symbol, its text before and after, and its lines in the listings. */
+import type { ApiType, DotnetApi, TypeInAssembly } from "../api.js";
+import { memberId, typeId } from "../api/ids.js";
+import * as listing from "../listing/index.js";
+import type { MemberIn, Pair, TypeIn } from "./cases.js";
+import type { MemberChange } from "./compare-members.js";
+import type { Site } from "./findings.js";
+import type { Judgement } from "./judgements.js";
+import { isExperimental } from "./reach.js";
+
+type Detail = { attributes?: true; exact?: true };
+
+/** The shortest text that tells the two apart, with attributes where they are what changed. */
+function beforeAndAfter<Side>(
+  { old, next }: Partial<Pair<Side>>,
+  judgements: readonly Judgement[],
+  show: (side: Side, detail: Detail) => string,
+): Pick<Site, "kind" | "before" | "after"> {
+  const attributes = judgements.some(({ rule }) => rule.attribute ?? rule.annotated);
+  const details: Detail[] = [...(attributes ? [] : [{}]), { attributes: true }, { attributes: true, exact: true }];
+  let [before, after]: (string | undefined)[] = [];
+  for (const detail of details) {
+    [before, after] = [old && show(old, detail), next && show(next, detail)];
+    if (before !== after) break;
+  }
+  return { kind: !old ? "added" : !next ? "removed" : "changed", before, after };
+}
+
+export function assemblySite({ old, next }: Pair<DotnetApi>): Site {
+  const { name } = old.assembly;
+  const [oldLines = [], newLines = []] = [old, next].map((api) => [
+    listing.assemblyLine(api),
+    ...listing.assemblyAttributeLines(api),
+  ]);
+  const only = (lines: string[], others: string[]) =>
+    lines.filter((line) => !others.includes(line)).join("\n") || undefined;
+  const [before, after] = [only(oldLines, newLines), only(newLines, oldLines)];
+  return { kind: "changed", scope: "", symbol: name, id: name, before, after, oldLines, newLines };
+}
+
+/** `lines` holds what the finding covers on each side. */
+export function typeSite(
+  pair: Partial<Pair<TypeIn>>,
+  named: TypeIn,
+  judgements: Judgement[],
+  lines: Pair<string[]>,
+): Site {
+  return {
+    ...beforeAndAfter(pair, judgements, ({ type }, detail) => listing.typeSignature(type, detail)),
+    scope: named.type.namespace,
+    symbol: listing.symbolName(named.type),
+    id: typeId(named.type.name),
+    location: (pair.next ?? named).type.location,
+    oldLines: lines.old,
+    newLines: lines.next,
+    experimental: isExperimental(named),
+  };
+}
+
+export function declarationLines(type: ApiType): string[] {
+  return [listing.typeLine(type), ...(type.explicitMembers ?? []).map((member) => listing.memberLine(type, member))];
+}
+
+export function memberSite(types: Pair<TypeIn>, change: MemberChange, named: MemberIn): Site {
+  const declared = (side: MemberIn | undefined) => (side && !side.inheritedFrom ? [side] : []);
+  const lines = (side: "old" | "next") =>
+    [change, ...(change.covers ?? [])]
+      .flatMap((each) => declared(each[side]))
+      .map(({ type, member }) => listing.memberLine(type, member));
+  const [[old], [next]] = [declared(change.old), declared(change.next)];
+  // A member that moved is shown where it now is. An override that went is only gone.
+  const shown = { old, next: next ?? (old?.member.override ? undefined : change.next) };
+  const { type, member } = named;
+  const isDelegate = type.kind === "delegate";
+  return {
+    ...beforeAndAfter(shown, change.judgements, (side, detail) => showMember(side, detail)),
+    scope: type.namespace,
+    symbol: listing.symbolName(type, isDelegate ? undefined : member),
+    id: memberId(type, member),
+    location: shown.next ? (next?.member.location ?? undefined) : member.location,
+    oldLines: lines("old"),
+    newLines: lines("next"),
+    // A new member is a burden on consumers of a stable type, whatever it is marked.
+    experimental: isExperimental(change.old ?? types.old),
+  };
+}
+
+function showMember({ type, member, inheritedFrom }: MemberIn, detail: Detail): string {
+  const text = listing.memberSignature(type, member, detail);
+  return inheritedFrom ? `${text} // inherited from ${listing.symbolName(inheritedFrom)}` : text;
+}
+
+/** A forwarder whose type one side, or both, could not read. */
+export function forwarderSite(name: string, forwarders: Partial<Pair<TypeInAssembly>>, types: Pair<ApiType[]>): Site {
+  const [old, next] = (["old", "next"] as const).map((side) => {
+    const [forwarder, [type]] = [forwarders[side], types[side]];
+    const line = forwarder && listing.forwarderLine(forwarder);
+    return {
+      text: line ?? (type && listing.typeSignature(type)),
+      lines: [...(line ? [line] : []), ...types[side].flatMap(listing.typeLines)],
+    };
+  });
+  const dot = name.lastIndexOf(".");
+  return {
+    kind: !old?.text ? "added" : !next?.text ? "removed" : "changed",
+    scope: name.slice(0, Math.max(dot, 0)),
+    symbol: name.slice(dot + 1),
+    id: typeId(name),
+    before: old?.text,
+    after: next?.text,
+    oldLines: old?.lines ?? [],
+    newLines: next?.lines ?? [],
+  };
+}

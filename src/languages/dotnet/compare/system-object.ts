@@ -1,0 +1,29 @@
+import type { ApiMember } from "../api.js";
+import { memberKey } from "../api/ids.js";
+import type { Ancestor } from "./library.js";
+
+const name = "System.Object";
+
+function virtualMethod(method: Pick<ApiMember, "name" | "type" | "parameters"> & Partial<ApiMember>): ApiMember {
+  return { kind: "method", visibility: "public", virtual: true, key: memberKey(method), ...method };
+}
+
+/** The base that snapshots leave out, with the members that a type can override. */
+export const systemObject: Ancestor = {
+  ref: name,
+  key: name,
+  name,
+  arguments: [],
+  definition: {
+    kind: "class",
+    name,
+    namespace: "System",
+    visibility: "public",
+    members: [
+      virtualMethod({ name: "Equals", type: "System.Boolean", parameters: [{ name: "obj", type: `${name}?` }] }),
+      virtualMethod({ name: "Finalize", type: "System.Void", visibility: "protected" }),
+      virtualMethod({ name: "GetHashCode", type: "System.Int32" }),
+      virtualMethod({ name: "ToString", type: "System.String?" }),
+    ],
+  },
+};

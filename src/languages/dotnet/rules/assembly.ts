@@ -1,0 +1,48 @@
+import { when, type Rule } from "./rule.js";
+
+export const assemblyKeyChanged: Rule = {
+  id: "dotnet/assembly-key-changed",
+  severity: "breaking",
+  breaks: ["binary"],
+  reason: "The public key is part of the assembly's identity: .NET Framework does not load it in place of the old one.",
+  advice: "Sign with the same key as before.",
+  assembly({ old, next }) {
+    const [from, to] = [old.assembly.publicKeyToken, next.assembly.publicKeyToken];
+    if (from === to) return undefined;
+    if (!to) return { message: "the assembly is no longer strong-named" };
+    return {
+      message: from ? `the public key token changed from ${from} to ${to}` : "the assembly is now strong-named",
+    };
+  },
+};
+
+export const assemblyCultureChanged: Rule = {
+  id: "dotnet/assembly-culture-changed",
+  severity: "breaking",
+  breaks: ["binary"],
+  reason: "The culture is part of the assembly's identity, so built consumers no longer find it.",
+  advice: "Leave AssemblyCulture empty; NeutralResourcesLanguage names the language of its resources.",
+  assembly({ old, next }) {
+    const [from = "neutral", to = "neutral"] = [old.assembly.culture, next.assembly.culture];
+    return when(from.toLowerCase() !== to.toLowerCase(), `the assembly's culture changed from ${from} to ${to}`);
+  },
+};
+
+export const assemblyVersionLowered: Rule = {
+  id: "dotnet/assembly-version-lowered",
+  severity: "breaking",
+  breaks: ["binary"],
+  reason: "The runtime refuses an assembly whose version is lower than the one that a consumer was built against.",
+  advice: "Keep AssemblyVersion or raise it.",
+  assembly({ old, next }) {
+    const [from, to] = [old.assembly.version, next.assembly.version];
+    if (!from || !to) return undefined;
+    const numbers = to.split(".").map(Number);
+    const step =
+      from
+        .split(".")
+        .map((part, index) => (numbers[index] ?? 0) - Number(part))
+        .find(Boolean) ?? 0;
+    return when(step < 0, `the assembly's version went down from ${from} to ${to}`);
+  },
+};

@@ -1,0 +1,69 @@
+import type { BreakKind } from "../../../model/change.js";
+import type { AttributeChange } from "../compare/cases.js";
+import { same } from "../compare/equality.js";
+import { describe } from "./known-attributes.js";
+import { setsRequiredMembers } from "./member-modifiers.js";
+import type { Rule, Verdict } from "./rule.js";
+
+const compilerServices = (name: string) => `System.Runtime.CompilerServices.${name}Attribute`;
+const callerInformation = ["CallerMemberName", "CallerFilePath", "CallerLineNumber", "CallerArgumentExpression"];
+const shapingCalls = [
+  ...callerInformation.map(compilerServices),
+  "System.Diagnostics.ConditionalAttribute",
+  "System.ThreadStaticAttribute",
+];
+
+/** What breaks when the compiler or the runtime finds the attribute, or no longer does. */
+const whenAdded = new Map<string, BreakKind>([
+  ...shapingCalls.map((name) => [name, "behavior"] as const),
+  ["System.Diagnostics.CodeAnalysis.UnscopedRefAttribute", "source"],
+  ["System.Runtime.InteropServices.UnmanagedCallersOnlyAttribute", "source"],
+]);
+const whenRemoved = new Map<string, BreakKind>([
+  ...shapingCalls.map((name) => [name, "behavior"] as const),
+  ...["CollectionBuilder", "InlineArray", "InterpolatedStringHandler", "AsyncMethodBuilder", "Union"].map(
+    (name) => [compilerServices(name), "source"] as const,
+  ),
+]);
+
+function graded(change: AttributeChange, kind: BreakKind | undefined): Verdict {
+  return { message: describe(change), ...(kind && { severity: "breaking", breaks: [kind] }) };
+}
+
+const holdsAll = (some: AttributeChange["old"], others: typeof some) =>
+  others.every((one) => some.some((each) => same(each, one)));
+
+export const attributeAdded: Rule = {
+  id: "dotnet/attribute-added",
+  severity: "compatible",
+  breaks: [],
+  reason:
+    "Most attributes matter only to code that asks for them. A few, such as [Conditional], change how calls compile.",
+  advice: "Put an attribute that changes how calls compile on a new member.",
+  attribute: (change) => (holdsAll(change.next, change.old) ? graded(change, whenAdded.get(change.name)) : undefined),
+};
+
+export const attributeRemoved: Rule = {
+  id: "dotnet/attribute-removed",
+  severity: "review",
+  breaks: ["behavior"],
+  reason: "Serializers, frameworks or the compiler may have acted on the attribute.",
+  advice: "Keep the attribute if anything reads it.",
+  attribute(change) {
+    if (!holdsAll(change.old, change.next)) return undefined;
+    if (change.name !== setsRequiredMembers || !change.on.of) return graded(change, whenRemoved.get(change.name));
+    const { library, type } = change.on.of.next;
+    const family = [type, ...library.bases(type).map(({ definition }) => definition)];
+    const needed = family.some((each) => each?.members.some(({ required }) => required));
+    return needed ? graded(change, "source") : { message: describe(change), severity: "compatible", breaks: [] };
+  },
+};
+
+export const attributeChanged: Rule = {
+  id: "dotnet/attribute-changed",
+  severity: "breaking",
+  breaks: ["behavior"],
+  reason: "Serializers, frameworks and other code that reads the attribute now see other values.",
+  advice: "Keep the values. If nothing reads the attribute, list it under `exclude` in the config.",
+  attribute: (change) => ({ message: describe(change) }),
+};

@@ -1,0 +1,34 @@
+/** Which calls bind to a member. */
+import type { ApiMember, Parameter } from "../api.js";
+import { converts } from "../compare/conversions.js";
+import type { Library } from "../compare/library.js";
+import { arityOf, parametersOf, requiredCount, sameType, startAlike } from "../compare/signatures.js";
+
+/** Whether `next` takes every argument that `old` took. */
+export function takesArgument(library: Library, old: Parameter, next: Parameter): boolean {
+  return old.ref || next.ref === "ref" || next.ref === "out"
+    ? sameType(old.type, next.type)
+    : converts(library, old.type, next.type);
+}
+
+/** Whether every call to `old`, with named arguments or without, also compiles as a call to `next`. */
+export function takesAllCalls(library: Library, old: ApiMember, next: ApiMember): boolean {
+  if (arityOf(old) !== arityOf(next) || requiredCount(next) > requiredCount(old)) return false;
+  return parametersOf(old).every((parameter, index) => {
+    const other = next.parameters?.[index];
+    const alike = other?.name === parameter.name && other.ref === parameter.ref && (other.params || !parameter.params);
+    return alike && (other.this || !parameter.this) && takesArgument(library, parameter, other);
+  });
+}
+
+/** Whether a call that gives `like` its first `count` arguments fits `member`. */
+export function takesShortCall(member: ApiMember, like: ApiMember, count: number): boolean {
+  const comparable = member.static === like.static && arityOf(member) === arityOf(like);
+  return comparable && requiredCount(member) <= count && startAlike(member, like, count);
+}
+
+export const priorityAttribute = "System.Runtime.CompilerServices.OverloadResolutionPriorityAttribute";
+
+export function priorityOf({ attributes }: ApiMember): number {
+  return Number(attributes?.find(({ type }) => type === priorityAttribute)?.arguments?.[0] ?? 0);
+}

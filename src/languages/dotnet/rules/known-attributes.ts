@@ -1,0 +1,147 @@
+/** Attributes whose meaning is known, so that the direction of a change tells its grade. */
+import type { Attribute } from "../api.js";
+import type { AttributeChange } from "../compare/cases.js";
+import { when, type Rule } from "./rule.js";
+import { attributeName } from "./words.js";
+
+export function describe({ name, old, next, on }: AttributeChange): string {
+  if (old.length === 0) return `the attribute ${attributeName(name)} was added to ${on.place}`;
+  if (next.length === 0) return `the attribute ${attributeName(name)} was removed from ${on.place}`;
+  return `the attribute ${attributeName(name)} on ${on.place} changed`;
+}
+
+export const flagsChanged: Rule = {
+  id: "dotnet/flags-changed",
+  severity: "breaking",
+  breaks: ["behavior"],
+  reason: "[Flags] changes how combined values are formatted and serialized.",
+  advice: "Add a second enum.",
+  attribute: (change) => when(change.name === "System.FlagsAttribute", describe(change)),
+};
+
+const allTargets = 0x7fff;
+
+function usageOf([usage]: Attribute[]) {
+  const [targets = "", ...named] = usage?.arguments ?? [];
+  return {
+    targets: Number(/\d+$/.exec(targets)?.[0] ?? allTargets),
+    repeats: named.includes("AllowMultiple = true"),
+    inherited: !named.includes("Inherited = false"),
+  };
+}
+
+function usageStep({ name, old, next, on }: AttributeChange) {
+  if (name !== "System.AttributeUsageAttribute" || !on.of) return undefined;
+  const [from, to] = (["old", "next"] as const).map((side) => {
+    const own = { old, next }[side];
+    const bases = on.of?.[side].library.bases(on.of[side].type) ?? [];
+    const inherited = bases
+      .flatMap(({ definition }) => definition?.attributes ?? [])
+      .filter(({ type }) => type === name);
+    return usageOf([...own, ...inherited]);
+  });
+  if (!from || !to) return undefined;
+  if ((from.targets & ~to.targets) !== 0 || (from.repeats && !to.repeats)) return "narrowed";
+  return from.inherited === to.inherited ? "widened" : undefined;
+}
+
+export const attributeUsageNarrowed: Rule = {
+  id: "dotnet/attribute-usage-narrowed",
+  severity: "breaking",
+  breaks: ["source"],
+  reason: "Uses of the attribute on a dropped target, or repeated ones, no longer compile.",
+  advice: "Keep the targets, and report misuse with an analyzer or at run time.",
+  attribute: (change) => when(usageStep(change) === "narrowed", "the attribute class can be applied in fewer ways"),
+};
+
+export const attributeUsageWidened: Rule = {
+  id: "dotnet/attribute-usage-widened",
+  severity: "compatible",
+  breaks: [],
+  reason: "Every use of the attribute that compiled still does.",
+  advice: "Check that the code which reads the attribute copes with the new uses.",
+  attribute: (change) =>
+    when(
+      usageStep(change) === "widened",
+      "the attribute class has another [AttributeUsage], which allows all that it did",
+    ),
+};
+
+function platformOf({ arguments: [text = ""] = [] }: Attribute): { name: string; version: number[] } {
+  const [, name = "", version = ""] = /^"(\D*)([\d.]*)"$/.exec(text.toLowerCase()) ?? [];
+  return { name, version: version.split(".").map(Number) };
+}
+
+/** Whether each of `some` names a platform of `all`, from the same version or a later one. */
+function within(some: Attribute[], all: Attribute[]): boolean {
+  return some.map(platformOf).every((inner) =>
+    all.map(platformOf).some(({ name, version }) => {
+      const step = version.map((part, index) => (inner.version[index] ?? 0) - part).find(Boolean) ?? 0;
+      return name === inner.name && step >= 0;
+    }),
+  );
+}
+
+function platformStep({ name, old, next }: AttributeChange) {
+  const kind = /^System\.Runtime\.Versioning\.(Supported|Unsupported|Obsoleted)OSPlatformAttribute$/.exec(name)?.[1];
+  if (!kind) return undefined;
+  if (kind !== "Supported") return within(next, old) ? "extended" : "reduced";
+  return next.length === 0 || (old.length > 0 && within(old, next)) ? "extended" : "reduced";
+}
+
+export const platformSupportReduced: Rule = {
+  id: "dotnet/platform-support-reduced",
+  severity: "breaking",
+  breaks: ["source"],
+  reason: "The platform analyzer now warns consumers on a platform that was supported, and the call may fail there.",
+  advice: "Keep it working on that platform, and put what needs another in a new member.",
+  attribute: (change) => when(platformStep(change) === "reduced", describe(change)),
+};
+
+export const platformSupportExtended: Rule = {
+  id: "dotnet/platform-support-extended",
+  severity: "compatible",
+  breaks: [],
+  reason: "Every platform that was supported still is.",
+  advice: "Test it on the platforms that it gains.",
+  attribute: (change) => when(platformStep(change) === "extended", describe(change)),
+};
+
+const requirement =
+  /\.(Requires(UnreferencedCode|DynamicCode|AssemblyFiles|PreviewFeatures)|DynamicallyAccessedMembers)Attribute$/;
+
+export const requirementAdded: Rule = {
+  id: "dotnet/requirement-added",
+  severity: "review",
+  breaks: ["source"],
+  reason: "Analyzers now warn consumers that trim, compile ahead of time, publish one file or use no preview features.",
+  advice: "Offer another member that works without the requirement.",
+  attribute(change) {
+    const { name, old, next } = change;
+    const members = ([attribute]: Attribute[]) => Number(/\)(-?\d+)$/.exec(attribute?.arguments?.[0] ?? "")?.[1] ?? 0);
+    return when(
+      requirement.test(name) && (old.length === 0 || (members(next) & ~members(old)) !== 0),
+      describe(change),
+    );
+  },
+};
+
+const forTools = [
+  /^System\.Diagnostics\.(Debugger|StackTraceHidden|Contracts\.|CodeAnalysis\.(?!SetsRequiredMembers|UnscopedRef))/,
+  /^System\.ComponentModel\.(EditorBrowsable|Browsable|Description|DisplayName|Category|Designer|Editor|Toolbox|Localizable)/,
+  /^System\.(CLSCompliant|CodeDom\.Compiler\.GeneratedCode|Runtime\.Versioning\.|Runtime\.TargetedPatchingOptOut|Security\.)/,
+  /^(JetBrains\.Annotations|Microsoft\.CodeAnalysis)\./,
+];
+
+export const toolingAttributeChanged: Rule = {
+  id: "dotnet/tooling-attribute-changed",
+  severity: "compatible",
+  breaks: [],
+  reason: "The attribute speaks to editors, debuggers or analyzers, and asks nothing new of consumers.",
+  advice: "List the attribute under `exclude` in the config to leave it out of the API.",
+  attribute: (change) =>
+    when(
+      forTools.some((pattern) => pattern.test(change.name)),
+      describe(change),
+    ),
+};

@@ -1,0 +1,173 @@
+import type { ApiMember } from "../api.js";
+import type { LoneMember, MemberIn, MemberPair } from "../compare/cases.js";
+import { canDerive, canInherit, canOverride, hasAttribute, isProtected, mustOverride } from "../compare/reach.js";
+import { parametersOf, sameType } from "../compare/signatures.js";
+import { takesAllCalls } from "./calls.js";
+import { breaking, when, type Rule } from "./rule.js";
+import { the } from "./words.js";
+
+type AccessorName = "get" | "set";
+
+/** The accessors that `side` has, that consumers can reach, and that `other` does not declare. */
+export function accessorsOnlyOn(side: MemberIn, other: MemberIn): AccessorName[] {
+  if (side.member.kind !== other.member.kind) return [];
+  return (["get", "set"] as const).filter((name) => {
+    const accessor = side.member[`${name}ter`];
+    return (
+      accessor && !other.member[`${name}ter`] && (!isProtected(accessor) || (canInherit(side) && canInherit(other)))
+    );
+  });
+}
+
+/** An override may leave out an accessor and still have it. */
+export function inheritsAccessor({ library, type, member }: MemberIn, name: AccessorName): boolean {
+  if (!member.override) return false;
+  const bases = library.bases(type);
+  return (
+    bases.some((base) => library.memberOf(base, member)?.[`${name}ter`]) || library.missingAmong(bases) !== undefined
+  );
+}
+
+function gainedAccessors({ old, next }: MemberPair): AccessorName[] {
+  return accessorsOnlyOn(next, old).filter((name) => !inheritsAccessor(old, name));
+}
+
+/** A new member or accessor without a body, in one kind of type. */
+function burdens(kind: "class" | "interface", words: string): Pick<Rule, "memberAdded" | "member"> {
+  return {
+    memberAdded: (added) =>
+      when(added.type.kind === kind && mustOverride(added, added.other), `${the(added)} was added, and ${words}`),
+    member: (pair) =>
+      gainedAccessors(pair)
+        .filter(() => pair.next.type.kind === kind && mustOverride(pair.next, pair.old))
+        .map((name) => ({ message: `a ${name}ter was added, and ${words}`, subject: name })),
+  };
+}
+
+export const abstractMemberAdded: Rule = {
+  id: "dotnet/abstract-member-added",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Consumers' subclasses lack the member, so they no longer compile or load.",
+  advice: "Make the member virtual, with a body.",
+  ...burdens("class", "subclasses must override it"),
+};
+
+export const interfaceMemberAdded: Rule = {
+  id: "dotnet/interface-member-added",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Consumers' implementations lack the member, so they no longer compile or load.",
+  advice: "Give the member a default body, or put it in a new interface or an extension method.",
+  ...burdens("interface", "implementations must provide it"),
+};
+
+export const defaultInterfaceMemberAdded: Rule = {
+  id: "dotnet/default-interface-member-added",
+  severity: "review",
+  breaks: [],
+  reason:
+    "Classes and structs get the default body. Ref structs, and languages without default members, must add their own.",
+  advice: "Use an extension method if ref structs may implement the interface.",
+  memberAdded: (added) =>
+    when(
+      added.type.kind === "interface" && added.member.virtual && !added.member.abstract && canDerive(added.other),
+      `${the(added)} was added with a default body`,
+    ),
+};
+
+export const serializedFieldAdded: Rule = {
+  id: "dotnet/serialized-field-added",
+  severity: "review",
+  breaks: [],
+  reason: "Data that was serialized from the old type has no value for the field.",
+  advice: "Mark the field [OptionalField] or [NonSerialized].",
+  memberAdded({ type, member }) {
+    const excused = ["System.NonSerializedAttribute", "System.Runtime.Serialization.OptionalFieldAttribute"];
+    const serialized = member.kind === "field" && !member.static && hasAttribute(type, "System.SerializableAttribute");
+    return when(
+      serialized && !excused.some((name) => hasAttribute(member, name)),
+      "the field was added to a serializable type",
+    );
+  },
+};
+
+export const unionCaseAdded: Rule = {
+  id: "dotnet/union-case-added",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "A switch over the union's cases is no longer exhaustive, and a built one throws on the new case.",
+  advice: "Add a new union.",
+  memberAdded: ({ member, other }) =>
+    when(
+      member.kind === "constructor" &&
+        parametersOf(member).length === 1 &&
+        hasAttribute(other.type, "System.Runtime.CompilerServices.UnionAttribute"),
+      "the union gained a case",
+    ),
+};
+
+export const memberAdded: Rule = {
+  id: "dotnet/member-added",
+  severity: "compatible",
+  breaks: [],
+  reason: "No existing consumer uses the member, or has to implement it. Once released, it has to be kept.",
+  advice: "Make it internal unless consumers are meant to use it.",
+  memberAdded: (added) => ({ message: `${the(added)} was added` }),
+};
+
+export const accessorAdded: Rule = {
+  id: "dotnet/accessor-added",
+  severity: "compatible",
+  breaks: [],
+  reason: "No existing consumer uses the accessor, or has to implement it.",
+  advice: "Make it private unless consumers are meant to use it.",
+  member: (pair) =>
+    gainedAccessors(pair)
+      .filter(() => !mustOverride(pair.next, pair.old))
+      .map((name) => ({ message: `a ${name}ter was added`, subject: name })),
+};
+
+export const memberRemoved: Rule = {
+  id: "dotnet/member-removed",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Code that uses the member no longer compiles or runs, whether it was deleted, renamed or hidden.",
+  advice: "Keep the member and mark it [Obsolete]; it can call its replacement.",
+  memberRemoved(removed) {
+    const { type, member, other } = removed;
+    const message = `${the(removed)} was removed or is no longer visible`;
+    if (member.kind === "constructor" && type.kind === "struct" && !member.parameters) {
+      return { message, breaks: ["binary", "behavior"] };
+    }
+    // A constant's value is copied into built code. An enum member's too, but its name is looked up at run time.
+    const breaks = breaking({
+      source: !hasStandIn(removed),
+      binary: member.value === undefined || type.kind === "enum",
+    });
+    const bases = member.kind === "constructor" ? [] : other.library.bases(other.type);
+    return { message, breaks, missing: other.library.missingAmong(bases) };
+  },
+};
+
+function hasStandIn(removed: LoneMember): boolean {
+  const { member, other } = removed;
+  const fits = (overload: ApiMember) =>
+    overload.static === member.static &&
+    overload.visibility === member.visibility &&
+    sameType(overload.type, member.type) &&
+    takesAllCalls(other.library, member, overload);
+  return !member.operator && !canOverride(removed) && other.library.overloads(other.type, member.name).some(fits);
+}
+
+export const accessorRemoved: Rule = {
+  id: "dotnet/accessor-removed",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Code that reads or sets the property no longer compiles or runs.",
+  advice: "Keep the accessor and mark it [Obsolete].",
+  member: ({ old, next }) =>
+    accessorsOnlyOn(old, next)
+      .filter((name) => !inheritsAccessor(next, name))
+      .map((name) => ({ message: `the ${name}ter was removed or is no longer visible`, subject: name })),
+};

@@ -1,0 +1,103 @@
+import type { ApiMember } from "../api.js";
+import type { MemberPair } from "../compare/cases.js";
+import { converts } from "../compare/conversions.js";
+import { canOverride } from "../compare/reach.js";
+import { sameType } from "../compare/signatures.js";
+import { breaking, when, type Rule } from "./rule.js";
+import { nameOf, the } from "./words.js";
+
+const isConstant = (member: ApiMember) => member.value !== undefined;
+const isValue = (member: ApiMember) => member.kind === "field" || (member.kind === "property" && !member.parameters);
+
+export function isWritable(member: ApiMember): boolean {
+  if (member.kind === "field") return !member.readonly && !isConstant(member);
+  return member.setter !== undefined || member.ref === "ref";
+}
+
+function formOf({ old }: Pick<MemberPair, "old">): string {
+  if (old.member.name === "op_Implicit") return "implicit conversion";
+  if (old.member.name === "op_Explicit") return "explicit conversion";
+  return the({ ...old, member: { ...old.member, extension: undefined } }).slice("the ".length);
+}
+
+export const memberKindChanged: Rule = {
+  id: "dotnet/member-kind-changed",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Built code reaches fields, constants, properties, methods and conversions each in its own way.",
+  advice: "Keep the member, mark it [Obsolete], and add the new form under another name.",
+  signature(pair) {
+    const [old, next] = [pair.old.member, pair.next.member];
+    if (
+      old.kind === next.kind &&
+      old.name === next.name &&
+      isConstant(old) === isConstant(next) &&
+      old.operator === next.operator
+    ) {
+      return undefined;
+    }
+    const form = formOf({ old: pair.next });
+    return {
+      message: `the ${formOf(pair)} became ${/^[aeiou]/.test(form) ? "an" : "a"} ${form}`,
+      breaks: breaking({ source: canOverride(pair.old) || !readsAlike(old, next), binary: !isConstant(old) }),
+    };
+  },
+};
+
+function readsAlike(old: ApiMember, next: ApiMember): boolean {
+  if (next.name === "op_Implicit") return true;
+  if (!isValue(old) || !isValue(next) || isConstant(old)) return false;
+  // A field that can be written can also be passed by reference, which a property cannot.
+  return !isWritable(old) || (next.kind === "field" && isWritable(next));
+}
+
+export const staticChanged: Rule = {
+  id: "dotnet/static-changed",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Static and instance members are called in different ways.",
+  advice: "Keep the member, and add the other form under another name.",
+  signature: ({ old, next }) =>
+    when(old.member.static !== next.member.static, `${the(old)} is ${next.member.static ? "now" : "no longer"} static`),
+};
+
+/** A covariant override: callers stay bound to the inherited member, which has the old type. */
+function narrowsInherited({ old, next }: MemberPair): boolean {
+  const inherited = next.member.override && next.library.inheritedMember(next.type, next.member);
+  return inherited ? !next.inheritedFrom && sameType(inherited.member.type, old.member.type) : false;
+}
+
+export const memberTypeChanged: Rule = {
+  id: "dotnet/member-type-changed",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "The type is part of the signature that built code looks for, even where source would still compile.",
+  advice: "Keep the member, and add one with the new type under another name.",
+  signature(pair) {
+    const { old, next } = pair;
+    const [from, to] = [old.member.type, next.member.type];
+    if (sameType(from, to) || (narrowsInherited(pair) && !canOverride(old))) return undefined;
+    const readable = from === "System.Void" || converts(next.library, to, from);
+    const source = !readable || isWritable(old.member) || old.member.kind === "event" || canOverride(old);
+    const what = old.member.kind === "method" ? "return type" : "type";
+    return {
+      message: `the ${what} changed from ${nameOf(from, old)} to ${nameOf(to, next)}`,
+      breaks: breaking({ source, binary: !isConstant(old.member) || !source }),
+    };
+  },
+};
+
+export const refReturnChanged: Rule = {
+  id: "dotnet/ref-return-changed",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Returning by value, by `ref` and by `ref readonly` are three signatures to the runtime.",
+  advice: "Keep the member, and add the other form under another name.",
+  signature: ({ old, next }) =>
+    old.member.ref === next.member.ref
+      ? undefined
+      : {
+          message: `${the(old)} now returns by ${next.member.ref ?? "value"}, not by ${old.member.ref ?? "value"}`,
+          breaks: breaking({ source: canOverride(old) || (old.member.ref && next.member.ref !== "ref"), binary: true }),
+        },
+};

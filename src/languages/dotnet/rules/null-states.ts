@@ -1,0 +1,95 @@
+/** Works out whom a change of nullability warns. */
+import type { Attribute, TypeParameter } from "../api.js";
+import { nullabilityOf, type Nullability } from "../api/type-node.js";
+import type { Pair } from "../compare/cases.js";
+import { same } from "../compare/equality.js";
+import type { Library } from "../compare/library.js";
+import { partsOf, type Position } from "./positions.js";
+
+/** `annotated`: it warns, and nothing was promised before. Gravest first. */
+export const effects = ["warns", "annotated", "harmless"] as const;
+export type Effect = (typeof effects)[number];
+
+const prefix = "System.Diagnostics.CodeAnalysis.";
+const stateAttributes = ["AllowNull", "DisallowNull", "MaybeNull", "NotNull", "MaybeNullWhen", "NotNullWhen"];
+const promiseAttributes = [
+  "NotNullIfNotNull",
+  "MemberNotNull",
+  "MemberNotNullWhen",
+  "DoesNotReturn",
+  "DoesNotReturnIf",
+];
+const fullNames = (names: string[]) => new Set(names.map((name) => `${prefix}${name}Attribute`));
+const promises = fullNames(promiseAttributes);
+
+export const nullabilityAttributes = fullNames([...stateAttributes, ...promiseAttributes]);
+
+type State = Nullability | undefined;
+type Side = Position["old"];
+
+/** A change in what the consumer gets, or in what the consumer may give. */
+function effectOf({ old, next }: Pair<State>, consumer: "gets" | "gives"): Effect[] {
+  if (old === next) return [];
+  if (next !== (consumer === "gets" ? "nullable" : "not-null")) return ["harmless"];
+  return [old === "oblivious" ? "annotated" : "warns"];
+}
+
+function has({ attributes }: Side, name: string, argument?: string): boolean {
+  const matches = (each: Attribute) =>
+    each.type === `${prefix}${name}Attribute` && (!argument || each.arguments?.[0] === argument);
+  return attributes?.some(matches) ?? false;
+}
+
+function onEntry(side: Side, declared: State): State {
+  return has(side, "AllowNull") ? "nullable" : has(side, "DisallowNull") ? "not-null" : declared;
+}
+
+function onReturn(side: Side, declared: State, result: string): State {
+  if (has(side, "NotNull") || has(side, "NotNullWhen", result)) return "not-null";
+  return has(side, "MaybeNull") || has(side, "MaybeNullWhen", result) ? "nullable" : declared;
+}
+
+/** `overridden`: consumers also stand on the other side of the member, and get what callers give. */
+export function effectsAt(library: Library, position: Position, overridden: boolean): Effect[] {
+  const { old, next } = position;
+  const own = (side: Side) => side.attributes?.filter(({ type }) => nullabilityAttributes.has(type)) ?? [];
+  if (old.type === next.type && same(own(old), own(next))) return [];
+
+  const change = (states: Pair<State>, caller: "gets" | "gives") => [
+    ...effectOf(states, caller),
+    ...(overridden ? effectOf(states, caller === "gets" ? "gives" : "gets") : []),
+  ];
+  const found = partsOf(library, position, position.flow).flatMap((part, index) => {
+    const states = { old: nullabilityOf(part.old), next: nullabilityOf(part.next) };
+    const refined = (state: (side: Side, declared: State) => State) =>
+      index === 0 ? { old: state(old, states.old), next: state(next, states.next) } : states;
+    const returns = ["true", "false"].map((result) => refined((side, declared) => onReturn(side, declared, result)));
+    return [
+      ...(part.flow.writes ? change(refined(onEntry), "gives") : []),
+      ...(part.flow.reads ? returns.flatMap((each) => change(each, "gets")) : []),
+    ];
+  });
+  if (own(old).some((attribute) => isBrokenPromise(attribute, position))) found.push("warns");
+  return same(own(old), own(next)) ? found : [...found, "harmless"];
+}
+
+function isBrokenPromise(attribute: Attribute, { next, flow }: Position): boolean {
+  // On an argument that is only passed in, these tell the caller that its variable was not null.
+  const aboutArgument = !flow.reads && /\.NotNull(When)?Attribute$/.test(attribute.type);
+  if (!aboutArgument && !promises.has(attribute.type)) return false;
+  const needless = (aboutArgument || attribute.type.includes("IfNotNull")) && !next.type.endsWith("?");
+  const kept = (each: Attribute) =>
+    each.type === attribute.type && (attribute.arguments ?? []).every((argument) => each.arguments?.includes(argument));
+  return !needless && !next.attributes?.some(kept);
+}
+
+export function constraintEffects({ old, next }: Pair<TypeParameter>): Effect[] {
+  const [from, to] = [old.constraint, next.constraint];
+  if (from === to) return [];
+  // Other changes of the constraint are errors, and have rules of their own.
+  if (from?.startsWith("class") && to?.startsWith("class")) {
+    return [to !== "class" ? "harmless" : from === "class~" ? "annotated" : "warns"];
+  }
+  if (!from && to === "notnull") return ["warns"];
+  return from === "notnull" && !to ? ["harmless"] : [];
+}

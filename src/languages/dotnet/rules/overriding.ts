@@ -1,0 +1,129 @@
+import type { MemberPair } from "../compare/cases.js";
+import { canDerive, canInherit, canOverride, mustOverride } from "../compare/reach.js";
+import { sameType } from "../compare/signatures.js";
+import { symbolName } from "../listing/index.js";
+import { accessorsOnlyOn, inheritsAccessor } from "./member-presence.js";
+import { when, type Rule } from "./rule.js";
+import { the } from "./words.js";
+
+/** Not where the whole type was closed: that is one finding. */
+function losesOverrides({ old, next }: MemberPair): boolean {
+  return !next.member.virtual && next.type.kind !== "delegate" && canInherit(next) && canOverride(old);
+}
+
+const saysSealed = ({ next }: MemberPair) => next.type.kind === "interface" || next.member.override;
+
+export const virtualRemoved: Rule = {
+  id: "dotnet/virtual-removed",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Consumers' overrides no longer compile, and built ones are no longer called.",
+  advice: "Keep the member virtual.",
+  slot: (pair) => when(losesOverrides(pair) && !saysSealed(pair), `${the(pair.old)} can no longer be overridden`),
+};
+
+export const memberSealed: Rule = {
+  id: "dotnet/member-sealed",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Consumers' overrides and implementations of the member no longer compile or load.",
+  advice: "Leave the member unsealed.",
+  slot: (pair) => when(losesOverrides(pair) && saysSealed(pair), `${the(pair.old)} is now sealed`),
+};
+
+export const virtualAdded: Rule = {
+  id: "dotnet/virtual-added",
+  severity: "breaking",
+  breaks: ["binary"],
+  reason:
+    "Compilers may call a member that is not virtual directly, as C# does after `?.`. Such built calls skip overrides.",
+  advice: "Keep the member as it is, and have it call a new protected virtual one.",
+  member({ old, next }) {
+    const gained = !old.member.virtual && !old.member.override && next.member.virtual && !next.member.static;
+    return when(
+      gained && canInherit(old) && canOverride(next) && !mustOverride(next, old),
+      `${the(old)} is now virtual`,
+    );
+  },
+};
+
+export const memberMadeAbstract: Rule = {
+  id: "dotnet/member-made-abstract",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Subtypes that relied on the member's body no longer compile or load.",
+  advice: "Keep a body, if only one that throws NotSupportedException.",
+  slot: ({ old, next }) =>
+    when(
+      !old.member.abstract && mustOverride(next, old),
+      next.inheritedFrom ? `${the(old)} was removed, and the inherited one is abstract` : `${the(old)} is now abstract`,
+    ),
+};
+
+export const overrideMadeNew: Rule = {
+  id: "dotnet/override-made-new",
+  severity: "breaking",
+  breaks: ["behavior"],
+  reason: "Calls through the base class no longer reach the member.",
+  advice: "Keep `override`.",
+  member: ({ old, next }) =>
+    when(
+      old.member.override &&
+        !next.member.override &&
+        next.library.inheritedMember(next.type, next.member)?.member.virtual,
+      `${the(old)} now hides the inherited member that it overrode`,
+    ),
+};
+
+export const overrideAdded: Rule = {
+  id: "dotnet/override-added",
+  severity: "compatible",
+  breaks: [],
+  reason: "The type had the member already, by inheritance.",
+  advice: "Built subclasses that call `base` may skip the override until they are recompiled.",
+  memberAdded: ({ member }) => when(member.override, "an override was added"),
+  member: ({ old, next }) =>
+    accessorsOnlyOn(next, old)
+      .filter((name) => inheritsAccessor(old, name))
+      .map((name) => ({ message: `the ${name}ter is now overridden`, subject: name })),
+  memberOtherwise({ old, next }) {
+    if (old.inheritedFrom) return { message: "an override was added" };
+    const covariant = !next.inheritedFrom && !sameType(old.member.type, next.member.type);
+    return when(covariant, "the override now has a more specific type");
+  },
+};
+
+export const overrideRemoved: Rule = {
+  id: "dotnet/override-removed",
+  severity: "compatible",
+  breaks: [],
+  reason: "The type still has the member, by inheritance.",
+  advice: "Check that the inherited member does what consumers expect.",
+  memberRemoved({ member, other }) {
+    const missing = other.library.missingAmong(other.library.bases(other.type));
+    // Even unseen, the inherited member can only hurt by being abstract.
+    return when(member.override && missing, "the override was removed", {
+      missing: other.type.abstract && canDerive(other) ? missing : undefined,
+    });
+  },
+  member: ({ old, next }) =>
+    accessorsOnlyOn(old, next)
+      .filter((name) => inheritsAccessor(next, name))
+      .map((name) => ({ message: `the ${name}ter is no longer overridden`, subject: name })),
+  memberOtherwise: ({ old, next }) => when(old.member.override && next.inheritedFrom, "the override was removed"),
+};
+
+export const memberMovedToBase: Rule = {
+  id: "dotnet/member-moved-to-base",
+  severity: "compatible",
+  breaks: [],
+  reason: "The compiler and the runtime look for members in base classes, except that the runtime does not for fields.",
+  advice: "Leave fields in the class that declared them.",
+  member({ old, next }) {
+    if (!next.inheritedFrom || old.member.kind !== "field" || old.member.value !== undefined) return undefined;
+    const message = `the field moved to ${symbolName(next.inheritedFrom)}, where built code does not find it`;
+    return { message, severity: "breaking", breaks: ["binary"] };
+  },
+  memberOtherwise: ({ old, next }) =>
+    next.inheritedFrom && { message: `${the(old)} is now inherited from ${symbolName(next.inheritedFrom)}` },
+};

@@ -1,0 +1,182 @@
+import type { ApiMember, Parameter, TypeRef } from "../api.js";
+import type { MemberIn, ParameterPair } from "../compare/cases.js";
+import { same } from "../compare/equality.js";
+import { canOverride } from "../compare/reach.js";
+import { parametersOf, sameType } from "../compare/signatures.js";
+import { takesShortCall } from "./calls.js";
+import { isHarmlessRefChange } from "./parameter-list.js";
+import { when, type Rule } from "./rule.js";
+import { flips, inWords, nameOf, the } from "./words.js";
+
+/** Operands, and the receiver of an extension property, cannot be passed by name. */
+const canBeNamed = ({ operator, extension }: ApiMember) => !operator && (!extension || extension.kind === "method");
+
+export const parameterRenamed: Rule = {
+  id: "dotnet/parameter-renamed",
+  severity: "breaking",
+  breaks: ["source"],
+  reason: "Calls that pass the argument by name no longer compile.",
+  advice: "Keep the name.",
+  parameter: ({ old, next, of }) =>
+    when(
+      old.name !== next.name && old.name && canBeNamed(of.old.member),
+      `the parameter ${old.name} was renamed to ${next.name}`,
+    ),
+};
+
+export const paramsRemoved: Rule = {
+  id: "dotnet/params-removed",
+  severity: "breaking",
+  breaks: ["source"],
+  reason: "Calls that list the items as arguments no longer compile.",
+  advice: "Keep `params`.",
+  parameter: (pair) =>
+    when(
+      pair.old.params && !pair.next.params && !paramsMoved(pair),
+      `the parameter ${pair.old.name} is no longer params`,
+    ),
+};
+
+/** Another overload takes the same items, as when `params` goes from an array to a span. */
+function paramsMoved({ old, of: { next } }: ParameterPair): boolean {
+  const item = (type: TypeRef) => /^(.*)\[0\]\W?$/.exec(type)?.[1] ?? next.library.ancestor(type).arguments[0] ?? type;
+  const count = parametersOf(next.member).length - 1;
+  return next.library.overloads(next.type, next.member.name).some((overload) => {
+    const rest = overload.parameters?.[count];
+    return rest?.params && sameType(item(rest.type), item(old.type)) && takesShortCall(overload, next.member, count);
+  });
+}
+
+export const extensionRemoved: Rule = {
+  id: "dotnet/extension-removed",
+  severity: "breaking",
+  breaks: ["source"],
+  reason: "Code that uses the member on the extended type no longer compiles.",
+  advice: "Keep `this`, or the extension block.",
+  parameter: ({ old, next }) => when(old.this && !next.this, "the method is no longer an extension method"),
+  member({ old, next }) {
+    const [from, to] = [old.member.extension, next.member.extension];
+    if (!from || (to && sameType(from.receiver, to.receiver) && same([from.kind, from.static], [to.kind, to.static])))
+      return undefined;
+    return { message: `${the(old)} no longer extends ${nameOf(from.receiver, old)} as it did` };
+  },
+};
+
+/** Whether a reference could leave the member: through its result, a parameter, or the ref struct that it is on. */
+function canLeakReferences({ library, type, member }: MemberIn): boolean {
+  const isRefStruct = (ref: TypeRef) => {
+    const { name, definition } = library.ancestor(ref);
+    return definition ? definition.ref : /Span`1$|Handler$|Reader$/.test(name);
+  };
+  const throughParameter = parametersOf(member).some(
+    (each) => (each.ref === "ref" || each.ref === "out") && isRefStruct(each.type),
+  );
+  return Boolean(member.ref ?? isRefStruct(member.type)) || throughParameter || (type.ref === true && !member.static);
+}
+
+function scopedBreaks({ old, next, of }: ParameterPair): boolean {
+  return old.scoped !== next.scoped && canLeakReferences(of.next) && (old.scoped ?? canOverride(of.old));
+}
+
+export const scopedChanged: Rule = {
+  id: "dotnet/scoped-changed",
+  severity: "breaking",
+  breaks: ["source"],
+  reason: "Callers may pass short-lived references to a `scoped` parameter, and overrides must keep its promise.",
+  advice: "Keep the parameter as it is, and add another member.",
+  parameter: (pair) =>
+    when(scopedBreaks(pair), `the parameter ${pair.old.name} ${inWords(flips(pair.old, pair.next, ["scoped"]))}`),
+};
+
+export const parameterModifiersChanged: Rule = {
+  id: "dotnet/parameter-modifiers-changed",
+  severity: "compatible",
+  breaks: [],
+  reason: "Every call that compiled still does, and the signature is the same to the runtime.",
+  advice: "What is allowed now cannot be taken back without a break.",
+  parameter(pair) {
+    const { old, next, of } = pair;
+    const changes = scopedBreaks(pair) ? [] : flips(old, next, ["scoped"]);
+    if (next.params ? !old.params : old.params && paramsMoved(pair)) changes.push(...flips(old, next, ["params"]));
+    if (next.this && !old.this) changes.push("is now the receiver of an extension method");
+    if (isHarmlessRefChange(pair, of)) changes.push("is now ref readonly");
+    if (old.name !== next.name && !canBeNamed(of.old.member)) changes.push(`was renamed to ${next.name}`);
+    return when(changes.length > 0, `the parameter ${old.name} ${inWords(changes)}`);
+  },
+};
+
+const defaultOf = ({ default: value, defaultName }: Parameter) => defaultName ?? value ?? "none";
+
+/** The overload that now takes the calls which leave the parameter out. */
+function heirOfDefault({ old, next, of }: ParameterPair): ApiMember | undefined {
+  if (!old.optional || next.optional) return undefined;
+  const { library, type, member } = of.next;
+  const count = parametersOf(member).indexOf(next);
+  const fitting = library
+    .overloads(type, member.name)
+    .filter(
+      (overload) =>
+        overload !== member && sameType(overload.type, member.type) && takesShortCall(overload, member, count),
+    );
+  return fitting.find((overload) => parametersOf(overload).length === count) ?? fitting[0];
+}
+
+function newDefault(pair: ParameterPair): Parameter | undefined {
+  if (pair.next.optional) return pair.next;
+  return heirOfDefault(pair)?.parameters?.find(({ name, optional }) => optional && name === pair.old.name);
+}
+
+export const defaultChanged: Rule = {
+  id: "dotnet/default-changed",
+  severity: "breaking",
+  breaks: ["behavior"],
+  reason: "Calls that leave the argument out pass the new value once recompiled, and the old one until then.",
+  advice: "Keep the default. Use null for a default that may change, and choose the value inside the method.",
+  parameter(pair) {
+    const { old } = pair;
+    const next = old.optional && newDefault(pair);
+    if (!next || next.default === old.default || !sameType(old.type, next.type)) return undefined;
+    // `[Optional]` alone passes the type's default value.
+    if (
+      [old, next].every(({ default: value }) => /^(null|0|false)$/.test(value ?? "null")) &&
+      !(old.default && next.default)
+    )
+      return undefined;
+    return { message: `the default of ${old.name} changed from ${defaultOf(old)} to ${defaultOf(next)}` };
+  },
+};
+
+export const defaultRemoved: Rule = {
+  id: "dotnet/default-removed",
+  severity: "breaking",
+  breaks: ["source"],
+  reason: "Calls that leave the argument out no longer compile.",
+  advice: "Keep the default, or move it to an overload that takes the same calls.",
+  parameter: (pair) =>
+    when(
+      pair.old.optional && !pair.next.optional && !pair.next.params && !heirOfDefault(pair),
+      `the parameter ${pair.old.name} is no longer optional`,
+    ),
+};
+
+export const defaultMoved: Rule = {
+  id: "dotnet/default-moved",
+  severity: "compatible",
+  breaks: [],
+  reason: "Calls that leave the argument out go to another overload.",
+  advice: "Have that overload do what the default did.",
+  parameter: (pair) =>
+    when(
+      heirOfDefault(pair) && !defaultChanged.parameter?.(pair),
+      `the parameter ${pair.old.name} is no longer optional, and another overload takes the calls without it`,
+    ),
+};
+
+export const defaultAdded: Rule = {
+  id: "dotnet/default-added",
+  severity: "compatible",
+  breaks: [],
+  reason: "Existing calls pass the argument.",
+  advice: "The value is copied into callers, so it cannot change later without a break.",
+  parameter: ({ old, next }) => when(!old.optional && next.optional, `the parameter ${old.name} is now optional`),
+};

@@ -1,0 +1,84 @@
+/** The places where a member mentions a type, and which way values flow there. */
+import type { Attribute, TypeRef } from "../api.js";
+import type { TypeNode } from "../api/type-node.js";
+import { parseType } from "../api/type-ref.js";
+import type { MemberPair, Pair } from "../compare/cases.js";
+import type { Library } from "../compare/library.js";
+import { sameType } from "../compare/signatures.js";
+import { isWritable } from "./member-signature.js";
+
+/** As the member's user sees it. */
+export interface Flow {
+  reads: boolean;
+  writes: boolean;
+}
+
+export interface Position extends Pair<{ type: TypeRef; attributes?: Attribute[] }> {
+  /** For messages: "the result", "the parameter url". */
+  place: string;
+  flow: Flow;
+}
+
+/** Those whose type is still the same to the runtime. */
+export function positionsOf({ old: { member: old }, next: { member: next }, parameters }: MemberPair): Position[] {
+  const valueOf = ({ type, attributes = [], returnAttributes = [] }: typeof old) => ({
+    type,
+    attributes: [...attributes, ...returnAttributes],
+  });
+  // An event's handlers are written, never read.
+  const reads = old.kind !== "event" && (old.kind !== "property" || old.getter !== undefined);
+  const own = {
+    place: old.kind === "method" ? "the result" : "the value",
+    old: valueOf(old),
+    next: valueOf(next),
+    flow: { reads, writes: old.kind === "event" || (isWritable(old) && isWritable(next)) },
+  };
+  const others = parameters.kept.map((pair) => ({
+    ...pair,
+    place: `the parameter ${pair.next.name}`,
+    flow: { reads: pair.old.ref === "ref" || pair.old.ref === "out", writes: pair.old.ref !== "out" },
+  }));
+  return [own, ...others].filter((position) => sameType(position.old.type, position.next.type));
+}
+
+export interface Part extends Pair<TypeNode> {
+  flow: Flow;
+}
+
+/** The type and every type inside it, on both sides. The first is the whole. */
+export function partsOf(library: Library, types: Pair<{ type: TypeRef }>, flow: Flow): Part[] {
+  const parts: Part[] = [{ old: parseType(types.old.type), next: parseType(types.next.type), flow }];
+  for (const part of parts) {
+    const others = childrenOf(part.next);
+    childrenOf(part.old).forEach((old, index) => {
+      const next = others[index];
+      if (next) parts.push({ old, next, flow: turned(part.flow, varianceOf(library, part.old, index)) });
+    });
+  }
+  return parts;
+}
+
+function childrenOf(node: TypeNode): TypeNode[] {
+  if (node.kind === "parameter") return [];
+  if (node.kind === "named") return node.arguments;
+  return node.kind === "function" ? node.types : [node.element];
+}
+
+function turned({ reads, writes }: Flow, variance: "in" | "out" | undefined): Flow {
+  if (variance === "out") return { reads, writes };
+  return variance === "in" ? { reads: writes, writes: reads } : { reads: true, writes: true };
+}
+
+// Tasks, tuples and read-only views are not variant, but their values go one way all the same.
+const outward =
+  /^System\.(.*\.)?(I(Async)?Enumera(ble|tor)|IOrderedEnumerable|I(Ordered)?Queryable|IGrouping|IReadOnly\w+|ReadOnly(Span|Memory)|IObservable|(Value)?Task|(Value)?Tuple|KeyValuePair|Nullable|Expression)`/;
+const inward =
+  /^System\.(.*\.)?(Action|Predicate|Comparison|EventHandler|I(Equality)?Comparer|IComparable|IEquatable|IObserver|IProgress)`/;
+
+function varianceOf(library: Library, node: TypeNode, index: number): "in" | "out" | undefined {
+  const asFunction = index === childrenOf(node).length - 1 ? "out" : "in";
+  if (node.kind !== "named") return node.kind === "function" ? asFunction : "out";
+  if (node.name.startsWith("System.Func`")) return asFunction;
+  if (outward.test(node.name)) return "out";
+  return inward.test(node.name) ? "in" : library.definition(node.name)?.typeParameters?.[index]?.variance;
+}

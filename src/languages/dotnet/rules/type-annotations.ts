@@ -1,0 +1,62 @@
+/** Tuple names and `dynamic`, which only the compiler sees. */
+import type { TypeNode } from "../api/type-node.js";
+import type { MemberPair } from "../compare/cases.js";
+import { same } from "../compare/equality.js";
+import { canOverride } from "../compare/reach.js";
+import { partsOf, positionsOf, type Part } from "./positions.js";
+import { when, type Rule } from "./rule.js";
+
+const namesOf = (node: TypeNode) => (node.kind === "named" ? node.elementNames : undefined) ?? [];
+const isDynamic = (node: TypeNode) => node.kind === "named" && node.name === "dynamic";
+
+function changedParts(pair: MemberPair): (Part & { place: string })[] {
+  return positionsOf(pair)
+    .filter(({ old, next }) => old.type !== next.type)
+    .flatMap((position) =>
+      partsOf(pair.next.library, position, position.flow).map((part) => ({ ...part, place: position.place })),
+    );
+}
+
+/** For the changes that harm nobody. */
+export function annotationChanges(pair: MemberPair): string[] {
+  const parts = changedParts(pair);
+  return [
+    ...(parts.some(({ old, next }) => !same(namesOf(old), namesOf(next))) ? ["has other tuple element names"] : []),
+    ...(parts.some(({ old, next }) => isDynamic(old) !== isDynamic(next))
+      ? ["changed between object and dynamic"]
+      : []),
+  ];
+}
+
+export const tupleNamesChanged: Rule = {
+  id: "dotnet/tuple-names-changed",
+  severity: "breaking",
+  breaks: ["source"],
+  reason: "Code reads a tuple's elements by name, and overrides must repeat the names.",
+  advice: "Keep the names.",
+  member(pair) {
+    const renamed = changedParts(pair).filter(({ old, next }) => !same(namesOf(old), namesOf(next)));
+    const lost = renamed.filter(({ old, next }) =>
+      namesOf(old).some((name, index) => name && name !== namesOf(next)[index]),
+    );
+    const grave =
+      lost.find(({ flow }) => flow.reads) ??
+      renamed.find(() => canOverride(pair.old) && pair.old.type.kind !== "delegate");
+    const part = grave ?? lost[0];
+    return (
+      part && { message: `the tuple element names of ${part.place} changed`, severity: grave ? undefined : "review" }
+    );
+  },
+};
+
+export const dynamicRemoved: Rule = {
+  id: "dotnet/dynamic-removed",
+  severity: "breaking",
+  breaks: ["source"],
+  reason: "Code that uses the value's members without a cast no longer compiles.",
+  advice: "Keep `dynamic`.",
+  member(pair) {
+    const part = changedParts(pair).find(({ old, next, flow }) => flow.reads && isDynamic(old) && !isDynamic(next));
+    return when(part, `${part?.place} is now object, not dynamic`);
+  },
+};

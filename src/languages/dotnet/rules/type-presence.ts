@@ -1,0 +1,73 @@
+import { plural } from "../../../support/text.js";
+import type { LoneType } from "../compare/cases.js";
+import { arityOf } from "../compare/signatures.js";
+import { when, type Rule } from "./rule.js";
+import { the } from "./words.js";
+
+export const typeAdded: Rule = {
+  id: "dotnet/type-added",
+  severity: "compatible",
+  breaks: [],
+  reason: "No existing consumer uses the type. Once released, it has to be kept.",
+  advice: "Make it internal unless consumers are meant to use it.",
+  typeAdded: (added) => ({ message: `${the(added)} was added` }),
+  typeHome: ({ old, next }) => when(old === absent, `a forwarder to ${next} was added`),
+};
+
+/** Stands for the assembly of a type that one side does not have at all. */
+export const absent = "";
+
+export const typeRemoved: Rule = {
+  id: "dotnet/type-removed",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Code that names the type no longer compiles or loads, whether it was deleted, renamed, moved or hidden.",
+  advice: "Keep the type and mark it [Obsolete]. If it moved to another assembly, leave a [TypeForwardedTo].",
+  typeRemoved: (removed) =>
+    movedToBase(removed)
+      ? { message: `${the(removed)} moved into a base class, which changes its name at run time`, breaks: ["binary"] }
+      : { message: `${the(removed)} was removed or is no longer visible` },
+  typeHome: ({ old, next }) => when(next === absent, `the forwarder to ${old} was removed`),
+};
+
+function movedToBase({ type: { name, declaringType }, other }: LoneType): boolean {
+  const outer = declaringType === undefined ? undefined : other.types.get(declaringType);
+  return (
+    outer !== undefined && other.bases(outer).some((base) => other.types.has(base.name + name.slice(outer.name.length)))
+  );
+}
+
+export const typeForwarded: Rule = {
+  id: "dotnet/type-forwarded",
+  severity: "compatible",
+  breaks: [],
+  reason: "The compiler and the runtime follow a type forwarder to the type's new assembly.",
+  advice: "Make sure that the package depends on the assembly that now holds the type.",
+  typeHome: ({ old, next }) =>
+    when(
+      old !== absent && next !== absent,
+      next ? `the type is now forwarded to ${next}` : `the type is now declared here, not forwarded to ${old}`,
+    ),
+};
+
+export const typeParameterCountChanged: Rule = {
+  id: "dotnet/type-parameter-count-changed",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "The number of type parameters is part of a type's name and of a method's signature.",
+  advice: "Keep the old declaration beside the new one: they can share a name.",
+  typeReplaced: ({ old, next }) =>
+    when(old.type.name !== next.type.name, `${the(old)} ${countChange(old.type, next.type)}`),
+  signature({ old, next }) {
+    if (arityOf(old.member) === arityOf(next.member)) return undefined;
+    const takes = (index: number) => next.member.parameters?.some(({ type }) => type.includes(`\`\`${index}`));
+    const inferred = arityOf(old.member) === 0 && next.member.typeParameters?.every((_, index) => takes(index));
+    const message = `${the(old)} ${countChange(old.member, next.member)}`;
+    return { message, breaks: inferred && !old.member.virtual ? ["binary"] : undefined };
+  },
+};
+
+function countChange(old: Parameters<typeof arityOf>[0], next: typeof old): string {
+  const gained = arityOf(next) - arityOf(old);
+  return `${gained > 0 ? "gained" : "lost"} ${plural(Math.abs(gained), "type parameter")}`;
+}

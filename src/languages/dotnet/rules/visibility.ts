@@ -1,0 +1,64 @@
+import type { Visibility } from "../api.js";
+import type { MemberPair, Pair } from "../compare/cases.js";
+import { canOverride, isProtected } from "../compare/reach.js";
+import { when, type Rule, type Verdict } from "./rule.js";
+import { the } from "./words.js";
+
+type Visible = { visibility: Visibility };
+
+const audiences: Record<Visibility, string[]> = {
+  public: ["anyone", "subclasses", "friends", "friends' subclasses"],
+  "protected internal": ["subclasses", "friends", "friends' subclasses"],
+  protected: ["subclasses", "friends' subclasses"],
+  internal: ["friends", "friends' subclasses"],
+  "private protected": ["friends' subclasses"],
+  private: [],
+};
+
+function narrows(from: Visible, to: Visible): boolean {
+  if (isProtected(from) && isProtected(to)) return false;
+  return audiences[from.visibility].some((audience) => !audiences[to.visibility].includes(audience));
+}
+
+const widens = (from: Visible, to: Visible) => narrows(to, from) && !narrows(from, to);
+
+function change(place: string, { old, next }: Pair<Visible>, test: typeof narrows, subject?: string) {
+  return when(test(old, next), `${place} went from ${old.visibility} to ${next.visibility}`, { subject });
+}
+
+/** The member's own change, or else its accessors'. */
+function memberChanges({ old, next }: MemberPair, test: typeof narrows): Verdict[] {
+  // Only subclasses can call the constructor of an abstract class, whatever it says.
+  if (old.member.kind === "constructor" && (old.type.abstract || next.type.abstract)) return [];
+  const own = change(the(old), { old: old.member, next: next.member }, test);
+  if (own) return [own];
+  return (["get", "set"] as const).flatMap((name) => {
+    const [from, to] = [old.member[`${name}ter`], next.member[`${name}ter`]];
+    return (from && to && change(`the ${name}ter`, { old: from, next: to }, test, name)) ?? [];
+  });
+}
+
+export const visibilityReduced: Rule = {
+  id: "dotnet/visibility-reduced",
+  severity: "breaking",
+  breaks: ["source", "binary"],
+  reason: "Code that could reach the declaration no longer compiles, and built code is denied access.",
+  advice: "Keep it visible, and mark it [Obsolete].",
+  type: ({ old, next }) => change(the(old), { old: old.type, next: next.type }, narrows),
+  member: (pair) => memberChanges(pair, narrows),
+};
+
+export const visibilityExpanded: Rule = {
+  id: "dotnet/visibility-expanded",
+  severity: "compatible",
+  breaks: [],
+  reason: "More code can reach the declaration. That breaks only overrides, which must have the same visibility.",
+  advice: "Leave a virtual member protected, and add a public one that calls it.",
+  type: ({ old, next }) => change(the(old), { old: old.type, next: next.type }, widens),
+  member: (pair) =>
+    memberChanges(pair, widens).map((verdict) =>
+      pair.old.type.kind === "class" && canOverride(pair.old)
+        ? { ...verdict, severity: "breaking", breaks: ["source", "binary"] }
+        : verdict,
+    ),
+};

@@ -1,0 +1,39 @@
+import type { ApiMember, TypeRef } from "../api.js";
+import type { TypeIn } from "../compare/cases.js";
+import { typeName } from "../listing/index.js";
+
+type Side = TypeIn & { member?: ApiMember };
+
+/** "the method", "the enum member", "the struct". */
+export function the({ type, member }: Side): string {
+  if (!member || type.kind === "delegate") return `the ${type.record ? "record" : type.kind}`;
+  if (type.kind === "enum") return "the enum member";
+  if (member.extension) return `the extension ${member.extension.kind}`;
+  if (member.operator) return "the operator";
+  if (member.value !== undefined) return "the constant";
+  return member.kind === "property" && member.parameters ? "the indexer" : `the ${member.kind}`;
+}
+
+export function nameOf(ref: TypeRef, { type, member }: Side): string {
+  return typeName(ref, type, member);
+}
+
+/** "Obsolete" for `System.ObsoleteAttribute`. */
+export function attributeName(name: string): string {
+  return `[${name.replace(/^.*[.+]|Attribute$/g, "")}]`;
+}
+
+export function inWords(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1)}`;
+}
+
+/** "is now sealed" or "is no longer sealed", for each trait that differs. */
+export function flips<Trait extends string>(
+  old: Partial<Record<Trait, unknown>>,
+  next: Partial<Record<Trait, unknown>>,
+  traits: readonly Trait[],
+): string[] {
+  return traits
+    .filter((trait) => !old[trait] !== !next[trait])
+    .map((trait) => `is ${next[trait] ? "now" : "no longer"} ${trait}`);
+}
