@@ -1,11 +1,11 @@
+import { gravestFirst, isGraver } from "../gate/order.js";
 import { bumpFor, greatestBump } from "../gate/version.js";
 import { baseUnreadableRule } from "../gate/verdict.js";
-import { type Change, type Finding, type RuleInfo, severities, type Severity } from "../model/change.js";
+import type { Change, Finding, RuleInfo } from "../model/change.js";
 import type { Policy } from "../model/config.js";
 import type { Bump, Problem } from "../model/report.js";
 import { groupBy, unique } from "../support/collections.js";
 import { sha256 } from "../support/hash.js";
-import { compareText } from "../support/text.js";
 import type { Outcome } from "./compare.js";
 import { findRule } from "./languages.js";
 
@@ -84,22 +84,6 @@ function toChange(identity: string, group: [Sighting, ...Sighting[]], rule: Rule
     acknowledgedIn: acknowledgement?.path,
     reason: acknowledgement?.reason,
   };
-}
-
-function isGraver(left: Severity, right: Severity): boolean {
-  return severities.indexOf(left) < severities.indexOf(right);
-}
-
-export function gravestFirst(left: Change, right: Change): number {
-  return (
-    severities.indexOf(left.severity) - severities.indexOf(right.severity) ||
-    compareText(left.project, right.project) ||
-    compareText(left.scope, right.scope) ||
-    compareText(left.symbol, right.symbol) ||
-    compareText(left.id, right.id) ||
-    compareText(left.rule, right.rule) ||
-    compareText(left.fingerprint, right.fingerprint)
-  );
 }
 
 function uncheckedProblems(outcomes: readonly Outcome[]): Problem[] {

@@ -30,7 +30,7 @@ export function parseYamlFile<Value>(text: string, path: string, format: YamlFor
     const keys = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
     const node = [keys, keys.slice(0, -1)].map((at) => document.getIn(at, true)).find(isNode);
     const line = node?.range ? `, line ${lineCounter.linePos(node.range[0]).line}` : "";
-    return `${path}${line}: ${describe(issue, z.core.toDotPath(keys), format.schema)}`;
+    return `${path}${line}: ${describe(issue, keys.map(String).join("."), format.schema)}`;
   });
   throw new BreakwaterError(faults.join(" "));
 }

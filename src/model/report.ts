@@ -61,7 +61,8 @@ export interface Report {
   violations: Violation[];
   /** Worth knowing, and without effect on the verdict. */
   notes: string[];
-  commits?: { base: string; head: string };
+  /** The pull request's number, head commit and base branch when it was checked. */
+  pullRequest?: { number: number; head: string; base: string };
   approval?: Approval;
   share?: Share;
 }

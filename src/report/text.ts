@@ -19,6 +19,8 @@ export interface TextOptions {
   colour?: boolean;
   /** Replaces the verdict's usual words. */
   title?: string;
+  /** Of each severity. */
+  mostChanges?: number;
 }
 
 const severityColours = { breaking: "red", review: "yellow", compatible: "green" } as const;
@@ -29,12 +31,14 @@ const problemTitles: Record<Problem["kind"], string> = {
 };
 const shownSymbols = 20;
 
-export function renderText(report: Report, { colour = false, title = headline(report) }: TextOptions = {}): string {
+export function renderText(report: Report, options: TextOptions = {}): string {
+  const { colour = false, title = headline(report), mostChanges = Infinity } = options;
   const paint = picocolors.createColors(colour);
   const blocks: string[][] = [];
   for (const [severity, changes] of groupBy(report.changes, (change) => change.severity)) {
     blocks.push([paint.bold(paint[severityColours[severity]](`${severityTitles[severity]} (${changes.length})`))]);
-    for (const change of changes) blocks.push(changeLines(change, paint));
+    for (const change of changes.slice(0, mostChanges)) blocks.push(changeLines(change, paint));
+    if (changes.length > mostChanges) blocks.push([`  and ${changes.length - mostChanges} more, in the JSON report`]);
   }
   for (const violation of report.violations) blocks.push(messageLines(paint.red("Failed"), violation, paint));
   for (const problem of report.problems) {

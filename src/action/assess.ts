@@ -1,0 +1,94 @@
+import type { OutdatedBaseline } from "../core/baselines.js";
+import { projectMatcher } from "../core/discovery.js";
+import { verifyBaselines } from "../core/verify.js";
+import { latestShares, mergeShares } from "../gate/merge.js";
+import { couldNotCheck } from "../gate/verdict.js";
+import type { PullRequest } from "../github/pull-request.js";
+import type { Report, Share } from "../model/report.js";
+import { BreakwaterError, messageOf } from "../support/errors.js";
+import { patchFor } from "../workspace/patch.js";
+import type { Event } from "./event.js";
+import type { Job } from "./job.js";
+import { receiveReports } from "./transfer.js";
+import { Workspace } from "./workspace.js";
+
+/** The API changes of a run, before the label. */
+export interface Assessment {
+  report: Report;
+  title?: string;
+  coverage?: Pick<Share, "checked" | "all">;
+  /** The fingerprints of the pull request's changes at another of its heads. */
+  changesAt?: (commit: string, pullRequest: PullRequest) => Promise<string[]>;
+  /** Brings the baselines up to date; empty when they are. */
+  patch?: () => Promise<string>;
+}
+
+export async function assess(job: Job, event: Event): Promise<Assessment> {
+  try {
+    return await (job.inputs.mode === "merge" ? assessShares(job) : assessCheckout(job, event));
+  } catch (error) {
+    return { report: couldNotCheck(messageOf(error), job.inputs.failOn) };
+  }
+}
+
+async function assessCheckout(job: Job, event: Event): Promise<Assessment> {
+  if (event.kind === "workflow-run") {
+    throw new BreakwaterError(
+      'Under workflow_run, which has secrets, Breakwater builds nothing. Check on pull_request, and use "mode: publish" here.',
+    );
+  }
+  if (event.kind === "pull-request" && event.isPrivileged && event.pullRequest.isFork) {
+    throw new BreakwaterError(
+      "Under pull_request_target, building a fork's code would hand it this repository's secrets. Run on pull_request instead.",
+    );
+  }
+  const workspace = await Workspace.open(job);
+  const { repository, working, checkedOut } = workspace;
+  const patchOf = (commit: string, files: OutdatedBaseline[]) => patchFor(repository, commit, files, job.context);
+
+  if (event.kind === "branch" && !job.inputs.against) {
+    const { report, coverage, outdated } = await verifyBaselines(
+      { ...job.inputs, repository, working, requireAll: false },
+      job.context,
+    );
+    const titles = { pass: "No baseline is out of date", fail: "Baselines are out of date", incomplete: undefined };
+    return { report, coverage, title: titles[report.verdict], patch: () => patchOf(checkedOut, outdated) };
+  }
+
+  let commits = { base: checkedOut, head: checkedOut };
+  if (event.kind === "merge-queue") commits = event;
+  if (event.kind === "pull-request") commits = await workspace.commitsOf(event);
+  const result = await workspace.check(commits);
+  return {
+    report: result.report,
+    coverage: result.coverage,
+    patch: async () => patchOf(commits.head, await result.outdatedBaselines()),
+    changesAt: (commit, pullRequest) => changesAt(workspace, commit, pullRequest),
+  };
+}
+
+async function changesAt(workspace: Workspace, commit: string, pullRequest: PullRequest): Promise<string[]> {
+  const { report } = await workspace.check(await workspace.commitsAt(commit, pullRequest));
+  const failure = report.problems.find(({ kind }) => kind === "failed");
+  if (failure) throw new BreakwaterError(failure.message);
+  return report.changes.map(({ fingerprint }) => fingerprint);
+}
+
+async function assessShares(job: Job): Promise<Assessment> {
+  const { projects, failOn } = job.inputs;
+  const shares = latestShares(await receiveReports(job, "share", job.runId));
+  const isExpected = projects.length > 0 ? projectMatcher(projects) : () => true;
+  return {
+    report: mergeShares(shares, failOn, isExpected),
+    // This machine may be unable to build the projects, and each share has done that work for its own.
+    changesAt: (commit) => Promise.resolve(approvedIn(shares, commit)),
+  };
+}
+
+/** What reports say that the label approved at a commit. */
+export function approvedIn(reports: readonly Report[], commit: string): string[] {
+  return reports
+    .filter(({ approval }) => approval?.commit === commit)
+    .flatMap(({ changes }) => changes.filter(({ acknowledgedBy }) => acknowledgedBy === "label"))
+    .map(({ fingerprint }) => fingerprint);
+}

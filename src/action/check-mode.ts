@@ -1,0 +1,106 @@
+import { randomUUID } from "node:crypto";
+import * as core from "@actions/core";
+import { pendingChanges } from "../gate/verdict.js";
+import { type Annotation, createCheckRun } from "../github/check-run.js";
+import { GitHubError } from "../github/client.js";
+import type { Report } from "../model/report.js";
+import { headline } from "../report/wording.js";
+import { messageOf } from "../support/errors.js";
+import { sha256 } from "../support/hash.js";
+import { annotate } from "./annotations.js";
+import { assess, type Assessment } from "./assess.js";
+import { writeComment } from "./commenting.js";
+import type { Event, PullRequestEvent } from "./event.js";
+import { type Gated, gatePullRequest } from "./gate.js";
+import type { Job } from "./job.js";
+import { logUntrusted, orWarn } from "./log.js";
+import { markdownOf, type Presented } from "./presentation.js";
+import { failUnlessPassed, writeResults } from "./results.js";
+import { attach } from "./transfer.js";
+
+/** The modes `check`, `share` and `merge`: find the changes, apply the label, tell everyone, and pass or fail. */
+export async function runCheck(job: Job, event: Event): Promise<void> {
+  if (event.kind === "branch" && event.isDeletion)
+    return core.info("The branch was deleted, so there is nothing to check.");
+  const { mode, label } = job.inputs;
+  const assessment = await assess(job, event);
+  const gated = await gate(job, event, assessment);
+  const report = mode === "share" ? asShare(job, gated.report, assessment) : gated.report;
+  const presented = { report, title: assessment.title, patch: await attachPatch(job, report, assessment) };
+
+  await writeResults(report, markdownOf(job, presented), presented.title);
+  // The shares have annotated their own changes.
+  const leftOver = mode === "merge" ? [] : annotate(report);
+  if (report.share) {
+    const { key } = report.share;
+    core.info('This job checked one share. A job with "mode: merge" writes the comment.');
+    await orWarn(() => attach(job, "share", JSON.stringify(report), key));
+  } else if (event.kind === "pull-request") {
+    await tellPullRequest(job, event, gated, presented, leftOver);
+  }
+  failUnlessPassed(report, label, presented.title);
+}
+
+async function gate(job: Job, event: Event, assessment: Assessment): Promise<Gated> {
+  if (event.kind === "pull-request") return gatePullRequest(job, event.pullRequest.number, assessment, event);
+  if (event.kind === "merge-queue") return gatePullRequest(job, event.number, assessment);
+  return { report: assessment.report, isCurrent: false };
+}
+
+function asShare({ inputs }: Job, report: Report, { coverage = { checked: [], all: [] } }: Assessment): Report {
+  const { shard, projects, config, workingDirectory } = inputs;
+  const key = sha256(JSON.stringify([shard, projects, config, workingDirectory, process.platform])).slice(0, 12);
+  return { ...report, share: { key, shard, ...coverage } };
+}
+
+async function attachPatch(job: Job, report: Report, { patch }: Assessment): Promise<Presented["patch"]> {
+  if (!patch || report.verdict !== "fail" || (job.inputs.against && pendingChanges(report).length === 0))
+    return undefined;
+  try {
+    const content = await patch();
+    return content ? { run: job.runId, name: await attach(job, "baselines", content, report.share?.key) } : undefined;
+  } catch (error) {
+    // The patch is a convenience: the comment gives a command that does the same.
+    logUntrusted(messageOf(error));
+    return undefined;
+  }
+}
+
+async function tellPullRequest(
+  job: Job,
+  { pullRequest }: PullRequestEvent,
+  gated: Gated,
+  presented: Presented,
+  annotations: Annotation[],
+) {
+  const { inputs, github } = job;
+  const { report } = presented;
+  let isReadOnly = false;
+  if (inputs.comment && gated.isCurrent) {
+    try {
+      await writeComment(job, pullRequest.number, { run: job.runId, approval: gated.record }, presented);
+    } catch (error) {
+      isReadOnly = error instanceof GitHubError && error.isForbidden;
+      const forForks =
+        ' A run for a fork or for Dependabot has a read-only token; a workflow with "mode: publish" can comment for it.';
+      core.warning(messageOf(error) + (isReadOnly ? forForks : ""));
+    }
+    // Even without changes, the comment may have to say that they are gone.
+    if (isReadOnly || pullRequest.isFork) await orWarn(() => attach(job, "report", JSON.stringify(report)));
+  }
+  if (!inputs.checkRun || isReadOnly) return;
+
+  const run = {
+    name: inputs.name ? `Breakwater (${inputs.name})` : "Breakwater",
+    commit: pullRequest.head.sha,
+    externalId: randomUUID(),
+    passes: report.verdict === "pass",
+    title: headline(report),
+    render: markdownOf(job, presented),
+    annotations,
+  };
+  await createCheckRun(github, run).catch((error: unknown) => {
+    const isExpected = pullRequest.isFork && error instanceof GitHubError && error.isForbidden;
+    if (!isExpected) core.warning(messageOf(error));
+  });
+}

@@ -1,0 +1,47 @@
+import { writeFile } from "node:fs/promises";
+import * as core from "@actions/core";
+import { pendingChanges } from "../gate/verdict.js";
+import type { Report } from "../model/report.js";
+import { renderReport } from "../report/index.js";
+import { renderText } from "../report/text.js";
+import { headline, printable } from "../report/wording.js";
+import { outputPath } from "./job.js";
+import { logUntrusted, orWarn } from "./log.js";
+import { reportFile } from "./transfer.js";
+
+const maxSummaryBytes = 1_000_000;
+const changesInLog = 200;
+
+/** The outputs, the log and the job summary: all that needs no token. */
+export async function writeResults(
+  report: Report,
+  markdown: (maxBytes: number) => string,
+  title?: string,
+): Promise<void> {
+  const { changes } = report;
+  const path = outputPath(reportFile);
+  await writeFile(path, renderReport(report, { format: "json" }));
+  core.setOutput("verdict", report.verdict);
+  core.setOutput("changed", changes.length > 0);
+  core.setOutput(
+    "breaking",
+    changes.some(({ severity }) => severity === "breaking"),
+  );
+  core.setOutput("acknowledged", changes.length > 0 && changes.every(({ acknowledgedBy }) => acknowledgedBy));
+  core.setOutput("bump", report.bump);
+  core.setOutput("report", path);
+  logUntrusted(renderText(report, { title, mostChanges: changesInLog }));
+  await orWarn(() => core.summary.addRaw(markdown(maxSummaryBytes)).write());
+}
+
+/** The job's exit status is the gate. */
+export function failUnlessPassed(report: Report, label: string, title = headline(report)): void {
+  if (report.verdict === "pass") return;
+  const cause = report.problems.find(({ kind }) => kind !== "unchecked") ?? report.violations[0];
+  const byLabel = report.approval ? `Apply the label "${label}" again` : `Add the label "${label}"`;
+  const mend =
+    report.verdict === "fail" && pendingChanges(report).length > 0
+      ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}, or commit updated baselines.`
+      : (cause?.message.split("\n", 1)[0] ?? "");
+  core.setFailed(printable(`${title}. ${mend.trim()}`));
+}

@@ -1,0 +1,58 @@
+import { check, type CheckResult } from "../core/check.js";
+import { type PullRequest, readMergeBase } from "../github/pull-request.js";
+import { BreakwaterError } from "../support/errors.js";
+import { Repository } from "../workspace/repository.js";
+import { commitSide, type Side, workingSide } from "../workspace/side.js";
+import type { PullRequestEvent } from "./event.js";
+import type { Job } from "./job.js";
+
+export interface Commits {
+  base: string;
+  head: string;
+}
+
+/** The job's checkout, and checks of commits from it. */
+export class Workspace {
+  private constructor(
+    private readonly job: Job,
+    readonly repository: Repository,
+    readonly working: Side,
+    readonly checkedOut: string,
+  ) {}
+
+  static async open(job: Job): Promise<Workspace> {
+    const repository = await Repository.open(job.context.cwd, { server: job.serverUrl, token: job.inputs.token });
+    const [working, checkedOut] = await Promise.all([workingSide(repository), repository.commitOf("HEAD")]);
+    if (!checkedOut)
+      throw new BreakwaterError(`${repository.root} has no commit. Run actions/checkout before this step.`);
+    return new Workspace(job, repository, working, checkedOut);
+  }
+
+  /**
+   * Two commits that differ by the pull request's own changes alone: GitHub's test merge and its first parent, where
+   * that is what was checked out, and otherwise the head and its merge base.
+   */
+  async commitsOf({ pullRequest, baseChanged }: PullRequestEvent): Promise<Commits> {
+    const [first, second] = await this.repository.parentsOf(this.checkedOut);
+    // Just after a change of base the test merge may still be that of the old one.
+    const isTestMerge = first && second === pullRequest.head.sha && !baseChanged;
+    return isTestMerge ? { base: first, head: this.checkedOut } : this.commitsAt(pullRequest.head.sha, pullRequest);
+  }
+
+  async commitsAt(head: string, pullRequest: PullRequest): Promise<Commits> {
+    return { base: await readMergeBase(this.job.github, pullRequest, head), head };
+  }
+
+  async check(commits: Commits): Promise<CheckResult> {
+    const { repository, working, job } = this;
+    // One after the other: two fetches would fight over the repository's lock.
+    const [base, head] = [await this.#side(commits.base), await this.#side(commits.head)];
+    return check({ ...job.inputs, repository, working, base, head }, job.context);
+  }
+
+  async #side(commit: string): Promise<Side> {
+    return commit === this.checkedOut
+      ? this.working
+      : commitSide(this.repository, commit, this.working, this.job.context);
+  }
+}

@@ -1,0 +1,89 @@
+import { ask, type GitHub, statusOf } from "./client.js";
+
+export interface PullRequest {
+  number: number;
+  isMerged: boolean;
+  head: { sha: string; ref: string; repositoryId: number | undefined };
+  base: { sha: string; ref: string };
+  /** From another repository, or from one that is gone. */
+  isFork: boolean;
+  /** In lower case, since GitHub ignores their case. */
+  labels: string[];
+}
+
+interface Branch {
+  sha: string;
+  ref: string;
+  repo?: { id: number } | null;
+}
+
+/** A pull request as events and the API both give it. */
+export interface PullRequestData {
+  number: number;
+  merged_at?: string | null;
+  updated_at?: string;
+  head: Branch;
+  base: Branch;
+  labels?: { name: string }[];
+}
+
+export function toPullRequest({ number, merged_at, head, base, labels = [] }: PullRequestData): PullRequest {
+  return {
+    number,
+    isMerged: Boolean(merged_at),
+    head: { sha: head.sha, ref: head.ref, repositoryId: head.repo?.id },
+    base: { sha: base.sha, ref: base.ref },
+    isFork: head.repo === null || head.repo?.id !== base.repo?.id,
+    labels: labels.map(({ name }) => name.toLowerCase()),
+  };
+}
+
+/** The pull request as it is now. An event shows it as it was, however late the run. */
+export function readPullRequest({ octokit, repo }: GitHub, number: number): Promise<PullRequest> {
+  return ask("read the pull request and its labels", "pull-requests: read", async () =>
+    toPullRequest((await octokit.rest.pulls.get({ ...repo, pull_number: number })).data),
+  );
+}
+
+/** Where `head` left the pull request's base branch. */
+export function readMergeBase(
+  { octokit, repo }: GitHub,
+  { base, isMerged }: PullRequest,
+  head: string,
+): Promise<string> {
+  const from = async (start: string) => {
+    const { data } = await octokit.rest.repos.compareCommitsWithBasehead({
+      ...repo,
+      basehead: `${start}...${head}`,
+      per_page: 1,
+    });
+    return data.merge_base_commit.sha;
+  };
+  // `base.sha` can lag behind the branch, so it serves only once the branch is gone or holds the head itself.
+  return ask("find the merge base", "contents: read", () =>
+    from(isMerged ? base.sha : base.ref).catch((error: unknown) => {
+      if (statusOf(error) === 404) return from(base.sha);
+      throw error;
+    }),
+  );
+}
+
+export interface RunHead {
+  head_sha: string;
+  head_branch: string | null;
+  head_repository: { id: number; owner: { login: string } | null } | null;
+}
+
+/** The open pull requests whose head is the one that a workflow ran on. */
+export async function pullRequestsAt({ octokit, repo }: GitHub, run: RunHead): Promise<PullRequest[]> {
+  const head = `${run.head_repository?.owner?.login}:${run.head_branch}`;
+  const open = await ask("list the pull requests", "pull-requests: read", () =>
+    octokit.paginate(octokit.rest.pulls.list, { ...repo, state: "open", head, per_page: 100 }),
+  );
+  return open
+    .map(toPullRequest)
+    .filter(
+      ({ head }) =>
+        head.sha === run.head_sha && head.ref === run.head_branch && head.repositoryId === run.head_repository?.id,
+    );
+}
