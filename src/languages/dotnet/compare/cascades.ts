@@ -23,8 +23,14 @@ function overridden(side: MemberIn): MemberIn | undefined {
   return base?.inheritedFrom && side.library.types.has(base.inheritedFrom.name) ? base : undefined;
 }
 
+function wentWithBase({ library, type, member }: MemberIn, next: TypeIn): boolean {
+  const base = member.override && library.inheritedMember(type, member)?.inheritedFrom;
+  return base ? !next.library.bases(next.type).some(({ name }) => name === base.name) : false;
+}
+
 /** An override has to follow the member that it overrides, except in its parameters' names and defaults, and its attributes. */
 function withoutInherited(change: MemberChange, types: Pair<TypeIn>): MemberChange {
+  if (change.old && !change.next && wentWithBase(change.old, types.next)) return { ...change, judgements: [] };
   const old = change.old && overridden(change.old);
   if (!old) return change;
   if (!change.next) return { ...change, judgements: [] };

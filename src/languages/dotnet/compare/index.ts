@@ -77,7 +77,7 @@ function compareType(pair: Pair<TypeIn>, findings: Findings): void {
     ...judgeAnnotations({ old: old.type, next: next.type, place: the(old), of: pair }),
   ];
   findings.add(judgements, () =>
-    typeSite(pair, old, judgements, { old: declarationLines(old.type), next: declarationLines(next.type) }),
+    typeSite(pair, old, judgements, { old: declarationLines(old, next), next: declarationLines(next, old) }),
   );
   for (const change of compareMembers(pair)) {
     const named = change.old && !change.old.inheritedFrom ? change.old : change.next;

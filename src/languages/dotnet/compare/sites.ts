@@ -6,7 +6,7 @@ import type { MemberIn, Pair, TypeIn } from "./cases.js";
 import type { MemberChange } from "./compare-members.js";
 import type { Site } from "./findings.js";
 import type { Judgement } from "./judgements.js";
-import { isExperimental } from "./reach.js";
+import { canDerive, constructorsOf, isExperimental, isProtected } from "./reach.js";
 
 type Detail = { attributes?: true; exact?: true };
 
@@ -57,8 +57,12 @@ export function typeSite(
   };
 }
 
-export function declarationLines(type: ApiType): string[] {
-  return [listing.typeLine(type), ...(type.explicitMembers ?? []).map((member) => listing.memberLine(type, member))];
+/** The type's own line, and those of members that only a finding on the type speaks for. */
+export function declarationLines(side: TypeIn, other: TypeIn): string[] {
+  const { type } = side;
+  const constructors = canDerive(side) && !canDerive(other) ? constructorsOf(side).filter(isProtected) : [];
+  const members = [...constructors, ...(type.explicitMembers ?? [])];
+  return [listing.typeLine(type), ...members.map((member) => listing.memberLine(type, member))];
 }
 
 export function memberSite(types: Pair<TypeIn>, change: MemberChange, named: MemberIn): Site {

@@ -4,7 +4,7 @@ import type { Ancestor } from "./library.js";
 
 const name = "System.Object";
 
-function virtualMethod(method: Pick<ApiMember, "name" | "type" | "parameters"> & Partial<ApiMember>): ApiMember {
+function virtualMethod(method: Pick<ApiMember, "name" | "type" | "parameters">): ApiMember {
   return { kind: "method", visibility: "public", virtual: true, key: memberKey(method), ...method };
 }
 
@@ -21,7 +21,6 @@ export const systemObject: Ancestor = {
     visibility: "public",
     members: [
       virtualMethod({ name: "Equals", type: "System.Boolean", parameters: [{ name: "obj", type: `${name}?` }] }),
-      virtualMethod({ name: "Finalize", type: "System.Void", visibility: "protected" }),
       virtualMethod({ name: "GetHashCode", type: "System.Int32" }),
       virtualMethod({ name: "ToString", type: "System.String?" }),
     ],

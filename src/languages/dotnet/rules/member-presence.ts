@@ -95,8 +95,8 @@ export const serializedFieldAdded: Rule = {
 export const unionCaseAdded: Rule = {
   id: "dotnet/union-case-added",
   severity: "breaking",
-  breaks: ["source", "binary"],
-  reason: "A switch over the union's cases is no longer exhaustive, and a built one throws on the new case.",
+  breaks: ["source", "behavior"],
+  reason: "A switch over the union's cases is no longer exhaustive, and throws on the new case.",
   advice: "Add a new union.",
   memberAdded: ({ member, other }) =>
     when(

@@ -29,7 +29,8 @@ type Side = Position["old"];
 
 /** A change in what the consumer gets, or in what the consumer may give. */
 function effectOf({ old, next }: Pair<State>, consumer: "gets" | "gives"): Effect[] {
-  if (old === next) return [];
+  // A value type has no state, and a type parameter loses its own with a `struct` constraint.
+  if (old === next || !old || !next) return [];
   if (next !== (consumer === "gets" ? "nullable" : "not-null")) return ["harmless"];
   return [old === "oblivious" ? "annotated" : "warns"];
 }

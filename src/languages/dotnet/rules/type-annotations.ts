@@ -41,7 +41,7 @@ export const tupleNamesChanged: Rule = {
     );
     const grave =
       lost.find(({ flow }) => flow.reads) ??
-      renamed.find(() => canOverride(pair.old) && pair.old.type.kind !== "delegate");
+      renamed.find(({ old }) => namesOf(old).length > 0 && canOverride(pair.old) && pair.old.type.kind !== "delegate");
     const part = grave ?? lost[0];
     return (
       part && { message: `the tuple element names of ${part.place} changed`, severity: grave ? undefined : "review" }

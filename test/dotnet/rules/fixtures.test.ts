@@ -1,0 +1,66 @@
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { memoize, unique } from "../../../src/support/collections.js";
+import { checkedCompare } from "../../support/language.js";
+import { fixtures } from "./fixtures/index.js";
+import { observedBreaks, prove } from "./proof/prove.js";
+import { language, readSnapshot, snapshotOf, summary } from "./support.js";
+
+const proved = await prove(fixtures);
+const libraryIn = memoize((folder) => readSnapshot(join(folder, "Library.dll")).api);
+
+/** The fixture's part of the assembly that it shares. */
+function sideOf({ folders, namespace }, side) {
+  const api = libraryIn(folders[side]);
+  const isOwn = (name) => name.startsWith(`${namespace}.`);
+  const types = api.types.filter(({ name }) => isOwn(name));
+  return snapshotOf({ ...api, types, forwarders: api.forwarders.filter(({ type }) => isOwn(type)) });
+}
+
+function compareSides(fixture, from, to) {
+  const [old, next] = [sideOf(fixture, from), sideOf(fixture, to)];
+  return fixture.unlisted ? language.compare(old, next) : checkedCompare(language, old, next);
+}
+
+describe.each(proved)("$name", (fixture) => {
+  const { finds, codes = [], outcomes, unproved } = fixture;
+
+  test("gives the expected findings", () => {
+    const { findings, unchecked } = compareSides(fixture, "old", "new");
+    expect(findings.map(summary).sort()).toEqual(finds.toSorted());
+    expect(unchecked).toEqual([]);
+    for (const { message, before, after } of findings) {
+      expect(message).toMatch(/^[A-Z].*\.$/);
+      expect(message).not.toMatch(/undefined|Case\d+\./);
+      if (!fixture.unlisted) expect(before).not.toBe(after);
+    }
+  });
+
+  test("is noticed the other way round too, unless it is no change", () => {
+    const { findings } = compareSides({ ...fixture, unlisted: fixture.alone }, "new", "old");
+    if (!fixture.alone) expect(findings.length > 0).toBe(finds.length > 0 && !fixture.oneWay);
+  });
+
+  test("breaks its consumers as the findings say", () => {
+    expect(outcomes.filter(({ original }) => original.startsWith("throws"))).toEqual([]);
+    expect(unique(outcomes.flatMap(({ errors, warnings }) => [...errors, ...warnings])).sort()).toEqual(codes);
+    const claimed = ["source", "binary", "behavior"].filter((kind) =>
+      finds.some((line) => line.split(" ").includes(kind)),
+    );
+    const observed = observedBreaks(outcomes);
+    if (unproved) expect(claimed).toEqual(expect.arrayContaining(observed));
+    else expect(observed, JSON.stringify(outcomes)).toEqual(claimed);
+  });
+});
+
+test("every rule has a fixture", () => {
+  const shown = new Set(fixtures.flatMap(({ finds }) => finds.map((line) => `dotnet/${line.split(":")[0]}`)));
+  expect(language.rules.map(({ id }) => id).sort()).toEqual([...shown].sort());
+});
+
+test("fixtures give the same findings together as apart", () => {
+  const shared = proved.filter(({ alone }) => !alone);
+  const [old, next] = ["old", "new"].map((side) => snapshotOf(libraryIn(shared[0].folders[side])));
+  const { findings } = checkedCompare(language, old, next);
+  expect(findings.map(summary).sort()).toEqual(shared.flatMap(({ finds }) => finds).sort());
+});

@@ -1,0 +1,139 @@
+// Builds each batch of fixtures as an old and a new library, then shows what the compiler and the runtime make of their
+// consumers. It calls Roslyn directly, because csc reports no errors in bodies once a declaration has one.
+using System;
+using System.Collections.Generic;
+using System.Collections.Immutable;
+using System.IO;
+using System.Linq;
+using System.Reflection;
+using System.Runtime.Loader;
+using System.Text.Json;
+using System.Threading.Tasks;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+record Source(string Name, string Text);
+record Side(string Folder, Source[] Dependency, Source[] Library, bool Signed);
+record Batch(Side Old, Side New, Source[] Consumers, bool Preview);
+record Job(string References, string Usings, Batch[] Batches);
+
+/// <param name="Name">The consumer's namespace.</param>
+/// <param name="Stale">What the consumer built against the old library prints on the new one.</param>
+/// <param name="Rebuilt">What it prints when built against the new one; null when it no longer compiles.</param>
+record Outcome(string Name, string[] Errors, string[] Warnings, string Original, string Stale, string Rebuilt);
+
+class Prover(Batch batch, string usings, MetadataReference[] framework)
+{
+    readonly CSharpParseOptions syntax = new(batch.Preview ? LanguageVersion.Preview : LanguageVersion.Latest);
+    static readonly CSharpCompilationOptions Options = new(
+        OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, optimizationLevel: OptimizationLevel.Release,
+        nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999, deterministic: true);
+
+    static int Main(string[] arguments)
+    {
+        var job = JsonSerializer.Deserialize<Job>(File.ReadAllText(arguments[0]), JsonSerializerOptions.Web);
+        MetadataReference[] framework =
+            [.. Directory.GetFiles(job.References, "*.dll").Select(path => MetadataReference.CreateFromFile(path))];
+        var outcomes = job.Batches.SelectMany(batch => new Prover(batch, job.Usings, framework).Prove()).ToArray();
+        Console.Write(JsonSerializer.Serialize(outcomes, JsonSerializerOptions.Web));
+        return 0;
+    }
+
+    IEnumerable<Outcome> Prove()
+    {
+        var building = Task.Run(() => Build(batch.New));
+        var (old, next) = (Build(batch.Old), building.Result);
+        var consumers = batch.Consumers.Select(AsClass).ToArray();
+
+        var original = Emit(Compile("Consumer", consumers, old), out var known);
+        var diagnostics = Compile("Consumer", consumers, next).GetDiagnostics();
+        var errors = CodesByFile(diagnostics, DiagnosticSeverity.Error);
+        var (oldWarnings, warnings) = (CodesByFile(known, DiagnosticSeverity.Warning), CodesByFile(diagnostics, DiagnosticSeverity.Warning));
+        var rebuilt = Emit(Compile("Consumer", consumers.Where(tree => !errors.Contains(tree.FilePath)), next), out _);
+
+        var (onOld, onNew, rebuiltOnNew) = (Load(original, batch.Old), Load(original, batch.New), Load(rebuilt, batch.New));
+        return batch.Consumers.Select(consumer => consumer.Name).Select(name => new Outcome(
+            name, [.. errors[name]], [.. warnings[name].Except(oldWarnings[name])],
+            Run(onOld, name), Run(onNew, name), errors.Contains(name) ? null : Run(rebuiltOnNew, name)));
+    }
+
+    MetadataReference[] Build(Side side)
+    {
+        Directory.CreateDirectory(side.Folder);
+        var dependency = Save(Compile("Dependency", side.Dependency.Select(Parse), []), side);
+        var library = Compile("Library", side.Library.Select(Parse), [dependency]);
+        if (side.Signed)
+        {
+            var anyKey = typeof(Compilation).Assembly.GetName().GetPublicKey().ToImmutableArray();
+            library = library.WithOptions(Options.WithCryptoPublicKey(anyKey).WithPublicSign(true));
+        }
+        return [dependency, Save(library, side)];
+    }
+
+    static MetadataReference Save(Compilation compilation, Side side)
+    {
+        var image = Emit(compilation, out _);
+        File.WriteAllBytes(Path.Join(side.Folder, $"{compilation.AssemblyName}.dll"), image);
+        return MetadataReference.CreateFromImage(image);
+    }
+
+    SyntaxTree Parse(Source source) => CSharpSyntaxTree.ParseText(usings + source.Text, syntax, source.Name);
+
+    /// <summary>A consumer is written as a top-level program: statements, then types.</summary>
+    SyntaxTree AsClass(Source consumer)
+    {
+        var members = SyntaxFactory.ParseCompilationUnit(consumer.Text, options: syntax).Members;
+        var parts = members.ToLookup(member => member is GlobalStatementSyntax, member => member.ToFullString());
+        return Parse(consumer with { Text = $$"""
+            using static {{consumer.Name}}.Program;
+            namespace {{consumer.Name}};
+            public static unsafe class Program
+            {
+                static readonly List<string> printed = [];
+                public static void Print(object? value) => printed.Add($"{value}");
+                static void Use() { {{string.Concat(parts[true])}} }
+                public static string Run() { Use(); return string.Join(" ", printed); }
+            }
+            {{string.Concat(parts[false])}}
+            """ });
+    }
+
+    CSharpCompilation Compile(string name, IEnumerable<SyntaxTree> trees, MetadataReference[] references) =>
+        CSharpCompilation.Create(name, trees, [.. framework, .. references], Options);
+
+    static byte[] Emit(Compilation compilation, out ImmutableArray<Diagnostic> diagnostics)
+    {
+        using var image = new MemoryStream();
+        var result = compilation.Emit(image);
+        diagnostics = result.Diagnostics;
+        if (result.Success) return image.ToArray();
+        Console.Error.WriteLine(string.Join("\n", diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)));
+        Environment.Exit(1);
+        return null;
+    }
+
+    static ILookup<string, string> CodesByFile(IEnumerable<Diagnostic> diagnostics, DiagnosticSeverity severity) =>
+        diagnostics.Where(each => each.Severity == severity)
+            .Select(each => (File: each.Location.SourceTree?.FilePath, each.Id))
+            .Distinct().Order().ToLookup(each => each.File, each => each.Id);
+
+    static Assembly Load(byte[] consumer, Side side)
+    {
+        var context = new AssemblyLoadContext(side.Folder);
+        foreach (var path in Directory.GetFiles(side.Folder, "*.dll")) context.LoadFromAssemblyPath(path);
+        return context.LoadFromStream(new MemoryStream(consumer));
+    }
+
+    static string Run(Assembly consumer, string name)
+    {
+        try
+        {
+            return consumer.GetType($"{name}.Program", throwOnError: true).GetMethod("Run").CreateDelegate<Func<string>>()();
+        }
+        catch (Exception error)
+        {
+            return $"throws {error.GetType().Name}";
+        }
+    }
+}
