@@ -1,0 +1,48 @@
+import type { Differences } from "../../../model/language.js";
+import type { Snapshot } from "../../../model/snapshot.js";
+import type { GoApi } from "../api.js";
+import { Module } from "../module.js";
+import { type Found, toFinding, withoutEchoes } from "./findings.js";
+import { majorVersionAdvice } from "./major-version.js";
+import { findMerges } from "./merges.js";
+import { comparePackages } from "./packages.js";
+import { PairComparison } from "./pairs.js";
+import { Sides } from "./sides.js";
+import { findUnchecked } from "./unchecked.js";
+
+export function compare(oldSnapshot: Snapshot<GoApi>, newSnapshot: Snapshot<GoApi>): Differences {
+  const [old, next] = [new Module(oldSnapshot), new Module(newSnapshot)];
+  const pathAdvice = majorVersionAdvice(oldSnapshot, newSnapshot);
+  const findings = withoutEchoes(findDifferences(old, next, new Set())).map((found) => {
+    const finding = toFinding(found, old, next);
+    const isBreaking = (finding.severity ?? found.rule.severity) === "breaking";
+    return isBreaking && pathAdvice ? { ...finding, advice: `${found.rule.advice} ${pathAdvice}` } : finding;
+  });
+  return { findings, unchecked: findUnchecked([old, next]) };
+}
+
+function findDifferences(old: Module, next: Module, namesakes: ReadonlySet<string>): Found[] {
+  const sides = new Sides(old, next, namesakes);
+  const found = [comparePackages(sides), comparePairs(sides), findMerges(sides)].flat();
+  // When a nameless type splits in two, the blame belongs where its name changed, whichever place was met first.
+  const { misjudged } = sides.matcher;
+  return misjudged.size === 0 ? found : findDifferences(old, next, new Set([...namesakes, ...misjudged]));
+}
+
+function comparePairs(sides: Sides): Found[] {
+  const compared = new Map<string, PairComparison | undefined>();
+  const found: Found[][] = [];
+  const compareNewPairs = () => {
+    // The loop also visits the pairs that it adds.
+    for (const [key, pair] of sides.matcher.pairs) {
+      if (compared.has(key)) continue;
+      const comparison = PairComparison.of(sides, pair);
+      compared.set(key, comparison);
+      found.push(comparison?.compareShapes() ?? []);
+    }
+  };
+  compareNewPairs();
+  sides.matcher.pairLeftovers();
+  compareNewPairs();
+  return [...found, ...[...compared.values()].map((comparison) => comparison?.compareConformances() ?? [])].flat();
+}

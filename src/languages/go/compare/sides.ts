@@ -1,0 +1,46 @@
+import type { Module } from "../module.js";
+import type { Same } from "../type-sets.js";
+import type { Place } from "./findings.js";
+import { Matcher } from "./matcher.js";
+import { obtainableTypes } from "./reach.js";
+
+/** Two versions of a module, and what is known of how their types correspond. */
+export class Sides {
+  readonly matcher: Matcher<Place>;
+  #obtainable: Set<string> | undefined;
+
+  constructor(
+    readonly old: Module,
+    readonly next: Module,
+    namesakes: ReadonlySet<string>,
+  ) {
+    this.matcher = new Matcher(old, next, namesakes);
+  }
+
+  sameAt(place: Place): Same {
+    return (old, next) => this.matcher.same(old, next, place);
+  }
+
+  wasOutOfReach(id: string): boolean {
+    if (!this.old.isNameless(id)) return false;
+    this.#obtainable ??= obtainableTypes(this.old);
+    return !this.#obtainable.has(id);
+  }
+}
+
+export interface Aligned<Item> {
+  /** The old one, or else the new. */
+  item: Item;
+  old?: Item;
+  next?: Item;
+}
+
+export function alignBy<Item>(
+  old: readonly Item[],
+  next: readonly Item[],
+  keyOf: (item: Item) => string,
+): Aligned<Item>[] {
+  const aligned = new Map<string, Aligned<Item>>(old.map((item) => [keyOf(item), { item, old: item }]));
+  for (const item of next) aligned.set(keyOf(item), { item, ...aligned.get(keyOf(item)), next: item });
+  return [...aligned.values()];
+}

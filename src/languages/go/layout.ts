@@ -1,0 +1,74 @@
+import { posix, win32 } from "node:path";
+import type { Tree } from "../../model/project.js";
+import { groupBy } from "../../support/collections.js";
+import { type Directive, folderOf, parseDirectives } from "./modfile.js";
+
+/** Where a tree's modules and workspaces are. Folders are relative to it, and its root is `.`. */
+export class Layout {
+  readonly #files: Set<string>;
+  readonly #filesByModule: Map<string | undefined, string[]>;
+  readonly #directives = new Map<string, Promise<Directive[]>>();
+
+  constructor(readonly tree: Tree) {
+    this.#files = new Set(tree.files);
+    this.#filesByModule = groupBy(tree.files, (file) => this.#moduleOf(file));
+  }
+
+  has(file: string): boolean {
+    return this.#files.has(file);
+  }
+
+  get modules(): string[] {
+    return [...this.#filesByModule.keys()].filter((folder) => folder !== undefined);
+  }
+
+  /** The module's files, vendored ones included, without those of the modules nested in it. */
+  filesOf(module: string): string[] {
+    return this.#filesByModule.get(module) ?? [];
+  }
+
+  directives(file: string): Promise<Directive[]> {
+    const directives = this.#directives.get(file) ?? this.tree.read(file).then((text = "") => parseDirectives(text));
+    this.#directives.set(file, directives);
+    return directives;
+  }
+
+  /** The folders that a go.mod or go.work names under `verb`. They may lie outside the tree. */
+  async foldersIn(file: string, verb: "use" | "replace"): Promise<string[]> {
+    const named = (await this.directives(file)).filter((directive) => directive.verb === verb);
+    return named
+      .flatMap((directive) => folderOf(directive) ?? [])
+      .map((folder) =>
+        win32.isAbsolute(folder) ? folder : posix.join(posix.dirname(file), folder.replaceAll("\\", "/")),
+      )
+      .map((folder) => folder.replace(/(?<=.)\/$/, ""));
+  }
+
+  /** The nearest go.work, whether or not it uses the module. */
+  nearestWorkFile(module: string): string | undefined {
+    return foldersUpFrom(module)
+      .map((folder) => posix.join(folder, "go.work"))
+      .find((file) => this.has(file));
+  }
+
+  /** The go.work that the module is built in. */
+  async workFileOf(module: string): Promise<string | undefined> {
+    const file = this.nearestWorkFile(module);
+    return file !== undefined && (await this.foldersIn(file, "use")).includes(module) ? file : undefined;
+  }
+
+  #moduleOf(file: string): string | undefined {
+    const folders = foldersUpFrom(posix.dirname(file));
+    const isModule = (folder: string) => this.has(posix.join(folder, "go.mod"));
+    // Older versions of Go vendor the go.mod files of dependencies too.
+    const vendoring =
+      file.includes("vendor/") &&
+      folders.findLast((folder) => isModule(folder) && file.startsWith(posix.join(folder, "vendor/")));
+    return vendoring || folders.find(isModule);
+  }
+}
+
+function foldersUpFrom(folder: string): string[] {
+  const parent = posix.dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
+}

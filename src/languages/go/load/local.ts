@@ -1,0 +1,81 @@
+import { realpath } from "node:fs/promises";
+import { availableParallelism } from "node:os";
+import { basename, dirname, join, posix, resolve } from "node:path";
+import pLimit from "p-limit";
+import type { Context, ProjectResult } from "../../../model/language.js";
+import type { Checkout, Project } from "../../../model/project.js";
+import type { Snapshot } from "../../../model/snapshot.js";
+import { memoize } from "../../../support/collections.js";
+import { BreakwaterError, messageOf } from "../../../support/errors.js";
+import { readText } from "../../../support/files.js";
+import { runBuildCommand } from "../../../support/process.js";
+import { wildcardMatcher } from "../../../support/text.js";
+import type { GoApi } from "../api.js";
+import { Layout } from "../layout.js";
+import { modulePathOf, parseDirectives } from "../modfile.js";
+import { requirePackages, snapshotModule } from "./snapshot.js";
+import { defaultTarget, parseTarget } from "./targets.js";
+import { workFileAbove, workspaceSetting } from "./workspace.js";
+
+export async function snapshotProjects(
+  projects: readonly Project[],
+  checkout: Checkout,
+  context: Context,
+): Promise<ProjectResult<GoApi>[]> {
+  const layout = new Layout(checkout);
+  // Projects may share a command, and two commands at once could write the same files.
+  let lastBuild = Promise.resolve();
+  const build = memoize((command: string) => {
+    const start = () => context.step(`Run ${command}`, (log) => runBuildCommand(command, checkout.root, log));
+    return (lastBuild = lastBuild.then(start, start));
+  });
+  const builds = projects.map(({ settings }) => (settings?.build ? build(settings.build) : Promise.resolve()));
+  await Promise.allSettled(builds);
+
+  return pLimit(availableParallelism()).map(projects, async (project, index) => {
+    try {
+      await builds[index];
+      return { snapshots: await snapshotProject(project, checkout.root, layout, context) };
+    } catch (error) {
+      return { error: error instanceof Error ? error : new Error(messageOf(error)) };
+    }
+  });
+}
+
+async function snapshotProject(
+  { path, settings }: Project,
+  root: string,
+  layout: Layout,
+  context: Context,
+): Promise<Snapshot<GoApi>[]> {
+  const targets = (settings?.targets?.length ? settings.targets : [defaultTarget]).map(parseTarget);
+  const folder = posix.dirname(path);
+  const module = await modulePathIn(join(root, path), path);
+  const workFile = await layout.workFileOf(folder);
+  const home = await realpath(root);
+  const workspace = await workspaceSetting(workFile && join(home, workFile), context);
+  const source = { module, label: path, cwd: join(home, folder), folder, workspace };
+  const snapshots = await snapshotModule(source, targets, context);
+  const isOutOfSight = !context.surface.internals && /\/internal(\/|$)/.test(module);
+  const isExcluded = wildcardMatcher(context.surface.excludeScopes.flatMap((scope) => [scope, `${scope}/*`]))(module);
+  return isExcluded || (isOutOfSight && !settings) ? [] : requirePackages(snapshots, path);
+}
+
+/** `input` is a module's folder or its go.mod. */
+export async function snapshotFolder(input: string, context: Context): Promise<Snapshot<GoApi>[]> {
+  const path = resolve(context.cwd, input);
+  const folder = basename(path) === "go.mod" ? dirname(path) : path;
+  const module = await modulePathIn(join(folder, "go.mod"), join(folder, "go.mod"));
+  const cwd = await realpath(folder);
+  const workspace = await workspaceSetting(await workFileAbove(cwd), context);
+  const source = { module, label: input, cwd, folder: ".", workspace };
+  return requirePackages(await snapshotModule(source, [parseTarget(defaultTarget)], context), input);
+}
+
+async function modulePathIn(file: string, label: string): Promise<string> {
+  const text = await readText(file);
+  if (text === undefined) throw new BreakwaterError(`${label} does not exist. Name the folder of a Go module.`);
+  const module = modulePathOf(parseDirectives(text));
+  if (!module) throw new BreakwaterError(`${label} names no module. Add a line such as "module example.com/name".`);
+  return module;
+}

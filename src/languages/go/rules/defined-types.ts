@@ -1,0 +1,94 @@
+import type { RuleInfo } from "../../../model/change.js";
+import type { Type } from "../api.js";
+import { basicName } from "../types.js";
+import { breaking, compatible, fromTo, type Rule, type TypeChange } from "./rule.js";
+
+/** Each type holds all the values of those before it, whether int has 32 bits or 64. */
+const numericFamilies = [
+  ["int8", "int16", "int32", "int", "int64"],
+  ["uint8", "uint16", "uint32", "uint", "uint64"],
+  ["float32", "float64"],
+  ["complex64", "complex128"],
+];
+
+function isWidened({ old: { underlying: before }, new: { underlying: after } }: TypeChange): boolean {
+  if (before.kind !== "basic" || after.kind !== "basic") return false;
+  return numericFamilies.some((family) => {
+    const from = family.indexOf(basicName(before.name));
+    return from >= 0 && family.indexOf(basicName(after.name)) > from;
+  });
+}
+
+function dropsDirection({ old: { underlying: before }, new: { underlying: after }, same }: TypeChange): boolean {
+  if (before.kind !== "chan" || after.kind !== "chan") return false;
+  return before.direction !== "both" && after.direction === "both" && same(before.elem, after.elem);
+}
+
+function underlyingChanged(change: TypeChange): boolean {
+  const [before, after] = [change.old.underlying, change.new.underlying];
+  if (before.kind === "interface" && after.kind === "interface") return false;
+  return !isWidened(change) && !dropsDirection(change) && !change.same(before, after);
+}
+
+function underlyingSentence(change: TypeChange): string {
+  // A struct's or an interface's members are not part of `underlying`.
+  const shown = (type: Type): Type =>
+    /^(struct|interface)$/.test(type.kind) ? { kind: "text", text: type.kind } : type;
+  const difference = fromTo(change, shown(change.old.underlying), shown(change.new.underlying));
+  return `The underlying type of ${change.symbol} changed ${difference}.`;
+}
+
+/** Whether an instance that callers could compare is now one that they cannot. */
+function losesComparability({ old, new: next }: TypeChange): boolean {
+  const [before, after] = [old.module.comparability(old.type), next.module.comparability(next.type)];
+  if (!before || after === undefined) return false;
+  const params = old.module.declarations.get(old.module.homeOf(old.type.id))?.typeParams;
+  const isAssured = (index: number) => {
+    const constraint = params?.[index]?.constraint;
+    if (constraint?.kind !== "interface") return false;
+    return constraint.terms?.every((term) => old.module.comparability(term.type) !== false) ?? constraint.comparable;
+  };
+  return after === false || after.some((index) => !before.includes(index) && !isAssured(index));
+}
+
+export const noLongerComparable: Rule<TypeChange> = {
+  id: "go/no-longer-comparable",
+  ...breaking,
+  reason: "Code that compares values with ==, or uses them as map keys, no longer compiles.",
+  advice: "Hold the slice, map or function behind a pointer.",
+  check: (change) =>
+    losesComparability(change) && !underlyingChanged(change) && `Values of ${change.symbol} can no longer be compared.`,
+};
+
+export const typesMerged: RuleInfo = {
+  id: "go/types-merged",
+  ...compatible,
+  reason: "Only a type switch with a case for each of the two types stops compiling, which is not counted as a break.",
+  advice: "Check that nothing tells the two types apart at run time.",
+};
+
+export const definedTypeRules: Rule<TypeChange>[] = [
+  {
+    id: "go/underlying-type-changed",
+    ...breaking,
+    reason:
+      "Literals, constants, conversions and operators that suited the old underlying type may not suit the new one.",
+    advice: "Keep the type, and add another.",
+    check: (change) => underlyingChanged(change) && underlyingSentence(change),
+  },
+  {
+    id: "go/numeric-type-widened",
+    ...compatible,
+    reason: "Every constant and operation that suited the old type suits the new one, on 32-bit and 64-bit platforms.",
+    advice: "Check code that depends on the type's size, such as binary encodings.",
+    check: (change) => isWidened(change) && underlyingSentence(change),
+  },
+  {
+    id: "go/channel-direction-dropped",
+    ...compatible,
+    reason: "A channel without a direction allows all that the directed one did.",
+    advice: "Keep the direction unless callers are meant to both send and receive.",
+    check: (change) => dropsDirection(change) && underlyingSentence(change),
+  },
+  noLongerComparable,
+];

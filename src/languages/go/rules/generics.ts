@@ -1,0 +1,123 @@
+import { plural } from "../../../support/text.js";
+import type { Declaration, InterfaceType, Type, TypeParam } from "../api.js";
+import type { Module } from "../module.js";
+import { flipped, methodsWithin, type Same, termsWithin } from "../type-sets.js";
+import { paramsIn } from "../types.js";
+import { hasSameForm } from "./declarations.js";
+import { breaking, compatible, type DeclarationChange, type Rule } from "./rule.js";
+
+export function isComparableIn(module: Module): (type: Type) => boolean {
+  return (type) => module.comparability(type) !== false;
+}
+
+interface ConstraintChange {
+  old: TypeParam;
+  new: TypeParam;
+  acceptsAllOld: boolean;
+}
+
+/** A change within a named constraint is reported on that constraint, not on each use. */
+function changedConstraints(change: DeclarationChange): ConstraintChange[] {
+  const { old, new: next, same } = change;
+  if (!old.typeParams || !hasSameForm(change)) return [];
+  return old.typeParams.flatMap((before, index) => {
+    const after = next.typeParams?.[index];
+    if (before.constraint.kind !== "interface" || after?.constraint.kind !== "interface") return [];
+    if (before.written && after.written && same(before.written, after.written)) return [];
+    const acceptsAllOld = within(before.constraint, after.constraint, same, old.module);
+    const unchanged = acceptsAllOld && within(after.constraint, before.constraint, flipped(same), next.module);
+    return unchanged ? [] : [{ old: before, new: after, acceptsAllOld }];
+  });
+}
+
+function within(inner: InterfaceType, outer: InterfaceType, same: Same, module: Module): boolean {
+  return methodsWithin(inner, outer, same) && termsWithin(inner, outer, same, isComparableIn(module));
+}
+
+function constraintSentence(change: DeclarationChange, accepts: string, changes: ConstraintChange[]): string | false {
+  const details = changes.map(
+    (each) =>
+      `${each.old.name} went from ${change.old.print.constraint(each.old)} to ${change.new.print.constraint(each.new)}`,
+  );
+  return details.length > 0 && `${change.symbol} accepts ${accepts} type arguments: ${details.join("; ")}.`;
+}
+
+/** The constraint's only term, from which the compiler infers type arguments. */
+function coreTerm({ constraint }: TypeParam) {
+  return constraint.kind === "interface" && constraint.terms?.length === 1 ? constraint.terms[0] : undefined;
+}
+
+/** The type parameters that a call can leave out, given those that it names. */
+function inferable({ type, typeParams = [] }: Declaration, given: number): Set<number> {
+  const known = new Set(type.kind === "func" ? type.params?.flatMap((param) => paramsIn(param.type)) : []);
+  for (let index = 0; index < given; index++) known.add(index);
+  for (let size = -1; size !== known.size;) {
+    size = known.size;
+    typeParams.forEach((param, index) => {
+      const core = coreTerm(param);
+      if (core && !core.tilde && paramsIn(core.type).every((each) => known.has(each))) known.add(index);
+      if (!known.has(index) || param.constraint.kind !== "interface") return;
+      const sources = [...(core ? [core] : []), ...(param.constraint.methods ?? [])];
+      for (const each of sources.flatMap((source) => paramsIn(source.type))) known.add(each);
+    });
+  }
+  return known;
+}
+
+/** The type parameters that some call could leave out before, and now must name. */
+function noLongerInferred(change: DeclarationChange): string[] {
+  const { old, new: next } = change;
+  const changes = changedConstraints(change);
+  if (old.kind === "type" || changes.length === 0 || !changes.every((each) => each.acceptsAllOld)) return [];
+  const params = old.typeParams ?? [];
+  const lost = params.flatMap((_, given) => {
+    const [before, after] = [inferable(old, given), inferable(next, given)];
+    return before.size === params.length ? params.filter((_, index) => !after.has(index)) : [];
+  });
+  return [...new Set(lost)].map(({ name }) => name);
+}
+
+export const genericRules: Rule<DeclarationChange>[] = [
+  {
+    id: "go/type-parameters-changed",
+    ...breaking,
+    reason:
+      "Code that names the type arguments no longer compiles, nor does code that uses a newly generic function as a value.",
+    advice:
+      "Keep the declaration, and give the generic one another name. A type's old name can be an alias of an instance.",
+    check: (change) =>
+      change.old.kind === change.new.kind &&
+      !hasSameForm(change) &&
+      `${change.symbol} has ${plural(change.new.typeParams?.length ?? 0, "type parameter")}, not ${change.old.typeParams?.length ?? 0}.`,
+  },
+  {
+    id: "go/constraint-tightened",
+    ...breaking,
+    reason: "Some type arguments that were accepted no longer satisfy the constraint.",
+    advice: "Keep the constraint, and add a stricter declaration with another name.",
+    check(change) {
+      const tightened = changedConstraints(change).filter((each) => !each.acceptsAllOld);
+      return constraintSentence(change, "fewer", tightened);
+    },
+  },
+  {
+    id: "go/constraint-loosened",
+    ...compatible,
+    reason: "Every type argument that was accepted still is, and is inferred as before.",
+    advice: "Tightening the constraint again will be a breaking change.",
+    check(change) {
+      const loosened = changedConstraints(change).filter((each) => each.acceptsAllOld);
+      return noLongerInferred(change).length === 0 && constraintSentence(change, "more", loosened);
+    },
+  },
+  {
+    id: "go/inference-lost",
+    ...breaking,
+    reason: "The looser constraint no longer tells the compiler a type argument, so calls that leave it out fail.",
+    advice: "Keep the constraint that ties the type parameters together.",
+    check(change) {
+      const lost = noLongerInferred(change);
+      return lost.length > 0 && `Calls of ${change.symbol} can no longer infer ${lost.join(" or ")}.`;
+    },
+  },
+];

@@ -1,0 +1,69 @@
+import type { Shape } from "../api.js";
+import { isSealed } from "../types.js";
+import { breaking, compatible, nouns, type Presence, type Rule } from "./rule.js";
+
+function sentence({ kind, symbol, declaration }: Presence): string {
+  return `The ${nouns[declaration.kind]} ${symbol} was ${kind}.`;
+}
+
+function isOpenInterface(shape: Shape | undefined): boolean {
+  return shape?.underlying.kind === "interface" && !isSealed(shape);
+}
+
+export const presenceRules: Rule<Presence>[] = [
+  {
+    id: "go/symbol-removed",
+    ...breaking,
+    reason: "Code that uses the constant, variable, function or type no longer compiles.",
+    advice: 'Keep the name with a "Deprecated:" comment. A type that moved or was renamed can leave an alias behind.',
+    check: (found) => found.kind === "removed" && !found.owner && sentence(found),
+  },
+  {
+    id: "go/symbol-added",
+    ...compatible,
+    reason: "Existing code is unaffected, but the name is now a promise.",
+    advice: "If it is not meant for other modules, start its name with a lower-case letter.",
+    check: (found) => found.kind === "added" && !found.owner && sentence(found),
+  },
+  {
+    id: "go/field-removed",
+    ...breaking,
+    reason:
+      "Code that selects or sets the field no longer compiles. A promoted field is also lost when it is shadowed or becomes ambiguous.",
+    advice: 'Keep the field with a "Deprecated:" comment.',
+    check: (found) => found.kind === "removed" && found.declaration.kind === "field" && sentence(found),
+  },
+  {
+    id: "go/field-added",
+    ...compatible,
+    reason: "Only struct literals without field names are affected, and Go's compatibility promise leaves those out.",
+    advice: "If it is not meant for other modules, start its name with a lower-case letter.",
+    check: (found) => found.kind === "added" && found.declaration.kind === "field" && sentence(found),
+  },
+  {
+    id: "go/method-removed",
+    ...breaking,
+    reason:
+      "Calls no longer compile, and the type stops satisfying interfaces that have the method. A promoted method is also lost when it is shadowed or becomes ambiguous.",
+    advice: 'Keep the method with a "Deprecated:" comment.',
+    check: (found) => found.kind === "removed" && found.declaration.kind === "method" && sentence(found),
+  },
+  {
+    id: "go/method-added",
+    ...compatible,
+    reason: "A concrete type may gain methods, and so may an interface that no other package can implement.",
+    advice: "If it is not meant for other modules, start its name with a lower-case letter.",
+    check: (found) =>
+      found.kind === "added" && found.declaration.kind === "method" && !isOpenInterface(found.owner) && sentence(found),
+  },
+  {
+    id: "go/interface-method-added",
+    ...breaking,
+    reason: "Types that implement the interface in other modules lack the new method.",
+    advice: "Put the method in a new interface, and look for it with a type assertion.",
+    check: ({ kind, symbol, owner }) =>
+      kind === "added" &&
+      isOpenInterface(owner) &&
+      `The method ${symbol} was added to an interface that callers can implement.`,
+  },
+];
