@@ -3,16 +3,17 @@ import type { DotnetApi } from "./api.js";
 import { compare } from "./compare/index.js";
 import { snapshotInput } from "./inputs.js";
 import { listApi } from "./listing/index.js";
-import { nearestFramework } from "./packages/frameworks.js";
+import { servingTarget } from "./packages/frameworks.js";
 import { packageRules } from "./packages/rules.js";
+import { levelWithBaseline } from "./peers/apicheck/level.js";
 import { rules } from "./rules/index.js";
 
 export const dotnet: Language<DotnetApi> = {
   rules: [...rules, ...packageRules],
   snapshotInput,
-  compare,
+  compare: (old, next) => compare(...levelWithBaseline(old, next)),
   list: ({ api }) => listApi(api),
-  servingTarget: nearestFramework,
+  servingTarget,
 
   findProjects: async (tree, named) => (await import("./projects/find.js")).findProjects(tree, named),
   toolchain: async (folder) => (await import("./sdk.js")).toolchain(folder),
@@ -21,4 +22,5 @@ export const dotnet: Language<DotnetApi> = {
   locate: async (...args) => (await import("./sources/locate.js")).locate(...args),
   compareTargets: async (...args) => (await import("./packages/agreement.js")).compareTargets(...args),
   validatePackage: async (...args) => (await import("./packages/validate.js")).validatePackage(...args),
+  acknowledgeByPeers: async (...args) => (await import("./peers/index.js")).acknowledgeByPeers(...args),
 };

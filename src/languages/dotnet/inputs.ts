@@ -17,6 +17,8 @@ export async function snapshotInput(input: string, context: Context): Promise<Sn
   if (kind === "folder") return snapshotFolder(path, context);
   if (projectFile.test(path)) return (await import("./projects/snapshot.js")).snapshotProjectFile(path, context);
   if (packageFile.test(path)) return snapshotPackage(path, context);
+  if (/\.json$/i.test(path))
+    return [await (await import("./peers/apicheck/baseline.js")).snapshotBaseline(path, context.surface)];
   const { api, target } = readAssembly(path, { surface: context.surface });
   return [snapshotOf(api, target)];
 }

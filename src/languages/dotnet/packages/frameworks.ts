@@ -132,6 +132,20 @@ function fitsPortable(consumer: Framework, asset: Framework): boolean {
   return membersOf(consumer).every((own) => membersOf(asset).some((member) => nearness(own, member)));
 }
 
+/** What to take in place of a target that names no version, as an ApiCheck baseline's, or no framework at all. */
+const vagueTargets = new Map([
+  ["netcore", "net999.0"],
+  ["netframework", "net499"],
+  ["any", "net999.0"],
+]);
+
+/** The target that stands in for one that is gone. */
+export function servingTarget(target: string, available: readonly string[]): string | undefined {
+  const newest = vagueTargets.get(target);
+  if (!newest || available.includes(target)) return nearestFramework(target, available);
+  return nearestFramework(newest, available) ?? available[0];
+}
+
 /** The one among `available` that NuGet gives a consumer on `target`. */
 export function nearestFramework(target: string, available: readonly string[]): string | undefined {
   const consumer = parseFramework(target);

@@ -4,9 +4,11 @@ import { groupBy } from "../../../support/collections.js";
 import type { DotnetApi } from "../api.js";
 import { compare } from "../compare/index.js";
 import { snapshotInput } from "../inputs.js";
+import { levelWithBaseline } from "../peers/apicheck/level.js";
 import { stopsBuiltCode } from "./agreement.js";
 import { compareAssets, type Judge, sideOf } from "./compare-assets.js";
 import { missingAsset, type Place } from "./findings.js";
+import { servingTarget } from "./frameworks.js";
 import type { Assets } from "./layout.js";
 import { Package } from "./package.js";
 import { frameworkDropped, runtimeDropped } from "./rules.js";
@@ -17,7 +19,7 @@ interface Served extends Omit<Place, "package"> {
   snapshots: readonly Snapshot<DotnetApi>[];
 }
 
-const judgeCompiling: Judge = (old, next) => ({ old, new: next, ...compare(old, next) });
+const judgeCompiling: Judge = (old, next) => ({ old, new: next, ...compare(...levelWithBaseline(old, next)) });
 
 /** Nobody compiles against these, so only what stops code that is already built counts. */
 const judgeRunning: Judge = (old, next) => {
@@ -33,7 +35,7 @@ export async function checkAgainstRelease(
 ): Promise<Comparison<DotnetApi>[]> {
   const comparisons: Comparison<DotnetApi>[] = [];
   const done = new Set<string>();
-  for (const { framework, runtime, use, snapshots } of await servedBy(baseline, context)) {
+  for (const { framework, runtime, use, snapshots } of await servedBy(baseline, next.layout.frameworks, context)) {
     const assets = use === "compile" ? next.layout.toCompile(framework) : next.layout.toRun(framework, runtime);
     const key = assets?.assemblies.length ? `${snapshots[0]?.target} ${assets.folder}` : `${framework} ${runtime}`;
     if (done.has(key)) continue;
@@ -56,10 +58,14 @@ export async function checkAgainstRelease(
   return comparisons;
 }
 
-async function servedBy(baseline: string, context: Context): Promise<Served[]> {
+async function servedBy(baseline: string, frameworks: readonly string[], context: Context): Promise<Served[]> {
   if (!/^nuget:|\.nupkg$/i.test(baseline)) {
     const byTarget = groupBy(await snapshotInput(baseline, context), ({ target }) => target);
-    return [...byTarget].map(([framework, snapshots]) => ({ framework, use: "compile", snapshots }));
+    return [...byTarget].map(([target, snapshots]) => ({
+      framework: servingTarget(target, frameworks) ?? target,
+      use: "compile",
+      snapshots,
+    }));
   }
   const old = await Package.open(baseline, context);
   const { layout } = old;

@@ -29,7 +29,7 @@ const itemsOfNames =
 /** Items that are only shown, copied or packed, unless a build file hands them on. */
 const passiveItems = /^(none|content|(tfmspecific|_)?packagefiles?)$/;
 const itemsOfSingleFiles =
-  /^(compile\w*|additionalfiles|embeddedresource|projectreference|editorconfigfiles|analyzer)$/;
+  /^(compile\w*|additionalfiles|embeddedresource|projectreference|editorconfigfiles|analyzer|apicompat\w+)$/;
 
 export async function reachOf(project: Evaluation, files: TreeFiles): Promise<Reach> {
   const needed = [...project.reads, ...project.items.flatMap((item) => pathsNeededBy(item, project))];

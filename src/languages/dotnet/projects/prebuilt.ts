@@ -53,7 +53,9 @@ export async function snapshotAssemblies(
 /** Where the user's own build command has put a project's assemblies. It may have built either usual configuration. */
 export async function findOutputs(request: BuildRequest, root: string, context: Context): Promise<Output[]> {
   const properties = request.settings?.properties ?? {};
-  const guesses = setsProperty(properties, "Configuration") ? [{}] : [{}, { Configuration: "Debug" }];
+  const guesses: Record<string, string>[] = setsProperty(properties, "Configuration")
+    ? [{}]
+    : [{}, { Configuration: "Debug" }];
   for (const guess of guesses) {
     const settings = { ...request.settings, properties: { ...properties, ...guess } };
     const [outcome] = (await buildProjects([{ ...request, settings }], { root, builds: false }, context)).values();

@@ -1,7 +1,6 @@
 /** What lets any commit build in any checkout, and alike on both sides. A project's `properties` override these. */
 const defaults: Record<string, string> = {
   Configuration: "Release",
-  EnableWindowsTargeting: "true",
 
   // These only judge the code. Source generators still run.
   RunAnalyzers: "false",

@@ -1,0 +1,73 @@
+import { posix } from "node:path";
+import type { Comparison, PeerFile } from "../../../../model/language.js";
+import type { Project } from "../../../../model/project.js";
+import type { DotnetApi } from "../../api.js";
+import { filesForTarget, frameworkIn, isInProject } from "../places.js";
+import type { Covers } from "../symbols.js";
+import { parseApproved } from "./approved.js";
+import { editCarries } from "./carry.js";
+import { parsePublicApi } from "./public-api.js";
+
+export interface Edit {
+  path: string;
+  carries: Covers;
+}
+
+export const publicApiFile = /(^|\/)PublicAPI\.[^/]*txt$/i;
+export const approvedFile = /\.(approved|verified)\.(txt|cs)$/i;
+
+/** Deleting a file acknowledges nothing. */
+const isEdited = ({ before, after }: PeerFile) => after !== undefined && after !== before;
+
+/** The edits of other tools' listings that may speak for a comparison. */
+export function listingEdits(
+  files: readonly PeerFile[],
+  { new: next }: Comparison<DotnetApi>,
+  project: Project | undefined,
+): Edit[] {
+  const publicApi = ownPublicApi(
+    files.filter(({ path }) => publicApiFile.test(path)),
+    project,
+  );
+  const approved = ownApproved(
+    files.filter(({ path }) => approvedFile.test(path)),
+    next.project,
+  );
+  return [
+    ...publicApiEdit(filesForTarget(publicApi, next.target)),
+    ...filesForTarget(approved, next.target)
+      .filter(isEdited)
+      .map(({ path, before = "", after = "" }) => ({
+        path,
+        carries: editCarries(parseApproved(before), parseApproved(after)),
+      })),
+  ];
+}
+
+/** The files of a project make one listing, so a line that moves between them is no change. */
+function publicApiEdit(files: readonly PeerFile[]): Edit[] {
+  const edited = files.findLast(isEdited);
+  if (!edited) return [];
+  const before = parsePublicApi(files.map((file) => file.before ?? ""));
+  const after = parsePublicApi(files.map((file) => file.after ?? file.before ?? ""));
+  return [{ path: edited.path, carries: editCarries(before, after) }];
+}
+
+/** They lie in the project's folder, or else its build files name them. */
+function ownPublicApi(files: readonly PeerFile[], project: Project | undefined): readonly PeerFile[] {
+  if (!project) return files;
+  const inside = files.filter(({ path }) => isInProject(path, project));
+  return inside.length > 0 ? inside : files.filter(({ path }) => project.inputs.includes(path));
+}
+
+/** They lie with the tests. Where some are named after the assembly, the rest are for other assemblies. */
+function ownApproved(files: readonly PeerFile[], assembly: string): readonly PeerFile[] {
+  const named = files.filter(({ path }) => {
+    const stem = posix.basename(path).replace(approvedFile, "").toLowerCase();
+    const [, rest] = `.${stem}`.split(new RegExp(`[._=]${assembly.toLowerCase().replace(/\W/g, "\\$&")}(?=$|\\.)`));
+    return (
+      rest === "" || (rest !== undefined && /^\.[^.]*(\.\d[^.]*)*$/.test(rest) && frameworkIn(`${rest}.`) !== undefined)
+    );
+  });
+  return named.length > 0 ? named : files;
+}

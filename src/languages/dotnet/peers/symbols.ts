@@ -1,0 +1,64 @@
+import type { Finding } from "../../../model/change.js";
+import type { Comparison } from "../../../model/language.js";
+import { memoize } from "../../../support/collections.js";
+import type { ApiMember, ApiType, DotnetApi } from "../api.js";
+import { memberId, typeId } from "../api/ids.js";
+import { memberLine, typeLine } from "../listing/index.js";
+import { underlying } from "../packages/agreement.js";
+
+export interface ApiSymbol {
+  type: ApiType;
+  member?: ApiMember;
+}
+
+/** A finding, with the declarations that it is about. */
+export interface Subject {
+  finding: Finding;
+  /** The rule that found the difference, without `dotnet/`. */
+  rule: string;
+  /** The parameter, accessor, base or attribute that the rule names. */
+  detail: string | undefined;
+  /** It compares two assets of one version, not two versions. */
+  withinPackage: boolean;
+  old: ApiSymbol | undefined;
+  next: ApiSymbol | undefined;
+}
+
+export function subjectsOf(comparison: Comparison<DotnetApi>): Subject[] {
+  const [inOld, inNew] = [finder(comparison.old.api), finder(comparison.new.api)];
+  return comparison.findings.map((finding) => {
+    const restated = underlying(finding);
+    const { rule, subject } = restated ?? finding;
+    return {
+      finding,
+      rule: rule.replace("dotnet/", ""),
+      detail: subject,
+      withinPackage: restated !== undefined,
+      old: inOld(finding.id, finding.oldLines),
+      next: inNew(finding.id, finding.newLines),
+    };
+  });
+}
+
+/** Finds a symbol by its listing lines, since a changed signature has another ID than the finding. */
+function finder({ types }: DotnetApi): (id: string, lines: readonly string[]) => ApiSymbol | undefined {
+  const typesById = new Map(types.map((type) => [typeId(type.name).slice(2), type]));
+  const membersByLine = memoize(
+    (type: ApiType) => new Map(type.members.map((member) => [memberLine(type, member), member])),
+  );
+  return (id, lines) => {
+    if (lines.length === 0) return undefined;
+    if (id.startsWith("T:")) {
+      const type = typesById.get(id.slice(2)) ?? types.find((candidate) => typeLine(candidate) === lines[0]);
+      return type && { type };
+    }
+    const type = typesById.get(/^\w:([^(]*)\./.exec(id)?.[1] ?? "");
+    const members = type ? lines.flatMap((line) => membersByLine(type).get(line) ?? []) : [];
+    return (
+      type && members[0] && { type, member: members.find((member) => memberId(type, member) === id) ?? members[0] }
+    );
+  };
+}
+
+/** Whether another tool's file covers a finding. */
+export type Covers = (subject: Subject) => boolean;
