@@ -34,7 +34,12 @@ const compilers = {
   fs: {
     program: join(sdkFolder, "FSharp", "fsc.dll"),
     flags: ["--noframework", "--targetprofile:netcore", "--nocopyfsharpcore"],
-    references: [join(sdkFolder, "FSharp", "FSharp.Core.dll"), join(frameworkReferences, "netstandard.dll")],
+    references: [
+      join(sdkFolder, "FSharp", "FSharp.Core.dll"),
+      ...["netstandard", "System.Runtime.Numerics", "System.Net.Requests", "System.Net.WebClient"].map((name) =>
+        join(frameworkReferences, `${name}.dll`),
+      ),
+    ],
   },
 };
 

@@ -1,8 +1,8 @@
 /**
  * C# 14 extension blocks. Callers bind to static methods of the class. Beside them the compiler writes a nested type of
- * stubs that tells what each method stands for, and in that a marker type that holds the block's receiver.
+ * stubs that tell what each method stands for, and in that a marker type that holds the block's receiver.
  */
-import type { ApiMember, ExtensionMember, Parameter, TypeRef } from "../api.js";
+import type { ApiMember, ExtensionMember, Parameter, TypeParameter, TypeRef } from "../api.js";
 import { memberKey } from "../api/ids.js";
 import { mapChildren, type TypeNode } from "../api/type-node.js";
 import { formatType, parseType } from "../api/type-ref.js";
@@ -13,49 +13,52 @@ import { marksOfMethod, readMethod } from "./methods.js";
 import type { Owner } from "./owner.js";
 import { accessorRows, propertySemantics } from "./properties.js";
 
+interface Block {
+  receiver: Parameter;
+  typeParameters: TypeParameter[];
+}
+
+type Signature = Pick<ApiMember, "name" | "type" | "parameters" | "typeParameters">;
+
 const propertyOwner = hasCustomAttribute.of("Property");
 
-/** Marks the methods among the owner's members that implement extension properties, operators and static methods. */
-export function markExtensionMembers(owner: Owner, ownerAt: (row: number) => Owner): void {
+/** Completes those of the owner's methods that implement members of extension blocks. */
+export function completeExtensionMembers(owner: Owner, ownerAt: (row: number) => Owner): void {
   const { names } = owner.module;
   const groups = names.nestedIn(owner.row).filter((row) => names.defined.simpleName(row).startsWith("<G>$"));
   if (groups.length === 0) return;
-  const byKey = new Map(owner.type.members.map((member) => [member.key, member]));
+  const methods = new Map(owner.type.members.map((member) => [member.key, member]));
   for (const row of groups) {
-    const receivers = new Map(names.nestedIn(row).map((it) => [names.defined.simpleName(it), receiverOf(ownerAt(it))]));
-    markGroup(ownerAt(row), receivers, byKey);
+    const blocks = new Map(names.nestedIn(row).map((it) => [names.defined.simpleName(it), blockOf(ownerAt(it))]));
+    completeGroup(ownerAt(row), blocks, methods);
   }
 }
 
-function markGroup(group: Owner, receivers: Map<string, Receiver | undefined>, byKey: Map<string, ApiMember>): void {
+function completeGroup(group: Owner, blocks: Map<string, Block | undefined>, methods: Map<string, ApiMember>): void {
   const { module } = group;
   const { MethodDef } = module.tables;
   const properties = propertyMarksByAccessor(group);
   for (let { start: row, end } = module.metadata.methodsOf(group.row); row < end; row++) {
-    const receiver = receivers.get(marksOfMethod(module, row).extensionMarker ?? "");
-    if (!receiver) continue;
+    const block = blocks.get(marksOfMethod(module, row).extensionMarker ?? "");
+    if (!block) continue;
     const stub = readMethod(group, row, module.metadata.string(MethodDef.name.at(row)), "public");
+    const signature = asStaticMethod(stub, block);
+    const method = methods.get(memberKey(signature));
+    if (!method) continue;
+    takeAnnotations(method, signature);
     const property = properties.get(row);
-    const isSpecial = (MethodDef.flags.at(row) & MethodFlags.specialName) !== 0;
-    const kind = property ? "property" : isSpecial ? "operator" : "method";
-    const method = byKey.get(implementationKey(stub, receiver));
-    if (!method || (kind === "method" && !stub.static)) continue;
-    const extension: ExtensionMember = { kind, receiver: inMethod(receiver.parameter.type, receiver.arity) };
-    method.extension = stub.static ? { ...extension, static: true } : extension;
     if (property) annotate(method, property);
+    const kind = property ? "property" : MethodDef.flags.at(row) & MethodFlags.specialName ? "operator" : "method";
+    const extension: ExtensionMember = { kind, receiver: inMethod(block.receiver.type, block) };
+    if (stub.static) method.extension = { ...extension, static: true };
+    else if (kind !== "method") method.extension = extension;
   }
 }
 
-interface Receiver {
-  parameter: Parameter;
-  /** The number of the block's type parameters. */
-  arity: number;
-}
-
-function receiverOf(marker: Owner): Receiver | undefined {
+function blockOf(marker: Owner): Block | undefined {
   const { start, end } = marker.module.metadata.methodsOf(marker.row);
-  const parameter = start < end ? readMethod(marker, start, "", "public").parameters?.[0] : undefined;
-  return parameter && { parameter, arity: marker.type.typeParameters?.length ?? 0 };
+  const receiver = start < end ? readMethod(marker, start, "", "public").parameters?.[0] : undefined;
+  return receiver && { receiver, typeParameters: marker.type.typeParameters ?? [] };
 }
 
 function propertyMarksByAccessor({ module, row: type }: Owner): Map<number, Marks> {
@@ -68,22 +71,31 @@ function propertyMarksByAccessor({ module, row: type }: Owner): Map<number, Mark
   return marks;
 }
 
-function implementationKey(stub: ApiMember, { parameter: receiver, arity }: Receiver): string {
-  const parameters = [...(stub.static ? [] : [receiver]), ...(stub.parameters ?? [])];
-  const count = arity + (stub.typeParameters?.length ?? 0);
-  return memberKey({
+function asStaticMethod(stub: ApiMember, block: Block): Signature {
+  const parameters = [...(stub.static ? [] : [block.receiver]), ...(stub.parameters ?? [])];
+  const typeParameters = [...block.typeParameters, ...(stub.typeParameters ?? [])].map((parameter) =>
+    parameter.types ? { ...parameter, types: parameter.types.map((type) => inMethod(type, block)).sort() } : parameter,
+  );
+  return {
     name: stub.name,
-    type: stub.type,
-    parameters: parameters.map((parameter) => ({ ...parameter, type: inMethod(parameter.type, arity) })),
-    typeParameters: count > 0 ? Array.from({ length: count }, () => ({ name: "" })) : undefined,
-  });
+    type: inMethod(stub.type, block),
+    parameters: parameters.map((parameter) => ({ ...parameter, type: inMethod(parameter.type, block) })),
+    typeParameters: typeParameters.length > 0 ? typeParameters : undefined,
+  };
+}
+
+/** Callers see the nullability of the stub. The compiler drops some of it from a generic implementation. */
+function takeAnnotations(method: ApiMember, { type, parameters, typeParameters }: Signature): void {
+  method.type = type;
+  if (typeParameters) method.typeParameters = typeParameters;
+  method.parameters?.forEach((parameter, index) => (parameter.type = parameters?.[index]?.type ?? parameter.type));
 }
 
 /** In the implementation, the block's type parameters come before the member's own. */
-function inMethod(type: TypeRef, blockArity: number): TypeRef {
+function inMethod(type: TypeRef, { typeParameters }: Block): TypeRef {
   const move = (node: TypeNode): TypeNode => {
     if (node.kind !== "parameter") return mapChildren(node, move);
-    return { ...node, owner: "method", index: node.owner === "type" ? node.index : node.index + blockArity };
+    return { ...node, owner: "method", index: node.index + (node.owner === "type" ? 0 : typeParameters.length) };
   };
   return formatType(move(parseType(type)));
 }

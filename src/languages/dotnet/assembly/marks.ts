@@ -132,7 +132,7 @@ const mostAttributes = 4000;
 
 /** An internal copy of a framework's type, which compilers honour as they do the real one. */
 function isPolyfill(name: string): boolean {
-  return name.startsWith("System.");
+  return name.startsWith("System.") || name.startsWith("Microsoft.VisualBasic.");
 }
 
 /** Sorted, and without repeats. */

@@ -7,7 +7,7 @@ import { formatType } from "../api/type-ref.js";
 import { TypeFlags } from "../metadata/flags.js";
 import { hasCustomAttribute, typeOrMethodDef } from "../metadata/schema.js";
 import { annotatedType } from "./annotations.js";
-import { markExtensionMembers } from "./extension-blocks.js";
+import { completeExtensionMembers } from "./extension-blocks.js";
 import type { SourceMap } from "./locations.js";
 import { addFlagAttribute, annotate, type Marks } from "./marks.js";
 import { readExplicitMembers, readMembers } from "./members.js";
@@ -110,7 +110,12 @@ function completeClass(owner: Owner, marks: Marks): void {
   if (type.abstract && type.members.some(({ kind }) => kind === "constructor") && hasHiddenAbstract(owner)) {
     type.hiddenAbstract = true;
   }
-  if (marks.extension) markExtensionMembers(owner, (nested) => ownerAt(module, nested));
+  // The `IEquatable` that the compiler gives a record is oblivious, and the same written out is not.
+  if (type.record && type.interfaces) {
+    const equatable = `System.IEquatable\`1<${type.name}`;
+    type.interfaces = type.interfaces.map((it) => (it.startsWith(equatable) ? it.replaceAll("~", "!") : it));
+  }
+  if (marks.extension) completeExtensionMembers(owner, (nested) => ownerAt(module, nested));
 }
 
 function completeStruct(owner: Owner, marks: Marks): void {

@@ -15,7 +15,9 @@ export function attributesText(types: TypeWriter, attributes: readonly Attribute
 
 /** The framework's attributes go by their simple names, which everyone knows. */
 export function attributeText(types: TypeWriter, { type, arguments: values }: Attribute): string {
-  const name = type.endsWith(">") ? types.text(type, {}) : types.name(type.replace(/^System\.(\w+\.)*/, ""));
+  const name = type.endsWith(">")
+    ? types.text(type, {})
+    : types.name(type.replace(/^(System|Microsoft\.(FSharp|VisualBasic))\.(\w+\.)*/, ""));
   return name.replace(/(?<=\w)Attribute(?=<|$)/, "") + (values ? `(${values.join(", ")})` : "");
 }
 

@@ -21,7 +21,7 @@ const modifiers = new Set(
   required volatile const delegate`.split(/\s+/),
 );
 const headerEnds = new Set(["{", "}", ";", "=", "=>", ","]);
-const isName = (token: Token | undefined): token is Token => /^[@\p{L}_]/u.test(token?.text ?? "");
+const isName = (token: Token | undefined) => /^[@\p{L}_]/u.test(token?.text ?? "");
 const nameOf = ({ text }: Token) => text.replace("@", "");
 
 export function outlineCSharp(source: string): Declaration[] {

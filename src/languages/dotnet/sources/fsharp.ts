@@ -45,7 +45,12 @@ export function outlineFSharp(source: string): Declaration[] {
     if (type && (type[1] !== "and" || closed?.kind === "type")) {
       const [, keyword, path = "", quoted, plain, generics] = type;
       const outer = path ? qualified(container, path.slice(0, -1)) : container;
-      const typeName = withArity(quoted ?? plain ?? "", generics?.split(/\bwhen\b/)[0]?.split(",").length ?? 0);
+      let typeName = withArity(quoted ?? plain ?? "", generics?.split(/\bwhen\b/)[0]?.split(",").length ?? 0);
+      const hasNamesake = declarations.some(
+        (it) => it.isType && it.container === outer && it.name.split("`")[0] === typeName,
+      );
+      const attributes = lines.slice(Math.max(index - 3, 0), index + 1).join("");
+      if (keyword === "module" && (hasNamesake || attributes.includes("ModuleSuffix"))) typeName += "Module";
       add({ container: outer, name: typeName, isType: true });
       const inner = qualified(outer, typeName);
       const isWholeFile = keyword === "module" && !text.includes("=");

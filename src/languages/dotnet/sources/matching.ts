@@ -16,12 +16,14 @@ export interface Match {
 
 export function typeIn(file: SourceFile, type: ApiType): Declaration | undefined {
   const isIt = typeNameTest(file, type);
-  return file.declarations.find(({ isType, container, name }) => isType && isIt(qualified(container, name)));
+  const named = file.declarations.filter(({ container, name }) => isIt(qualified(container, name)));
+  // An F# union's case compiles to a nested type.
+  return named.find(({ isType }) => isType) ?? (/\.fs$/i.test(file.path) ? named[0] : undefined);
 }
 
 export function memberIn(file: SourceFile, type: ApiType, member: ApiMember): Match | undefined {
   const isInType = typeNameTest(file, type);
-  const names = sourceNames(member);
+  const names = sourceNames(file, member);
   const candidates = file.declarations.filter((it) => !it.isType && names.includes(it.name) && isInType(it.container));
   if (candidates.length === 0) return undefined;
   const wanted = wordsOf(memberSignature(type, member).replace(/ (\{|where ).*/, "")).filter(isTelling);
@@ -35,16 +37,18 @@ export function memberIn(file: SourceFile, type: ApiType, member: ApiMember): Ma
 function typeNameTest({ path }: SourceFile, type: ApiType): (name: string) => boolean {
   const full = type.name.replaceAll("+", ".");
   if (/\.vb$/i.test(path)) return (name) => `.${full}`.toLowerCase().endsWith(`.${name}`.toLowerCase());
-  // F# adds a suffix to a module that shares its name with a type, and to an exception.
-  const inSource = /\.fs$/i.test(path) ? full.replace(/(?<=\w)(Module(?=\.|$)|Exception$)/g, "") : full;
-  return (name) => name === full || name === inSource;
+  if (!/\.fs$/i.test(path)) return (name) => name === full;
+  // F# adds a suffix to the name of an exception.
+  return (name) => name === full || `${name}Exception` === full;
 }
 
-function sourceNames({ name, operator, extension, attributes }: ApiMember): string[] {
+function sourceNames({ path }: SourceFile, { name, operator, extension, attributes }: ApiMember): string[] {
   if (operator || extension?.kind === "operator") return ["operator"];
   if (extension?.kind === "property") return [name.slice(name.indexOf("_") + 1)];
   const fsharpName = attributes?.find(({ type }) => type.endsWith(".CompilationSourceNameAttribute"))?.arguments?.[0];
-  return [fsharpName?.slice(1, -1) ?? name];
+  // An F# union case `Circle` gives `NewCircle` and `IsCircle`.
+  const unionCase = /\.fs$/i.test(path) && /^(?:New|Is)(\p{Lu}.*)/u.exec(name)?.[1];
+  return [fsharpName?.slice(1, -1) ?? name, ...(unionCase ? [unionCase] : [])];
 }
 
 /** The outlines keep no closing brackets or commas. */
