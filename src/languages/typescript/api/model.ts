@@ -1,0 +1,169 @@
+/** The stored form of a package's API. Flags are absent rather than false, to keep snapshots small. */
+export interface Api {
+  entryPoints: EntryPoint[];
+  /** There is no `exports` map, so any file of the package can be imported. */
+  open?: true;
+  /** The first is what most consumers see. There are more only where conditions lead to different APIs. */
+  views: [View, ...View[]];
+  /** Why some dependencies could not be had. */
+  trouble?: string;
+}
+
+export interface EntryPoint {
+  subpath: string;
+  /** Those of `import` and `require` that reach it. */
+  conditions: string[];
+  /** The key with a `*` that it was expanded from. */
+  pattern?: string;
+  at?: Place;
+}
+
+export interface View {
+  conditions: string[];
+  exports: Export[];
+  /** By ref. Refs mean nothing outside their view. */
+  declarations: Record<string, Declaration>;
+  /** The names that could not be resolved, by the export that leads to them. */
+  unresolved: Record<string, string[]>;
+}
+
+export interface Place {
+  path: string;
+  line: number;
+  column: number;
+}
+
+export interface Notes {
+  deprecated?: true;
+  /** `alpha`, `beta` or `experimental`. */
+  unstable?: string;
+  at?: Place;
+}
+
+/** One public name. It has a declaration for each of its meanings. */
+export interface Export extends Notes {
+  /** The subpath, `global`, or `module "name"` for an augmentation. */
+  scope: string;
+  /** Dotted within namespaces. */
+  name: string;
+  type?: { ref: string };
+  value?: { ref: string };
+  namespace?: true;
+  /** What it passes on from a module that could not be resolved. */
+  missing?: string;
+}
+
+export type Form = "class" | "interface" | "alias" | "enum" | ValueForm;
+/** `statics` is the value that a class's name stands for, and `members` that of an enum or a namespace. */
+export type ValueForm = "function" | "const" | "statics" | "members";
+
+export interface Declaration extends Notes {
+  name: string;
+  form: Form;
+  /** The dependency that declares it, or `lib`. */
+  from?: string;
+  /** Of its members, only the names were read. */
+  shallow?: true;
+  typeParameters: TypeParameter[];
+  bases: Type[];
+  /** Without what it inherits. An enum's is an object with a literal for each member. */
+  body: Type;
+  /** A class with private or protected members, for which no look-alike can stand in. */
+  nominal?: true;
+  abstract?: true;
+  constEnum?: true;
+}
+
+export interface TypeParameter {
+  id: number;
+  name: string;
+  constraint?: Type;
+  default?: Type;
+}
+
+export interface Parameter {
+  name: string;
+  type: Type;
+  optional?: true;
+  rest?: true;
+}
+
+export interface Guard {
+  /** The parameter's position; -1 is `this`. */
+  parameter: number;
+  asserts?: true;
+  type?: Type;
+}
+
+export interface Signature extends Notes {
+  typeParameters: TypeParameter[];
+  this?: Type;
+  parameters: Parameter[];
+  returns: Type;
+  guard?: Guard;
+  protected?: true;
+  abstract?: true;
+}
+
+export interface Member extends Notes {
+  name: string;
+  type: Type;
+  /** What its setter takes, where that differs from `type`. */
+  accepts?: Type;
+  /** It is an index signature. */
+  index?: true;
+  optional?: true;
+  readonly?: true;
+  method?: true;
+  protected?: true;
+  abstract?: true;
+}
+
+export interface Shape {
+  members: Member[];
+  calls: Signature[];
+  constructs: Signature[];
+}
+
+export interface Named {
+  kind: "named";
+  ref: string;
+  args: Type[];
+  /** One member of an enum. */
+  member?: string;
+}
+
+export interface Variable {
+  kind: "variable";
+  id: number;
+  name: string;
+}
+
+/** A type that waits for its type arguments. */
+export interface Operation {
+  kind: "operation";
+  /**
+   * The operands are: `keyof` and `infer`, one; `index`, the object and the key; `conditional`, its four parts;
+   * `mapped`, the value and any `as` clause; `template`, the holes.
+   */
+  operator: "keyof" | "infer" | "index" | "conditional" | "mapped" | "template";
+  operands: Type[];
+  /** The `infer` variables of a conditional type, or the key of a mapped type. */
+  binds: TypeParameter[];
+  /** A template's texts, or a mapped type's two modifiers. */
+  texts: string[];
+}
+
+export type Type =
+  | { kind: "keyword"; name: string }
+  | { kind: "literal"; text: string }
+  | { kind: "union"; types: Type[] }
+  | { kind: "intersection"; types: Type[] }
+  | { kind: "array"; element: Type; readonly?: true }
+  | { kind: "tuple"; elements: Parameter[]; readonly?: true }
+  | ({ kind: "object" } & Shape)
+  | { kind: "computed"; written: Type; resolved: Type }
+  | { kind: "unresolved"; name: string; args: Type[] }
+  | Named
+  | Variable
+  | Operation;

@@ -1,0 +1,45 @@
+import type { Signature, Type, TypeParameter } from "../api/model.js";
+import type { Table } from "../api/table.js";
+import { childrenOf, substitution, unionOf, unknown, variantsOf } from "../api/types.js";
+
+/**
+ * What a call written for `known` makes of the type parameters of `generic` that are not in `bindings` yet. A parameter
+ * that the call says nothing about takes its default or its constraint.
+ */
+export function inferArguments(
+  table: Table,
+  generic: Signature,
+  known: Signature,
+  bindings: Map<number, Type>,
+  fits: (type: Type, constraint: Type) => boolean,
+): void {
+  const open = generic.typeParameters.filter(({ id }) => !bindings.has(id));
+  const candidates = new Map<number, Type[]>(open.map(({ id }) => [id, []]));
+  const unify = (pattern: Type, actual: Type | undefined, depth: number): void => {
+    if (!actual || depth > 6) return;
+    if (pattern.kind === "variable") return void candidates.get(pattern.id)?.push(actual);
+    if (pattern.kind === "union") {
+      const fixed = new Set(pattern.types.map((type) => JSON.stringify(type)));
+      const rest = variantsOf(actual).filter((type) => !fixed.has(JSON.stringify(type)));
+      for (const part of pattern.types) if (rest.length > 0) unify(part, unionOf(rest), depth + 1);
+      return;
+    }
+    const isAlike =
+      pattern.kind === "named" && actual.kind === "named" && table.get(pattern.ref).name === table.get(actual.ref).name;
+    const [left, right] = isAlike ? [pattern, actual] : [table.resolve(pattern), table.resolve(actual)];
+    const [ours, theirs] = [childrenOf(left), childrenOf(right)];
+    if (left.kind === right.kind && ours.length === theirs.length)
+      ours.forEach((child, index) => unify(child, theirs[index], depth + 1));
+  };
+  const given = table.parametersOf(known);
+  table.parametersOf(generic).forEach(({ type }, index) => unify(type, given[index]?.type, 0));
+
+  const choose = ({ id, constraint, default: fallback }: TypeParameter) => {
+    const [candidate] = candidates.get(id) ?? [];
+    const bound = constraint && substitution(new Map([...bindings, [id, candidate ?? unknown]]))(constraint);
+    if (candidate) return !bound || fits(candidate, bound) ? candidate : bound;
+    return fallback ? substitution(bindings)(fallback) : (bound ?? unknown);
+  };
+  for (const parameter of open) bindings.set(parameter.id, candidates.get(parameter.id)?.[0] ?? unknown);
+  for (const parameter of open) bindings.set(parameter.id, choose(parameter));
+}

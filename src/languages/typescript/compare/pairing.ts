@@ -1,0 +1,109 @@
+import type { Export, Named, Signature, Type, TypeParameter, View } from "../api/model.js";
+import { Table } from "../api/table.js";
+import { isValueForm, mapSignature, substitution, variable } from "../api/types.js";
+
+const newMark = "new ";
+
+/** The same view under refs that the old side does not use, so that one table can hold both. */
+export function asNewSide(view: View): View {
+  const marked = JSON.parse(JSON.stringify(view).replaceAll('"ref":"', `"ref":"${newMark}`)) as View;
+  const declarations = Object.entries(marked.declarations).map(
+    ([ref, declaration]) => [newMark + ref, declaration] as const,
+  );
+  return { ...marked, declarations: Object.fromEntries(declarations) };
+}
+
+export const unmarked = (ref: string) => (ref.startsWith(newMark) ? ref.slice(newMark.length) : ref);
+export const exportKey = ({ scope, name }: Export) => `${scope} ${name}`;
+
+/** Both sides' declarations, and which of them are one and the same to consumers. */
+export class Pairing {
+  readonly table: Table;
+  /** The constraints of the variables that `fresh` made. */
+  readonly constraints = new Map<number, Type>();
+  readonly #counterparts = new Map<string, Set<string>>();
+  #variables = 0;
+
+  constructor(
+    readonly old: View,
+    readonly next: View,
+  ) {
+    this.table = new Table(old, next);
+    const exports = new Map(next.exports.map((item) => [exportKey(item), item]));
+    for (const before of old.exports) {
+      const after = exports.get(exportKey(before));
+      for (const meaning of ["type", "value"] as const) {
+        const [left, right] = [before[meaning]?.ref, after?.[meaning]?.ref];
+        if (left && right) this.#link(left, right).#link(right, left);
+      }
+    }
+  }
+
+  #link(from: string, to: string): this {
+    this.#counterparts.set(from, (this.#counterparts.get(from) ?? new Set<string>()).add(to));
+    return this;
+  }
+
+  /** They have one public name, so whatever changed between them is reported there and not at their users. */
+  correspond(left: string, right: string): boolean {
+    if (left === right || this.#counterparts.get(left)?.has(right)) return true;
+    const [one, other] = [this.table.get(left), this.table.get(right)];
+    return one.from !== undefined && one.from === other.from && this.#sameName(left, right);
+  }
+
+  /** The package's own, and not exported on both sides. */
+  isUnpaired(ref: string): boolean {
+    return this.table.get(ref).from === undefined && !this.#counterparts.has(ref);
+  }
+
+  /** They are likely one unexported type before and after. */
+  areNamesakes(left: string, right: string): boolean {
+    return (
+      this.#sameName(left, right) &&
+      this.isUnpaired(left) &&
+      this.isUnpaired(right) &&
+      left.startsWith(newMark) !== right.startsWith(newMark) &&
+      this.table.get(left).typeParameters.length === this.table.get(right).typeParameters.length
+    );
+  }
+
+  #sameName(left: string, right: string): boolean {
+    const [one, other] = [this.table.get(left), this.table.get(right)];
+    return one.name === other.name && isValueForm(one.form) === isValueForm(other.form);
+  }
+
+  /** Only its own values fit it, and it still has its name on the other side, so no other type takes its place. */
+  isIrreplaceable({ ref }: Named): boolean {
+    const { nominal, form, body, from } = this.table.get(ref);
+    const isNominal = nominal ?? (form === "enum" || (body.kind === "keyword" && body.name === "unique symbol"));
+    return isNominal && (this.#counterparts.has(ref) || from !== undefined);
+  }
+
+  /** A variable that neither side uses. */
+  fresh(parameter: TypeParameter): Type {
+    return variable({ ...parameter, id: --this.#variables });
+  }
+
+  /** Puts the same fresh variables in place of two lists of type parameters. The first list's constraints hold. */
+  align(left: readonly TypeParameter[], right: readonly TypeParameter[]): [Map<number, Type>, Map<number, Type>] {
+    const bindings: [Map<number, Type>, Map<number, Type>] = [new Map(), new Map()];
+    left.forEach((parameter, index) => {
+      const partner = right[index];
+      const shared = this.fresh(partner ?? parameter);
+      bindings[0].set(parameter.id, shared);
+      if (partner) bindings[1].set(partner.id, shared);
+    });
+    for (const { id, constraint } of left) {
+      const shared = bindings[0].get(id);
+      if (constraint && shared?.kind === "variable")
+        this.constraints.set(shared.id, substitution(bindings[0])(constraint));
+    }
+    return bindings;
+  }
+
+  alignSignatures(left: Signature, right: Signature): [Signature, Signature] {
+    if (left.typeParameters.length === 0) return [left, right];
+    const [ours, theirs] = this.align(left.typeParameters, right.typeParameters);
+    return [mapSignature(left, substitution(ours)), mapSignature(right, substitution(theirs))];
+  }
+}

@@ -1,0 +1,72 @@
+import type { Named, Operation, Type } from "../api/model.js";
+import type { Table } from "../api/table.js";
+import { isKeyword, keyword, primitiveOf, unionOf } from "../api/types.js";
+import { type Answer, answer, every, maybe, no, yes } from "./flow.js";
+
+const iterators = ["IterableIterator", "Iterable", "Iterator"];
+const asyncIterators = ["AsyncIterableIterator", "AsyncIterable", "AsyncIterator"];
+
+/** The standard library's types that fit others by shape alone, with the same leading type arguments. */
+const supertypes: Record<string, string[]> = {
+  Array: ["Iterable", "ArrayLike"],
+  Promise: ["PromiseLike"],
+  Set: ["ReadonlySet", "Iterable"],
+  ReadonlySet: ["Iterable"],
+  Map: ["ReadonlyMap"],
+  Generator: iterators,
+  IterableIterator: iterators,
+  ArrayIterator: iterators,
+  SetIterator: iterators,
+  MapIterator: iterators,
+  AsyncGenerator: asyncIterators,
+  AsyncIterableIterator: asyncIterators,
+};
+
+/** Undefined where nothing is known of the pair. Only the names of the standard library's members are in a snapshot. */
+export function fitsStandardType(
+  table: Table,
+  source: Type,
+  target: Named,
+  fits: (source: Type, target: Type) => Answer,
+): Answer | undefined {
+  const { name, from } = table.get(target.ref);
+  if (from !== "lib") return undefined;
+  if (name === "Object") return yes;
+  const primitive = source.kind === "keyword" ? source.name : primitiveOf(source);
+  if (primitive === name.toLowerCase()) return yes;
+  if (/^(Callable|Newable)?Function$/.test(name)) {
+    const shape = table.shapeOf(source);
+    return answer(shape !== undefined && shape.calls.length + shape.constructs.length > 0);
+  }
+  const [sourceName = "", args = []] = asStandard(table, source, primitive) ?? [];
+  if (Object.hasOwn(supertypes, sourceName) && supertypes[sourceName]?.includes(name)) {
+    return every(target.args, (argument, index) => (args[index] ? fits(args[index], argument) : yes));
+  }
+  // Typed arrays share their members' names, but each has a tag of its own.
+  return /\d(Clamped)?Array$/.test(name) && /\d(Clamped)?Array$/.test(sourceName) ? no : undefined;
+}
+
+function asStandard(table: Table, type: Type, primitive: string | undefined): [string, Type[]] | undefined {
+  if (primitive === "string") return ["Array", [keyword("string")]];
+  if (type.kind === "array") return ["Array", [type.element]];
+  if (type.kind === "tuple") return ["Array", [unionOf(type.elements.map((element) => table.argumentType(element)))]];
+  return type.kind === "named" && table.get(type.ref).from === "lib"
+    ? [table.get(type.ref).name, type.args]
+    : undefined;
+}
+
+/** Whether a literal, as it is written, is a value of a template literal type. */
+export function matchesTemplate(table: Table, text: string, { texts, operands }: Operation): Answer {
+  if (!text.startsWith('"')) return no;
+  const holes = operands.map((operand) => table.resolve(operand));
+  const escaped = texts.map((part) =>
+    JSON.stringify(part)
+      .slice(1, -1)
+      .replace(/[^\w\s]/g, "\\$&"),
+  );
+  const pattern = escaped.map(
+    (part, index) => part + (holes[index] ? (isKeyword(holes[index], "number") ? "-?[\\d.]+" : ".*") : ""),
+  );
+  if (!new RegExp(`^"${pattern.join("")}"$`).test(text)) return no;
+  return holes.every((hole) => isKeyword(hole, "string", "number")) ? yes : maybe;
+}

@@ -1,0 +1,34 @@
+import ts from "typescript";
+import type { Api } from "../api/model.js";
+import { createProgram } from "./program.js";
+import { readView } from "./view.js";
+
+const path = "/report.d.ts";
+
+/** The API of one declaration file that stands alone; undefined when it cannot be parsed. */
+export function readDeclarations(text: string): Api | undefined {
+  const file = ts.createSourceFile(path, `${text}\nexport {};`, ts.ScriptTarget.ESNext);
+  const resolver = { module: () => undefined, types: () => undefined };
+  const program = createProgram({
+    roots: [path],
+    folder: "/",
+    options: {},
+    dom: false,
+    types: [],
+    resolver,
+    parsed: new Map([[path, file]]),
+  });
+  if (program.getSyntacticDiagnostics(file).length > 0) return undefined;
+  const view = readView(program, {
+    packageName: "",
+    conditions: ["import"],
+    files: new Map([[".", path]]),
+    internals: false,
+    packageOf: (source) => (source === file ? undefined : "lib"),
+    pathOf: () => path,
+    isShipped: () => false,
+    isPinned: () => false,
+    isExcluded: () => false,
+  });
+  return { entryPoints: [{ subpath: ".", conditions: ["import"] }], views: [view] };
+}

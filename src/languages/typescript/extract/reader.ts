@@ -1,0 +1,131 @@
+import ts from "typescript";
+import type { Notes, Place, Type, TypeParameter } from "../api/model.js";
+import { flag, named } from "../api/types.js";
+import { tagsOf } from "./notes.js";
+
+export type Meaning = "type" | "value";
+
+export interface Source {
+  symbol: ts.Symbol;
+  meaning: Meaning;
+  name: string;
+  /** Only what this package adds to a declaration of another is wanted. */
+  augments?: boolean;
+}
+
+export interface ReaderOptions {
+  /** The dependency that a file belongs to; undefined for the repository's own files. */
+  packageOf: (file: ts.SourceFile) => string | undefined;
+  /** A file's path as reports give it. */
+  pathOf: (file: ts.SourceFile) => string;
+  internals: boolean;
+}
+
+/** The state that the parts of the extraction share. */
+export class Reader {
+  readonly checker: ts.TypeChecker;
+  readonly sources = new Map<string, Source>();
+  readonly exported = new Set<ts.Symbol>();
+  /** The compiler's types that are being read, outermost first. */
+  readonly open: ts.Type[] = [];
+  /** What type parameters stand for while the text of an instantiated type is read. */
+  bindings: ReadonlyMap<ts.Symbol, () => Type> = new Map();
+  /** How many more of the compiler's types may be spelled out for the declaration at hand. */
+  budget = 0;
+  readonly #refs = { type: new Map<ts.Symbol, string>(), value: new Map<ts.Symbol, string>() };
+  readonly #variables = new Map<ts.Symbol, number>();
+
+  constructor(
+    readonly program: ts.Program,
+    readonly options: ReaderOptions,
+  ) {
+    this.checker = program.getTypeChecker();
+  }
+
+  /** Follows imports and re-exports to the declared symbol. */
+  target(symbol: ts.Symbol): ts.Symbol {
+    const isOnlyAlias = symbol.flags & ts.SymbolFlags.Alias && !(symbol.flags & ts.SymbolFlags.Type);
+    const declared = isOnlyAlias ? this.checker.getAliasedSymbol(symbol) : symbol;
+    return this.checker.getExportSymbolOfSymbol(declared);
+  }
+
+  refOf(symbol: ts.Symbol, meaning: Meaning): string {
+    const ref = this.#refs[meaning].get(symbol) ?? this.register({ symbol, meaning, name: this.#nameOf(symbol) });
+    this.#refs[meaning].set(symbol, ref);
+    return ref;
+  }
+
+  register(source: Source): string {
+    const stem = source.meaning === "type" ? `type ${source.name}` : `value ${source.name}`;
+    let ref = stem;
+    for (let count = 2; this.sources.has(ref); count++) ref = `${stem} ${count}`;
+    this.sources.set(ref, source);
+    return ref;
+  }
+
+  reference(symbol: ts.Symbol, meaning: Meaning, args: Type[] = []): Type {
+    const [declaration] = symbol.declarations ?? [];
+    const owner =
+      declaration && ts.isEnumMember(declaration) && this.checker.getSymbolAtLocation(declaration.parent.name);
+    if (owner) return { ...named(this.refOf(owner, "type")), member: symbol.name };
+    const [element] = args;
+    if (element && /^(Readonly)?Array$/.test(symbol.name) && this.packageOf(symbol) === "lib") {
+      return { kind: "array", element, readonly: flag(symbol.name !== "Array") };
+    }
+    return named(this.refOf(symbol, meaning), args);
+  }
+
+  variableOf(symbol: ts.Symbol): Pick<TypeParameter, "id" | "name"> {
+    const id = this.#variables.get(symbol) ?? this.#variables.size + 1;
+    this.#variables.set(symbol, id);
+    return { id, name: symbol.name };
+  }
+
+  /** The dependency that declares a symbol, unless this package exports it as its own. */
+  packageOf(symbol: ts.Symbol): string | undefined {
+    if (this.exported.has(symbol)) return undefined;
+    const owners = (symbol.declarations ?? []).map((node) => this.options.packageOf(node.getSourceFile()));
+    return owners.includes("lib") ? "lib" : owners.find((owner) => owner !== undefined);
+  }
+
+  isOwn(node: ts.Node): boolean {
+    return this.options.packageOf(node.getSourceFile()) === undefined;
+  }
+
+  isInternal(declarations: readonly ts.Node[] = []): boolean {
+    return !this.options.internals && declarations.length > 0 && declarations.every((node) => tagsOf(node).internal);
+  }
+
+  /** A tag counts where every declaration has it: one deprecated overload leaves the function current. */
+  notesOf(declarations: readonly ts.Node[] = []): Notes {
+    const [first] = declarations;
+    if (!first) return {};
+    const tags = declarations.filter((node) => !this.#isImplementation(node)).map(tagsOf);
+    const holds = declarations.some(ts.isAccessor) ? "some" : "every";
+    return {
+      deprecated: flag(tags[holds](({ deprecated }) => deprecated)),
+      unstable: tags[holds](({ unstable }) => unstable) ? tags.find(({ unstable }) => unstable)?.unstable : undefined,
+      at: this.#placeOf(first),
+    };
+  }
+
+  #isImplementation(node: ts.Node): boolean {
+    return ts.isFunctionLike(node) && this.checker.isImplementationOfOverload(node) === true;
+  }
+
+  #placeOf(node: ts.Node): Place | undefined {
+    if (!this.isOwn(node) || node.pos < 0) return undefined;
+    const file = node.getSourceFile();
+    const { line, character } = file.getLineAndCharacterOfPosition(node.getStart(file));
+    return { path: this.options.pathOf(file), line: line + 1, column: character + 1 };
+  }
+
+  #nameOf(symbol: ts.Symbol): string {
+    const [declaration] = symbol.declarations ?? [];
+    if (declaration && ts.isSourceFile(declaration)) return "module";
+    const written = declaration && ts.getNameOfDeclaration(declaration);
+    const name = written && ts.isIdentifier(written) ? written.text : symbol.name;
+    // Bundlers number the names that clash.
+    return name.replace(/\$\d+$/, "");
+  }
+}

@@ -1,0 +1,107 @@
+import { isBuiltin } from "node:module";
+import { join } from "node:path";
+import ts from "typescript";
+import { memoize } from "../../../support/collections.js";
+import { forwardSlashes } from "../../../support/files.js";
+import { isTyped, type Manifest, packageNameOf } from "../packages/manifest.js";
+import type { Side } from "./side.js";
+
+export const resolutionOptions: ts.CompilerOptions = {
+  module: ts.ModuleKind.Preserve,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  allowJs: true,
+  resolveJsonModule: true,
+  jsx: ts.JsxEmit.Preserve,
+};
+
+const typesPackageOf = (name: string) => `@types/${name.replace(/^@([^/]+)\//, "$1__")}`;
+
+/** Resolves imports for one side: its workspace's packages to their own files, and others to wherever they were put. */
+export class Resolver {
+  /** The packages that were not found, each with a file that imports it. */
+  readonly wanted = new Map<string, string>();
+
+  constructor(
+    private readonly side: Side,
+    private readonly subject: Manifest,
+    private readonly provided: ReadonlyMap<string, string>,
+  ) {}
+
+  module(specifier: string, importer: string, mode: ts.ResolutionMode): ts.ResolvedModuleFull | undefined {
+    const path = this.side.ownPath(importer);
+    const owner = path === undefined ? undefined : this.side.repository.above(path).find(({ name }) => name);
+    const { options, cache } = this.#settingsFor(path === undefined ? undefined : (owner ?? this.subject));
+    const resolve = (from: string) =>
+      ts.resolveModuleName(specifier, from, options, ts.sys, cache, undefined, mode).resolvedModule;
+    const name = packageNameOf(specifier);
+    const sibling = path !== undefined && name ? this.#sibling(name, specifier, mode, owner) : undefined;
+    const direct = sibling && !options.paths ? undefined : resolve(importer);
+    const isOwn = direct && this.side.ownPath(direct.resolvedFileName) !== undefined;
+    if (isOwn && !(sibling && (direct.isExternalLibraryImport || name === owner?.name)))
+      return { ...direct, isExternalLibraryImport: false, packageId: undefined };
+    if (sibling || !name || (direct && isTyped(direct.resolvedFileName))) return sibling ?? direct;
+
+    const names = isBuiltin(specifier) ? [] : [name, typesPackageOf(name)];
+    const found = names
+      .flatMap((it) => this.#lookFrom(it) ?? [])
+      .map(resolve)
+      .find((it) => it && isTyped(it.resolvedFileName));
+    if (!found && path !== undefined) for (const it of direct ? names.slice(1) : names) this.wanted.set(it, path);
+    return found;
+  }
+
+  /** For `/// <reference types>` and the `types` option. */
+  types(name: string, importer: string): ts.ResolvedTypeReferenceDirective | undefined {
+    const resolve = (from: string) =>
+      ts.resolveTypeReferenceDirective(name, from, { ...resolutionOptions, typeRoots: [] }, ts.sys)
+        .resolvedTypeReferenceDirective;
+    const path = this.side.ownPath(importer);
+    const owner = packageNameOf(name);
+    const names = owner ? [typesPackageOf(owner), ...(owner === "node" ? [] : [owner])] : [];
+    // All must get the same copy of Node's globals.
+    const home = name === "node" ? [this.side.absolute(this.subject.folder, "index.ts")] : [];
+    const found = [...home, ...names.flatMap((it) => this.#lookFrom(it) ?? []), importer].map(resolve).find(Boolean);
+    if (!found) for (const it of names) this.wanted.set(it, path ?? `${this.subject.folder}/index.ts`);
+    return found;
+  }
+
+  #lookFrom(name: string): string | undefined {
+    const folder = this.provided.get(name);
+    return folder && forwardSlashes(join(folder, "index.ts"));
+  }
+
+  #sibling(
+    name: string,
+    specifier: string,
+    mode: ts.ResolutionMode,
+    owner: Manifest | undefined,
+  ): ts.ResolvedModuleFull | undefined {
+    const range = owner?.dependencies.get(name) ?? "";
+    const alias = /^workspace:(.[^@]*)@/.exec(range)?.[1];
+    const manifest = name === owner?.name ? owner : this.side.repository.byName.get(alias ?? name);
+    if (!manifest || range.startsWith("npm:")) return undefined;
+    const subpath = `.${specifier.slice(name.length)}`;
+    const { files } = this.side.packageOf(manifest).entries.find((entry) => entry.subpath === subpath) ?? {};
+    const file = files?.get(mode === ts.ModuleKind.CommonJS ? "require" : "import");
+    const from = this.side.absolute(manifest.folder, "package.json");
+    const tries = file
+      ? [`./${file}`]
+      : [subpath, subpath.replace(/^\.\/(dist|lib|build)(\/(esm?|cjs|types))?\//, "./src/")];
+    const found = tries
+      .map((path) => ts.resolveModuleName(path, from, resolutionOptions, ts.sys).resolvedModule)
+      .find(Boolean);
+    return found && { ...found, isExternalLibraryImport: false, packageId: undefined };
+  }
+
+  readonly #settingsFor = memoize((manifest: Manifest | undefined) => {
+    const own = manifest ? this.side.packageOf(manifest).options : {};
+    const { paths, baseUrl, pathsBasePath, rootDirs, moduleSuffixes, outDir, rootDir, declarationDir, configFilePath } =
+      own;
+    const options: ts.CompilerOptions = {
+      ...resolutionOptions,
+      ...{ paths, baseUrl, pathsBasePath, rootDirs, moduleSuffixes, outDir, rootDir, declarationDir, configFilePath },
+      customConditions: ["node", ...(own.customConditions ?? [])],
+    };
+    return { options, cache: ts.createModuleResolutionCache(this.side.root, (file) => file, options) };
+  });
+}

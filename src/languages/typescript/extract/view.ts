@@ -1,0 +1,108 @@
+import type ts from "typescript";
+import { groupBy } from "../../../support/collections.js";
+import { compareText } from "../../../support/text.js";
+import type { Declaration, Export, View } from "../api/model.js";
+import { Table } from "../api/table.js";
+import { refsIn, typesIn, visit } from "../api/types.js";
+import { readDeclaration } from "./declarations.js";
+import { readAugmentations, readEntryPoint } from "./exports.js";
+import { Reader, type ReaderOptions } from "./reader.js";
+
+export interface ViewRequest extends ReaderOptions {
+  packageName: string;
+  conditions: string[];
+  /** The entry file by subpath. */
+  files: ReadonlyMap<string, string>;
+  /** The files whose augmentations consumers get. */
+  isShipped: (file: ts.SourceFile) => boolean;
+  /** Whether consumers get this dependency in the version that the package chooses, as they do not a peer. */
+  isPinned: (dependency: string) => boolean;
+  isExcluded: (item: Export) => boolean;
+}
+
+export function readView(program: ts.Program, request: ViewRequest): View {
+  const reader = new Reader(program, request);
+  const found = [...request.files].flatMap(([subpath, path]) => {
+    const file = program.getSourceFile(path);
+    return file ? readEntryPoint(reader, subpath, file, request.packageName + subpath.slice(1)) : [];
+  });
+  found.push(...readAugmentations(reader, program.getSourceFiles().filter(request.isShipped)));
+  const exports = mergeRepeats(found.filter((item) => !request.isExcluded(item))).sort(byProminence(reader));
+  const declarations = readDeclarations(reader, exports, found.filter(request.isExcluded), request);
+  const view = { conditions: request.conditions, exports, declarations, unresolved: {} };
+  return { ...view, unresolved: unresolvedByExport(view) };
+}
+
+/** How many steps into a dependency its types are read in full. */
+const dependencyDepth = 2;
+
+function readDeclarations(reader: Reader, exports: Export[], excluded: Export[], request: ViewRequest) {
+  const declarations: Record<string, Declaration> = {};
+  const leftOut = new Set(excluded.flatMap(refsOf));
+  let wanted = new Set(exports.flatMap(refsOf));
+  for (const ref of wanted) leftOut.delete(ref);
+  for (let depth = 0; wanted.size > 0; depth++) {
+    const further = new Set<string>();
+    for (const ref of wanted) {
+      const source = reader.sources.get(ref);
+      if (!source || declarations[ref]) continue;
+      // What the settings leave out is known by its name, as a peer's type is.
+      const from = leftOut.has(ref)
+        ? request.packageName
+        : source.augments
+          ? undefined
+          : reader.packageOf(source.symbol);
+      if (from !== undefined && depth === 0) {
+        further.add(ref);
+        continue;
+      }
+      const shallow = from !== undefined && (depth > dependencyDepth || !request.isPinned(from));
+      const declaration = (declarations[ref] = { ...readDeclaration(reader, source, shallow), from });
+      for (const next of refsIn(typesIn(declaration))) (depth === 0 ? wanted : further).add(next);
+    }
+    wanted = further;
+  }
+  return declarations;
+}
+
+function refsOf({ type, value }: Export): string[] {
+  return [type?.ref ?? [], value?.ref ?? []].flat();
+}
+
+/** A global may be declared in several places. */
+function mergeRepeats(exports: Export[]): Export[] {
+  return [...groupBy(exports, ({ scope, name }) => `${scope} ${name}`).values()].map((group) =>
+    group.reduce((first, next) => ({ ...next, ...first })),
+  );
+}
+
+/** A declaration is listed under its first export: the nearest to the root, and by its own name if it can be. */
+function byProminence(reader: Reader): (left: Export, right: Export) => number {
+  const rank = (item: Export) => {
+    const isRenamed = refsOf(item).some((ref) => reader.sources.get(ref)?.name !== item.name.split(".").at(-1));
+    const depth = item.scope.startsWith(".") ? item.scope.split("/").length : 99;
+    return depth * 1000 + item.name.split(".").length * 4 + (item.name === "default" ? 2 : Number(isRenamed));
+  };
+  const ranks = new Map<Export, number>();
+  const rankOf = (item: Export) => ranks.get(item) ?? ranks.set(item, rank(item)).get(item) ?? 0;
+  return (left, right) =>
+    rankOf(left) - rankOf(right) || compareText(left.scope, right.scope) || compareText(left.name, right.name);
+}
+
+function unresolvedByExport(view: View): View["unresolved"] {
+  const missing = new Map<string, string[]>();
+  for (const [ref, declaration] of Object.entries(view.declarations)) {
+    const names: string[] = [];
+    for (const type of typesIn(declaration)) visit(type, (part) => part.kind === "unresolved" && names.push(part.name));
+    if (names.length > 0) missing.set(ref, names);
+  }
+  const table = new Table(view);
+  const entries = view.exports.map((item): [string, string[]] => {
+    const own = missing.size > 0 ? refsOf(item).filter((ref) => table.home(ref) === item) : [];
+    const reached = [...table.reach(own, (ref) => own.includes(ref) || table.isHidden(ref))];
+    const names = reached.flatMap((ref) => (own.includes(ref) || table.isHidden(ref) ? (missing.get(ref) ?? []) : []));
+    const symbol = item.scope === "." ? item.name : `${item.scope}:${item.name}`;
+    return [symbol, item.missing ? [item.missing] : [...new Set(names)].sort()];
+  });
+  return Object.fromEntries(entries.filter(([, names]) => names.length > 0));
+}

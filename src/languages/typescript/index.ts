@@ -1,0 +1,24 @@
+import { join } from "node:path";
+import type { Language } from "../../model/language.js";
+import { kindOfPath } from "../../support/files.js";
+import type { Api } from "./api/model.js";
+import { compareApis } from "./compare/apis.js";
+import { Listing } from "./listing/listing.js";
+import { findProjects } from "./packages/projects.js";
+import { rules } from "./rules/index.js";
+import { compilerVersion } from "./version.js";
+
+export const typescript: Language<Api> = {
+  rules,
+  findProjects,
+  async toolchain(folder) {
+    // Installing is the mend for a dependency that could not be had, so it must not bring back the old snapshot.
+    const isInstalled = (await kindOfPath(join(folder, "node_modules"))) === "folder";
+    return `typescript ${compilerVersion}${isInstalled ? " with node_modules" : ""}`;
+  },
+  snapshotProjects: async (...args) => (await import("./snapshot-projects.js")).snapshotProjects(...args),
+  snapshotInput: async (...args) => (await import("./snapshot-input.js")).snapshotInput(...args),
+  list: ({ api }) => new Listing(api).all(),
+  compare: (old, next) => compareApis(old.api, next.api),
+  acknowledgeByPeers: async (...args) => (await import("./api-reports.js")).acknowledgeByReports(...args),
+};

@@ -1,0 +1,45 @@
+import { unique } from "../../../support/collections.js";
+import type { Api, EntryPoint, View } from "../api/model.js";
+import { type Line, linesOf } from "./lines.js";
+
+export const openLine = "// every file can be imported";
+
+export function entryPointLine({ subpath, conditions }: EntryPoint): string {
+  return `// entry point "${subpath}"${conditions.length > 0 ? ` for ${conditions.join(" and ")}` : ""}`;
+}
+
+/** The first view in full, then what each other view has or lacks beside it. */
+export class Listing {
+  readonly #lines = new Map<View, Line[]>();
+  readonly #texts = new Map<View, Set<string>>();
+
+  constructor(private readonly api: Api) {}
+
+  linesOf(view: View): Line[] {
+    const lines = this.#lines.get(view) ?? linesOf(view);
+    this.#lines.set(view, lines);
+    return lines;
+  }
+
+  has(view: View, text: string): boolean {
+    const texts = this.#texts.get(view) ?? new Set(this.linesOf(view).map((line) => line.text));
+    this.#texts.set(view, texts);
+    return texts.has(text);
+  }
+
+  /** The listing's lines that tell whether a view has `text`. */
+  show(view: View, text: string): string[] {
+    const [inFirst, inView] = [this.has(this.api.views[0], text), this.has(view, text)];
+    if (inFirst === inView) return inFirst ? [text] : [];
+    return [`[${inView ? "" : "not "}${view.conditions.join(", ")}] ${text}`];
+  }
+
+  all(): string[] {
+    const { entryPoints, open, views } = this.api;
+    const first = this.linesOf(views[0]);
+    const lines = views.flatMap((view) =>
+      [...this.linesOf(view), ...first].flatMap(({ text }) => this.show(view, text)),
+    );
+    return unique([...entryPoints.map(entryPointLine), ...(open ? [openLine] : []), ...lines]);
+  }
+}

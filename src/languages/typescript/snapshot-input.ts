@@ -1,0 +1,111 @@
+import { existsSync, statSync } from "node:fs";
+import { realpath } from "node:fs/promises";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import type { Context } from "../../model/language.js";
+import type { Checkout } from "../../model/project.js";
+import type { Snapshot } from "../../model/snapshot.js";
+import { BreakwaterError } from "../../support/errors.js";
+import { folderCheckout, forwardSlashes, kindOfPath, readText } from "../../support/files.js";
+import type { Api } from "./api/model.js";
+import { Dependencies } from "./packages/dependencies.js";
+import { filesBelow, isDeclarationFile, isTyped, type Manifest, parseManifest } from "./packages/manifest.js";
+import { download } from "./packages/npm.js";
+import { findProjects } from "./packages/projects.js";
+import { Repository } from "./packages/repository.js";
+
+interface Opened {
+  tree: Checkout;
+  /** The package's folder in the tree. */
+  folder: string;
+  /** It is a repository's, not a release's. */
+  isWorkInProgress: boolean;
+}
+
+export async function snapshotInput(input: string, context: Context): Promise<Snapshot<Api>[]> {
+  const opening = open(input, context);
+  // The compiler loads while npm downloads.
+  const [{ tree, folder, isWorkInProgress }, { Side }, { takeSnapshot }] = await Promise.all([
+    opening,
+    import("./extract/side.js"),
+    import("./extract/snapshot.js"),
+  ]);
+  const shownAs = basename(input) === "package.json" ? input : `package.json of ${input}`;
+  const path = folder ? `${folder}/package.json` : "package.json";
+  const text = await tree.read(path);
+  if (text === undefined)
+    throw new BreakwaterError(`${input} has no package.json. Give a package's folder, or what "npm pack" makes.`);
+  parseManifest(text, path, shownAs);
+
+  const repository = await Repository.read(tree);
+  const side = new Side(tree.root, repository, (manifest) => isWorkInProgress && !isFreshlyUnpacked(tree, manifest));
+  const dependencies = new Dependencies(repository, isWorkInProgress ? tree : undefined, context);
+  const snapshots: Snapshot<Api>[] = [];
+  for (const manifest of await packagesAt(repository, folder)) {
+    snapshots.push(await takeSnapshot({ side, manifest, dependencies, context, base: folder, shownAs, isKept: false }));
+  }
+  return snapshots;
+}
+
+/** The package in the folder or, for the private root of a workspace, its libraries. */
+async function packagesAt(repository: Repository, folder: string): Promise<Manifest[]> {
+  const { byFolder, tree } = repository;
+  const own = byFolder.get(folder);
+  const isRoot =
+    own?.fields.private && !own.fields.exports && [...byFolder.keys()].some((it) => repository.membership(it));
+  const paths = isRoot && !folder ? (await findProjects(tree)).map(({ path }) => path) : [];
+  const members = paths.flatMap((path) => repository.above(path)[0] ?? []);
+  return members.length > 0 ? members : own ? [own] : [];
+}
+
+async function open(input: string, context: Context): Promise<Opened> {
+  if (input.startsWith("npm:")) return openArchive(await download(input.slice(4), context), input, context);
+  const path = resolve(context.cwd, input);
+  const kind = await kindOfPath(path);
+  if (!kind) throw new BreakwaterError(`${input} does not exist. Check the path.`);
+  if (kind === "file" && basename(path) !== "package.json") return openArchive(path, input, context);
+  const folder = await realpath(kind === "file" ? dirname(path) : path);
+  if (!existsSync(join(folder, "package.json"))) {
+    const archives = (await folderCheckout(folder)).files.filter((file) => /^[^/]+\.(tgz|tar\.gz)$/i.test(file));
+    if (archives.length === 1) return openArchive(join(folder, ...archives), input, context);
+  }
+  const isInstalled = forwardSlashes(folder).includes("/node_modules/");
+  const root = (!isInstalled && (await workspaceAround(folder))) || folder;
+  return {
+    tree: await folderCheckout(root),
+    folder: forwardSlashes(relative(root, folder)),
+    isWorkInProgress: !isInstalled,
+  };
+}
+
+async function openArchive(path: string, shownAs: string, context: Context): Promise<Opened> {
+  const { unpack } = await import("./packages/archive.js");
+  const root = await context.temporaryFolder();
+  const files = await unpack(path, root, shownAs);
+  return { tree: { root, files, read: (file) => readText(join(root, file)) }, folder: "", isWorkInProgress: false };
+}
+
+/** The root of the npm, pnpm or Yarn workspace that the folder lies in. */
+async function workspaceAround(folder: string): Promise<string | undefined> {
+  const above = dirname(folder);
+  if (above === folder || existsSync(join(folder, ".git"))) return undefined;
+  const isRoot =
+    existsSync(join(above, "pnpm-workspace.yaml")) ||
+    /"workspaces"\s*:/.test((await readText(join(above, "package.json"))) ?? "");
+  return isRoot ? above : workspaceAround(above);
+}
+
+/** An unpacked release may hold sources too, but none is newer than its declarations, and no repository is around. */
+function isFreshlyUnpacked({ root, files }: Checkout, { folder }: Manifest): boolean {
+  for (let above = join(root, folder); above !== dirname(above); above = dirname(above)) {
+    if (existsSync(join(above, ".git"))) return false;
+  }
+  const typed = filesBelow(folder, files).filter(isTyped);
+  const newest = (paths: string[]) =>
+    paths.reduce(
+      (time, path) => Math.max(time, statSync(join(root, folder, path), { throwIfNoEntry: false })?.mtimeMs ?? 0),
+      0,
+    );
+  const sources = typed.filter((path) => !isDeclarationFile(path));
+  const copyingTime = 2000;
+  return sources.length === 0 || newest(sources) <= newest(typed.filter(isDeclarationFile)) + copyingTime;
+}
