@@ -10,8 +10,14 @@ export function withoutEchoes(types: Pair<TypeIn>, all: MemberChange[]): MemberC
   const changes = all
     .map((change) => withoutInherited(change, types))
     .filter(({ judgements }) => judgements.length > 0);
+  if (types.old.type.kind !== types.next.type.kind) return changes.filter(changesMoreThanKind);
   if (types.old.type.record && types.next.type.record) return joinRecordParameters(changes);
   return types.old.type.static ? joinExtensionAccessors(changes) : changes;
+}
+
+/** Classes and structs differ in their members' modifiers and nullability, and as records in `init`. */
+function changesMoreThanKind({ old, next, judgements }: MemberChange): boolean {
+  return !old || !next || judgements.some(({ rule }) => rule.signature ?? rule.parameter);
 }
 
 const memberOf = (change: MemberChange) => (change.old ?? change.next)?.member;
@@ -34,14 +40,21 @@ function withoutInherited(change: MemberChange, types: Pair<TypeIn>): MemberChan
   const old = change.old && overridden(change.old);
   if (!old) return change;
   if (!change.next) return { ...change, judgements: [] };
-  const next = overridden(change.next);
-  if (!next || next.inheritedFrom?.name !== old.inheritedFrom?.name) return change;
+  const isGone = change.next.inheritedFrom !== undefined;
+  const next = isGone ? change.next : overridden(change.next);
+  const stillBase = types.next.library.bases(types.next.type).some(({ name }) => name === old.inheritedFrom?.name);
+  if (!next || !stillBase) return change;
   if (old.member.key !== next.member.key) return { ...change, judgements: [] };
   const forced = judgeMember({
     old: { ...types.old, member: old.member },
     next: { ...types.next, member: next.member },
-  }).filter(({ rule }) => !rule.parameter && !rule.attribute && !rule.annotated && !rule.slot);
-  return { ...change, judgements: change.judgements.filter(({ rule }) => !forced.some((each) => each.rule === rule)) };
+  })
+    .map(({ rule }) => rule)
+    .filter(
+      (rule) =>
+        !rule.parameter && !rule.attribute && !rule.annotated && !rule.memberOtherwise && (isGone || !rule.slot),
+    );
+  return { ...change, judgements: change.judgements.filter(({ rule }) => !forced.includes(rule)) };
 }
 
 /** `lead` takes on the grades of `echoes`, and keeps its words. */
@@ -68,8 +81,8 @@ const namesOf = (member: ApiMember) =>
 function joinRecordParameters(changes: MemberChange[]): MemberChange[] {
   const isPrimary = ({ library, type, member }: MemberIn) =>
     member.kind === "constructor" &&
-    library.overloads(type, "Deconstruct").some((each) => namesOf(each) === namesOf(member));
-  const lead = changes.find(({ old, next }) => old && next && (isPrimary(old) || isPrimary(next)));
+    (!member.parameters || library.overloads(type, "Deconstruct").some((each) => namesOf(each) === namesOf(member)));
+  const lead = changes.find(({ old, next }) => old && next && isPrimary(old) && isPrimary(next));
   if (!lead?.old || !lead.next) return changes;
   const [olds, nexts] = [lead.old.member, lead.next.member];
   const onlyIn = (one: ApiMember, other: ApiMember) =>

@@ -18,10 +18,9 @@ export class Findings {
   private readonly limits: { symbol: string; assembly: string }[] = [];
 
   /** `describe` is called only when there is something to report: rendering costs more than judging. */
-  add(judgements: Judgement[], describe: () => Site): void {
-    if (judgements.length === 0) return;
-    const { experimental, ...site } = describe();
+  add(judgements: Judgement[], describe: (judgement: Judgement) => Site): void {
     for (const judgement of distinct(judgements)) {
+      const { experimental, ...site } = describe(judgement);
       const { rule, subject, breaks, missing } = judgement;
       const softened = experimental && judgement.severity === "breaking";
       const severity = softened ? "review" : judgement.severity;

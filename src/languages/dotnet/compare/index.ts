@@ -47,8 +47,8 @@ function reportLone(side: "old" | "next", tree: TypeTree, libraries: Pair<Librar
   // Protected nested types come and go with `sealed` on the type around them.
   if (!canSee(lone) || (outer && isProtected(lone.type) && !canInherit({ library: lone.other, type: outer }))) return;
   const judgements = askFirst(side === "old" ? "typeRemoved" : "typeAdded", lone);
-  findings.add(judgements, () =>
-    typeSite({ [side]: lone }, lone, judgements, { old: [], next: [], [side]: tree.flatMap(typeLines) }),
+  findings.add(judgements, (judgement) =>
+    typeSite({ [side]: lone }, lone, judgement, { old: [], next: [], [side]: tree.flatMap(typeLines) }),
   );
 }
 
@@ -56,15 +56,15 @@ function reportLone(side: "old" | "next", tree: TypeTree, libraries: Pair<Librar
 function reportOpened({ old, next }: Pair<TypeIn>, findings: Findings): void {
   if (!isProtected(old.type)) return;
   const judgements = askFirst("typeAdded", { ...next, other: old.library });
-  findings.add(judgements, () =>
-    typeSite({ next }, next, judgements, { old: typeLines(old.type), next: typeLines(next.type) }),
+  findings.add(judgements, (judgement) =>
+    typeSite({ next }, next, judgement, { old: typeLines(old.type), next: typeLines(next.type) }),
   );
 }
 
 function reportReplaced(pair: Pair<TypeIn>, trees: Pair<TypeTree>, findings: Findings): boolean {
   const judgements = askFirst("typeReplaced", pair);
-  findings.add(judgements, () =>
-    typeSite(pair, pair.old, judgements, { old: trees.old.flatMap(typeLines), next: trees.next.flatMap(typeLines) }),
+  findings.add(judgements, (judgement) =>
+    typeSite(pair, pair.old, judgement, { old: trees.old.flatMap(typeLines), next: trees.next.flatMap(typeLines) }),
   );
   return judgements.length > 0;
 }
@@ -76,11 +76,11 @@ function compareType(pair: Pair<TypeIn>, findings: Findings): void {
     ...judgeTypeParameters(pair),
     ...judgeAnnotations({ old: old.type, next: next.type, place: the(old), of: pair }),
   ];
-  findings.add(judgements, () =>
-    typeSite(pair, old, judgements, { old: declarationLines(old, next), next: declarationLines(next, old) }),
+  findings.add(judgements, (judgement) =>
+    typeSite(pair, old, judgement, { old: declarationLines(old, next), next: declarationLines(next, old) }),
   );
   for (const change of compareMembers(pair)) {
     const named = change.old && !change.old.inheritedFrom ? change.old : change.next;
-    if (named) findings.add(change.judgements, () => memberSite(pair, change, named));
+    if (named) findings.add(change.judgements, (judgement) => memberSite(pair, change, named, judgement));
   }
 }

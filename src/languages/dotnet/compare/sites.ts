@@ -13,10 +13,10 @@ type Detail = { attributes?: true; exact?: true };
 /** The shortest text that tells the two apart, with attributes where they are what changed. */
 function beforeAndAfter<Side>(
   { old, next }: Partial<Pair<Side>>,
-  judgements: readonly Judgement[],
+  { rule }: Judgement,
   show: (side: Side, detail: Detail) => string,
 ): Pick<Site, "kind" | "before" | "after"> {
-  const attributes = judgements.some(({ rule }) => rule.attribute ?? rule.annotated);
+  const attributes = rule.attribute ?? rule.annotated;
   const details: Detail[] = [...(attributes ? [] : [{}]), { attributes: true }, { attributes: true, exact: true }];
   let [before, after]: (string | undefined)[] = [];
   for (const detail of details) {
@@ -26,27 +26,38 @@ function beforeAndAfter<Side>(
   return { kind: !old ? "added" : !next ? "removed" : "changed", before, after };
 }
 
-export function assemblySite({ old, next }: Pair<DotnetApi>): Site {
-  const { name } = old.assembly;
-  const [oldLines = [], newLines = []] = [old, next].map((api) => [
-    listing.assemblyLine(api),
-    ...listing.assemblyAttributeLines(api),
-  ]);
+function differingLines({ old, next }: Pair<string[]>): Pick<Site, "before" | "after"> {
   const only = (lines: string[], others: string[]) =>
     lines.filter((line) => !others.includes(line)).join("\n") || undefined;
-  const [before, after] = [only(oldLines, newLines), only(newLines, oldLines)];
-  return { kind: "changed", scope: "", symbol: name, id: name, before, after, oldLines, newLines };
+  return { before: only(old, next), after: only(next, old) };
+}
+
+export function assemblySite(apis: Pair<DotnetApi>): Site {
+  const { name } = apis.old.assembly;
+  const linesOf = (api: DotnetApi) => [listing.assemblyLine(api), ...listing.assemblyAttributeLines(api)];
+  const [old, next] = [linesOf(apis.old), linesOf(apis.next)];
+  return {
+    kind: "changed",
+    scope: "",
+    symbol: name,
+    id: name,
+    ...differingLines({ old, next }),
+    oldLines: old,
+    newLines: next,
+  };
 }
 
 /** `lines` holds what the finding covers on each side. */
 export function typeSite(
   pair: Partial<Pair<TypeIn>>,
   named: TypeIn,
-  judgements: Judgement[],
+  judgement: Judgement,
   lines: Pair<string[]>,
 ): Site {
+  const shown = beforeAndAfter(pair, judgement, ({ type }, detail) => listing.typeSignature(type, detail));
   return {
-    ...beforeAndAfter(pair, judgements, ({ type }, detail) => listing.typeSignature(type, detail)),
+    ...shown,
+    ...(shown.before === shown.after && differingLines(lines)),
     scope: named.type.namespace,
     symbol: listing.symbolName(named.type),
     id: typeId(named.type.name),
@@ -65,7 +76,7 @@ export function declarationLines(side: TypeIn, other: TypeIn): string[] {
   return [listing.typeLine(type), ...members.map((member) => listing.memberLine(type, member))];
 }
 
-export function memberSite(types: Pair<TypeIn>, change: MemberChange, named: MemberIn): Site {
+export function memberSite(types: Pair<TypeIn>, change: MemberChange, named: MemberIn, judgement: Judgement): Site {
   const declared = (side: MemberIn | undefined) => (side && !side.inheritedFrom ? [side] : []);
   const lines = (side: "old" | "next") =>
     [change, ...(change.covers ?? [])]
@@ -77,11 +88,11 @@ export function memberSite(types: Pair<TypeIn>, change: MemberChange, named: Mem
   const { type, member } = named;
   const isDelegate = type.kind === "delegate";
   return {
-    ...beforeAndAfter(shown, change.judgements, (side, detail) => showMember(side, detail)),
+    ...beforeAndAfter(shown, judgement, showMember),
     scope: type.namespace,
     symbol: listing.symbolName(type, isDelegate ? undefined : member),
     id: memberId(type, member),
-    location: shown.next ? (next?.member.location ?? undefined) : member.location,
+    location: shown.next ? next?.member.location : member.location,
     oldLines: lines("old"),
     newLines: lines("next"),
     // A new member is a burden on consumers of a stable type, whatever it is marked.

@@ -6,6 +6,7 @@ import { setsRequiredMembers } from "./member-modifiers.js";
 import type { Rule, Verdict } from "./rule.js";
 
 const compilerServices = (name: string) => `System.Runtime.CompilerServices.${name}Attribute`;
+const fsharp = (name: string) => `Microsoft.FSharp.Core.${name}Attribute`;
 const callerInformation = ["CallerMemberName", "CallerFilePath", "CallerLineNumber", "CallerArgumentExpression"];
 const shapingCalls = [
   ...callerInformation.map(compilerServices),
@@ -16,11 +17,15 @@ const shapingCalls = [
 /** What breaks when the compiler or the runtime finds the attribute, or no longer does. */
 const whenAdded = new Map<string, BreakKind>([
   ...shapingCalls.map((name) => [name, "behavior"] as const),
+  ...["CompilationArgumentCounts", "RequireQualifiedAccess"].map((name) => [fsharp(name), "source"] as const),
   ["System.Diagnostics.CodeAnalysis.UnscopedRefAttribute", "source"],
   ["System.Runtime.InteropServices.UnmanagedCallersOnlyAttribute", "source"],
 ]);
 const whenRemoved = new Map<string, BreakKind>([
   ...shapingCalls.map((name) => [name, "behavior"] as const),
+  ...["CompilationArgumentCounts", "CompilationSourceName", "AutoOpen"].map(
+    (name) => [fsharp(name), "source"] as const,
+  ),
   ...["CollectionBuilder", "InlineArray", "InterpolatedStringHandler", "AsyncMethodBuilder", "Union"].map(
     (name) => [compilerServices(name), "source"] as const,
   ),
@@ -64,6 +69,6 @@ export const attributeChanged: Rule = {
   severity: "breaking",
   breaks: ["behavior"],
   reason: "Serializers, frameworks and other code that reads the attribute now see other values.",
-  advice: "Keep the values. If nothing reads the attribute, list it under `exclude` in the config.",
-  attribute: (change) => ({ message: describe(change) }),
+  advice: "Keep the values. If nothing reads the attribute, exclude it in the config.",
+  attribute: (change) => graded(change, whenRemoved.get(change.name)),
 };

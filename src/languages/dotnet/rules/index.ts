@@ -60,6 +60,8 @@ export const rules: readonly Rule[] = [
   members.unionCaseAdded,
   modifiers.requiredAdded,
   structs.structFieldAdded,
+  overriding.memberSealed,
+  overriding.inheritedMemberHidden,
   overloads.overloadAmbiguous,
   overloads.overloadTakesCalls,
   members.defaultInterfaceMemberAdded,
@@ -84,7 +86,6 @@ export const rules: readonly Rule[] = [
 
   overriding.virtualRemoved,
   overriding.virtualAdded,
-  overriding.memberSealed,
   overriding.memberMadeAbstract,
   overriding.overrideMadeNew,
   modifiers.initChanged,

@@ -108,7 +108,7 @@ export const platformSupportExtended: Rule = {
 };
 
 const requirement =
-  /\.(Requires(UnreferencedCode|DynamicCode|AssemblyFiles|PreviewFeatures)|DynamicallyAccessedMembers)Attribute$/;
+  /\.(Requires(UnreferencedCode|DynamicCode|AssemblyFiles|PreviewFeatures)|DynamicallyAccessedMembers|FSharp\.Core\.Experimental)Attribute$/;
 
 export const requirementAdded: Rule = {
   id: "dotnet/requirement-added",
@@ -130,7 +130,7 @@ const forTools = [
   /^System\.Diagnostics\.(Debugger|StackTraceHidden|Contracts\.|CodeAnalysis\.(?!SetsRequiredMembers|UnscopedRef))/,
   /^System\.ComponentModel\.(EditorBrowsable|Browsable|Description|DisplayName|Category|Designer|Editor|Toolbox|Localizable)/,
   /^System\.(CLSCompliant|CodeDom\.Compiler\.GeneratedCode|Runtime\.Versioning\.|Runtime\.TargetedPatchingOptOut|Security\.)/,
-  /^(JetBrains\.Annotations|Microsoft\.CodeAnalysis)\./,
+  /^(JetBrains\.Annotations\.|Microsoft\.CodeAnalysis\.|Microsoft\.FSharp\.Core\.(Experimental|CompilerMessage))/,
 ];
 
 export const toolingAttributeChanged: Rule = {
@@ -138,7 +138,7 @@ export const toolingAttributeChanged: Rule = {
   severity: "compatible",
   breaks: [],
   reason: "The attribute speaks to editors, debuggers or analyzers, and asks nothing new of consumers.",
-  advice: "List the attribute under `exclude` in the config to leave it out of the API.",
+  advice: "Exclude the attribute in the config to leave it out of the API.",
   attribute: (change) =>
     when(
       forTools.some((pattern) => pattern.test(change.name)),

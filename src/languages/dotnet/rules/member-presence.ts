@@ -4,7 +4,7 @@ import { canDerive, canInherit, canOverride, hasAttribute, isProtected, mustOver
 import { parametersOf, sameType } from "../compare/signatures.js";
 import { takesAllCalls } from "./calls.js";
 import { breaking, when, type Rule } from "./rule.js";
-import { the } from "./words.js";
+import { nameOf, the } from "./words.js";
 
 type AccessorName = "get" | "set";
 
@@ -140,6 +140,13 @@ export const memberRemoved: Rule = {
     if (member.kind === "constructor" && type.kind === "struct" && !member.parameters) {
       return { message, breaks: ["binary", "behavior"] };
     }
+    const home =
+      type.kind === "interface" &&
+      [...other.library.interfaces(other.type).values()].find((base) => other.library.memberOf(base, member));
+    if (home)
+      return {
+        message: `${the(removed)} is now only in ${nameOf(home.ref, other)}, where built code and explicit implementations do not find it`,
+      };
     // A constant's value is copied into built code. An enum member's too, but its name is looked up at run time.
     const breaks = breaking({
       source: !hasStandIn(removed),

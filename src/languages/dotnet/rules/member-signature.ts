@@ -1,10 +1,10 @@
 import type { ApiMember } from "../api.js";
-import type { MemberPair } from "../compare/cases.js";
+import type { MemberIn, MemberPair } from "../compare/cases.js";
 import { converts } from "../compare/conversions.js";
 import { canOverride } from "../compare/reach.js";
 import { sameType } from "../compare/signatures.js";
 import { breaking, when, type Rule } from "./rule.js";
-import { nameOf, the } from "./words.js";
+import { fromTo, the } from "./words.js";
 
 const isConstant = (member: ApiMember) => member.value !== undefined;
 const isValue = (member: ApiMember) => member.kind === "field" || (member.kind === "property" && !member.parameters);
@@ -14,10 +14,10 @@ export function isWritable(member: ApiMember): boolean {
   return member.setter !== undefined || member.ref === "ref";
 }
 
-function formOf({ old }: Pick<MemberPair, "old">): string {
-  if (old.member.name === "op_Implicit") return "implicit conversion";
-  if (old.member.name === "op_Explicit") return "explicit conversion";
-  return the({ ...old, member: { ...old.member, extension: undefined } }).slice("the ".length);
+function formOf(side: MemberIn): string {
+  if (side.member.name === "op_Implicit") return "implicit conversion";
+  if (side.member.name === "op_Explicit") return "explicit conversion";
+  return the(side).slice("the ".length);
 }
 
 export const memberKindChanged: Rule = {
@@ -36,9 +36,9 @@ export const memberKindChanged: Rule = {
     ) {
       return undefined;
     }
-    const form = formOf({ old: pair.next });
+    const form = formOf(pair.next);
     return {
-      message: `the ${formOf(pair)} became ${/^[aeiou]/.test(form) ? "an" : "a"} ${form}`,
+      message: `the ${formOf(pair.old)} became ${/^[aeiou]/.test(form) ? "an" : "a"} ${form}`,
       breaks: breaking({ source: canOverride(pair.old) || !readsAlike(old, next), binary: !isConstant(old) }),
     };
   },
@@ -81,7 +81,7 @@ export const memberTypeChanged: Rule = {
     const source = !readable || isWritable(old.member) || old.member.kind === "event" || canOverride(old);
     const what = old.member.kind === "method" ? "return type" : "type";
     return {
-      message: `the ${what} changed from ${nameOf(from, old)} to ${nameOf(to, next)}`,
+      message: `the ${what} changed ${fromTo({ old: from, next: to }, pair)}`,
       breaks: breaking({ source, binary: !isConstant(old.member) || !source }),
     };
   },

@@ -4,7 +4,7 @@ import { converts } from "../compare/conversions.js";
 import type { Library } from "../compare/library.js";
 import { isProtected } from "../compare/reach.js";
 import { arityOf, parametersOf, requiredCount } from "../compare/signatures.js";
-import { memberSignature } from "../listing/index.js";
+import { symbolName } from "../listing/index.js";
 import { priorityAttribute, priorityOf, takesShortCall } from "./calls.js";
 import { when, type Rule } from "./rule.js";
 import { nameOf } from "./words.js";
@@ -26,7 +26,7 @@ function rivalsOf({ library, type, member, other }: LoneMember): ApiMember[] {
 
 function describe(added: LoneMember, rival: ApiMember): string {
   const types = parametersOf(rival).map(({ type }) => nameOf(type, { ...added, member: rival }));
-  return rival.kind === "method" ? `${rival.name}(${types.join(", ")})` : memberSignature(added.type, rival);
+  return `${symbolName(added.type, rival).replace(/^.*\./, "")}(${types.join(", ")})`;
 }
 
 /** The parameters in which two overloads differ, where a call with all of the rival's arguments could fit both. */
@@ -94,6 +94,8 @@ export const overloadTakesCalls: Rule = {
   reason: "Once recompiled, some calls to the old overload go to the new one. That is safe if the two do the same.",
   advice: "Make the new overload do what the old one did for those arguments, or give it another name.",
   memberAdded(added) {
+    // A typed twin of these is bound by contract to agree with the one that takes an object.
+    if (added.member.name === "Equals" || added.member.name === "CompareTo") return undefined;
     const rival = rivalsOf(added).find((each) => outranks(added, each));
     return rival && { message: `the new overload takes some calls that went to ${describe(added, rival)}` };
   },

@@ -1,5 +1,8 @@
+import { nullabilityOf } from "../api/type-node.js";
+import { parseType } from "../api/type-ref.js";
 import type { MemberPair } from "../compare/cases.js";
-import { canDerive, canInherit, canOverride, mustOverride } from "../compare/reach.js";
+import { converts } from "../compare/conversions.js";
+import { canDerive, canInherit, canOverride, isProtected, mustOverride } from "../compare/reach.js";
 import { sameType } from "../compare/signatures.js";
 import { symbolName } from "../listing/index.js";
 import { accessorsOnlyOn, inheritsAccessor } from "./member-presence.js";
@@ -29,6 +32,16 @@ export const memberSealed: Rule = {
   reason: "Consumers' overrides and implementations of the member no longer compile or load.",
   advice: "Leave the member unsealed.",
   slot: (pair) => when(losesOverrides(pair) && saysSealed(pair), `${the(pair.old)} is now sealed`),
+  // An override whose base cannot be read still shows that the member could be overridden.
+  memberAdded: (added) =>
+    when(
+      added.member.override &&
+        !added.member.virtual &&
+        canDerive(added) &&
+        canDerive(added.other) &&
+        added.other.library.missingAmong(added.other.library.bases(added.other.type)),
+      "a sealed override was added",
+    ),
 };
 
 export const virtualAdded: Rule = {
@@ -73,6 +86,33 @@ export const overrideMadeNew: Rule = {
         next.library.inheritedMember(next.type, next.member)?.member.virtual,
       `${the(old)} now hides the inherited member that it overrode`,
     ),
+};
+
+export const inheritedMemberHidden: Rule = {
+  id: "dotnet/inherited-member-hidden",
+  severity: "breaking",
+  breaks: ["source"],
+  reason:
+    "Once recompiled, code that used the inherited member through this type gets the new one, which cannot stand in for it.",
+  advice: "Override the member, give the new one another name, or give it a type that converts to the old one's.",
+  memberAdded(added) {
+    const { library, member, other } = added;
+    const hidden = member.override ? undefined : other.library.inheritedMember(other.type, member);
+    if (!hidden?.inheritedFrom || (isProtected(member) && !isProtected(hidden.member))) return undefined;
+    const message = `${the(added)} was added, and hides the one of ${symbolName(hidden.inheritedFrom)}`;
+    if (!member.virtual && canOverride(hidden) && canDerive(added))
+      return { message: `${message}, which could be overridden` };
+    const fits = hidden.member.type === "System.Void" || converts(library, member.type, hidden.member.type);
+    if (fits && member.static === hidden.member.static) return undefined;
+    // A type from another assembly may convert in ways that its name does not show.
+    return {
+      message,
+      severity:
+        !fits && nullabilityOf(parseType(member.type)) && !library.ancestor(member.type).definition
+          ? "review"
+          : undefined,
+    };
+  },
 };
 
 export const overrideAdded: Rule = {

@@ -4,7 +4,7 @@ import { canOverride } from "../compare/reach.js";
 import { arityOf, parametersOf, sameType } from "../compare/signatures.js";
 import { takesArgument } from "./calls.js";
 import { breaking, when, type Rule } from "./rule.js";
-import { inWords, nameOf, the } from "./words.js";
+import { fromTo, inWords, the } from "./words.js";
 
 function were(parameters: readonly Parameter[], adjective = ""): string {
   const names = inWords(parameters.map(({ name }) => name));
@@ -67,7 +67,7 @@ export const parameterTypeChanged: Rule = {
     pair.parameters.kept
       .filter(({ old, next }) => !sameType(old.type, next.type))
       .map(({ old, next }) => ({
-        message: `the type of ${old.name} changed from ${nameOf(old.type, pair.old)} to ${nameOf(next.type, pair.next)}`,
+        message: `the type of ${old.name} changed ${fromTo({ old: old.type, next: next.type }, pair)}`,
         subject: old.name,
         breaks: breaking({ source: canOverride(pair.old) || !stillTakes(pair, old, next), binary: true }),
       })),

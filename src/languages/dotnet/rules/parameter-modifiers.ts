@@ -136,6 +136,8 @@ export const defaultChanged: Rule = {
     const { old } = pair;
     const next = old.optional && newDefault(pair);
     if (!next || next.default === old.default || !sameType(old.type, next.type)) return undefined;
+    // The same enum member with a new value is the enum's finding.
+    if (old.defaultName && old.defaultName === next.defaultName) return undefined;
     // `[Optional]` alone passes the type's default value.
     if (
       [old, next].every(({ default: value }) => /^(null|0|false)$/.test(value ?? "null")) &&

@@ -1,5 +1,6 @@
 import type { ApiMember, TypeRef } from "../api.js";
-import type { TypeIn } from "../compare/cases.js";
+import { typeInId } from "../api/ids.js";
+import type { Pair, TypeIn } from "../compare/cases.js";
 import { typeName } from "../listing/index.js";
 
 type Side = TypeIn & { member?: ApiMember };
@@ -18,7 +19,13 @@ export function nameOf(ref: TypeRef, { type, member }: Side): string {
   return typeName(ref, type, member);
 }
 
-/** "Obsolete" for `System.ObsoleteAttribute`. */
+/** "from int to long", in full where the short names are the same. */
+export function fromTo(types: Pair<TypeRef>, { old, next }: Pair<Side>): string {
+  const [from, to] = [nameOf(types.old, old), nameOf(types.next, next)];
+  return from === to ? `from ${typeInId(types.old)} to ${typeInId(types.next)}` : `from ${from} to ${to}`;
+}
+
+/** "[Obsolete]" for `System.ObsoleteAttribute`. */
 export function attributeName(name: string): string {
   return `[${name.replace(/^.*[.+]|Attribute$/g, "")}]`;
 }

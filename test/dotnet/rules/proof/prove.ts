@@ -38,7 +38,7 @@ export async function prove(fixtures) {
   const { status, output } = await runAssembly(prover.path, [job]);
   if (status !== 0)
     throw new Error(
-      `A fixture does not compile:\n${output.replace(/^Case(\d+)/gm, (_, index) => fixtures[index].name)}`,
+      `The prover ended with status ${status}:\n${output.replace(/^Case(\d+)/gm, (_, index) => fixtures[index].name)}`,
     );
   const outcomes = groupBy(JSON.parse(output), ({ name }) => name.split(".")[0]);
   return batches.flatMap(({ members, folders }) =>
