@@ -1,67 +1,77 @@
-// Bundles src/ into dist/. With --out FOLDER it writes there instead; with --check it fails when dist/ is not current.
+// Bundles src/ into dist/, or into --out FOLDER. With --check it fails when dist/ is not current.
 import { createHash } from "node:crypto";
-import { chmodSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, relative, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { readFileSync } from "node:fs";
+import { join, posix, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import ncc from "@vercel/ncc";
+import ts from "typescript";
+import { emitFolder, readFolder, root } from "./generated-files.js";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const { values } = parseArgs({ options: { out: { type: "string" }, check: { type: "boolean" } } });
-const out = resolve(values.out ?? join(root, "dist"));
-const files = new Map();
-
-function filesBelow(folder) {
-  return readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll("\\", "/"))
-    .sort();
-}
-
-async function addBundle() {
+async function bundle() {
   const { code, assets } = await ncc(join(root, "src/bundle.ts"), {
     cache: false,
     quiet: true,
     esm: true,
-    minify: false,
     target: "es2022",
+    // `npm run typecheck` does the checking.
     transpileOnly: true,
-    assetBuilds: false,
     license: "licenses.txt",
     externals: { typescript: "../typescript/index.js" },
   });
-  files.set("bundle/index.js", code);
-  for (const [name, { source }] of Object.entries(assets)) {
-    if (name.endsWith(".js")) files.set(`bundle/${name}`, source);
-    else if (name === "licenses.txt") files.set(name, source);
-  }
+  const chunks = Object.entries(assets).filter(([name]) => name.endsWith(".js"));
+  return [
+    ["bundle/index.js", code],
+    ...chunks.map(([name, { source }]) => [`bundle/${name}`, source]),
+    ["licenses.txt", assets["licenses.txt"].source],
+  ];
 }
 
-function addTypeScriptCompiler() {
-  const folder = join(root, "node_modules/typescript");
-  for (const name of readdirSync(join(folder, "lib"))) {
-    if (/^lib\..*d\.ts$/.test(name)) files.set(`typescript/${name}`, readFileSync(join(folder, "lib", name)));
-  }
-  files.set("typescript/typescript.cjs", readFileSync(join(folder, "lib/typescript.js")));
-  for (const name of ["LICENSE.txt", "ThirdPartyNoticeText.txt"]) files.set(`typescript/${name}`, readFileSync(join(folder, name)));
-  files.set("typescript/index.js", `import { createRequire } from "node:module";\nexport default createRequire(import.meta.url)("./typescript.cjs");\n`);
+/** The compiler ships as it is published, beside the standard library that it looks for, so no change of ours touches it. */
+function compiler() {
+  return [...readFolder(join(root, "node_modules/typescript"))].flatMap(([path, content]) => {
+    if (path === "lib/typescript.js") return [["typescript/typescript.cjs", content]];
+    return /^(lib\/lib\..*d\.ts|LICENSE\.txt|ThirdPartyNoticeText\.txt)$/.test(path)
+      ? [[`typescript/${posix.basename(path)}`, content]]
+      : [];
+  });
 }
 
-await addBundle();
-addTypeScriptCompiler();
-for (const path of filesBelow(join(root, "src"))) if (!path.endsWith(".ts")) files.set(path, readFileSync(join(root, "src", path)));
-files.set("package.json", '{ "type": "module" }\n');
-files.set("cli.js", '#!/usr/bin/env node\nimport { runCli } from "./bundle/index.js";\n\nawait runCli();\n');
-files.set("action.js", 'import { runAction } from "./bundle/index.js";\n\nawait runAction();\n');
-files.set("index.js", 'export { ApiMismatchError, BreakwaterError, compare, list, render, snapshot, verifyApi } from "./bundle/index.js";\n');
-const hash = createHash("sha256");
-for (const [path, content] of [...files].sort()) hash.update(path).update(content);
-files.set("build.json", JSON.stringify({ version: manifest.version, id: hash.digest("hex") }) + "\n");
-rmSync(out, { recursive: true, force: true });
-for (const [path, content] of files) {
-  mkdirSync(dirname(join(out, path)), { recursive: true });
-  writeFileSync(join(out, path), content);
+/** The declarations of the library's entry, and of what they refer to. */
+function declarations() {
+  const modules = new Set(["index"]);
+  const files = [];
+  for (const module of modules) {
+    const fileName = `src/${module}.ts`;
+    const { outputText, diagnostics } = ts.transpileDeclaration(readFileSync(join(root, fileName), "utf8"), {
+      fileName,
+      reportDiagnostics: true,
+      compilerOptions: { newLine: ts.NewLineKind.LineFeed },
+    });
+    if (diagnostics.length > 0)
+      throw new Error(`${fileName}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, " ")}`);
+    files.push([`types/${module}.d.ts`, outputText]);
+    for (const imported of ts.preProcessFile(outputText).importedFiles) {
+      modules.add(posix.join(posix.dirname(module), imported.fileName.replace(/\.js$/, "")));
+    }
+  }
+  return files;
 }
-chmodSync(join(out, "cli.js"), 0o755);
+
+function stamp(files) {
+  const hash = createHash("sha256");
+  for (const path of [...files.keys()].sort()) hash.update(path).update(files.get(path));
+  const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  return `${JSON.stringify({ version, id: hash.digest("hex") })}\n`;
+}
+
+const { values } = parseArgs({ options: { out: { type: "string" }, check: { type: "boolean" } } });
+const files = new Map([
+  ...declarations(),
+  ...(await bundle()),
+  ...compiler(),
+  ...[...readFolder(join(root, "src"))].filter(([path]) => !path.endsWith(".ts")),
+  ...readFolder(join(root, "scripts/entries")),
+  ["package.json", '{ "type": "module" }\n'],
+]);
+files.set("build.json", stamp(files));
+emitFolder(resolve(values.out ?? join(root, "dist")), files, { check: values.check, command: "npm run bundle" });

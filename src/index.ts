@@ -5,5 +5,5 @@ export type { VerifyApiOptions } from "./library/verify-api.js";
 export type { BreakKind, Change, ChangeKind, Location, Severity } from "./model/change.js";
 export type { Approval, Bump, FailOn, Problem, Report, Verdict, Violation } from "./model/report.js";
 export type { Release, Snapshot } from "./model/snapshot.js";
-export type { Format, RenderOptions } from "./report/index.js";
+export type { Format, RenderOptions } from "./report/options.js";
 export { BreakwaterError } from "./support/errors.js";

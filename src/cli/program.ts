@@ -2,7 +2,7 @@ import { Command, CommanderError, Option } from "commander";
 import { couldNotCheck } from "../gate/verdict.js";
 import { defaultConfigPath } from "../model/config.js";
 import { type FailOn, failOnChoices } from "../model/report.js";
-import { formats } from "../report/index.js";
+import { formats } from "../report/options.js";
 import { printable } from "../report/wording.js";
 import { BreakwaterError, codeOf, messageOf } from "../support/errors.js";
 import { currentBuild } from "../support/version.js";
@@ -146,17 +146,22 @@ export function createProgram(): Command {
     async (id: string | undefined) => (await import("./explain.js")).explain(id),
   );
 
-  command("init", "write a workflow for this repository's projects", "init --action acme/breakwater@v1 --baselines", [
+  command(
+    "init",
+    "write a workflow for this repository's projects",
+    "init --action YOUR_ORG/breakwater@v1 --baselines",
     [
-      new Option(
-        "--action <owner/repo@ref>",
-        "where the workflow gets Breakwater (default: where this copy came from)",
-      ),
-      new Option("--baselines", "write the baselines too"),
-      new Option("--forks", "also write the workflow that comments on pull requests from forks"),
+      [
+        new Option(
+          "--action <owner/repo@ref>",
+          "where the workflow gets Breakwater (default: where this copy came from)",
+        ),
+        new Option("--baselines", "write the baselines too"),
+        new Option("--forks", "also write the workflow that comments on pull requests from forks"),
+      ],
+      common(),
     ],
-    common(),
-  ]).action(async (flags: InitFlags) => (await import("./init.js")).init(flags));
+  ).action(async (flags: InitFlags) => (await import("./init.js")).init(flags));
 
   return program;
 }

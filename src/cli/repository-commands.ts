@@ -1,4 +1,5 @@
 import { isAbsolute, join, relative, resolve } from "node:path";
+import type { OutdatedBaseline } from "../core/baselines.js";
 import { check, type CheckResult } from "../core/check.js";
 import { verifyBaselines, type VerifyResult } from "../core/verify.js";
 import { suppressionFor } from "../gate/suppressions.js";
@@ -39,9 +40,15 @@ export async function verify(flags: RepositoryFlags & ReportFlags): Promise<void
   printReport(report, flags, { title: titles[report.verdict] });
 }
 
-export async function update(flags: RepositoryFlags): Promise<void> {
-  const { report, outdated, root } = await runVerify(flags);
+export async function outdatedBaselines(flags: RepositoryFlags): Promise<OutdatedBaseline[]> {
+  const { report, outdated } = await runVerify(flags);
   requireComplete(report);
+  return outdated;
+}
+
+export async function update(flags: RepositoryFlags): Promise<void> {
+  const { root } = await Repository.open(process.cwd());
+  const outdated = await outdatedBaselines(flags);
   for (const { path, text } of outdated) {
     await writeText(join(root, path), text);
     process.stdout.write(`Wrote ${path}\n`);
@@ -75,7 +82,7 @@ function requireComplete(report: Report): void {
   if (failures.length > 0) throw new BreakwaterError([...failures, ...report.notes, "Nothing was written."].join("\n"));
 }
 
-async function open(flags: RepositoryFlags) {
+export async function openRepository(flags: RepositoryFlags) {
   const repository = await Repository.open(process.cwd());
   const inRepository = flags.config && relative(repository.root, resolve(flags.config));
   const config =
@@ -85,11 +92,10 @@ async function open(flags: RepositoryFlags) {
   return { repository, working: await workingSide(repository), config, projects: flags.project };
 }
 
-function runVerify(flags: RepositoryFlags): Promise<VerifyResult & { root: string }> {
-  return inSession(flags, async (context) => {
-    const request = await open(flags);
-    return { ...(await verifyBaselines({ ...request, requireAll: true }, context)), root: request.repository.root };
-  });
+function runVerify(flags: RepositoryFlags): Promise<VerifyResult> {
+  return inSession(flags, async (context) =>
+    verifyBaselines({ ...(await openRepository(flags)), requireAll: true }, context),
+  );
 }
 
 function runCheck(flags: CheckFlags): Promise<CheckResult & { root: string }> {
@@ -97,7 +103,7 @@ function runCheck(flags: CheckFlags): Promise<CheckResult & { root: string }> {
   if (checkVersion && !against)
     throw new BreakwaterError("--check-version needs a release to count from. Add --against.");
   return inSession(flags, async (context) => {
-    const request = await open(flags);
+    const request = await openRepository(flags);
     const { repository, working } = request;
     const base =
       against && !flags.base

@@ -1,6 +1,7 @@
 import type { Policy } from "../model/config.js";
 import type { Report } from "../model/report.js";
-import { type Format, type Presentation, renderReport } from "../report/index.js";
+import { type Presentation, renderReport } from "../report/index.js";
+import type { Format } from "../report/options.js";
 import { createContext, type RunContext } from "../workspace/context.js";
 import { terminalSteps } from "./progress.js";
 

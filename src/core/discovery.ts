@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { registrations } from "../languages/index.js";
+import type { Config } from "../model/config.js";
 import type { Project, ProjectSettings, Tree } from "../model/project.js";
 import type { ProjectName } from "../model/report.js";
 import { BreakwaterError, messageOf } from "../support/errors.js";
@@ -39,12 +40,13 @@ export async function discover(tree: Tree, named?: readonly ProjectSettings[]): 
 /** The key of a failure that belongs to no one language. */
 export const anyLanguage = "*";
 
-/** As `discover`, for work that needs all of the projects or none. */
-export async function discoverAll(tree: Tree, named?: readonly ProjectSettings[]): Promise<Project[]> {
-  const { projects, failures } = await discover(tree, named);
+/** The libraries that a config takes in, for work that needs all of them or none. */
+export async function librariesOf(tree: Tree, config: Config): Promise<Project[]> {
+  const { projects, failures } = await discover(tree, config.projects);
   const [failure] = failures.values();
   if (failure) throw new BreakwaterError(failure);
-  return projects;
+  const isExcluded = projectMatcher(config.policy.excludeProjects);
+  return projects.filter((project) => !isExcluded(project));
 }
 
 function isNamedBy(project: Project, path: string): boolean {

@@ -3,13 +3,12 @@ import { BreakwaterError } from "../support/errors.js";
 import { folderCheckout } from "../support/files.js";
 import type { RunContext } from "../workspace/context.js";
 import { Repository } from "../workspace/repository.js";
-import { commitSide, type Side, workingSide } from "../workspace/side.js";
-import { findConfig } from "./config.js";
-import { discoverAll, noProjectMessage, projectMatcher } from "./discovery.js";
+import { commitSide, workingSide } from "../workspace/side.js";
+import { readConfig } from "./config.js";
+import { librariesOf, noProjectMessage } from "./discovery.js";
 import { loadLanguage } from "./languages.js";
 import { apisOf, type ProjectApi } from "./project-api.js";
 import { snapshotSide } from "./snapshots.js";
-import type { Project, Tree } from "../model/project.js";
 
 /** The libraries anywhere below a folder. */
 export async function readProjectsBelow(root: string, context: RunContext): Promise<ProjectApi[]> {
@@ -18,7 +17,10 @@ export async function readProjectsBelow(root: string, context: RunContext): Prom
     ? (await workingSide(repository)).checkout()
     : folderCheckout(root));
   const apis: ProjectApi[] = [];
-  for (const [id, projects] of groupBy(await librariesOf(checkout), ({ language }) => language)) {
+  for (const [id, projects] of groupBy(
+    await librariesOf(checkout, await readConfig(checkout)),
+    ({ language }) => language,
+  )) {
     const results = await (await loadLanguage(id)).snapshotProjects(projects, checkout, checkout, context);
     for (const [index, result] of results.entries()) {
       if ("error" in result) throw result.error;
@@ -34,16 +36,10 @@ export async function readRevision(ref: string, context: RunContext): Promise<Pr
   const commit = await repository?.commitOf(ref);
   if (!repository || !commit) return undefined;
   const working = await workingSide(repository);
-  const side: Side = await commitSide(repository, commit, working, context);
-  const all = await librariesOf(side);
+  const side = await commitSide(repository, commit, working, context);
+  const all = await librariesOf(side, await readConfig(side));
   const apis = await snapshotSide({ side, working, all, wanted: all }, context);
   const failure = apis.find(({ error }) => error)?.error;
   if (failure || apis.length === 0) throw new BreakwaterError(`At ${ref}: ${failure ?? noProjectMessage}`);
   return apis;
-}
-
-async function librariesOf(tree: Tree): Promise<Project[]> {
-  const config = await findConfig(tree);
-  const isExcluded = projectMatcher(config?.policy.excludeProjects ?? []);
-  return (await discoverAll(tree, config?.projects)).filter((project) => !isExcluded(project));
 }

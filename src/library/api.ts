@@ -7,7 +7,8 @@ import type { Severity } from "../model/change.js";
 import { defaultConfig } from "../model/config.js";
 import type { FailOn, Report } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
-import { type RenderOptions, renderReport } from "../report/index.js";
+import { renderReport } from "../report/index.js";
+import type { RenderOptions } from "../report/options.js";
 import { withContext } from "../workspace/context.js";
 
 /** Anything that the command line takes as an input, or snapshots taken before. */

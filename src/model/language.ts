@@ -105,6 +105,7 @@ export interface Language<Api = unknown> {
 /** What is known of a language before it loads. */
 export interface Registration {
   id: string;
+  name: string;
   /** Starts its rule ids. */
   rulePrefix: string;
   /** Starts its registry inputs. */
@@ -115,5 +116,7 @@ export interface Registration {
   inputFile?: RegExp;
   /** Matches the paths of other tools' files that can acknowledge changes. */
   peerFiles?: RegExp;
+  /** The step with which `init` sets up the toolchain; none where every runner has it. */
+  setupStep?(tree: Tree): { uses: string; with: Record<string, string | boolean> };
   load(): Promise<Language>;
 }

@@ -2,20 +2,9 @@ import type { Report } from "../model/report.js";
 import { plural } from "../support/text.js";
 import { currentBuild } from "../support/version.js";
 import { type Guidance, renderMarkdown } from "./markdown.js";
+import type { RenderOptions } from "./options.js";
 import { renderSarif } from "./sarif.js";
 import { renderText } from "./text.js";
-
-export const formats = ["text", "markdown", "json", "sarif"] as const;
-export type Format = (typeof formats)[number];
-
-export interface RenderOptions {
-  /** `text` unless given. */
-  format?: Format;
-  /** Show only these changes. `breaking` takes in those graded `review`. The verdict and the bump stay the whole report's. */
-  only?: "breaking" | "compatible";
-  /** Colour text for a terminal. */
-  colour?: boolean;
-}
 
 export interface Presentation extends RenderOptions {
   title?: string;

@@ -1,0 +1,31 @@
+name: CI
+on:
+  pull_request:
+  merge_group:
+  push:
+    branches: [main]
+permissions:
+  contents: read
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 20
+      - uses: actions/setup-dotnet@v5
+        with:
+          dotnet-version: 10.0.x
+      - uses: actions/setup-go@v6
+        with:
+          go-version: "1.19"
+          cache: false
+      - run: echo "BREAKWATER_GO_1_19=$(go env GOROOT)" >> "$GITHUB_ENV"
+      - uses: actions/setup-go@v6
+        with:
+          go-version: "1.23"
+          cache: false
+      - run: echo "BREAKWATER_GO_1_23=$(go env GOROOT)" >> "$GITHUB_ENV"
+      - run: .ci/run
