@@ -1,3 +1,4 @@
+import { pairUp } from "../../../support/collections.js";
 import type { Declaration, Package } from "../api.js";
 import { entriesUnder, nameEntry, namesOf, packageEntry } from "../listing.js";
 import type { Module } from "../module.js";
@@ -7,22 +8,22 @@ import { rulesForDeclarations } from "../rules/index.js";
 import { packageAdded, packageRemoved, packageRenamed } from "../rules/packages.js";
 import { presenceRules } from "../rules/presence.js";
 import { applyRules, type Found, type Place } from "./findings.js";
-import { alignBy, type Sides } from "./sides.js";
+import type { Sides } from "./sides.js";
 
 /** Compares packages and their names. What the defined types offer is compared afterwards, pair by pair. */
 export function comparePackages(sides: Sides): Found[] {
-  return alignBy(sides.old.api.packages, sides.next.api.packages, ({ path }) => path).flatMap(({ item, old, next }) => {
-    if (!old) return [wholePackage(sides.next, item, "added")];
-    if (!next) return [wholePackage(sides.old, item, "removed")];
-    const names = alignBy(old.declarations, next.declarations, ({ name }) => name);
-    return [
-      ...compareClauses(old, next),
-      ...names.flatMap((name) =>
-        name.old && name.next
-          ? compareName(sides, item.path, name.old, name.next)
-          : loneName(name.old ? sides.old : sides.next, item.path, name.item, name.old ? "removed" : "added"),
-      ),
-    ];
+  return pairUp(sides.old.api.packages, sides.next.api.packages, [({ path }) => path]).flatMap((pair) => {
+    if (!pair.old) return [wholePackage(sides.next, pair.new, "added")];
+    if (!pair.new) return [wholePackage(sides.old, pair.old, "removed")];
+    return [...compareClauses(pair.old, pair.new), ...compareNames(sides, pair.old, pair.new)];
+  });
+}
+
+function compareNames(sides: Sides, { path, declarations }: Package, next: Package): Found[] {
+  return pairUp(declarations, next.declarations, [({ name }) => name]).flatMap((pair) => {
+    if (!pair.old) return loneName(sides.next, path, pair.new, "added");
+    if (!pair.new) return loneName(sides.old, path, pair.old, "removed");
+    return compareName(sides, path, pair.old, pair.new);
   });
 }
 

@@ -1,3 +1,4 @@
+import { pairUp } from "../../../support/collections.js";
 import type { Declaration, Type } from "../api.js";
 import { conformanceEntry, type Entry, memberEntry, paramNames, typeEntry } from "../listing.js";
 import type { Module } from "../module.js";
@@ -11,7 +12,7 @@ import { areOwnParams, paramsIn, splitId } from "../types.js";
 import { applyRules, type Found, type Place } from "./findings.js";
 import type { Pair } from "./matcher.js";
 import { survivingName } from "./merges.js";
-import { alignBy, type Sides } from "./sides.js";
+import type { Sides } from "./sides.js";
 
 /** Compares a defined type with its counterpart. */
 export class PairComparison {
@@ -50,8 +51,8 @@ export class PairComparison {
     const { old, new: next } = this.change;
     const own = applyRules(rulesForTypes, this.change, this.place);
     const areAlike = (old.underlying.kind === "interface") === (next.underlying.kind === "interface");
-    const members = alignBy(areAlike ? old.members : [], areAlike ? next.members : [], ({ name }) => name);
-    const found = [...own, ...members.flatMap((member) => this.#compareMember(member.item, member.old, member.next))];
+    const members = areAlike ? pairUp(old.members, next.members, [({ name }) => name]) : [];
+    const found = [...own, ...members.flatMap((pair) => this.#compareMember(pair.old ?? pair.new, pair.old, pair.new))];
     if (found.length === 0 || !this.sides.wasOutOfReach(old.type.id)) return found;
     const matters = ({ rule }: Found) => rule.severity !== "compatible" && rule !== noLongerComparable;
     return found.filter(matters).map((each) => ({ ...each, outOfReach: true }));

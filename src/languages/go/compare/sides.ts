@@ -27,20 +27,3 @@ export class Sides {
     return !this.#obtainable.has(id);
   }
 }
-
-export interface Aligned<Item> {
-  /** The old one, or else the new. */
-  item: Item;
-  old?: Item;
-  next?: Item;
-}
-
-export function alignBy<Item>(
-  old: readonly Item[],
-  next: readonly Item[],
-  keyOf: (item: Item) => string,
-): Aligned<Item>[] {
-  const aligned = new Map<string, Aligned<Item>>(old.map((item) => [keyOf(item), { item, old: item }]));
-  for (const item of next) aligned.set(keyOf(item), { item, ...aligned.get(keyOf(item)), next: item });
-  return [...aligned.values()];
-}

@@ -3,25 +3,10 @@ import type { Snapshot } from "../../../model/snapshot.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { outputTail, run } from "../../../support/process.js";
 import type { GoApi } from "../api.js";
-import { type Environment, runGo, type Toolchain, toolchainIn } from "./go-command.js";
+import { toolchainIn } from "./go-command.js";
 import { helperFor } from "./helper.js";
+import { listPackages, type Source } from "./go-list.js";
 import type { Target } from "./targets.js";
-
-/** A module, and how to ask the go command about it. */
-export interface Source {
-  module: string;
-  /** How messages name it. */
-  label: string;
-  cwd: string;
-  /** The module's folder as locations give it. */
-  folder: string;
-  /** The value for GOWORK. */
-  workspace: string;
-  /** Set when `cwd` is a scratch module that requires this version. */
-  version?: string;
-}
-
-const fields = "ImportPath,Name,Dir,Standard,DepOnly,GoFiles,CgoFiles,InvalidGoFiles,ImportMap,Module,Error";
 
 export async function snapshotModule(
   source: Source,
@@ -34,36 +19,13 @@ export async function snapshotModule(
   const snapshots: Snapshot<GoApi>[] = [];
   for (const target of targets) {
     const api = await context.step(`Read ${source.label} for ${target.name}`, async (log) => {
-      const packages = await listPackages(source, target, toolchain, log);
-      return describe(helper, source, target, packages, context);
+      const { packages, problem } = await listPackages(source, target, toolchain, context, log);
+      const api = await describe(helper, source, target, packages, context);
+      return problem && api.problems ? { ...api, problems: [problem] } : api;
     });
     snapshots.push({ language: "go", project: module, target: target.name, release: { name: module, version }, api });
   }
   return snapshots;
-}
-
-async function listPackages(
-  source: Source,
-  target: Target,
-  toolchain: Toolchain,
-  log: (text: string) => void,
-): Promise<string> {
-  // With cgo on, files that import "C" are listed even where there is no C compiler.
-  const env: Environment = { GOWORK: source.workspace, GOOS: target.os, GOARCH: target.arch, CGO_ENABLED: "1" };
-  const mayEditModule = /(^|\s)--?mod=mod\b/.test(toolchain.GOFLAGS);
-  const mode = source.version ? ["-mod=mod"] : mayEditModule ? ["-mod=readonly"] : [];
-  const flags = ["-e", "-deps", `-json=${fields}`, "-buildvcs=false", `-tags=${target.tags.join(",")}`, ...mode];
-  const result = await runGo(["list", ...flags, source.version ? `${source.module}/...` : "./..."], {
-    cwd: source.cwd,
-    env,
-  });
-  log(result.stderr);
-  if (result.status === 0) return result.stdout;
-  const mend = 'Make "go list ./..." pass there, with the Go that the module asks for.';
-  const cause = outputTail({ ...result, stdout: "" });
-  throw new BreakwaterError(
-    `The packages of ${source.label} could not be listed for ${target.name}. ${mend}\n${cause}`,
-  );
 }
 
 async function describe(

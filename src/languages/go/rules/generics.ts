@@ -74,7 +74,16 @@ function noLongerInferred(change: DeclarationChange): string[] {
     const [before, after] = [inferable(old, given), inferable(next, given)];
     return before.size === params.length ? params.filter((_, index) => !after.has(index)) : [];
   });
-  return [...new Set(lost)].map(({ name }) => name);
+  const retyped = changes
+    .filter((each) => typesConstants(each.old) && !typesConstants(each.new))
+    .map((each) => each.old);
+  return [...new Set([...lost, ...retyped])].map(({ name }) => name);
+}
+
+/** A constraint of one numeric type gives that type to a constant argument such as 1, which is otherwise an int. */
+function typesConstants(param: TypeParam): boolean {
+  const core = coreTerm(param);
+  return core?.type.kind === "basic" && !core.tilde && !["int", "string", "bool"].includes(core.type.name);
 }
 
 export const genericRules: Rule<DeclarationChange>[] = [
