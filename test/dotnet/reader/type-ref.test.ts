@@ -21,7 +21,7 @@ const { type } = fc.letrec((tie) => ({
     fc.record({ kind: fc.constant("named"), name, arguments: fc.array(tie("type"), { maxLength: 3 }), nullability }),
     fc.record({
       kind: fc.constant("named"),
-      name,
+      name: fc.constant("System.ValueTuple`2"),
       arguments: fc.tuple(tie("type"), tie("type")),
       elementNames: fc.tuple(fc.constant(""), name),
     }),

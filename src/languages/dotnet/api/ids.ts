@@ -4,6 +4,8 @@ import type { NamedType, TypeNode } from "./type-node.js";
 import { parseType } from "./type-ref.js";
 
 const prefixes = { constructor: "M", method: "M", property: "P", event: "E", field: "F" } as const;
+const braces = { open: "{", separator: ",", close: "}" };
+const arityAtEnd = /`(\d+)$/;
 const conversions = new Set(["op_Implicit", "op_Explicit", "op_CheckedExplicit"]);
 
 /** `name` is an `ApiType.name`. */
@@ -27,7 +29,7 @@ export function accessorId(type: ApiType, member: ApiMember, accessor: "get" | "
 export function memberKey(
   member: Pick<ApiMember, "name" | "type" | "parameters" | "typeParameters" | "operator" | "varargs">,
 ): string {
-  const parameters = member.parameters?.map(({ type, ref }) => ({ type: parseType(type), byRef: !!ref })) ?? [];
+  const parameters = member.parameters?.map(({ type, ref }) => ({ id: typeInId(type) + (ref ? "@" : "") })) ?? [];
   return keyWithParameters(member, parameterListInId(parameters, !!member.varargs));
 }
 
@@ -42,44 +44,51 @@ export function keyWithParameters(
   return member.operator && conversions.has(name) ? `${key}~${typeInId(member.type)}` : key;
 }
 
-export function parameterListInId(parameters: readonly { type: TypeNode; byRef: boolean }[], varargs: boolean): string {
-  const texts = parameters.map(({ type, byRef }) => (byRef ? `${spell(type)}@` : spell(type)));
-  if (varargs) texts.push("");
-  return texts.length > 0 ? `(${texts.join(",")})` : "";
+export function parameterListInId(parameters: readonly { id: string }[], varargs: boolean): string {
+  let list = "";
+  for (let index = 0; index < parameters.length; index++) list += (index === 0 ? "(" : ",") + parameters[index]!.id;
+  if (varargs) return list ? `${list},)` : "()";
+  return list && `${list})`;
 }
 
 /** A type as a parameter list of an ID spells it. */
 export function typeInId(type: TypeRef): string {
-  return spell(parseType(type));
+  return nodeInId(parseType(type));
 }
 
-function spell(node: TypeNode): string {
+export function nodeInId(node: TypeNode): string {
   switch (node.kind) {
     case "named":
-      return spellNamed(node);
+      return namedInId(node);
     case "parameter":
       return (node.owner === "type" ? "`" : "``") + node.index;
     case "array":
-      return `${spell(node.element)}[${Array<string>(node.rank).fill("0:").join(",")}]`;
+      return `${nodeInId(node.element)}[${Array<string>(node.rank).fill("0:").join(",")}]`;
     case "pointer":
-      return `${spell(node.element)}*`;
+      return `${nodeInId(node.element)}*`;
     case "ref":
-      return `${spell(node.element)}@`;
+      return `${nodeInId(node.element)}@`;
     case "modified":
-      return spell(node.element);
+      return nodeInId(node.element);
     case "function": {
-      const types = node.types.map(spell);
+      const types = node.types.map(nodeInId);
       const result = types.pop() ?? "";
       return `=FUNC:${result}${types.length > 0 ? `(${types.join(",")})` : ""}`;
     }
   }
 }
 
-function spellNamed(node: NamedType): string {
-  if (node.name === "dynamic") return "System.Object";
-  if (node.arguments.length === 0) return node.name.replaceAll("+", ".");
-  return nestingLevels(node.name, node.arguments.map(spell))
-    .map((level) => (level.arguments.length > 0 ? `${level.name}{${level.arguments.join(",")}}` : level.name))
+function namedInId({ name, arguments: typeArguments }: NamedType): string {
+  return name === "dynamic" ? "System.Object" : withTypeArguments(name, typeArguments.map(nodeInId), braces);
+}
+
+/** A type's name with dots for nesting, and each level's arguments in brackets where its arity was. */
+export function withTypeArguments(name: string, texts: readonly string[], brackets: typeof braces): string {
+  const { open, separator, close } = brackets;
+  if (texts.length === 0) return name.includes("+") ? name.replaceAll("+", ".") : name;
+  if (!name.includes("+")) return name.replace(arityAtEnd, "") + open + texts.join(separator) + close;
+  return nestingLevels(name, texts)
+    .map((level) => level.name + (level.arguments.length > 0 ? open + level.arguments.join(separator) + close : ""))
     .join(".");
 }
 
@@ -87,7 +96,7 @@ function spellNamed(node: NamedType): string {
 export function nestingLevels<Item>(name: string, items: readonly Item[]): { name: string; arguments: Item[] }[] {
   let dealt = 0;
   return name.split("+").map((level, index, levels) => {
-    const arity = /`(\d+)$/.exec(level);
+    const arity = arityAtEnd.exec(level);
     const end = index === levels.length - 1 ? items.length : dealt + Number(arity?.[1] ?? 0);
     const own = items.slice(dealt, end);
     dealt = end;

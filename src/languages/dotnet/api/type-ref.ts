@@ -10,12 +10,20 @@
  */
 import { BreakwaterError } from "../../../support/errors.js";
 import type { RefKind, TypeRef } from "../api.js";
-import { mapChildren, nullabilityOf, withNullability, type Nullability, type TypeNode } from "./type-node.js";
+import {
+  mapChildren,
+  nullabilityOf,
+  withNullability,
+  type NamedType,
+  type Nullability,
+  type TypeNode,
+} from "./type-node.js";
 
 const marks = { nullable: "?", "not-null": "!", oblivious: "~" } as const;
-const nullabilities: Record<string, Nullability | undefined> = { "?": "nullable", "!": "not-null", "~": "oblivious" };
+const nullabilities = new Map(Object.entries(marks).map(([word, mark]) => [String(mark), word as Nullability]));
 const punctuation = /[\\<>,:[\]*?!~()&^%]|^`/g;
-const nameAtCursor = /(?:[^\\<>,:[\]*?!~()&^%]|\\[^])*/y;
+const hasPunctuation = new RegExp(punctuation.source);
+const nameAtCursor = /[^\\<>,:[\]*?!~()&^%]*(?:\\[^][^\\<>,:[\]*?!~()&^%]*)*/y;
 
 export function formatType(node: TypeNode): TypeRef {
   switch (node.kind) {
@@ -41,13 +49,16 @@ function markOf(nullability: Nullability | undefined): string {
 }
 
 function escapeName(name: string): string {
-  return name.search(punctuation) < 0 ? name : name.replace(punctuation, "\\$&");
+  return hasPunctuation.test(name) ? name.replace(punctuation, "\\$&") : name;
 }
 
 function formatArguments(types: readonly TypeNode[], names?: readonly string[]): string {
   if (types.length === 0) return "";
-  const texts = types.map((type, index) => (names?.[index] ? `${escapeName(names[index])}:` : "") + formatType(type));
-  return `<${texts.join(",")}>`;
+  const texts = types.map(formatType);
+  const named = names
+    ? texts.map((text, index) => (names[index] ? `${escapeName(names[index])}:${text}` : text))
+    : texts;
+  return `<${named.join(",")}>`;
 }
 
 export function parseType(type: TypeRef): TypeNode {
@@ -66,36 +77,52 @@ class TypeParser {
   }
 
   private core(): TypeNode {
-    if (this.take("``")) return { kind: "parameter", owner: "method", index: Number(this.name()) };
-    if (this.take("`")) return { kind: "parameter", owner: "type", index: Number(this.name()) };
-    if (this.take("(")) return { kind: "function", convention: this.nameBefore(")"), types: this.arguments().types };
+    if (this.take("(")) return { kind: "function", convention: this.nameBefore(")"), types: this.arguments(undefined) };
+    if (this.take("`")) {
+      const owner = this.take("`") ? "method" : "type";
+      return { kind: "parameter", owner, index: Number(this.name()), nullability: this.nullability() };
+    }
     const name = this.name();
-    const { types, names } = this.arguments();
-    return { kind: "named", name, arguments: types, ...(names.some(Boolean) && { elementNames: names }) };
+    const names = name.startsWith("System.ValueTuple`") ? [] : undefined;
+    const node: NamedType = { kind: "named", name, arguments: this.arguments(names), nullability: this.nullability() };
+    if (names?.some(Boolean)) node.elementNames = names;
+    return node;
   }
 
   private suffixed(element: TypeNode): TypeNode | undefined {
-    const nullability = nullabilities[this.text.charAt(this.at)];
-    if (nullability && this.take(marks[nullability])) return withNullability(element, nullability);
-    if (this.take("[")) return { kind: "array", element, rank: Number(this.nameBefore("]")) };
-    if (this.take("*")) return { kind: "pointer", element };
-    if (this.take("&(")) return { kind: "ref", element, ref: this.nameBefore(")") as RefKind };
-    if (this.take("^(")) return { kind: "modified", element, modifier: this.nameBefore(")"), required: true };
-    if (this.take("%(")) return { kind: "modified", element, modifier: this.nameBefore(")"), required: false };
-    return undefined;
+    switch (this.text.charAt(this.at++)) {
+      case "[":
+        return { kind: "array", element, rank: Number(this.nameBefore("]")), nullability: this.nullability() };
+      case "*":
+        return { kind: "pointer", element };
+      case "&":
+        return { kind: "ref", element, ref: this.nameInParentheses() as RefKind };
+      case "^":
+        return { kind: "modified", element, modifier: this.nameInParentheses(), required: true };
+      case "%":
+        return { kind: "modified", element, modifier: this.nameInParentheses(), required: false };
+      default:
+        this.at--;
+        return undefined;
+    }
   }
 
-  private arguments(): { types: TypeNode[]; names: string[] } {
+  private nullability(): Nullability | undefined {
+    const nullability = nullabilities.get(this.text.charAt(this.at));
+    if (nullability) this.at++;
+    return nullability;
+  }
+
+  /** A tuple's element names go into `names`. */
+  private arguments(names: string[] | undefined): TypeNode[] {
     const types: TypeNode[] = [];
-    const names: string[] = [];
-    if (this.take("<")) {
-      do {
-        names.push(this.elementName());
-        types.push(this.type());
-      } while (this.take(","));
-      this.expect(">");
-    }
-    return { types, names };
+    if (!this.take("<")) return types;
+    do {
+      names?.push(this.elementName());
+      types.push(this.type());
+    } while (this.take(","));
+    this.expect(">");
+    return types;
   }
 
   private elementName(): string {
@@ -106,11 +133,16 @@ class TypeParser {
     return "";
   }
 
-  private name(): string {
+  name(): string {
     nameAtCursor.lastIndex = this.at;
-    const name = nameAtCursor.exec(this.text)?.[0] ?? "";
-    this.at += name.length;
+    nameAtCursor.test(this.text);
+    const name = this.text.slice(this.at, (this.at = nameAtCursor.lastIndex));
     return name.includes("\\") ? name.replace(/\\([^])/g, "$1") : name;
+  }
+
+  private nameInParentheses(): string {
+    this.expect("(");
+    return this.nameBefore(")");
   }
 
   private nameBefore(end: string): string {
@@ -119,9 +151,9 @@ class TypeParser {
     return name;
   }
 
-  private take(token: string): boolean {
-    if (!this.text.startsWith(token, this.at)) return false;
-    this.at += token.length;
+  private take(sign: string): boolean {
+    if (this.text.charAt(this.at) !== sign) return false;
+    this.at++;
     return true;
   }
 
@@ -129,6 +161,11 @@ class TypeParser {
     if (this.take(token)) return;
     throw new BreakwaterError(`A snapshot holds the malformed type "${this.text}". Take the snapshot again.`);
   }
+}
+
+/** The `name` of a named type's definition. */
+export function definitionName(type: TypeRef): string {
+  return new TypeParser(type).name();
 }
 
 /** The `name` of the type's definition, and its type arguments. For a base, an interface or a constraint. */

@@ -2,7 +2,7 @@
 import type { TypeRef } from "../api.js";
 import { mapChildren, type NamedType, type Nullability, type TypeNode } from "../api/type-node.js";
 import { formatType } from "../api/type-ref.js";
-import type { Slot } from "../metadata/signatures.js";
+import type { Slot } from "../metadata/slot.js";
 import type { Marks } from "./marks.js";
 
 /** What the declarations around a type say of it. */
@@ -19,24 +19,30 @@ const itemsBeforeRest = 7;
 
 /** The same few types recur all over an assembly, so each is worked out once. */
 export class TypeTexts {
-  private readonly known = byCode.map(() => new Map<Marks, Map<Slot, TypeRef>>());
+  /** Most types have one nullability throughout, whatever other attributes come with them. */
+  private readonly byCode = byCode.map(() => new Map<Slot, TypeRef>());
+  private readonly byMarks = new Map<Marks, Map<Slot, TypeRef>>();
 
   of(slot: Slot, marks: Marks, scope: Scope): TypeRef {
-    const byMarks = this.known[scope.context];
-    if (!byMarks || scope.typeStructs.length > 0 || scope.methodStructs.length > 0) return typeText(slot, marks, scope);
-    let bySlot = byMarks.get(marks);
-    if (!bySlot) byMarks.set(marks, (bySlot = new Map<Slot, TypeRef>()));
-    let text = bySlot.get(slot);
-    if (text === undefined) bySlot.set(slot, (text = typeText(slot, marks, scope)));
+    const known = this.knownFor(marks, scope);
+    let text = known?.get(slot);
+    if (text !== undefined) return text;
+    text = formatType(annotatedType(slot, marks, scope));
+    known?.set(slot, text);
     return text;
+  }
+
+  private knownFor(marks: Marks, scope: Scope): Map<Slot, TypeRef> | undefined {
+    if (scope.typeStructs.length > 0 || scope.methodStructs.length > 0) return undefined;
+    const { nullable = scope.context } = marks;
+    if (typeof nullable === "number") return marks.dynamic || marks.tupleNames ? undefined : this.byCode[nullable];
+    let known = this.byMarks.get(marks);
+    if (!known) this.byMarks.set(marks, (known = new Map<Slot, TypeRef>()));
+    return known;
   }
 }
 
-function typeText(slot: Slot, marks: Marks, scope: Scope): TypeRef {
-  return formatType(annotatedType(slot, marks, scope));
-}
-
-export function annotatedType(slot: Slot, marks: Marks, scope: Scope): TypeNode {
+function annotatedType(slot: Slot, marks: Marks, scope: Scope): TypeNode {
   return new Annotator(marks, scope, slot.keywordModifiers.length + Number(slot.byRef)).visit(slot.type);
 }
 
@@ -60,7 +66,8 @@ class Annotator {
       case "parameter": {
         const structs = node.owner === "type" ? this.scope.typeStructs : this.scope.methodStructs;
         const nullability = this.nextNullability();
-        return { ...node, nullability: structs.includes(node.index) ? undefined : nullability };
+        const { kind, owner, index } = node;
+        return { kind, owner, index, nullability: structs.includes(index) ? undefined : nullability };
       }
       case "array": {
         const nullability = this.nextNullability();
@@ -86,9 +93,12 @@ class Annotator {
     const result: NamedType = {
       kind: "named",
       name: isDynamic && node.name === "System.Object" ? "dynamic" : node.name,
-      arguments: node.arguments.map((argument, index) =>
-        this.visit(argument, index === itemsBeforeRest ? names?.slice(itemsBeforeRest) : undefined),
-      ),
+      arguments:
+        node.arguments.length === 0
+          ? node.arguments
+          : node.arguments.map((argument, index) =>
+              this.visit(argument, index === itemsBeforeRest ? names?.slice(itemsBeforeRest) : undefined),
+            ),
       nullability: isReference ? nullability : undefined,
     };
     if (names && isTuple(node)) result.elementNames = names.slice(0, itemsBeforeRest);

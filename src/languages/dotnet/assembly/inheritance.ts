@@ -1,6 +1,6 @@
 /** Follows bases and interfaces out of the surface, and makes sure that they lead nowhere in a circle. */
 import type { ApiType, DotnetApi, TypeInAssembly } from "../api.js";
-import { splitType } from "../api/type-ref.js";
+import { definitionName } from "../api/type-ref.js";
 import { isFound, type Module } from "./module.js";
 import { readType } from "./types.js";
 
@@ -13,11 +13,11 @@ export interface TypeInModule {
 const deepestHierarchy = 500;
 
 export function readInherited(surface: readonly TypeInModule[]): Pick<DotnetApi, "inherited" | "unresolved"> {
-  const known = new Map<string, TypeInModule | undefined>(surface.map((entry) => [entry.type.name, entry]));
+  const known = new Map<string, TypeInModule | undefined>();
+  for (const entry of surface) known.set(entry.type.name, entry);
   const inherited: ApiType[] = [];
   const unresolved: TypeInAssembly[] = [];
   const finished = new Set<TypeInModule>();
-  const seen = new Set<string>();
 
   const load = (name: string, from: Module): TypeInModule | undefined => {
     const found = from.resolve(name);
@@ -30,14 +30,12 @@ export function readInherited(surface: readonly TypeInModule[]): Pick<DotnetApi,
 
   const visit = (entry: TypeInModule, depth: number): void => {
     const { type, module } = entry;
-    if (finished.has(entry)) return;
+    if (!(type.base ?? type.interfaces) || finished.has(entry)) return;
     if (depth > deepestHierarchy) module.metadata.fail(`${type.name} derives from itself`);
     for (const supertype of type.base ? [type.base, ...(type.interfaces ?? [])] : (type.interfaces ?? [])) {
-      if (seen.has(supertype)) continue;
-      const { name } = splitType(supertype);
+      const name = definitionName(supertype);
       const next = known.has(name) ? known.get(name) : load(name, module);
       if (next) visit(next, depth + 1);
-      seen.add(supertype);
     }
     finished.add(entry);
   };

@@ -22,13 +22,19 @@ export function readSourceMap(assembly: FileInput, metadata: Metadata, root: str
     const path = location && relative(location.path);
     return path ? { path, line: location.line } : undefined;
   };
-  const ofMethod = (row: number) => inCheckout(unlessUnreadable(() => pdb.methodLocation(row)));
+  let isDamaged = false;
+  const ask = <Result>(read: () => Result): Result | undefined => {
+    const answer = isDamaged ? undefined : unlessUnreadable(() => ({ result: read() }));
+    isDamaged = !answer;
+    return answer?.result;
+  };
+  const ofMethod = (row: number) => inCheckout(ask(() => pdb.methodLocation(row)));
   const ofType = (type: number): Location | undefined => {
     for (let { start: row, end } = metadata.methodsOf(type); row < end; row++) {
       const location = ofMethod(row);
       if (location) return location;
     }
-    const path = unlessUnreadable(() => pdb.typeDocument(type));
+    const path = ask(() => pdb.typeDocument(type));
     return path === undefined ? undefined : inCheckout({ path, line: 1 });
   };
   return { ofMethod, ofType };

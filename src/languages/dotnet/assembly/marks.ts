@@ -37,7 +37,15 @@ export interface Marks {
   experimental?: string;
 }
 
-export const noMarks: Marks = {};
+/** Every field is present, so that all marks have one shape and the engine reads them quickly. */
+// prettier-ignore
+export const noMarks: Marks = {
+  nullable: undefined, nullableContext: undefined, dynamic: undefined, tupleNames: undefined, constant: undefined,
+  extensionMarker: undefined, framework: undefined, platform: undefined, byRefLike: undefined, covariant: undefined,
+  embedded: undefined, extension: undefined, generated: undefined, params: undefined, readonly: undefined,
+  required: undefined, requiresLocation: undefined, scoped: undefined, unmanaged: undefined, attributes: undefined,
+  obsolete: undefined, experimental: undefined,
+};
 
 /** What one attribute constructor does to the marks, given the blob of its arguments. */
 type Effect = (marks: Marks, value: number) => Marks;

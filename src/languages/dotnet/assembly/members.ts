@@ -83,6 +83,7 @@ function dropHiddenNames(members: ApiMember[]): void {
     if (target.attributes.length === 0) delete target.attributes;
   };
   for (const member of members) {
+    if (!member.attributes && member.kind !== "property") continue;
     clean(member);
     clean(member.getter);
     clean(member.setter);

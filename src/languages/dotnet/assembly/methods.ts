@@ -2,12 +2,13 @@ import type { ApiMember, Visibility } from "../api.js";
 import { keyWithParameters } from "../api/ids.js";
 import { MethodFlags } from "../metadata/flags.js";
 import { hasCustomAttribute, typeOrMethodDef } from "../metadata/schema.js";
-import { varargsConvention, type Slot } from "../metadata/signatures.js";
+import { varargsConvention } from "../metadata/signatures.js";
+import type { Slot } from "../metadata/slot.js";
 import type { Scope } from "./annotations.js";
 import { annotate, type Marks } from "./marks.js";
 import type { Module } from "./module.js";
 import { reusesBaseSlot } from "./overrides.js";
-import { parameterListOf, type Owner } from "./owner.js";
+import type { Owner } from "./owner.js";
 import { marksOfParameter, parameterRows, readParameter } from "./parameters.js";
 import { readTypeParameters, structPositions } from "./type-parameters.js";
 
@@ -50,7 +51,7 @@ export function readMethod(owner: Owner, row: number, name: string, visibility: 
   if (resultMarks.attributes) member.returnAttributes = resultMarks.attributes;
   annotate(member, marks);
   setLocation(owner, member, row);
-  member.key = keyWithParameters(member, parameterListOf(signature));
+  member.key = keyWithParameters(member, signature.parameterList);
   return member;
 }
 

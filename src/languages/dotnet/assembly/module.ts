@@ -37,7 +37,7 @@ export class Module {
   readonly names: TypeNames;
   readonly signatures: Signatures;
   readonly marks: MarkReader;
-  private readonly visibilities = new Map<number, Visibility | undefined>();
+  private readonly visibilities: (Visibility | false | undefined)[];
   private readonly resolutions = new Map<string, Resolution>();
 
   constructor(
@@ -48,6 +48,7 @@ export class Module {
     this.metadata = metadata;
     this.tables = metadata.tables;
     this.names = names;
+    this.visibilities = new Array<undefined>(metadata.tables.TypeDef.rows + 1);
     this.signatures = new Signatures(metadata, names);
     this.marks = new MarkReader(this);
   }
@@ -59,8 +60,7 @@ export class Module {
 
   /** Undefined for a type that consumers cannot reach. */
   visibilityOf(type: number): Visibility | undefined {
-    if (!this.visibilities.has(type)) this.visibilities.set(type, this.findVisibility(type));
-    return this.visibilities.get(type);
+    return (this.visibilities[type] ??= this.findVisibility(type) ?? false) || undefined;
   }
 
   private findVisibility(type: number): Visibility | undefined {

@@ -1,7 +1,6 @@
 /** What a type's virtual methods have to do with those of its bases. */
 import { MethodFlags, TypeFlags } from "../metadata/flags.js";
 import { isFound, perModule, type Definition, type Module } from "./module.js";
-import { parameterListOf } from "./owner.js";
 
 const objectMethods = new Set(["ToString", "GetHashCode", "Finalize", "Equals(System.Object)"]);
 const longestAncestry = 1000;
@@ -18,7 +17,7 @@ export function reusesBaseSlot(type: Definition, method: number): boolean {
   const { module } = type;
   if (!isFSharp(module)) return true;
   const { name, signature } = module.tables.MethodDef;
-  const key = module.metadata.string(name.at(method)) + parameterListOf(module.signatures.method(signature.at(method)));
+  const key = module.metadata.string(name.at(method)) + module.signatures.method(signature.at(method)).parameterList;
   if (objectMethods.has(key)) return true;
   const { found, isWhole } = ancestry(type);
   const slot = slotName(module, method);

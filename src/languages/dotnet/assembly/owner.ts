@@ -1,7 +1,5 @@
 import type { Location } from "../../../model/change.js";
 import type { ApiType } from "../api.js";
-import { parameterListInId } from "../api/ids.js";
-import { varargsConvention, type MethodSignature } from "../metadata/signatures.js";
 import { TypeTexts, type Scope } from "./annotations.js";
 import { perModule, type Module } from "./module.js";
 import type { Visibilities } from "./surface.js";
@@ -19,16 +17,3 @@ export interface Owner {
 }
 
 export const typeTextsOf = perModule(() => new TypeTexts());
-
-const parameterLists = new WeakMap<MethodSignature, string>();
-
-/** The part of a member's key that lists its parameters. */
-export function parameterListOf(signature: MethodSignature): string {
-  if (signature.parameters.length === 0 && signature.convention !== varargsConvention) return "";
-  let list = parameterLists.get(signature);
-  if (list === undefined) {
-    list = parameterListInId(signature.parameters, signature.convention === varargsConvention);
-    parameterLists.set(signature, list);
-  }
-  return list;
-}

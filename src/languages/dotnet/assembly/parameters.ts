@@ -3,7 +3,7 @@ import type { TypeNode } from "../api/type-node.js";
 import { FieldFlags, ParamFlags } from "../metadata/flags.js";
 import { constantOf } from "../metadata/literals.js";
 import { hasConstant, hasCustomAttribute } from "../metadata/schema.js";
-import type { Slot } from "../metadata/signatures.js";
+import type { Slot } from "../metadata/slot.js";
 import type { Scope } from "./annotations.js";
 import { noMarks, type Marks } from "./marks.js";
 import { perModule, type Module } from "./module.js";

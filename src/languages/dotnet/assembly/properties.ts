@@ -1,12 +1,12 @@
 /** Properties and events: members that are made of accessor methods. */
-import type { Accessor, ApiMember, Visibility } from "../api.js";
+import type { Accessor, ApiMember } from "../api.js";
 import { keyWithParameters } from "../api/ids.js";
 import { AccessorRole, MethodFlags } from "../metadata/flags.js";
 import { hasCustomAttribute, hasSemantics } from "../metadata/schema.js";
-import { annotate, type Marks } from "./marks.js";
+import { annotate } from "./marks.js";
 import { marksOfMethod, scopeWithin, setInheritance, setLocation, setRefKind } from "./methods.js";
 import type { Module } from "./module.js";
-import { parameterListOf, type Owner } from "./owner.js";
+import type { Owner } from "./owner.js";
 import { marksOfParameter, parameterRows, readParameter } from "./parameters.js";
 
 /** MethodDef rows, or 0. An event's adder counts as its getter and its remover as its setter. */
@@ -57,30 +57,34 @@ export function readProperty(owner: Owner, row: number, accessors: AccessorRows)
     const scope = scopeWithin(owner.scope, mainMarks);
     member.parameters = signature.parameters.map((slot, index) => readParameter(owner, slot, rows[index + 1], scope));
   }
-  for (const role of ["getter", "setter"] as const) {
-    const method = accessors[role];
-    const own = owner.visibilities[accessOf(owner, method)];
-    if (!own) continue;
-    member[role] = readAccessor(module, method, own, method === main ? mainMarks : marksOfMethod(module, method));
-    const valueRow = parameterRows(module, method, count + 1)[role === "getter" ? 0 : count + 1];
-    if (valueRow) annotate(member, marksOfParameter(module, valueRow));
-    setLocation(owner, member, method);
-  }
+  const getter = readAccessor(owner, member, accessors.getter, 0);
+  const setter = readAccessor(owner, member, accessors.setter, count + 1);
+  if (getter) member.getter = getter;
+  if (setter) member.setter = setter;
   setInheritance(owner, member, main, mainMarks);
   setRefKind(member, signature.result, marks);
   if (marks.required) member.required = true;
   annotate(member, marks);
-  member.key = keyWithParameters(member, parameterListOf(signature));
+  member.key = keyWithParameters(member, signature.parameterList);
   return member;
 }
 
 /** Nearly every accessor is this one. */
 const plainAccessor: Accessor = { visibility: "public" };
 
-/** `readonly` is left out: the compiler adds it to the getter of an auto-property, and a refactoring takes it away. */
-function readAccessor({ signatures, tables }: Module, method: number, visibility: Visibility, marks: Marks): Accessor {
-  const { result } = signatures.method(tables.MethodDef.signature.at(method));
-  const isInit = result.keywordModifiers.includes("IsExternalInit");
+/**
+ * Also gives the property the attributes of the value, at `valuePosition` among the accessor's parameters.
+ * `readonly` is left out: the compiler adds it to the getter of an auto-property, and a refactoring takes it away.
+ */
+function readAccessor(owner: Owner, property: ApiMember, method: number, valuePosition: number): Accessor | undefined {
+  const { module } = owner;
+  const visibility = owner.visibilities[accessOf(owner, method)];
+  if (!visibility) return undefined;
+  annotate(property, marksOfParameter(module, parameterRows(module, method, valuePosition)[valuePosition]));
+  setLocation(owner, property, method);
+  const marks = marksOfMethod(module, method);
+  const signature = valuePosition > 0 && module.signatures.method(module.tables.MethodDef.signature.at(method));
+  const isInit = signature && signature.result.keywordModifiers.includes("IsExternalInit");
   if (visibility === "public" && !isInit && !marks.attributes && !marks.obsolete && !marks.experimental) {
     return plainAccessor;
   }

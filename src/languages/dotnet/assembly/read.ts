@@ -66,6 +66,7 @@ function openModule(input: AssemblyInput, { surface = wholeSurface, references =
 
 function isInSurface(module: Module, row: number): boolean {
   if (!module.visibilityOf(row)) return false;
+  if (!module.surface.excludesAnyType) return true;
   const { defined } = module.names;
   const outer = defined.enclosing(row);
   if (outer && !isInSurface(module, outer)) return false;

@@ -24,12 +24,14 @@ export const accessOfType = [3, 6, 6, 1, 4, 3, 2, 5];
 
 export class SurfaceFilter {
   readonly internals: boolean;
+  readonly excludesAnyType: boolean;
   private readonly isExcludedScope: (name: string) => boolean;
   private readonly isExcludedType: ((name: string) => boolean) | undefined;
   private readonly isExcludedAttribute: ((name: string) => boolean) | undefined;
 
   constructor({ internals, excludeScopes, excludeTypes, excludeAttributes }: Surface) {
     this.internals = internals;
+    this.excludesAnyType = excludeScopes.length + excludeTypes.length > 0;
     this.isExcludedScope = wildcardMatcher(excludeScopes.flatMap((scope) => [scope, `${scope}.*`]));
     if (excludeTypes.length > 0) this.isExcludedType = wildcardMatcher(excludeTypes);
     if (excludeAttributes.length > 0) this.isExcludedAttribute = wildcardMatcher(excludeAttributes);

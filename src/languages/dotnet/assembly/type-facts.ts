@@ -2,7 +2,7 @@
 import type { TypeKind } from "../api.js";
 import type { TypeNode } from "../api/type-node.js";
 import { FieldFlags, TypeFlags } from "../metadata/flags.js";
-import type { Slot } from "../metadata/signatures.js";
+import type { Slot } from "../metadata/slot.js";
 import type { Definition, Module, Resolution } from "./module.js";
 
 export function kindOf(module: Module, type: number): TypeKind {
@@ -19,19 +19,19 @@ export function kindOf(module: Module, type: number): TypeKind {
   }
 }
 
-export function instanceFields({ module, row: type }: Definition): (Slot & { access: number })[] {
+export function instanceFields({ module, row: type }: Definition): { slot: Slot; access: number }[] {
   const { Field } = module.tables;
   const fields = [];
   for (let { start: row, end } = module.metadata.fieldsOf(type); row < end; row++) {
     const flags = Field.flags.at(row);
     if (flags & FieldFlags.static) continue;
-    fields.push({ ...module.signatures.field(Field.signature.at(row)), access: flags & FieldFlags.access });
+    fields.push({ slot: module.signatures.field(Field.signature.at(row)), access: flags & FieldFlags.access });
   }
   return fields;
 }
 
 export function underlyingTypeName(enumeration: Resolution): string | undefined {
-  const type = typeof enumeration === "string" ? undefined : instanceFields(enumeration)[0]?.type;
+  const type = typeof enumeration === "string" ? undefined : instanceFields(enumeration)[0]?.slot.type;
   return type?.kind === "named" ? type.name : undefined;
 }
 
@@ -60,7 +60,7 @@ export function holdsReferences(struct: Definition): boolean {
     if (depth > 200 || known.size > 10_000) definition.module.metadata.fail("its structs hold each other without end");
     known.set(key, false);
     result = instanceFields(definition).some(
-      ({ type, byRef }) => byRef || inType(definition.module, type, inArguments, depth + 1),
+      ({ slot }) => slot.byRef || inType(definition.module, slot.type, inArguments, depth + 1),
     );
     known.set(key, result);
     return result;

@@ -1,12 +1,12 @@
 import { compareText } from "../../../support/text.js";
 import type { TypeParameter, TypeRef } from "../api.js";
-import { formatType } from "../api/type-ref.js";
 import { GenericParamFlags } from "../metadata/flags.js";
 import { hasCustomAttribute } from "../metadata/schema.js";
 import type { Rows } from "../metadata/tables.js";
-import { annotatedType, type Scope } from "./annotations.js";
+import type { Scope } from "./annotations.js";
 import type { Marks } from "./marks.js";
 import type { Module } from "./module.js";
+import { typeTextsOf } from "./owner.js";
 
 const parameterOwner = hasCustomAttribute.of("GenericParam");
 const constraintOwner = hasCustomAttribute.of("GenericParamConstraint");
@@ -57,7 +57,7 @@ function constraintTypes(module: Module, parameter: number, scope: Scope, isStru
     const slot = module.signatures.typeOf(typeColumn.at(row));
     const name = slot.type.kind === "named" && slot.type.name;
     if (name === "System.Object" || (isStruct && name === "System.ValueType")) continue;
-    types.push(formatType(annotatedType(slot, module.marks.of(constraintOwner(row)), scope)));
+    types.push(typeTextsOf(module).of(slot, module.marks.of(constraintOwner(row)), scope));
   }
   return types.sort(compareText);
 }

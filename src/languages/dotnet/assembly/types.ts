@@ -1,12 +1,9 @@
 /** Reads one type: its declaration here, its members in `members.ts`. */
 import { unique } from "../../../support/collections.js";
-import { compareText } from "../../../support/text.js";
 import type { ApiType, TypeRef } from "../api.js";
-import { withNullability, type TypeNode } from "../api/type-node.js";
-import { formatType } from "../api/type-ref.js";
+import type { TypeNode } from "../api/type-node.js";
 import { TypeFlags } from "../metadata/flags.js";
 import { hasCustomAttribute, typeOrMethodDef } from "../metadata/schema.js";
-import { annotatedType } from "./annotations.js";
 import { completeExtensionMembers } from "./extension-blocks.js";
 import type { SourceMap } from "./locations.js";
 import { addFlagAttribute, annotate, type Marks } from "./marks.js";
@@ -71,10 +68,11 @@ function contextOf(module: Module, type: number): number {
     : (module.marks.ofType(type).nullableContext ?? contextOf(module, module.names.defined.enclosing(type)));
 }
 
-function readSupertypes({ module, row: typeRow, type, scope }: Owner, marks: Marks): void {
+function readSupertypes({ module, row: typeRow, type, scope, texts }: Owner, marks: Marks): void {
   const { TypeDef, InterfaceImpl } = module.tables;
+  // A base or an interface is itself neither nullable nor not.
   const supertype = (token: number, ownMarks: Marks): TypeRef =>
-    formatType(withNullability(annotatedType(module.signatures.typeOf(token), ownMarks, scope), undefined));
+    texts.of(module.signatures.typeOf(token), ownMarks, scope).replace(/[?!~]$/, "");
   if (type.kind === "class" && (module.baseName(typeRow) ?? "System.Object") !== "System.Object") {
     type.base = supertype(TypeDef.base.at(typeRow), marks);
   }
@@ -84,7 +82,7 @@ function readSupertypes({ module, row: typeRow, type, scope }: Owner, marks: Mar
     if (!isVisibleInterface(module, module.signatures.typeOf(token).type)) continue;
     interfaces.push(supertype(token, module.marks.of(interfaceOwner(row))));
   }
-  if (interfaces.length > 0) type.interfaces = unique(interfaces).sort(compareText);
+  if (interfaces.length > 0) type.interfaces = interfaces.length > 1 ? unique(interfaces).sort() : interfaces;
 }
 
 /** The interface may be another assembly's internal one. Its arguments are checked only against this assembly. */

@@ -1,22 +1,22 @@
 import type { Annotated, Attribute, Obsolete } from "../api.js";
 import { quoted } from "../metadata/literals.js";
-import type { TypeWriter } from "./type-text.js";
+import { noGenerics, type TypeWriter } from "./type-text.js";
 
 /** Every attribute in its brackets, each followed by a space. */
 export function annotationsText(types: TypeWriter, { attributes, obsolete, experimental }: Annotated): string {
   let text = obsolete ? `[${obsoleteText(obsolete)}] ` : "";
   if (experimental) text += `[Experimental(${quoted(experimental)})] `;
-  return text + attributesText(types, attributes);
+  return attributes ? text + attributesText(types, attributes) : text;
 }
 
-export function attributesText(types: TypeWriter, attributes: readonly Attribute[] | undefined, target = ""): string {
-  return attributes?.map((attribute) => `[${target}${attributeText(types, attribute)}] `).join("") ?? "";
+export function attributesText(types: TypeWriter, attributes: readonly Attribute[], target = ""): string {
+  return attributes.map((attribute) => `[${target}${attributeText(types, attribute)}] `).join("");
 }
 
 /** The framework's attributes go by their simple names, which everyone knows. */
 export function attributeText(types: TypeWriter, { type, arguments: values }: Attribute): string {
   const name = type.endsWith(">")
-    ? types.text(type, {})
+    ? types.text(type, noGenerics)
     : types.name(type.replace(/^(System|Microsoft\.(FSharp|VisualBasic))\.(\w+\.)*/, ""));
   return name.replace(/(?<=\w)Attribute(?=<|$)/, "") + (values ? `(${values.join(", ")})` : "");
 }

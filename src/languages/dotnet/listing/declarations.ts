@@ -2,31 +2,36 @@
 import type { Accessor, ApiMember, ApiType, Attribute, Constant, Parameter, TypeParameter, TypeRef } from "../api.js";
 import { annotationsText, attributesText } from "./attributes.js";
 import { conversionKeyword, identifier, memberName, simpleName } from "./names.js";
-import { nullabilityMark, TypeWriter, type Generics } from "./type-text.js";
+import { noGenerics, TypeWriter, type Generics, type TypeStyle } from "./type-text.js";
 
-export interface Style {
-  /** Types carry their namespaces, and notes tell what C# cannot. */
-  exact: boolean;
+export interface Style extends TypeStyle {
   /** A declaration's name starts with those of its namespace and types. */
   standalone: boolean;
   attributes: boolean;
+  /** Comments tell what C# cannot. */
+  notes: boolean;
 }
 
 const fixedBuffer = "System.Runtime.CompilerServices.FixedBufferAttribute";
+const nullableStruct = "System.Nullable`1<";
 const classConstraints = { class: "not-null", "class?": "nullable", "class~": "oblivious" } as const;
 const builtInValue = /^System\.(Boolean|Char|S?Byte|U?Int(16|32|64|Ptr)|Single|Double|Decimal|DateTime)$/;
 
-/** Its texts hold the marks of `TypeWriter`. */
 export class DeclarationWriter {
   readonly types: TypeWriter;
-  private readonly prefixes = new WeakMap<ApiType, string>();
+  /** A type's members are written one after another. */
+  private lastOwner: { type: ApiType; prefix: string } | undefined;
 
   constructor(private readonly style: Style) {
-    this.types = new TypeWriter(style.exact);
+    this.types = new TypeWriter(style);
   }
 
-  type(type: ApiType): string {
-    const generics = { type: type.typeParameters };
+  declaration(type: ApiType, member: ApiMember | undefined): string {
+    return member && type.kind !== "delegate" ? this.member(type, member) : this.type(type);
+  }
+
+  private type(type: ApiType): string {
+    const generics = { type: type.typeParameters, method: undefined };
     const invoke = type.kind === "delegate" ? type.members[0] : undefined;
     let text = this.annotations(type) + (invoke ? this.attributes(invoke.returnAttributes, "return: ") : "");
     text += `${type.visibility} ${typeKeywords(type)} `;
@@ -42,11 +47,10 @@ export class DeclarationWriter {
     ];
     const supertypeTexts = supertypes.flatMap((supertype) => (supertype ? this.types.text(supertype, generics) : []));
     if (supertypeTexts.length > 0) text += ` : ${supertypeTexts.join(", ")}`;
-    return text + this.constraints(type.typeParameters, generics) + (this.style.exact ? typeNotes(type) : "");
+    return text + this.constraints(type.typeParameters, generics) + (this.style.notes ? typeNotes(type) : "");
   }
 
-  member(type: ApiType, member: ApiMember): string {
-    if (type.kind === "delegate") return this.type(type);
+  private member(type: ApiType, member: ApiMember): string {
     const generics = { type: type.typeParameters, method: member.typeParameters };
     const name = this.prefix(type, member) + memberName(type, member);
     if (type.kind === "enum" && member.value) return `${this.annotations(member)}${name} = ${member.value}`;
@@ -79,20 +83,20 @@ export class DeclarationWriter {
   }
 
   private prefix(type: ApiType, member: ApiMember): string {
-    const implemented = member.implements && `${this.types.text(member.implements, { type: type.typeParameters })}.`;
+    const implemented =
+      member.implements && `${this.types.text(member.implements, { type: type.typeParameters, method: undefined })}.`;
     if (!this.style.standalone) return implemented ?? "";
-    let prefix = this.prefixes.get(type);
-    if (prefix === undefined) {
+    if (this.lastOwner?.type !== type) {
       const names = type.typeParameters?.map(({ name }) => name);
-      this.prefixes.set(type, (prefix = `${this.types.name(type.name, names)}.`));
+      this.lastOwner = { type, prefix: `${this.types.name(type.name, names)}.` };
     }
-    return implemented ? prefix + implemented : prefix;
+    return implemented ? this.lastOwner.prefix + implemented : this.lastOwner.prefix;
   }
 
   private fixedBuffer(field: ApiMember, name: string, buffer: Attribute): string {
     const [element = "", length] = buffer.arguments ?? [];
     const attributes = field.attributes?.filter((attribute) => attribute !== buffer);
-    const type = this.types.text(/^typeof\(([\w.]+)\)$/.exec(element)?.[1] ?? "System.Byte", {});
+    const type = this.types.text(/^typeof\(([\w.]+)\)$/.exec(element)?.[1] ?? "System.Byte", noGenerics);
     return `${this.annotations({ ...field, attributes })}${field.visibility} fixed ${type} ${name}[${length}]`;
   }
 
@@ -108,10 +112,9 @@ export class DeclarationWriter {
     return `${this.annotations(accessor)}${visibility}${accessor.init ? "init" : keyword}; `;
   }
 
-  private parameters({ parameters = [], varargs }: ApiMember, generics: Generics): string {
-    const texts = parameters.map((parameter) => this.parameter(parameter, generics));
-    if (varargs) texts.push("__arglist");
-    return texts.join(", ");
+  private parameters({ parameters, varargs }: ApiMember, generics: Generics): string {
+    const text = parameters?.map((parameter) => this.parameter(parameter, generics)).join(", ") ?? "";
+    return varargs ? `${text}${text && ", "}__arglist` : text;
   }
 
   private parameter(parameter: Parameter, generics: Generics): string {
@@ -128,13 +131,13 @@ export class DeclarationWriter {
   }
 
   private constant(value: Constant, declared: TypeRef, generics: Generics, enumMember?: string): string {
-    const type = /^System\.Nullable`1<(.*)>$/.exec(declared)?.[1] ?? declared;
-    const isValueType = !/[?!~]$/.test(type);
+    const type = declared.startsWith(nullableStruct) ? declared.slice(nullableStruct.length, -1) : declared;
+    const isValueType = !"?!~".includes(type.charAt(type.length - 1));
     if (value === "null") return type === declared && (isValueType || /^`+\d+.?$/.test(type)) ? "default" : value;
     if (!isValueType || builtInValue.test(type) || !/^-?\d+$/.test(value)) return value;
     const name = this.types.text(type, generics);
     if (!enumMember) return value.startsWith("-") ? `(${name})(${value})` : `(${name})${value}`;
-    return `${name}.${enumMember}${this.style.exact ? ` /* ${value} */` : ""}`;
+    return `${name}.${enumMember}${this.style.notes ? ` /* ${value} */` : ""}`;
   }
 
   private typeParameter({ attributes, variance, name }: TypeParameter): string {
@@ -142,10 +145,11 @@ export class DeclarationWriter {
   }
 
   private constraints(parameters: readonly TypeParameter[] | undefined, generics: Generics): string {
+    if (!parameters) return "";
     let text = "";
-    for (const { name, constraint, types = [], new: hasNew, allowsRefStruct } of parameters ?? []) {
+    for (const { name, constraint, types = [], new: hasNew, allowsRefStruct } of parameters) {
       const parts = types.map((type) => this.types.text(type, generics));
-      if (constraint) parts.unshift(primaryConstraint(constraint));
+      if (constraint) parts.unshift(this.primaryConstraint(constraint));
       if (hasNew) parts.push("new()");
       if (allowsRefStruct) parts.push("allows ref struct");
       if (parts.length > 0) text += ` where ${name} : ${parts.join(", ")}`;
@@ -153,18 +157,18 @@ export class DeclarationWriter {
     return text;
   }
 
+  private primaryConstraint(constraint: NonNullable<TypeParameter["constraint"]>): string {
+    const isClass = constraint === "class" || constraint === "class?" || constraint === "class~";
+    return isClass ? `class${this.types.mark(classConstraints[constraint])}` : constraint;
+  }
+
   private annotations(target: ApiType | ApiMember | Accessor): string {
     return this.style.attributes ? annotationsText(this.types, target) : "";
   }
 
   private attributes(attributes: readonly Attribute[] | undefined, target?: string): string {
-    return this.style.attributes ? attributesText(this.types, attributes, target) : "";
+    return attributes && this.style.attributes ? attributesText(this.types, attributes, target) : "";
   }
-}
-
-function primaryConstraint(constraint: NonNullable<TypeParameter["constraint"]>): string {
-  const isClass = constraint === "class" || constraint === "class?" || constraint === "class~";
-  return isClass ? `class${nullabilityMark(classConstraints[constraint])}` : constraint;
 }
 
 function typeKeywords(type: ApiType): string {

@@ -1,13 +1,8 @@
 /** Writes types as C# does. */
 import type { TypeParameter, TypeRef } from "../api.js";
-import { nestingLevels } from "../api/ids.js";
+import { withTypeArguments } from "../api/ids.js";
 import type { NamedType, Nullability, TypeNode } from "../api/type-node.js";
 import { parseType } from "../api/type-ref.js";
-
-/** Follows each oblivious reference type, until `resolveMarks` decides how a line shows them. */
-const obliviousMark = "\u0001";
-/** Follows each reference type that is annotated. */
-const annotatedMark = "\u0002";
 
 // prettier-ignore
 const keywords = new Map(Object.entries({
@@ -16,60 +11,71 @@ const keywords = new Map(Object.entries({
   String: "string", Object: "object", IntPtr: "nint", UIntPtr: "nuint",
 }).map(([name, keyword]) => [`System.${name}`, keyword]));
 
-const marks = { nullable: `?${annotatedMark}`, "not-null": annotatedMark, oblivious: obliviousMark };
+const angleBrackets = { open: "<", separator: ", ", close: ">" };
 const itemsBeforeRest = 7;
+const hasTypeParameter = /(?:^|[<,:])`/;
+
+/** The kinds of reference type that a text holds, as bits. */
+export const Seen = { oblivious: 1, annotated: 2 } as const;
 
 /** The type parameters in reach. */
 export interface Generics {
-  type?: readonly TypeParameter[] | undefined;
-  method?: readonly TypeParameter[] | undefined;
+  type: readonly TypeParameter[] | undefined;
+  method: readonly TypeParameter[] | undefined;
 }
 
-export function nullabilityMark(nullability: Nullability | undefined): string {
-  return nullability ? marks[nullability] : "";
+export const noGenerics: Generics = { type: undefined, method: undefined };
+
+export interface TypeStyle {
+  namespaces: boolean;
+  /** Each oblivious type ends in `~`. */
+  marksOblivious: boolean;
 }
 
-/** A line that is oblivious throughout starts with `~`. In a mixed one each oblivious type ends with it. */
-export function resolveMarks(line: string): string {
-  if (!line.includes(obliviousMark)) return line.replaceAll(annotatedMark, "");
-  if (!line.includes(annotatedMark)) return `~${line.replaceAll(obliviousMark, "")}`;
-  return line.replaceAll(annotatedMark, "").replaceAll(obliviousMark, "~");
-}
-
-export function dropMarks(text: string): string {
-  return text.replaceAll(annotatedMark, "").replaceAll(obliviousMark, "");
-}
-
-/** Its texts hold marks, for `resolveMarks` or `dropMarks`. */
 export class TypeWriter {
-  private readonly known = new Map<TypeRef, string>();
+  /** Gathers `Seen` bits of all that is written, until the caller clears it. */
+  seen = 0;
+  /** A type with type parameters in it reads differently from place to place, so only its parse is kept. */
+  private readonly known = new Map<TypeRef, { text: string; seen: number; node: TypeNode | undefined }>();
 
-  /** `qualified` keeps namespaces. */
-  constructor(readonly qualified: boolean) {}
+  constructor(private readonly style: TypeStyle) {}
 
   text(type: TypeRef, generics: Generics): string {
-    // Only outside generic declarations does a type read the same everywhere.
-    if ((generics.type || generics.method) && type.includes("`")) return this.node(parseType(type), generics);
-    let text = this.known.get(type);
-    if (text === undefined) this.known.set(type, (text = this.node(parseType(type), generics)));
-    return text;
+    const known = this.known.get(type) ?? this.learn(type);
+    this.seen |= known.seen;
+    return known.node ? this.node(known.node, generics) : known.text;
+  }
+
+  private learn(type: TypeRef) {
+    const node = parseType(type);
+    const seenBefore = this.seen;
+    this.seen = 0;
+    const isOpen = hasTypeParameter.test(type);
+    const known = { text: isOpen ? "" : this.node(node, noGenerics), seen: this.seen, node: isOpen ? node : undefined };
+    this.seen = seenBefore;
+    this.known.set(type, known);
+    return known;
   }
 
   /** An `ApiType.name`, with the texts of its type arguments. */
   name(name: string, typeArguments: readonly string[] = []): string {
-    const shown = this.qualified ? name : withoutNamespace(name);
-    if (typeArguments.length === 0 && !shown.includes("+")) return shown;
-    return nestingLevels(shown, typeArguments)
-      .map((level) => (level.arguments.length > 0 ? `${level.name}<${level.arguments.join(", ")}>` : level.name))
-      .join(".");
+    const shown = this.style.namespaces ? name : withoutNamespace(name);
+    return withTypeArguments(shown, typeArguments, angleBrackets);
+  }
+
+  mark(nullability: Nullability | undefined): string {
+    if (!nullability) return "";
+    this.seen |= nullability === "oblivious" ? Seen.oblivious : Seen.annotated;
+    if (nullability === "nullable") return "?";
+    return nullability === "oblivious" && this.style.marksOblivious ? "~" : "";
   }
 
   private node(node: TypeNode, generics: Generics): string {
     switch (node.kind) {
       case "named":
-        return this.named(node, generics) + nullabilityMark(node.nullability);
+        return this.named(node, generics) + this.mark(node.nullability);
       case "parameter":
-        return (generics[node.owner]?.[node.index]?.name ?? `T${node.index}`) + nullabilityMark(node.nullability);
+        return (generics[node.owner]?.[node.index]?.name ?? `T${node.index}`) + this.mark(node.nullability);
       case "array":
         return this.array(node, "", generics);
       case "pointer":
@@ -90,18 +96,18 @@ export class TypeWriter {
     const { element, rank, nullability } = array;
     const brackets = `${outer}[${rank === 1 ? "*" : ",".repeat(Math.max(rank - 1, 0))}]`;
     if (element.kind !== "array" || element.nullability === "nullable") {
-      return this.node(element, generics) + brackets + nullabilityMark(nullability);
+      return this.node(element, generics) + brackets + this.mark(nullability);
     }
-    if (nullability === "nullable") return this.array(element, brackets, generics) + nullabilityMark(nullability);
-    return this.array(element, brackets + nullabilityMark(nullability), generics);
+    if (nullability === "nullable") return this.array(element, brackets, generics) + this.mark(nullability);
+    return this.array(element, brackets + this.mark(nullability), generics);
   }
 
   private named(node: NamedType, generics: Generics): string {
-    const [first] = node.arguments;
+    const first = node.arguments[0];
     if (!first) return keywords.get(node.name) ?? this.name(node.name);
     if (node.name === "System.Nullable`1") return `${this.node(first, generics)}?`;
-    const elements = tupleElements(node);
-    if (elements.length > 1) {
+    const elements = node.name.startsWith("System.ValueTuple`") ? tupleElements(node) : undefined;
+    if (elements && elements.length > 1) {
       return `(${elements.map(({ type, name }) => this.node(type, generics) + (name ? ` ${name}` : "")).join(", ")})`;
     }
     const typeArguments = node.arguments.map((argument) => this.node(argument, generics));

@@ -5,7 +5,7 @@ import { DamagedFileError } from "./errors.js";
 import { noRows, readRowCounts, readTables, type Column, type Rows, type Tables } from "./tables.js";
 
 const signature = 0x424a5342;
-const longestName = 4096;
+export const longestName = 4096;
 const beyondAscii = /[\x80-\xff]/;
 const empty = Buffer.alloc(0);
 

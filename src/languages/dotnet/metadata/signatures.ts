@@ -1,25 +1,21 @@
 /** Decodes signatures (ECMA-335 II.23.2). Reference types come out oblivious: attributes tell the rest. */
 import type { RefKind } from "../api.js";
+import { parameterListInId } from "../api/ids.js";
 import type { NamedType, TypeNode } from "../api/type-node.js";
 import type { Cursor } from "./cursor.js";
 import { Element, primitiveNames } from "./flags.js";
 import type { Metadata } from "./metadata.js";
 import { typeDefOrRef } from "./schema.js";
+import { Slot } from "./slot.js";
 import type { TypeNames } from "./type-names.js";
-
-/** The type of a field, parameter or result, less the modifiers that stand for C# keywords. */
-export interface Slot {
-  readonly type: TypeNode;
-  readonly byRef: boolean;
-  /** Simple names, such as `IsVolatile`. */
-  readonly keywordModifiers: readonly string[];
-}
 
 export interface MethodSignature {
   readonly convention: number;
   readonly typeParameterCount: number;
   readonly result: Slot;
   readonly parameters: readonly Slot[];
+  /** The part of a member's key that lists its parameters. */
+  readonly parameterList: string;
 }
 
 export const varargsConvention = 5;
@@ -28,27 +24,14 @@ const unmanagedConventions = [undefined, "Cdecl", "Stdcall", "Thiscall", "Fastca
 const keywordModifier =
   /^System\.Runtime\.(?:CompilerServices\.(IsVolatile|IsExternalInit|RequiresLocationAttribute|CallConv\w+)|InteropServices\.(InAttribute|OutAttribute|UnmanagedType))$/;
 const deepestType = 100;
-const largestSignature = 10_000;
-const noModifiers: readonly string[] = [];
+const largestSignature = 2000;
 
-const primitives = new Map<number, NamedType>();
-for (const [code, name] of primitiveNames) {
-  primitives.set(code, named(name, code === Element.string || code === Element.object));
-}
-
-function named(name: string, isReference: boolean, typeArguments: TypeNode[] = []): NamedType {
-  return { kind: "named", name, arguments: typeArguments, nullability: isReference ? "oblivious" : undefined };
-}
-
-/** Equal signatures give the same object, and so do equal slots of a simple type. */
 export class Signatures {
-  private readonly methods = new Map<number, MethodSignature>();
-  private readonly fields = new Map<number, Slot>();
-  private readonly plainSlots = new Map<TypeNode, Slot>();
-  private readonly simpleTypes = new Map<number, TypeNode>();
-  private readonly tokenTypes = new Map<number, Slot>();
   /** The TypeDefOrRef by which each name was met. */
   readonly tokens = new Map<string, number>();
+  private readonly methods = new Map<number, MethodSignature>();
+  private readonly simpleTypes = new Map<number, Slot>();
+  private readonly specifications = new Map<number, Slot>();
   private typesLeft = 0;
 
   constructor(
@@ -64,30 +47,23 @@ export class Signatures {
   }
 
   field(blob: number): Slot {
-    let slot = this.fields.get(blob);
-    if (!slot) {
-      const cursor = this.start(blob);
-      cursor.skip(1);
-      this.fields.set(blob, (slot = this.readSlot(cursor, 0)));
-    }
-    return slot;
+    const cursor = this.start(blob);
+    cursor.skip(1);
+    return this.read(cursor, 0);
   }
 
   /** The type that a TypeDefOrRef stands for, taken to be a class where the token does not tell. */
   typeOf(token: number): Slot {
-    let slot = this.tokenTypes.get(token);
+    if (typeDefOrRef.table(token) !== "TypeSpec") return this.simpleType(Element.class, token);
+    let slot = this.specifications.get(token);
     if (!slot) {
-      slot =
-        typeDefOrRef.table(token) === "TypeSpec"
-          ? this.readSlot(this.start(this.metadata.tables.TypeSpec.signature.at(typeDefOrRef.row(token))), 0)
-          : this.plainSlot(this.simpleType(Element.class, token));
-      this.tokenTypes.set(token, slot);
+      slot = this.read(this.start(this.metadata.tables.TypeSpec.signature.at(typeDefOrRef.row(token))), 0);
+      this.specifications.set(token, slot);
     }
     return slot;
   }
 
-  /** The name of a TypeDef or TypeRef. */
-  nameOf(token: number): string {
+  private nameOf(token: number): string {
     const table = typeDefOrRef.table(token);
     if (table !== "TypeDef" && table !== "TypeRef") this.metadata.fail("a signature names something that is no type");
     const name = (table === "TypeDef" ? this.names.defined : this.names.referenced).fullName(typeDefOrRef.row(token));
@@ -102,42 +78,18 @@ export class Signatures {
 
   private readMethod(cursor: Cursor, depth: number): MethodSignature {
     const header = cursor.byte();
+    const convention = header & 0xf;
     const typeParameterCount = header & genericFlag ? cursor.compressed() : 0;
-    const count = cursor.count();
-    const result = this.readSlot(cursor, depth);
-    const parameters: Slot[] = [];
-    while (parameters.length < count) parameters.push(this.readSlot(cursor, depth));
-    return { convention: header & 0xf, typeParameterCount, result, parameters };
+    const parameters = new Array<Slot>(cursor.count());
+    const result = this.read(cursor, depth);
+    for (let index = 0; index < parameters.length; index++) parameters[index] = this.read(cursor, depth);
+    const parameterList = parameterListInId(parameters, convention === varargsConvention);
+    return { convention, typeParameterCount, result, parameters, parameterList };
   }
 
-  private readSlot(cursor: Cursor, depth: number): Slot {
-    const code = cursor.peek();
-    if (code !== Element.byRef && code !== Element.requiredModifier && code !== Element.optionalModifier) {
-      return this.plainSlot(this.readType(cursor, depth));
-    }
-    cursor.skip(1);
-    this.spend(cursor, depth);
-    if (code === Element.byRef) return { ...this.readSlot(cursor, depth + 1), byRef: true };
-    const modifier = this.readModifier(cursor);
-    const slot = this.readSlot(cursor, depth + 1);
-    const keyword = keywordModifier.exec(modifier);
-    if (keyword) return { ...slot, keywordModifiers: [keyword[1] ?? keyword[2] ?? "", ...slot.keywordModifiers] };
-    const required = code === Element.requiredModifier;
-    return { ...slot, type: { kind: "modified", element: slot.type, modifier, required } };
-  }
-
-  private plainSlot(type: TypeNode): Slot {
-    let slot = this.plainSlots.get(type);
-    if (slot) return slot;
-    slot = { type, byRef: false, keywordModifiers: noModifiers };
-    if (type.kind === "parameter" || (type.kind === "named" && type.arguments.length === 0)) {
-      this.plainSlots.set(type, slot);
-    }
-    return slot;
-  }
-
-  private readType(cursor: Cursor, depth: number): TypeNode {
-    this.spend(cursor, depth);
+  private read(cursor: Cursor, depth: number): Slot {
+    if (depth > deepestType) cursor.fail(`a signature nests types more than ${deepestType} deep`);
+    if (--this.typesLeft < 0) cursor.fail(`a signature holds more than ${largestSignature} types`);
     const code = cursor.byte();
     switch (code) {
       case Element.class:
@@ -148,64 +100,79 @@ export class Signatures {
       case Element.generic:
         return this.readGeneric(cursor, depth + 1);
       case Element.vector:
-        return { kind: "array", element: this.readType(cursor, depth + 1), rank: 0, nullability: "oblivious" };
+        return this.read(cursor, depth + 1).derive("0", arrayOf);
       case Element.array:
-        return {
-          kind: "array",
-          element: this.readType(cursor, depth + 1),
-          rank: readRank(cursor),
-          nullability: "oblivious",
-        };
+        return this.read(cursor, depth + 1).derive(String(readRank(cursor)), arrayOf);
       case Element.pointer:
-        return { kind: "pointer", element: this.readType(cursor, depth + 1) };
+        return this.read(cursor, depth + 1).derive("pointer", pointerTo);
       case Element.byRef:
-        return { kind: "ref", element: this.readType(cursor, depth + 1), ref: "ref" };
+        return this.read(cursor, depth + 1).derive("reference", referenceTo);
       case Element.functionPointer:
-        return functionPointer(this.readMethod(cursor, depth + 1));
+        return new Slot(functionPointer(this.readMethod(cursor, depth + 1)));
       case Element.requiredModifier:
-      case Element.optionalModifier: {
-        const modifier = this.readModifier(cursor);
-        const required = code === Element.requiredModifier;
-        return { kind: "modified", element: this.readType(cursor, depth + 1), modifier, required };
-      }
+      case Element.optionalModifier:
+        return this.readModified(cursor, code === Element.requiredModifier, depth + 1);
       default:
-        return primitives.get(code) ?? cursor.fail(`a signature holds the unknown type code ${code}`);
+        return this.simpleType(code, 0);
     }
   }
 
-  private simpleType(code: number, operand: number): TypeNode {
-    const key = operand * 32 + code;
-    let type = this.simpleTypes.get(key);
-    if (type) return type;
-    if (code === Element.class || code === Element.valueType) {
-      type = named(this.nameOf(operand), code === Element.class);
-    } else {
+  private simpleType(code: number, operand: number): Slot {
+    const key = operand * 256 + code;
+    let slot = this.simpleTypes.get(key);
+    if (!slot) this.simpleTypes.set(key, (slot = new Slot(this.simpleNode(code, operand))));
+    return slot;
+  }
+
+  private simpleNode(code: number, operand: number): TypeNode {
+    if (code === Element.class || code === Element.valueType)
+      return named(this.nameOf(operand), code === Element.class);
+    if (code === Element.typeParameter || code === Element.methodParameter) {
       const owner = code === Element.typeParameter ? "type" : "method";
-      type = { kind: "parameter", owner, index: operand, nullability: "oblivious" };
+      return { kind: "parameter", owner, index: operand, nullability: "oblivious" };
     }
-    this.simpleTypes.set(key, type);
-    return type;
+    const name = primitiveNames.get(code) ?? this.metadata.fail(`a signature holds the unknown type code ${code}`);
+    return named(name, code === Element.string || code === Element.object);
   }
 
-  private readGeneric(cursor: Cursor, depth: number): TypeNode {
-    const definition = this.readType(cursor, depth);
-    if (definition.kind !== "named")
-      return cursor.fail("a signature gives type arguments to something that takes none");
-    const typeArguments: TypeNode[] = [];
-    for (let left = cursor.count(); left > 0; left--) typeArguments.push(this.readType(cursor, depth));
-    return named(definition.name, definition.nullability !== undefined, typeArguments);
+  private readGeneric(cursor: Cursor, depth: number): Slot {
+    let slot = this.read(cursor, depth);
+    if (slot.type.kind !== "named") cursor.fail("a signature gives type arguments to something that takes none");
+    for (let left = cursor.count(); left > 0; left--) slot = slot.derive(this.read(cursor, depth), withArgument);
+    return slot;
   }
 
-  /** A modifier may be any type, though no compiler of ours makes it other than a plain name. */
-  private readModifier(cursor: Cursor): string {
+  private readModified(cursor: Cursor, required: boolean, depth: number): Slot {
     const token = cursor.compressed();
-    return typeDefOrRef.table(token) === "TypeSpec" ? "constructed type" : this.nameOf(token);
+    // A modifier may be any type, though C#, F# and VB make it a plain name.
+    const modifier = typeDefOrRef.table(token) === "TypeSpec" ? "constructed type" : this.nameOf(token);
+    return this.read(cursor, depth).derive(`${required} ${modifier}`, ({ type, byRef, keywordModifiers }) => {
+      const keyword = keywordModifier.exec(modifier);
+      if (keyword) return new Slot(type, byRef, [keyword[1] ?? keyword[2] ?? "", ...keywordModifiers]);
+      return new Slot({ kind: "modified", element: type, modifier, required }, byRef, keywordModifiers);
+    });
   }
+}
 
-  private spend(cursor: Cursor, depth: number): void {
-    if (depth > deepestType) cursor.fail(`a signature nests types more than ${deepestType} deep`);
-    if (--this.typesLeft < 0) cursor.fail(`a signature holds more than ${largestSignature} types`);
-  }
+function named(name: string, isReference: boolean, typeArguments: TypeNode[] = []): NamedType {
+  return { kind: "named", name, arguments: typeArguments, nullability: isReference ? "oblivious" : undefined };
+}
+
+function withArgument(generic: Slot, argument: Slot): Slot {
+  const { name, nullability, arguments: earlier } = generic.type as NamedType;
+  return new Slot(named(name, nullability !== undefined, earlier.concat(argument.type)));
+}
+
+function arrayOf({ type }: Slot, rank: string): Slot {
+  return new Slot({ kind: "array", element: type, rank: Number(rank), nullability: "oblivious" });
+}
+
+function pointerTo({ type }: Slot): Slot {
+  return new Slot({ kind: "pointer", element: type });
+}
+
+function referenceTo({ type, keywordModifiers }: Slot): Slot {
+  return new Slot(type, true, keywordModifiers);
 }
 
 /** Sizes and lower bounds follow the rank; no language lets a consumer see them. */

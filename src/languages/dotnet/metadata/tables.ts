@@ -30,6 +30,9 @@ export class Column {
   /** Where row 0 would be. */
   private readonly origin: number;
   private isKnownToRise = false;
+  /** The first row of each run of values that agree but for their lowest `bucketBits`. */
+  private bucketStarts: Uint32Array | undefined;
+  private bucketBits = 0;
 
   constructor(
     private readonly table: TableShape,
@@ -52,14 +55,31 @@ export class Column {
 
   /** For a column that the table is sorted by: the first row that holds `value`, or 0. */
   find(value: number): number {
-    let low = 1;
-    let high = this.rows + 1;
-    while (low < high) {
+    const starts = this.bucketStarts ?? this.index();
+    const bucket = value >>> this.bucketBits;
+    if (bucket + 1 >= starts.length) return 0;
+    let low = starts[bucket]!;
+    const end = starts[bucket + 1]!;
+    for (let high = end; low < high;) {
       const middle = (low + high) >>> 1;
       if (this.at(middle) < value) low = middle + 1;
       else high = middle;
     }
-    return this.holds(low, value) ? low : 0;
+    return low < end && this.at(low) === value ? low : 0;
+  }
+
+  /** Sorts the values into about as many buckets as there are rows, which leaves a search a step or two. */
+  private index(): Uint32Array {
+    const greatest = this.rows > 0 ? this.at(this.rows) : 0;
+    while (greatest >>> this.bucketBits > 2 * this.rows) this.bucketBits++;
+    const starts = new Uint32Array((greatest >>> this.bucketBits) + 2).fill(this.rows + 1);
+    for (let row = 1, next = 0, previous = 0; row <= this.rows; row++) {
+      const value = this.at(row);
+      if (value < previous || value > greatest) this.fail("is out of order");
+      previous = value;
+      while (next <= value >>> this.bucketBits) starts[next++] = row;
+    }
+    return (this.bucketStarts = starts);
   }
 
   /** For a column that the table is sorted by: all rows that hold `value`. */

@@ -1,6 +1,6 @@
 /** Full names of the types that an assembly defines, refers to and forwards, and the way back from a name. */
 import { groupBy } from "../../../support/collections.js";
-import type { Metadata } from "./metadata.js";
+import { longestName, type Metadata } from "./metadata.js";
 import { implementation, resolutionScope } from "./schema.js";
 import type { Column } from "./tables.js";
 
@@ -14,7 +14,7 @@ interface NamedTable {
 
 /** The names in one table, whose rows may nest in each other. */
 class NameTable {
-  private readonly known = new Map<number, string>();
+  private readonly known: (string | undefined)[];
   private rowsBySimpleName: Map<string, number[]> | undefined;
 
   constructor(
@@ -22,18 +22,21 @@ class NameTable {
     private readonly table: NamedTable,
     /** The row of the type around the given one, or 0. */
     readonly enclosing: (row: number) => number,
-  ) {}
+  ) {
+    this.known = new Array<undefined>(table.rows + 1);
+  }
 
   /** As `ApiType.name`. */
   fullName(row: number, depth = 0): string {
-    let name = this.known.get(row);
+    let name = this.known[row];
     if (name !== undefined) return name;
     if (depth > deepestNesting) this.metadata.fail("its types are nested in a circle");
     const namespace = this.metadata.string(this.table.namespace.at(row));
     name = namespace ? `${namespace}.${this.simpleName(row)}` : this.simpleName(row);
     const outer = this.enclosing(row);
     if (outer) name = `${this.fullName(outer, depth + 1)}+${name}`;
-    this.known.set(row, name);
+    if (name.length > longestName) this.metadata.fail(`a type's name is longer than ${longestName} characters`);
+    this.known[row] = name;
     return name;
   }
 
