@@ -67,9 +67,10 @@ function symbolOf(id) {
     : symbol;
 }
 
-/** Whether Breakwater has a finding on the entry's symbol, in the entry's framework. It does not use our suppression code. */
+/** Whether Breakwater has a finding on the entry's symbol and framework, judged apart from its suppression code. */
 function isFound({ Target, Right, IsBaselineSuppression }, changes) {
-  const framework = Right && posix.basename(posix.dirname(Right));
+  if (!Right) return changes.some(({ id }) => id === Target.replace(/^\.NETStandard,Version=v/, "netstandard"));
+  const framework = posix.basename(posix.dirname(Right));
   return changes.some(
     ({ id, targets, rule }) =>
       symbolOf(id) === symbolOf(Target) &&

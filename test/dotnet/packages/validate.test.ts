@@ -126,8 +126,8 @@ describe("packages made with dotnet pack", () => {
   });
 
   test("a dropped runtime shows against the earlier release, and passes once lib/ serves it", async () => {
-    const baseline = packed("LibAgainstRuntimeMended");
-    expect(await validate(packed("NothingToCompile"), { baseline })).toContain(
+    const baseline = acme({ "ref/net10.0": full, "runtimes/unix/lib/net10.0": full });
+    expect(await validate(acme({ "ref/net10.0": full, "runtimes/win/lib/net10.0": full }), { baseline })).toContain(
       "package-runtime-dropped net10.0 on unix",
     );
     expect(await validate(packed("NothingToCompileMended"), { baseline })).toEqual([]);
@@ -257,9 +257,18 @@ describe("against an earlier release", () => {
     ],
     [
       "what one runtime lost",
-      { "lib/net8.0": lacking, "runtimes/linux-x64/lib/net8.0": full },
-      { "lib/net8.0": lacking, "runtimes/unix/lib/net8.0": lacking },
-      [removal("runtimes/linux-x64/lib/net8.0 > runtimes/unix/lib/net8.0")],
+      { "lib/net8.0": full, "runtimes/linux-x64/lib/net8.0": full },
+      { "lib/net8.0": full, "runtimes/unix/lib/net8.0": lacking },
+      [
+        expect.stringContaining("runtime-asset-incompatible"),
+        removal("runtimes/linux-x64/lib/net8.0 > runtimes/unix/lib/net8.0"),
+      ],
+    ],
+    [
+      "nothing where one runtime lost what was never promised",
+      { "lib/net8.0": lacking, "runtimes/win/lib/net8.0": full },
+      { "lib/net8.0": lacking, "runtimes/win/lib/net8.0": lacking },
+      [],
     ],
   ])("%s", async (_name, old, next, expected) => {
     expect(await validate(acme(next), { baseline: acme(old, "1.0.0") })).toEqual(expected);

@@ -31,6 +31,8 @@ const comparison = await comparisonOf(
     }
     public class Crate : Lid { }
     public class Open { }
+    public class Plain { }
+    public class Tools { }
     public abstract class Shape { }
     public interface IPacker { }
     [System.Flags] public enum Mode { On = 1 }
@@ -49,6 +51,8 @@ const comparison = await comparisonOf(
     }
     public class Crate { }
     public sealed class Open { }
+    public abstract class Plain { }
+    public static class Tools { }
     public abstract class Shape { public abstract int Sides { get; } }
     public interface IPacker { int Speed { get; } }
     public enum Mode { On = 2 }

@@ -17,14 +17,14 @@ export async function download(input: string, context: Context): Promise<string>
   const latest = wanted.toLowerCase() === "latest";
   const restored = await restore(
     latest
-      ? { item: "PackageReference", packages: [{ id, range: "*" }], framework, fresh: true }
-      : { item: "PackageDownload", packages: [{ id, range: `[${wanted}]` }], framework },
+      ? { references: [{ id, range: "*" }], framework, fresh: true }
+      : { downloads: [{ id, range: `[${wanted}]` }], framework },
     `Download ${id} ${wanted}`,
     context,
   );
   // Errors about the package's own dependencies do not matter here.
   const version = latest ? restored.versionOf(id) : normalized(wanted);
-  const archive = version && (await restored.archiveOf(id, version));
+  const archive = version && (await restored.find(id, version, `${id}.${version}.nupkg`.toLowerCase()));
   if (archive) return archive;
   throw downloadFailure(input, id, restored.errors);
 }

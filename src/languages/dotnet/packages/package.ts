@@ -2,17 +2,15 @@ import { basename, dirname, join, resolve } from "node:path";
 import type { Context } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import { memoize } from "../../../support/collections.js";
-import { BreakwaterError } from "../../../support/errors.js";
 import { kindOfPath } from "../../../support/files.js";
 import type { DotnetApi } from "../api.js";
 import type { AssemblyInput } from "../assembly/read.js";
 import { readIfManaged, snapshotOf } from "../snapshots.js";
 import { type Archive, openArchive } from "./archive.js";
+import { restoreDependencies } from "./dependencies.js";
 import { download } from "./download.js";
-import { parseFramework } from "./frameworks.js";
 import { type Assets, Layout, nearest } from "./layout.js";
 import { type Dependency, type Manifest, readManifest } from "./manifest.js";
-import { restore } from "./restore.js";
 
 /** A .nupkg, whose assemblies are read when they are asked for. */
 export class Package {
@@ -51,7 +49,7 @@ export class Package {
     framework: string,
     target: string,
   ): Promise<Snapshot<DotnetApi> | undefined> {
-    const references = await this.dependencyAssemblies(framework);
+    const references = this.dependenciesFor(framework).length > 0 ? await this.dependencyAssemblies(framework) : [];
     const file = references.find(
       (input) => basename(typeof input === "string" ? input : input.path).toLowerCase() === `${name}.dll`.toLowerCase(),
     );
@@ -80,7 +78,7 @@ export class Package {
         for (const next of sibling.dependenciesFor(framework)) if (!wanted.has(next.id)) wanted.set(next.id, next);
       }
     }
-    return [...assemblies, ...(await this.restored(published, framework))];
+    return [...assemblies, ...(await restoreDependencies(published, framework, this.context))];
   });
 
   private dependenciesFor(framework: string): Dependency[] {
@@ -92,18 +90,5 @@ export class Package {
     const lowest = /^\[?\s*([\w.-]+)/.exec(range)?.[1];
     const path = join(dirname(this.path), basename(`${id}.${lowest}.nupkg`));
     return (await kindOfPath(path)) === "file" ? Package.open(path, this.context) : undefined;
-  }
-
-  /** What cannot be had is left out. The snapshots name it where it limits the result. */
-  private async restored(packages: Dependency[], name: string): Promise<string[]> {
-    const framework = parseFramework(name);
-    if (packages.length === 0 || !framework) return [];
-    const title = `Restore what ${this.manifest.id} ${this.manifest.version} depends on for ${name}`;
-    try {
-      return (await restore({ item: "PackageReference", packages, framework }, title, this.context)).assemblies;
-    } catch (error) {
-      if (error instanceof BreakwaterError) return [];
-      throw error;
-    }
   }
 }

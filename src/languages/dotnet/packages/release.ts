@@ -3,20 +3,105 @@ import type { Snapshot } from "../../../model/snapshot.js";
 import { groupBy } from "../../../support/collections.js";
 import type { DotnetApi } from "../api.js";
 import { compare } from "../compare/index.js";
+import { packageFile } from "../file-names.js";
 import { snapshotInput } from "../inputs.js";
 import { levelWithBaseline } from "../peers/apicheck/level.js";
 import { stopsBuiltCode } from "./agreement.js";
-import { compareAssets, type Judge, sideOf } from "./compare-assets.js";
-import { missingAsset, type Place } from "./findings.js";
+import { compareAssets, type Judge, namesake, type Side, sideOf } from "./compare-assets.js";
+import { missingAsset } from "./findings.js";
 import { servingTarget } from "./frameworks.js";
-import type { Assets } from "./layout.js";
 import { Package } from "./package.js";
 import { frameworkDropped, runtimeDropped } from "./rules.js";
 
-/** What the consumers of the earlier release got in one place, to compile against or to run. */
-interface Served extends Omit<Place, "package"> {
+type Snapshots = readonly Snapshot<DotnetApi>[];
+
+/** What the earlier release gave its consumers on one framework, to compile against or to run. */
+interface Served {
+  framework: string;
+  runtime?: string;
   use: "compile" | "run";
-  snapshots: readonly Snapshot<DotnetApi>[];
+  snapshots: Snapshots;
+  judge: Judge;
+}
+
+/** Checks that every consumer of `baseline` is still served, and compares what each gets. */
+export async function checkAgainstRelease(
+  next: Package,
+  baseline: string,
+  context: Context,
+): Promise<Comparison<DotnetApi>[]> {
+  const all =
+    baseline.startsWith("nuget:") || packageFile.test(baseline)
+      ? await servedByPackage(await Package.open(baseline, context))
+      : servedByTargets(await snapshotInput(baseline, context), next.layout.frameworks);
+  const comparisons: Comparison<DotnetApi>[] = [];
+  const [compared, dropped] = [new Set<string>(), new Set<string>()];
+  for (const served of all) {
+    const { framework, runtime, use, snapshots, judge } = served;
+    const assets = use === "compile" ? next.layout.toCompile(framework) : next.layout.toRun(framework, runtime);
+    const side = await sideOf(next, assets, framework);
+    const pair = `${snapshots[0]?.target} ${side.target}`;
+    if (compared.has(pair) || dropped.has(framework)) continue;
+    if (await serves(side, snapshots)) {
+      compared.add(pair);
+      comparisons.push(...(await compareAssets(snapshots, side, judge)));
+    } else {
+      // A framework that is gone takes its runtimes with it.
+      if (!runtime) dropped.add(framework);
+      comparisons.push(noLongerServed(served, next));
+    }
+  }
+  return comparisons;
+}
+
+/** The assemblies may have moved to a package that this one now depends on. */
+async function serves(side: Side, olds: Snapshots): Promise<boolean> {
+  return (
+    side.snapshots.length > 0 || (await Promise.all(olds.map(({ project }) => side.elsewhere(project)))).some(Boolean)
+  );
+}
+
+function noLongerServed({ framework, runtime, snapshots }: Served, { manifest }: Package): Comparison<DotnetApi> {
+  const consumers = runtime ? `${framework} on ${runtime}` : framework;
+  const message = `The earlier release served ${consumers} from ${snapshots[0]?.target}, and this one has no assembly for it.`;
+  return missingAsset(
+    runtime ? runtimeDropped : frameworkDropped,
+    { package: manifest.id, framework, runtime },
+    message,
+  );
+}
+
+function servedByTargets(all: Snapshots, frameworks: readonly string[]): Served[] {
+  return [...groupBy(all, ({ target }) => target)].map(([target, snapshots]) => ({
+    framework: servingTarget(target, frameworks) ?? target,
+    use: "compile",
+    snapshots,
+    judge: judgeCompiling,
+  }));
+}
+
+/** Compiling comes first, so that a folder with both uses gets the fuller comparison. */
+async function servedByPackage(old: Package): Promise<Served[]> {
+  const { layout } = old;
+  const [compiling, running]: [Served[], Served[]] = [[], []];
+  for (const framework of layout.frameworks) {
+    const { snapshots: promised } = await sideOf(old, layout.toCompile(framework), framework);
+    const { snapshots } = await sideOf(old, layout.toRun(framework), framework);
+    compiling.push({ framework, use: "compile", snapshots: promised, judge: judgeCompiling });
+    running.push({ framework, use: "run", snapshots, judge: judgeRunning });
+    for (const runtime of layout.runtimesOf(framework)) {
+      const assets = layout.toRun(framework, runtime);
+      if (!assets?.runtime) continue;
+      running.push({
+        framework,
+        runtime,
+        use: "run",
+        snapshots: await old.snapshots(assets),
+        judge: judgeKeeping(promised),
+      });
+    }
+  }
+  return [...compiling, ...running].filter(({ snapshots }) => snapshots.length > 0);
 }
 
 const judgeCompiling: Judge = (old, next) => ({ old, new: next, ...compare(...levelWithBaseline(old, next)) });
@@ -27,68 +112,12 @@ const judgeRunning: Judge = (old, next) => {
   return { old, new: next, findings: findings.filter(stopsBuiltCode), unchecked };
 };
 
-/** Checks that every consumer of `baseline` is still served, and compares what each gets. */
-export async function checkAgainstRelease(
-  next: Package,
-  baseline: string,
-  context: Context,
-): Promise<Comparison<DotnetApi>[]> {
-  const comparisons: Comparison<DotnetApi>[] = [];
-  const done = new Set<string>();
-  for (const { framework, runtime, use, snapshots } of await servedBy(baseline, next.layout.frameworks, context)) {
-    const assets = use === "compile" ? next.layout.toCompile(framework) : next.layout.toRun(framework, runtime);
-    const key = assets?.assemblies.length ? `${snapshots[0]?.target} ${assets.folder}` : `${framework} ${runtime}`;
-    if (done.has(key)) continue;
-    done.add(key);
-
-    const side = await sideOf(next, assets, framework);
-    // The assemblies may have moved to a package that this one now depends on.
-    const isServed =
-      side.snapshots.length > 0 ||
-      (await Promise.all(snapshots.map(({ project }) => side.elsewhere(project)))).some(Boolean);
-    if (isServed) {
-      comparisons.push(...(await compareAssets(snapshots, side, use === "compile" ? judgeCompiling : judgeRunning)));
-    } else {
-      const consumers = runtime ? `${framework} on ${runtime}` : framework;
-      const message = `The earlier release served ${consumers} from ${snapshots[0]?.target}, and this one has no assembly for it.`;
-      const place = { package: next.manifest.id, framework, runtime };
-      comparisons.push(missingAsset(runtime ? runtimeDropped : frameworkDropped, place, message));
-    }
-  }
-  return comparisons;
-}
-
-async function servedBy(baseline: string, frameworks: readonly string[], context: Context): Promise<Served[]> {
-  if (!/^nuget:|\.nupkg$/i.test(baseline)) {
-    const byTarget = groupBy(await snapshotInput(baseline, context), ({ target }) => target);
-    return [...byTarget].map(([target, snapshots]) => ({
-      framework: servingTarget(target, frameworks) ?? target,
-      use: "compile",
-      snapshots,
-    }));
-  }
-  const old = await Package.open(baseline, context);
-  const { layout } = old;
-  const uses: (Omit<Served, "snapshots"> & { assets: Assets | undefined })[] = [
-    ...layout.frameworks.map((framework) => ({
-      framework,
-      use: "compile" as const,
-      assets: layout.toCompile(framework),
-    })),
-    ...layout.frameworks.flatMap((framework) =>
-      [undefined, ...layout.runtimesOf(framework)].map((runtime) => ({
-        framework,
-        runtime,
-        use: "run" as const,
-        assets: layout.toRun(framework, runtime),
-      })),
-    ),
-  ];
-  const served: Served[] = [];
-  for (const { assets, ...place } of uses) {
-    // A runtime that had no assembly of its own is covered by the check of lib/.
-    if (!assets || (place.runtime && !assets.runtime)) continue;
-    served.push({ ...place, snapshots: await old.snapshots(assets) });
-  }
-  return served.filter(({ snapshots }) => snapshots.length > 0);
+/** What one runtime's assembly had beyond the promised API, no consumer could use. */
+function judgeKeeping(promised: Snapshots): Judge {
+  return (old, next) => {
+    const comparison = judgeRunning(old, next);
+    const promise = comparison.findings.length > 0 ? namesake(promised, old) : undefined;
+    const broken = new Set(promise && judgeRunning(promise, next).findings.map(({ id }) => id));
+    return { ...comparison, findings: comparison.findings.filter(({ id }) => broken.has(id)) };
+  };
 }

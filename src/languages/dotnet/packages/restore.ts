@@ -9,9 +9,10 @@ import { type Framework, monikerOf } from "./frameworks.js";
 import type { Dependency } from "./manifest.js";
 
 export interface RestoreRequest {
-  /** `PackageDownload` takes one exact version, without what it depends on. */
-  item: "PackageDownload" | "PackageReference";
-  packages: readonly Dependency[];
+  /** Restored with all that they depend on. */
+  references?: readonly Dependency[];
+  /** Each is one exact version, fetched alone. */
+  downloads?: readonly Dependency[];
   framework: Framework;
   /** Asks the feeds anew, in place of answers that the client has kept. */
   fresh?: boolean;
@@ -20,12 +21,12 @@ export interface RestoreRequest {
 export interface Restored {
   /** NuGet's errors, each starting with its code. */
   errors: string[];
-  /** The version that a `PackageReference` came to. */
+  /** The version that a reference came to. */
   versionOf(id: string): string | undefined;
   /** The assemblies to compile against, of all packages that were restored. */
   assemblies: string[];
-  /** The .nupkg of a restored package. */
-  archiveOf(id: string, version: string): Promise<string | undefined>;
+  /** The path of a file or folder in a restored package. */
+  find(id: string, version: string, path: string): Promise<string | undefined>;
 }
 
 /** The parts of project.assets.json that are used. */
@@ -61,17 +62,20 @@ export async function restore(request: RestoreRequest, title: string, context: C
     errors: errors.length > 0 || result.status === 0 ? errors : [outputTail(result)],
     versionOf: (id) => libraries.find(([name]) => name?.toLowerCase() === id.toLowerCase())?.[1],
     assemblies: (await Promise.all(assembliesIn(assets).map(locate))).filter((path) => path !== undefined),
-    archiveOf: (id, version) => locate(`${id}/${version}/${id}.${version}.nupkg`.toLowerCase()),
+    find: (id, version, path) => locate(join(id.toLowerCase(), version.toLowerCase(), path)),
   };
 }
 
 /** Without an SDK the project needs no targeting pack, so any framework restores on any machine. */
-function projectXml({ item, packages, framework }: RestoreRequest): string {
+function projectXml({ references = [], downloads = [], framework }: RestoreRequest): string {
   const { platform } = framework;
   const platformVersion = platform?.version.length ? [...platform.version, 0].slice(0, 4).join(".") : "7.0";
-  const items = packages.map(
-    ({ id, range }) => `<${item} Include="${escapeForMsbuild(id)}" Version="${escapeForMsbuild(range)}" />`,
-  );
+  const item = (type: string, { id, range }: Dependency) =>
+    `<${type} Include="${escapeForMsbuild(id)}" Version="${escapeForMsbuild(range)}" />`;
+  const items = [
+    ...references.map((one) => item("PackageReference", one)),
+    ...downloads.map((one) => item("PackageDownload", one)),
+  ];
   return `<Project>
   <PropertyGroup>
     <TargetFramework>consumer</TargetFramework>

@@ -20,7 +20,8 @@ const attributeRules = `attribute-added attribute-removed attribute-changed tool
   attribute-usage-widened platform-support-reduced platform-support-extended requirement-added overload-priority-changed`;
 const absences = `member-removed member-added accessor-removed accessor-added member-kind-changed static-changed
   ref-kind-changed ref-return-changed init-changed visibility-reduced abstract-member-added interface-member-added
-  default-interface-member-added`;
+  default-interface-member-added member-type-changed parameter-type-changed parameter-added parameter-removed
+  type-parameter-count-changed member-moved-to-base type-made-abstract type-made-static`;
 
 const table: Record<string, string> = {
   "CP0001 TypesMustExist": "type-removed type-added type-parameter-count-changed visibility-reduced",
@@ -44,7 +45,7 @@ const table: Record<string, string> = {
   "CP0017 ParameterNamesCannotChange DelegateParamNameMustMatch": "parameter-renamed parameters-reordered",
   ParameterModifiersCannotChange: "ref-kind-changed params-removed",
   "DelegateParamTypeMustMatch DelegateReturnTypesMustMatch": "parameter-type-changed member-type-changed",
-  CP0019: "visibility-reduced",
+  CP0019: "visibility-reduced type-made-abstract",
   "CP0020 CannotMakeMoreVisible": "visibility-expanded",
   CP0021: "constraint-added constraint-removed",
   CannotChangeVariance: "variance-removed variance-added",
@@ -86,7 +87,7 @@ export function isSuppressed(subject: Subject, entriesFor: (symbol: string) => r
     entriesFor(symbol)
       .filter((entry) => fitsRule(entry, subject) && fitsDetail(entry, subject))
       .map(({ diagnostic }) => diagnostic ?? "");
-  const methods = methodsOf(subject.old ?? subject.next, subject.detail);
+  const methods = [...methodsOf(subject.old ?? subject.next, subject.detail), ...constructorsLost(subject)];
   // ApiCompat misses each accessor by itself, so one such entry does not stand for a whole property.
   if (methods.length > 0 && methods.every((method) => diagnosticsOn(method).length > 0)) return true;
   return [...symbolsOf(subject), ...methods]
@@ -136,6 +137,15 @@ function methodsOf(symbol: ApiSymbol | undefined, detail: string | undefined): s
   const parts =
     member.kind === "event" ? (["add", "remove"] as const) : member.kind === "property" ? accessors : undefined;
   return (parts?.map((part) => accessorId(type, member, part)) ?? [memberId(type, member)]).map((id) => id.slice(2));
+}
+
+/** Of a class that can no longer be made, ApiCompat sees only the constructors. */
+function constructorsLost({ rule, old }: Subject): string[] {
+  if (!old || !/^type-made-(abstract|static)$/.test(rule)) return [];
+  const constructors = old.type.members.filter(
+    ({ kind, visibility }) => kind === "constructor" && visibility === "public",
+  );
+  return constructors.map((member) => memberId(old.type, member).slice(2));
 }
 
 function symbolsOf({ finding: { id }, old, detail }: Subject): string[] {

@@ -72,12 +72,17 @@ function agreeOnLiterals(listed: string, real: string): boolean {
   });
 }
 
-/** The members that every tool lists with a type. They differ on what the compiler makes. */
+/** The members that every tool lists with a type. They differ on what the compiler makes and what no subtype can reach. */
 function membersListedWith({ type, member }: ApiSymbol): ApiSymbol[] {
   if (member || type.kind === "delegate") return [];
-  const isPrinted = ({ name, extension, override, operator }: ApiMember) =>
-    !extension && !(type.record && (override ?? operator ?? /^(\.ctor|Equals|Deconstruct)$/.test(name)));
-  return type.members.filter(isPrinted).map((own) => ({ type, member: own }));
+  const isExtensible = type.members.some(({ kind }) => kind === "constructor");
+  const isImplied = ({ name, override, operator }: ApiMember) =>
+    override ?? operator ?? /^(\.ctor|Equals|Deconstruct)$/.test(name);
+  return type.members
+    .filter(
+      (own) => !own.extension && !(type.record && isImplied(own)) && (isExtensible || own.visibility === "public"),
+    )
+    .map((own) => ({ type, member: own }));
 }
 
 function declarationOf({ type, member }: ApiSymbol): Declaration {
