@@ -18,7 +18,7 @@ type listedPackage struct {
 	GoFiles, CgoFiles, InvalidGoFiles []string
 	ImportMap                         map[string]string
 	Module                            *struct{ Path string }
-	Error                             *struct{ Err string }
+	Error                             *struct{ Pos, Err string }
 }
 
 type pkg struct {
@@ -79,7 +79,11 @@ func readProgram(req request, listing *json.Decoder) (*program, error) {
 			continue
 		}
 		if p.Error != nil && hasSourceFile(p.InvalidGoFiles) {
-			return nil, fmt.Errorf("%s: %s", p.ImportPath, p.Error.Err)
+			place := p.Error.Pos
+			if place == "" {
+				place = p.ImportPath
+			}
+			return nil, fmt.Errorf("%s: %s", place, p.Error.Err)
 		}
 		if p.root = !p.missing(); p.root {
 			prog.roots = append(prog.roots, p)

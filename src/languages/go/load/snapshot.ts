@@ -6,7 +6,7 @@ import type { GoApi } from "../api.js";
 import { toolchainIn } from "./go-command.js";
 import { helperFor } from "./helper.js";
 import { listPackages, type Source } from "./go-list.js";
-import type { Target } from "./targets.js";
+import { requireSupported, type Target } from "./targets.js";
 
 export async function snapshotModule(
   source: Source,
@@ -18,6 +18,7 @@ export async function snapshotModule(
   const helper = await helperFor(toolchain, context);
   const snapshots: Snapshot<GoApi>[] = [];
   for (const target of targets) {
+    await requireSupported(target, source.cwd, source.workspace);
     const api = await context.step(`Read ${source.label} for ${target.name}`, async (log) => {
       const { packages, problem } = await listPackages(source, target, toolchain, context, log);
       const api = await describe(helper, source, target, packages, context);

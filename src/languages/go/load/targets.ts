@@ -1,4 +1,5 @@
 import { BreakwaterError } from "../../../support/errors.js";
+import { runGo } from "./go-command.js";
 
 export interface Target {
   /** `GOOS/GOARCH`, then `+tag` for each build tag. */
@@ -18,4 +19,17 @@ export function parseTarget(text: string): Target {
   }
   const tags = [...new Set(rest.split("+").slice(1))].sort();
   return { name: [`${os}/${arch}`, ...tags].join("+"), os, arch, tags };
+}
+
+/** `go list` takes any GOOS and GOARCH, and with a misspelt one would quietly leave files out. */
+export async function requireSupported({ name, os, arch }: Target, cwd: string, workspace: string): Promise<void> {
+  if (`${os}/${arch}` === defaultTarget) return;
+  const { stderr } = await runGo(["build", "-n", "unsafe"], {
+    cwd,
+    env: { GOOS: os, GOARCH: arch, GOWORK: workspace },
+  });
+  if (!stderr.includes("unsupported GOOS/GOARCH")) return;
+  throw new BreakwaterError(
+    `Go does not know "${name}" under "targets" in the config. "go tool dist list" shows those it does.`,
+  );
 }

@@ -2,7 +2,7 @@ import type { Declaration, Part } from "../api.js";
 import { shortValue } from "../listing.js";
 import { isUnresolved } from "../types.js";
 import { plural } from "../../../support/text.js";
-import { breaking, compatible, type DeclarationChange, fromTo, nouns, type Rule } from "./rule.js";
+import { breaking, compatible, type DeclarationChange, changed, nouns, type Rule } from "./rule.js";
 
 function isNowVariable({ old, new: next }: DeclarationChange): boolean {
   return old.kind === "func" && next.kind === "var" && !old.typeParams;
@@ -19,7 +19,7 @@ function typeChanged(change: DeclarationChange, ...kinds: Declaration["kind"][])
 }
 
 function typeSentence(change: DeclarationChange): string {
-  return `The type of ${change.symbol} changed ${fromTo(change, change.old.type, change.new.type)}.`;
+  return `The type of ${change.symbol} ${changed(change, change.old.type, change.new.type)}.`;
 }
 
 function signatureSentence(change: DeclarationChange): string {
@@ -31,7 +31,7 @@ function signatureSentence(change: DeclarationChange): string {
       const now = after[index]?.type ?? type;
       return same(type, now)
         ? []
-        : [`${noun} ${name && name !== "_" ? name : index + 1} went ${fromTo(change, type, now)}`];
+        : [`${noun} ${name && name !== "_" ? name : index + 1} ${changed(change, type, now)}`];
     });
   };
   const details = [

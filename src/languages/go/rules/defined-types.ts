@@ -1,7 +1,7 @@
 import type { RuleInfo } from "../../../model/change.js";
 import type { Type } from "../api.js";
 import { basicName } from "../types.js";
-import { breaking, compatible, fromTo, type Rule, type TypeChange } from "./rule.js";
+import { breaking, compatible, changed, type Rule, type TypeChange } from "./rule.js";
 
 /** Each type holds all the values of those before it, whether int has 32 bits or 64. */
 const numericFamilies = [
@@ -34,8 +34,8 @@ function underlyingSentence(change: TypeChange): string {
   // A struct's or an interface's members are not part of `underlying`.
   const shown = (type: Type): Type =>
     /^(struct|interface)$/.test(type.kind) ? { kind: "text", text: type.kind } : type;
-  const difference = fromTo(change, shown(change.old.underlying), shown(change.new.underlying));
-  return `The underlying type of ${change.symbol} changed ${difference}.`;
+  const difference = changed(change, shown(change.old.underlying), shown(change.new.underlying));
+  return `The underlying type of ${change.symbol} ${difference}.`;
 }
 
 /** Whether an instance that callers could compare is now one that they cannot. */

@@ -4,7 +4,7 @@ import type { Module } from "../module.js";
 import { flipped, methodsWithin, type Same, termsWithin } from "../type-sets.js";
 import { paramsIn } from "../types.js";
 import { hasSameForm } from "./declarations.js";
-import { breaking, compatible, type DeclarationChange, type Rule } from "./rule.js";
+import { breaking, compatible, type DeclarationChange, type Rule, termDifference } from "./rule.js";
 
 export function isComparableIn(module: Module): (type: Type) => boolean {
   return (type) => module.comparability(type) !== false;
@@ -35,10 +35,10 @@ function within(inner: InterfaceType, outer: InterfaceType, same: Same, module: 
 }
 
 function constraintSentence(change: DeclarationChange, accepts: string, changes: ConstraintChange[]): string | false {
-  const details = changes.map(
-    (each) =>
-      `${each.old.name} went from ${change.old.print.constraint(each.old)} to ${change.new.print.constraint(each.new)}`,
-  );
+  const details = changes.map(({ old, new: next }) => {
+    const difference = termDifference(change.old.print.constraint(old), change.new.print.constraint(next));
+    return `${old.name} ${difference}`;
+  });
   return details.length > 0 && `${change.symbol} accepts ${accepts} type arguments: ${details.join("; ")}.`;
 }
 

@@ -2,7 +2,7 @@ import type { Conformance, Type } from "../api.js";
 import { flipped, termsWithin } from "../type-sets.js";
 import { isSealed } from "../types.js";
 import { isComparableIn } from "./generics.js";
-import { breaking, compatible, type Rule, type TypeChange } from "./rule.js";
+import { breaking, compatible, type Rule, termDifference, type TypeChange } from "./rule.js";
 
 /** Undefined unless both sides are interfaces, and fully known. */
 function compareInterfaces({ old, new: next, same }: TypeChange) {
@@ -13,7 +13,7 @@ function compareInterfaces({ old, new: next, same }: TypeChange) {
     unsealed: isSealed(old) && !isSealed(next),
     narrowed: !termsWithin(before, after, same, isComparableIn(old.module)),
     widened: !termsWithin(after, before, flipped(same), isComparableIn(next.module)),
-    fromTo: `from ${old.print.typeSet(before) ?? "any"} to ${next.print.typeSet(after) ?? "any"}`,
+    difference: termDifference(old.print.typeSet(before) ?? "any", next.print.typeSet(after) ?? "any"),
   };
 }
 
@@ -42,7 +42,7 @@ export const interfaceRules: Rule<TypeChange>[] = [
     advice: "Keep the constraint, and add a narrower one with another name.",
     check(change) {
       const found = compareInterfaces(change);
-      return found?.narrowed && `${change.symbol} admits fewer types: it went ${found.fromTo}.`;
+      return found?.narrowed && `${change.symbol} admits fewer types: it ${found.difference}.`;
     },
   },
   {
@@ -53,7 +53,7 @@ export const interfaceRules: Rule<TypeChange>[] = [
     advice: "Keep the constraint, and add a wider one with another name.",
     check(change) {
       const found = compareInterfaces(change);
-      return found?.widened && !found.narrowed && `${change.symbol} admits more types: it went ${found.fromTo}.`;
+      return found?.widened && !found.narrowed && `${change.symbol} admits more types: it ${found.difference}.`;
     },
   },
 ];

@@ -1,13 +1,15 @@
-import type { Shape } from "../api.js";
-import { isSealed } from "../types.js";
+import { isSealed, typesIn } from "../types.js";
 import { breaking, compatible, nouns, type Presence, type Rule } from "./rule.js";
 
 function sentence({ kind, symbol, declaration }: Presence): string {
   return `The ${nouns[declaration.kind]} ${symbol} was ${kind}.`;
 }
 
-function isOpenInterface(shape: Shape | undefined): boolean {
-  return shape?.underlying.kind === "interface" && !isSealed(shape);
+/** Who can implement the type, if it is an interface. No other module can declare a method with a nameless type in it. */
+function implementers(owner: Presence["owner"]): "anyone" | "embedders" | undefined {
+  if (owner?.underlying.kind !== "interface" || isSealed(owner)) return undefined;
+  const types = owner.members.flatMap((method) => typesIn(method.type));
+  return types.some((type) => type.kind === "named" && owner.module.isNameless(type.id)) ? "embedders" : "anyone";
 }
 
 export const presenceRules: Rule<Presence>[] = [
@@ -54,7 +56,7 @@ export const presenceRules: Rule<Presence>[] = [
     reason: "A concrete type may gain methods, and so may an interface that no other package can implement.",
     advice: "If it is not meant for other modules, start its name with a lower-case letter.",
     check: (found) =>
-      found.kind === "added" && found.declaration.kind === "method" && !isOpenInterface(found.owner) && sentence(found),
+      found.kind === "added" && found.declaration.kind === "method" && !implementers(found.owner) && sentence(found),
   },
   {
     id: "go/interface-method-added",
@@ -63,7 +65,20 @@ export const presenceRules: Rule<Presence>[] = [
     advice: "Put the method in a new interface, and look for it with a type assertion.",
     check: ({ kind, symbol, owner }) =>
       kind === "added" &&
-      isOpenInterface(owner) &&
+      implementers(owner) === "anyone" &&
       `The method ${symbol} was added to an interface that callers can implement.`,
+  },
+  {
+    id: "go/guarded-interface-method-added",
+    severity: "review",
+    breaks: ["source"],
+    reason:
+      "Another of the interface's methods has a type that callers cannot write, so they can implement it only by embedding one of your types. That breaks if the embedded type lacks the new method.",
+    advice:
+      "Check that your own implementations have the method. An unexported method seals an interface beyond doubt.",
+    check: ({ kind, symbol, owner }) =>
+      kind === "added" &&
+      implementers(owner) === "embedders" &&
+      `The method ${symbol} was added to an interface that callers can implement only by embedding.`,
   },
 ];

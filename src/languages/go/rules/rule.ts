@@ -39,7 +39,7 @@ export interface Presence {
   symbol: string;
   declaration: Declaration;
   /** The old type, for a member. */
-  owner?: Shape;
+  owner?: Shape & Side;
 }
 
 export const nouns = {
@@ -51,8 +51,23 @@ export const nouns = {
   method: "method",
 };
 
-/** "from A to B", with each side's own names. */
-export function fromTo({ old, new: next }: Change<Side>, before: Type, after: Type): string {
+const longestTypesInMessage = 160;
+
+/** "changed from A to B", with each side's own names. Long types are left to the finding's before and after. */
+export function changed({ old, new: next }: Change<Side>, before: Type, after: Type): string {
   const [from, to] = [old.print.type(before), next.print.type(after)];
-  return from === to ? `to another type that is also called ${to}` : `from ${from} to ${to}`;
+  if (from.length + to.length > longestTypesInMessage) return "changed";
+  return from === to ? `changed to another type that is also called ${to}` : `changed from ${from} to ${to}`;
+}
+
+/** Says how one printed constraint became another. Of a long union it gives only the terms that differ. */
+export function termDifference(before: string, after: string): string {
+  const [oldTerms, newTerms] = [before.split(" | "), after.split(" | ")];
+  const lost = oldTerms.filter((term) => !newTerms.includes(term));
+  const gained = newTerms.filter((term) => !oldTerms.includes(term));
+  if (lost.length === oldTerms.length || lost.length + gained.length === 0 || /[{}]/.test(before + after))
+    return `went from ${before} to ${after}`;
+  return [lost.length > 0 && `lost ${lost.join(" | ")}`, gained.length > 0 && `gained ${gained.join(" | ")}`]
+    .filter(Boolean)
+    .join(" and ");
 }
