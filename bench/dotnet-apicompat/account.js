@@ -22,7 +22,7 @@ const answers = {
   CP0017: [/parameter-renamed|parameter-modifiers/, signatureRules],
   CP0018: [/member-sealed/],
   CP0019: [/visibility-reduced/, typeRules],
-  CP0021: [/constraint-/, signatureRules],
+  CP0021: [/constraint-|nullability/, signatureRules],
 };
 
 /** Takes `M:Acme.Box.get_Size$0:[T:Acme.Tag]` apart. An accessor stands for its property or event, and BeginInvoke for Invoke. */

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { memoize, unique } from "../../../src/support/collections.js";
@@ -9,9 +10,14 @@ import { language, readSnapshot, snapshotOf, summary } from "./support.js";
 const proved = await prove(fixtures);
 const libraryIn = memoize((folder) => readSnapshot(join(folder, "Library.dll")).api);
 
+const lonelyLibraryIn = memoize(
+  (folder) => readSnapshot({ path: "Library.dll", bytes: readFileSync(join(folder, "Library.dll")) }).api,
+);
+const shared = proved.filter(({ alone }) => !alone);
+
 /** The fixture's part of the assembly that it shares. */
-function sideOf({ folders, namespace }, side) {
-  const api = libraryIn(folders[side]);
+function sideOf({ folders, namespace }, side, read = libraryIn) {
+  const api = read(folders[side]);
   const isOwn = (name) => name.startsWith(`${namespace}.`);
   const types = api.types.filter(({ name }) => isOwn(name));
   return snapshotOf({ ...api, types, forwarders: api.forwarders.filter(({ type }) => isOwn(type)) });
@@ -53,13 +59,56 @@ describe.each(proved)("$name", (fixture) => {
   });
 });
 
+test.each(proved.filter(({ withoutDependency }) => withoutDependency))(
+  "$name, and the assembly is missing",
+  (fixture) => {
+    const [old, next] = ["old", "new"].map((side) => sideOf(fixture, side, lonelyLibraryIn));
+    const { findings, unchecked } = checkedCompare(language, old, next);
+    expect(findings.map(summary).sort()).toEqual(fixture.withoutDependency.finds.toSorted());
+    const symbols = fixture.withoutDependency.unchecked.map((symbol) => `${fixture.namespace}.${symbol}`);
+    const message = expect.stringContaining("The assembly Dependency was not found");
+    expect(unchecked).toEqual(symbols.length > 0 ? [{ symbols, message }] : []);
+  },
+);
+
+test.each(["debug", "reference"])("the library of all fixtures equals its %s assembly", (variant) => {
+  const folder = shared[0].folders.new;
+  const [release, other] = [snapshotOf(libraryIn(folder)), readSnapshot(join(folder, `Library.${variant}`))];
+  expect(release.api.types.length).toBeGreaterThan(shared.length);
+  expect(language.compare(release, other)).toEqual({ findings: [], unchecked: [] });
+  expect(language.compare(other, release)).toEqual({ findings: [], unchecked: [] });
+});
+
+function findingOf(name) {
+  const fixture = proved.find((each) => each.name === name);
+  const [finding] = compareSides(fixture, "old", "new").findings;
+  return JSON.parse(JSON.stringify(finding).replaceAll(fixture.namespace, "Acme"));
+}
+
+test("a changed signature is one finding, with the old ID and the text before and after", () => {
+  expect(findingOf("parameters: an optional parameter is added")).toMatchObject({
+    kind: "changed",
+    scope: "Acme",
+    symbol: "C.M",
+    id: "M:Acme.C.M(System.Int32)",
+    subject: "b",
+    message: "The optional parameter b was added.",
+    before: "public void M(int a)",
+    after: "public void M(int a, int b = 0)",
+  });
+});
+
+test("a removed type's finding holds the lines of all that was in it", () => {
+  const { kind, oldLines, newLines } = findingOf("types: a type is removed, with members and a nested type");
+  expect([kind, oldLines.length, newLines.length]).toEqual(["removed", 5, 0]);
+});
+
 test("every rule has a fixture", () => {
   const shown = new Set(fixtures.flatMap(({ finds }) => finds.map((line) => `dotnet/${line.split(":")[0]}`)));
   expect(language.rules.map(({ id }) => id).sort()).toEqual([...shown].sort());
 });
 
 test("fixtures give the same findings together as apart", () => {
-  const shared = proved.filter(({ alone }) => !alone);
   const [old, next] = ["old", "new"].map((side) => snapshotOf(libraryIn(shared[0].folders[side])));
   const { findings } = checkedCompare(language, old, next);
   expect(findings.map(summary).sort()).toEqual(shared.flatMap(({ finds }) => finds).sort());

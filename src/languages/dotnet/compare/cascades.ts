@@ -93,7 +93,8 @@ function joinRecordParameters(changes: MemberChange[]): MemberChange[] {
   const echoes = changes.filter((change) => {
     const member = memberOf(change);
     if (member?.name === "Deconstruct") return [olds, nexts].some((each) => namesOf(each) === namesOf(member));
-    return member?.kind === "property" && touched.has(member.name);
+    const retyped = [olds, nexts].every((each) => parametersOf(each).some(({ name }) => name === member?.name));
+    return member?.kind === "property" && touched.has(member.name) && (retyped || !change.old || !change.next);
   });
   return absorb(changes, lead, echoes);
 }

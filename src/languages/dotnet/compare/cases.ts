@@ -1,5 +1,5 @@
 /** What matching hands to the rules. */
-import type { Annotated, ApiMember, ApiType, Attribute, Parameter, TypeParameter } from "../api.js";
+import type { Annotated, ApiMember, ApiType, Attribute, Parameter, TypeInAssembly, TypeParameter } from "../api.js";
 import type { Library } from "./library.js";
 
 export interface Pair<Side> {
@@ -16,6 +16,14 @@ export interface MemberIn extends TypeIn {
   /** An inherited member has the type arguments that `type` gives it. */
   member: ApiMember;
   inheritedFrom?: ApiType;
+}
+
+/** Where one side keeps a top-level type. */
+export interface Home {
+  /** Absent when the assembly declares it. */
+  forwarder?: TypeInAssembly;
+  /** It and the types in it; none when the forwarder's assembly is missing. */
+  types: ApiType[];
 }
 
 /** A type that one side lacks. */

@@ -16,7 +16,7 @@ export interface MemberChange extends Partial<Pair<MemberIn>> {
 
 export function compareMembers(types: Pair<TypeIn>): MemberChange[] {
   const { old, next } = types;
-  const match = matchMembers(types, { old: comparableMembers(old, next), next: comparableMembers(next, old) });
+  const match = matchMembers(types, { old: comparableMembers(types, "old"), next: comparableMembers(types, "next") });
   const changes = [
     ...match.changed.map((pair) => ({ ...pair, judgements: judgeMember(pair) })),
     ...match.removed.map((member) => ({
@@ -32,27 +32,27 @@ export function compareMembers(types: Pair<TypeIn>): MemberChange[] {
 }
 
 /** Leaves out what no consumer can reach, and what comes or goes with a change to the type itself. */
-function comparableMembers(side: TypeIn, other: TypeIn): ApiMember[] {
+function comparableMembers(types: Pair<TypeIn>, which: "old" | "next"): ApiMember[] {
+  const [side, other] = which === "old" ? [types.old, types.next] : [types.next, types.old];
   const { type } = side;
-  const counterparts = (member: ApiMember) => other.library.overloads(other.type, member.name);
-  const inherited = canInherit(side) && canInherit(other);
-  return type.members.filter((member) => {
-    const twin = () => counterparts(member).find(({ key }) => key === member.key);
-    if (type.static !== other.type.static && (!member.static || (twin() && !twin()?.static))) return false;
-    if (type.record !== other.type.record && comesWithRecord(side, member) && !twin()) return false;
-    if (member.kind === "constructor" && type.kind !== other.type.kind && !member.parameters) return false;
-    if (!isProtected(member)) return true;
-    if (member.kind === "constructor" ? constructorMatters(side, other) : inherited) return true;
-    // It was public, or becomes so.
-    return counterparts(member).some((each) => each.key === member.key && !isProtected(each));
-  });
-}
+  const twinOf = ({ name, key }: ApiMember) =>
+    other.library.overloads(other.type, name).find((each) => each.key === key);
 
-/** A class that gains its first constructor shows that; one that is closed, or has `sealed` taken off, says so itself. */
-function constructorMatters(side: TypeIn, other: TypeIn): boolean {
-  return (
-    canDerive(side) && (canDerive(other) || (side.library.isNew && !other.type.sealed && !other.type.hiddenAbstract))
-  );
+  const followsType = (member: ApiMember) => {
+    if (type.static !== other.type.static && (!member.static || (twinOf(member) ?? member).static !== true))
+      return true;
+    if (type.record !== other.type.record && comesWithRecord(side, member) && !twinOf(member)) return true;
+    return type.kind !== other.type.kind && member.kind === "constructor" && !member.parameters;
+  };
+  // Closing a class, or taking `sealed` off, is a finding on the class. A first protected constructor is not.
+  const opensClass = which === "next" && !other.type.sealed && !other.type.hiddenAbstract;
+  const inherited = canInherit(side) && canInherit(other);
+  const inReach = (member: ApiMember) => {
+    if (!isProtected(member) || !isProtected(twinOf(member) ?? member)) return true;
+    if (member.kind === "constructor") return canDerive(side) && (canDerive(other) || opensClass);
+    return inherited;
+  };
+  return type.members.filter((member) => inReach(member) && !followsType(member));
 }
 
 const recordMembers = new Set(["Equals", "GetHashCode", "ToString", "op_Equality", "op_Inequality", "Deconstruct"]);

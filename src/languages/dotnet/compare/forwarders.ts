@@ -1,42 +1,32 @@
 import { groupBy, memoize, unique } from "../../../support/collections.js";
-import { absent } from "../rules/type-presence.js";
-import type { Pair } from "./cases.js";
+import type { Home, Pair } from "./cases.js";
 import type { Findings } from "./findings.js";
 import { askFirst } from "./judgements.js";
 import type { Library } from "./library.js";
 import { forwarderSite } from "./sites.js";
 
 /** Reports types that changed assembly. Their members are compared as any type's, where both sides could be read. */
-export function compareForwarders({ old, next }: Pair<Library>, findings: Findings): void {
-  const [olds, nexts] = [forwardersOf(old), forwardersOf(next)];
-  const treesOf = memoize((library: Library) =>
-    groupBy(library.api.types, (type) => library.nesting(type).at(-1)?.name),
-  );
-  for (const name of unique([...olds.keys(), ...nexts.keys()])) {
-    const forwarders = { old: olds.get(name), next: nexts.get(name) };
-    const known = { old: old.types.has(name), next: next.types.has(name) };
-    const homes = {
-      old: forwarders.old?.assembly ?? (known.old ? undefined : absent),
-      next: forwarders.next?.assembly ?? (known.next ? undefined : absent),
-    };
-    const cameOrWent = homes.old === absent || homes.next === absent;
-    // A type that could be read is added or removed as a type.
-    if (homes.old === homes.next || (cameOrWent && (known.old || known.next))) continue;
-
-    const compared = known.old && known.next;
-    const treeIn = (library: Library) => (compared ? [] : (treesOf(library).get(name) ?? []));
-    const site = forwarderSite(name, forwarders, { old: treeIn(old), next: treeIn(next) });
-    const type = old.types.get(name) ?? next.types.get(name);
-    findings.add(askFirst("typeHome", homes), () => ({
-      ...site,
-      kind: cameOrWent ? site.kind : "changed",
-      location: type?.location,
-    }));
-    const unread = known.next ? homes.old : homes.next;
-    if (!compared && !cameOrWent && unread) findings.limit(site, unread);
+export function compareForwarders(libraries: Pair<Library>, findings: Findings): void {
+  const [olds, nexts] = [homesIn(libraries.old), homesIn(libraries.next)];
+  const forwarders = [...libraries.old.api.forwarders, ...libraries.next.api.forwarders];
+  for (const name of unique(forwarders.map(({ type }) => type))) {
+    const [old, next] = [olds(name), nexts(name)];
+    if (old && next ? old.forwarder?.assembly === next.forwarder?.assembly : isRead(old ?? next)) continue;
+    const site = forwarderSite(name, { old, next });
+    findings.add(askFirst("typeHome", { old, next }), () => site);
+    const unread = old && next && [old, next].find((home) => !isRead(home))?.forwarder;
+    if (unread) findings.limit(site, unread.assembly);
   }
 }
 
-function forwardersOf({ api }: Library) {
-  return new Map(api.forwarders.map((forwarder) => [forwarder.type, forwarder]));
+/** One that could be read is added or removed as any other type. */
+const isRead = (home: Home | undefined) => home !== undefined && home.types.length > 0;
+
+function homesIn(library: Library): (name: string) => Home | undefined {
+  const forwarders = new Map(library.api.forwarders.map((forwarder) => [forwarder.type, forwarder]));
+  const trees = memoize(({ api }: Library) => groupBy(api.types, (type) => library.nesting(type).at(-1)?.name));
+  return (name) => {
+    const home = { forwarder: forwarders.get(name), types: trees(library).get(name) ?? [] };
+    return home.forwarder || isRead(home) ? home : undefined;
+  };
 }

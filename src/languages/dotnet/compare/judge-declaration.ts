@@ -7,7 +7,8 @@ import { about, askAll, askFirst, type Judgement } from "./judgements.js";
 import { ownTypeParameters } from "./type-parameters.js";
 
 export function judgeAnnotations(on: AnnotatedPair): Judgement[] {
-  const judgements = about(on.accessor, askAll("annotated", on));
+  const noticed = [on.old, on.next].some(({ obsolete, experimental }) => obsolete ?? experimental);
+  const judgements = noticed ? about(on.accessor, askAll("annotated", on)) : [];
   const [olds = [], nexts = []] = [on.old.attributes, on.next.attributes];
   if (same(olds, nexts)) return judgements;
   for (const name of unique([...olds, ...nexts].map(({ type }) => type))) {
@@ -19,8 +20,10 @@ export function judgeAnnotations(on: AnnotatedPair): Judgement[] {
 }
 
 export function judgeTypeParameters(of: Pair<TypeIn | MemberIn>): Judgement[] {
-  return ownTypeParameters(of).flatMap((pair) => [
-    ...askAll("typeParameter", { ...pair, of }),
-    ...judgeAnnotations({ ...pair, of, place: `the type parameter ${pair.old.name}` }),
-  ]);
+  return ownTypeParameters(of)
+    .filter(({ old, next }) => !same(old, next))
+    .flatMap((pair) => [
+      ...askAll("typeParameter", { ...pair, of }),
+      ...judgeAnnotations({ ...pair, of, place: `the type parameter ${pair.old.name}` }),
+    ]);
 }

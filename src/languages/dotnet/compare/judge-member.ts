@@ -20,15 +20,10 @@ export function judgeMember(members: Pair<MemberIn>): Judgement[] {
         [...signature, ...others].filter((each) => each !== lead),
       ),
     ];
-  // Attributes aside, a member has one finding for all that is harmless about its change.
-  const explained = others.some(({ rule }) => !rule.attribute && !rule.annotated);
-  return explained && !next.inheritedFrom ? others : [...otherwise(pair, others), ...others];
-}
-
-function otherwise(pair: MemberPair, others: Judgement[]): Judgement[] {
-  return others.some(({ rule, severity }) => severity === "breaking" && !rule.attribute && !rule.annotated)
-    ? []
-    : askFirst("memberOtherwise", pair);
+  // What is harmless goes without saying beside a finding on the member itself, unless it is that the member moved.
+  const onMember = others.filter(({ rule }) => !rule.attribute && !rule.annotated);
+  const told = next.inheritedFrom ? onMember.some(({ severity }) => severity === "breaking") : onMember.length > 0;
+  return told ? others : [...askFirst("memberOtherwise", pair), ...others];
 }
 
 function judgeDetails(pair: MemberPair): Judgement[] {
@@ -51,6 +46,8 @@ function annotatedParts(pair: MemberPair): AnnotatedPair[] {
     { old, next, place: the(pair.old) },
     { old: { attributes: old.returnAttributes }, next: { attributes: next.returnAttributes }, place: "the result" },
     ...accessors,
-    ...pair.parameters.kept.map((each) => ({ ...each, place: `the parameter ${each.old.name}` })),
+    ...pair.parameters.kept
+      .filter(({ old, next }) => old.attributes ?? next.attributes)
+      .map((each) => ({ ...each, place: `the parameter ${each.old.name}` })),
   ];
 }

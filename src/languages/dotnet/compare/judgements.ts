@@ -12,11 +12,13 @@ export interface Judgement extends Verdict {
 
 type Checks = { [Name in keyof Cases]?: (subject: Cases[Name]) => Answer };
 
+const none: Judgement[] = [];
 const rulesFor = memoize((name: keyof Cases) => rules.filter((rule) => rule[name]));
 
 function answer<Name extends keyof Cases>(rule: Rule, name: Name, subject: Cases[Name]): Judgement[] {
   const checks: Checks = rule;
-  const verdicts = checks[name]?.(subject) ?? [];
+  const verdicts = checks[name]?.(subject);
+  if (!verdicts) return none;
   return (Array.isArray(verdicts) ? verdicts : [verdicts]).map((verdict) => ({
     ...verdict,
     rule,
@@ -26,7 +28,9 @@ function answer<Name extends keyof Cases>(rule: Rule, name: Name, subject: Cases
 }
 
 export function askAll<Name extends keyof Cases>(name: Name, subject: Cases[Name]): Judgement[] {
-  return rulesFor(name).flatMap((rule) => answer(rule, name, subject));
+  const judgements = [];
+  for (const rule of rulesFor(name)) judgements.push(...answer(rule, name, subject));
+  return judgements;
 }
 
 export function askFirst<Name extends keyof Cases>(name: Name, subject: Cases[Name]): Judgement[] {

@@ -1,8 +1,8 @@
 import { groupBy, memoize } from "../../../support/collections.js";
 import type { ApiMember, ApiType, DotnetApi, TypeInAssembly, TypeRef } from "../api.js";
-import { eraseType, splitType, substituteType } from "../api/type-ref.js";
+import { parseType, splitType, substituteType } from "../api/type-ref.js";
 import type { MemberIn } from "./cases.js";
-import { instantiate } from "./signatures.js";
+import { erased, instantiate } from "./signatures.js";
 import { systemObject } from "./system-object.js";
 
 /** A base class or an interface, with the type arguments that a subtype gives it. */
@@ -26,10 +26,7 @@ export class Library {
   private readonly unresolved: ReadonlyMap<string, TypeInAssembly>;
   private subclasses?: ReadonlyMap<string | undefined, ApiType[]>;
 
-  constructor(
-    readonly api: DotnetApi,
-    readonly isNew: boolean,
-  ) {
+  constructor(readonly api: DotnetApi) {
     this.types = new Map(api.types.map((type) => [type.name, type]));
     this.inherited = new Map(api.inherited.map((type) => [type.name, type]));
     this.unresolved = new Map(api.unresolved.map((entry) => [entry.type, entry]));
@@ -54,9 +51,11 @@ export class Library {
     return chain;
   }
 
+  readonly parse = memoize(parseType);
+
   readonly ancestor = memoize((ref: TypeRef): Ancestor => {
     const { name, arguments: typeArguments } = splitType(ref);
-    return { ref, key: eraseType(ref), name, arguments: typeArguments, definition: this.definition(name) };
+    return { ref, key: erased(ref), name, arguments: typeArguments, definition: this.definition(name) };
   });
 
   /** Nearest first, without `object`. */
@@ -89,7 +88,7 @@ export class Library {
   readonly supertypes = memoize((ref: TypeRef): ReadonlySet<TypeRef> => {
     const { definition, arguments: typeArguments } = this.ancestor(ref);
     const ancestors = definition ? [...this.bases(definition), ...this.interfaces(definition).values()] : [];
-    return new Set(ancestors.map(({ key }) => eraseType(substituteType(key, typeArguments))));
+    return new Set(ancestors.map(({ key }) => erased(substituteType(key, typeArguments))));
   });
 
   /** The type's subclasses in this library, at any depth. */

@@ -13,7 +13,7 @@ export interface MemberMatch {
   removed: ApiMember[];
 }
 
-// Weighing every overload against every other is quadratic. Past this many pairs, they must share parameter names.
+// Weighing every overload against every other is quadratic. Past this many pairs, they must start alike.
 const mostCandidates = 10_000;
 
 /** Pairs members by signature, then with inherited members, then with the likeliest overload that is left. */
@@ -41,7 +41,7 @@ export function matchMembers(types: Pair<TypeIn>, members: Pair<readonly ApiMemb
     if (old && added.delete(member)) changed.push({ old, next: { ...types.next, member } });
   }
 
-  for (const { old, next } of candidates([...removed], [...added], familyOf)) pair(old, next);
+  for (const { old, next } of candidates([...removed], [...added])) pair(old, next);
   return { changed, added: [...added], removed: [...removed] };
 }
 
@@ -50,19 +50,14 @@ function familyOf({ name, type, parameters }: ApiMember): string {
   return `${parameters?.map((parameter) => typeInId(parameter.type)).join()} to ${typeInId(type)}`;
 }
 
-function namesOf(member: ApiMember): string {
-  return parametersOf(member)
-    .map(({ name }) => name)
-    .join();
-}
-
 /** Pairs that may be one member with a changed signature, the likeliest first. */
-function candidates(olds: ApiMember[], nexts: ApiMember[], keyOf: (member: ApiMember) => string): Pair<ApiMember>[] {
+function candidates(olds: ApiMember[], nexts: ApiMember[], depth = 0): Pair<ApiMember>[] {
+  const keyOf = (member: ApiMember) => (depth === 0 ? familyOf(member) : member.parameters?.[depth - 1]?.type);
   const families = groupBy(nexts, keyOf);
   return [...groupBy(olds, keyOf)].flatMap(([key, family]) => {
     const others = families.get(key) ?? [];
     if (family.length * others.length <= mostCandidates) return ranked(family, others);
-    return keyOf === namesOf ? [] : candidates(family, others, namesOf);
+    return key === undefined ? [] : candidates(family, others, depth + 1);
   });
 }
 

@@ -8,29 +8,28 @@ import type { Library } from "./library.js";
 export type TypeTree = [ApiType, ...ApiType[]];
 
 export interface TypeMatch {
-  changed: Pair<ApiType>[];
-  /** Types whose number of type parameters changed, and with it their name. */
-  regeneric: Pair<TypeTree>[];
+  /** Nested types are paired by themselves, unless the name changed with the number of type parameters. */
+  changed: Pair<TypeTree>[];
   added: TypeTree[];
   removed: TypeTree[];
 }
 
 export function matchTypes({ old, next }: Pair<Library>): TypeMatch {
-  const changed: Pair<ApiType>[] = [];
+  const changed: Pair<TypeTree>[] = [];
   for (const type of old.types.values()) {
     const partner = next.types.get(type.name);
-    if (partner && !same(type, partner)) changed.push({ old: type, next: partner });
+    if (partner && !same(type, partner)) changed.push({ old: [type], next: [partner] });
   }
 
   const [removed, added] = [treesOnlyIn(old, next), treesOnlyIn(next, old)];
   const addedByName = groupBy(added, plainName);
-  const regeneric = [...groupBy(removed, plainName)].flatMap(([name, olds]) => {
+  const renamed = [...groupBy(removed, plainName)].flatMap(([name, olds]) => {
     const nexts = addedByName.get(name);
     return olds.length === 1 && nexts?.length === 1 ? [{ old: olds[0], next: nexts[0] }] : [];
   });
-  const paired = new Set(regeneric.flatMap((pair) => [pair.old, pair.next]));
+  const paired = new Set(renamed.flatMap((pair) => [pair.old, pair.next]));
   const unpaired = (tree: TypeTree) => !paired.has(tree);
-  return { changed, regeneric, added: added.filter(unpaired), removed: removed.filter(unpaired) };
+  return { changed: [...changed, ...renamed], added: added.filter(unpaired), removed: removed.filter(unpaired) };
 }
 
 function plainName([{ name }]: TypeTree): string {

@@ -2,9 +2,14 @@ import type { ApiMember, Parameter, TypeRef } from "../api.js";
 import { memberKey } from "../api/ids.js";
 import { eraseType, substituteType } from "../api/type-ref.js";
 
+/** `eraseType`, without parsing where nullability is all there is to erase. */
+export function erased(type: TypeRef): TypeRef {
+  return /[\\:]|dynamic/.test(type) ? eraseType(type) : type.replace(/[?!~]/g, "");
+}
+
 /** Whether the runtime sees one type in the two. */
 export function sameType(left: TypeRef, right: TypeRef): boolean {
-  return left === right || eraseType(left) === eraseType(right);
+  return left === right || erased(left) === erased(right);
 }
 
 export function parametersOf(member: ApiMember): readonly Parameter[] {

@@ -1,14 +1,19 @@
 /** Where a finding is: its symbol, its text before and after, and its lines in the listings. */
-import type { ApiType, DotnetApi, TypeInAssembly } from "../api.js";
+import type { ApiType, DotnetApi } from "../api.js";
 import { memberId, typeId } from "../api/ids.js";
 import * as listing from "../listing/index.js";
-import type { MemberIn, Pair, TypeIn } from "./cases.js";
+import type { Home, MemberIn, Pair, TypeIn } from "./cases.js";
 import type { MemberChange } from "./compare-members.js";
 import type { Site } from "./findings.js";
 import type { Judgement } from "./judgements.js";
 import { canDerive, constructorsOf, isExperimental, isProtected } from "./reach.js";
 
-type Detail = { attributes?: true; exact?: true };
+type Detail = listing.SignatureOptions;
+
+function kindOf({ old, next }: Partial<Pair<unknown>>): Site["kind"] {
+  if (!old) return "added";
+  return next ? "changed" : "removed";
+}
 
 /** The shortest text that tells the two apart, with attributes where they are what changed. */
 function beforeAndAfter<Side>(
@@ -23,7 +28,7 @@ function beforeAndAfter<Side>(
     [before, after] = [old && show(old, detail), next && show(next, detail)];
     if (before !== after) break;
   }
-  return { kind: !old ? "added" : !next ? "removed" : "changed", before, after };
+  return { kind: kindOf({ old, next }), before, after };
 }
 
 function differingLines({ old, next }: Pair<string[]>): Pick<Site, "before" | "after"> {
@@ -105,25 +110,26 @@ function showMember({ type, member, inheritedFrom }: MemberIn, detail: Detail): 
   return inheritedFrom ? `${text} // inherited from ${listing.symbolName(inheritedFrom)}` : text;
 }
 
-/** A forwarder whose type one side, or both, could not read. */
-export function forwarderSite(name: string, forwarders: Partial<Pair<TypeInAssembly>>, types: Pair<ApiType[]>): Site {
-  const [old, next] = (["old", "next"] as const).map((side) => {
-    const [forwarder, [type]] = [forwarders[side], types[side]];
-    const line = forwarder && listing.forwarderLine(forwarder);
-    return {
-      text: line ?? (type && listing.typeSignature(type)),
-      lines: [...(line ? [line] : []), ...types[side].flatMap(listing.typeLines)],
-    };
-  });
+export function forwarderSite(name: string, { old, next }: Partial<Pair<Home>>): Site {
+  const topOf = (home: Home | undefined) => home?.types.find((type) => type.name === name);
+  const [oldType, nextType] = [topOf(old), topOf(next)];
+  const text = (home: Home | undefined, type: ApiType | undefined) =>
+    home?.forwarder ? listing.forwarderLine(home.forwarder) : type && listing.typeSignature(type);
+  // Members that could be compared have findings of their own.
+  const lines = (home: Home | undefined) => [
+    ...(home?.forwarder ? [listing.forwarderLine(home.forwarder)] : []),
+    ...(oldType && nextType ? [] : (home?.types.flatMap(listing.typeLines) ?? [])),
+  ];
+  const type = oldType ?? nextType;
   const dot = name.lastIndexOf(".");
   return {
-    kind: !old?.text ? "added" : !next?.text ? "removed" : "changed",
+    kind: kindOf({ old, next }),
     scope: name.slice(0, Math.max(dot, 0)),
-    symbol: name.slice(dot + 1),
+    symbol: type ? listing.symbolName(type) : name.slice(dot + 1),
     id: typeId(name),
-    before: old?.text,
-    after: next?.text,
-    oldLines: old?.lines ?? [],
-    newLines: next?.lines ?? [],
+    before: text(old, oldType),
+    after: text(next, nextType),
+    oldLines: lines(old),
+    newLines: lines(next),
   };
 }

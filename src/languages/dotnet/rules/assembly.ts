@@ -9,9 +9,10 @@ export const assemblyKeyChanged: Rule = {
   assembly({ old, next }) {
     const [from, to] = [old.assembly.publicKeyToken, next.assembly.publicKeyToken];
     if (from === to) return undefined;
-    if (!to) return { message: "the assembly is no longer strong-named" };
+    // Only .NET Framework minds a first key, and signing is how a library comes to serve it.
+    if (!from) return { message: "the assembly is now strong-named", severity: "review" };
     return {
-      message: from ? `the public key token changed from ${from} to ${to}` : "the assembly is now strong-named",
+      message: to ? `the public key token changed from ${from} to ${to}` : "the assembly is no longer strong-named",
     };
   },
 };

@@ -31,6 +31,9 @@ const whenRemoved = new Map<string, BreakKind>([
   ),
 ]);
 
+const shapingData =
+  /^System\.(NonSerialized|Runtime\.InteropServices\.(StructLayout|FieldOffset)|(Text\.Json|Runtime|Xml)\.Serialization\.(?!Optional))|^Newtonsoft\.Json\./;
+
 function graded(change: AttributeChange, kind: BreakKind | undefined): Verdict {
   return { message: describe(change), ...(kind && { severity: "breaking", breaks: [kind] }) };
 }
@@ -43,9 +46,13 @@ export const attributeAdded: Rule = {
   severity: "compatible",
   breaks: [],
   reason:
-    "Most attributes matter only to code that asks for them. A few, such as [Conditional], change how calls compile.",
-  advice: "Put an attribute that changes how calls compile on a new member.",
-  attribute: (change) => (holdsAll(change.next, change.old) ? graded(change, whenAdded.get(change.name)) : undefined),
+    "Most attributes matter only to code that asks for them. A few change how calls compile, or how data is laid out or serialized.",
+  advice: "Put an attribute such as [Conditional] on a new member. Check that stored data can still be read.",
+  attribute(change) {
+    if (!holdsAll(change.next, change.old)) return undefined;
+    if (shapingData.test(change.name)) return { message: describe(change), severity: "review", breaks: ["behavior"] };
+    return graded(change, whenAdded.get(change.name));
+  },
 };
 
 export const attributeRemoved: Rule = {

@@ -4,6 +4,7 @@ import { nullabilityOf, type Nullability } from "../api/type-node.js";
 import type { Pair } from "../compare/cases.js";
 import { same } from "../compare/equality.js";
 import type { Library } from "../compare/library.js";
+import { erased } from "../compare/signatures.js";
 import { partsOf, type Position } from "./positions.js";
 
 /** `annotated`: it warns, and nothing was promised before. Gravest first. */
@@ -85,12 +86,17 @@ function isBrokenPromise(attribute: Attribute, { next, flow }: Position): boolea
 }
 
 export function constraintEffects({ old, next }: Pair<TypeParameter>): Effect[] {
-  const [from, to] = [old.constraint, next.constraint];
-  if (from === to) return [];
-  // Other changes of the constraint are errors, and have rules of their own.
-  if (from?.startsWith("class") && to?.startsWith("class")) {
-    return [to !== "class" ? "harmless" : from === "class~" ? "annotated" : "warns"];
-  }
-  if (!from && to === "notnull") return ["warns"];
-  return from === "notnull" && !to ? ["harmless"] : [];
+  const [from, to] = [old, next].map(stateOfArguments);
+  const annotations = ({ constraint, types }: TypeParameter) => [constraint, types];
+  const keywordOf = ({ constraint }: TypeParameter) => constraint?.replace(/[?~]$|^notnull$/, "") || undefined;
+  // Other changes of the constraints are errors, and have rules of their own.
+  const comparable = keywordOf(old) === keywordOf(next) && same(old.types?.map(erased), next.types?.map(erased));
+  if (!comparable || same(annotations(old), annotations(next))) return [];
+  return [...effectOf({ old: from, next: to }, "gives"), "harmless"];
+}
+
+/** Whether the constraints let a type argument be nullable. */
+function stateOfArguments({ constraint, types = [] }: TypeParameter): State {
+  if (constraint === "class" || constraint === "notnull" || types.some((type) => type.endsWith("!"))) return "not-null";
+  return constraint === "class~" || types.some((type) => type.endsWith("~")) ? "oblivious" : "nullable";
 }

@@ -5,7 +5,7 @@ import { canOverride } from "../compare/reach.js";
 import { ownTypeParameters } from "../compare/type-parameters.js";
 import { constraintEffects, effects, effectsAt, type Effect } from "./null-states.js";
 import { positionsOf } from "./positions.js";
-import type { Rule, Verdict } from "./rule.js";
+import { oncePerPair, type Rule, type Verdict } from "./rule.js";
 import { inWords, nameOf } from "./words.js";
 
 type Places = { place: string; found: Effect[] }[];
@@ -14,7 +14,7 @@ function inConstraints(pairs: Pair<TypeParameter>[]): Places {
   return pairs.map((pair) => ({ place: `the type parameter ${pair.next.name}`, found: constraintEffects(pair) }));
 }
 
-function inMember(pair: MemberPair): Places {
+const inMember = oncePerPair((pair: MemberPair): Places => {
   const overridden = canOverride(pair.old);
   return [
     ...positionsOf(pair).map((position) => ({
@@ -23,9 +23,9 @@ function inMember(pair: MemberPair): Places {
     })),
     ...inConstraints(ownTypeParameters(pair)),
   ];
-}
+});
 
-function inType(pair: Pair<TypeIn>): Places {
+const inType = oncePerPair((pair: Pair<TypeIn>): Places => {
   const [olds, nexts] = [pair.old, pair.next].map(({ library, type }) =>
     [...(type.base ? [type.base] : []), ...(type.interfaces ?? [])].map(library.ancestor),
   );
@@ -37,7 +37,7 @@ function inType(pair: Pair<TypeIn>): Places {
     return [{ place, found: effectsAt(pair.next.library, position, false) }];
   });
   return [...inAncestors, ...inConstraints(ownTypeParameters(pair))];
-}
+});
 
 /** A declaration gets one finding, from the rule for its gravest effect. */
 function reporting(effect: Effect, words: string): Pick<Rule, "type" | "member"> {

@@ -3,7 +3,7 @@ import type { LoneMember } from "../compare/cases.js";
 import { converts } from "../compare/conversions.js";
 import type { Library } from "../compare/library.js";
 import { isProtected } from "../compare/reach.js";
-import { arityOf, parametersOf, requiredCount } from "../compare/signatures.js";
+import { arityOf, instantiate, parametersOf, requiredCount } from "../compare/signatures.js";
 import { symbolName } from "../listing/index.js";
 import { priorityAttribute, priorityOf, takesShortCall } from "./calls.js";
 import { when, type Rule } from "./rule.js";
@@ -94,12 +94,46 @@ export const overloadTakesCalls: Rule = {
   reason: "Once recompiled, some calls to the old overload go to the new one. That is safe if the two do the same.",
   advice: "Make the new overload do what the old one did for those arguments, or give it another name.",
   memberAdded(added) {
+    if (comparesInstances(added))
+      return { message: "the operator was added, and takes comparisons that were by reference" };
+    const eclipsed = eclipsedInBase(added);
+    if (eclipsed)
+      return { message: `the new overload takes the calls that went to the inherited ${describe(added, eclipsed)}` };
     // A typed twin of these is bound by contract to agree with the one that takes an object.
     if (added.member.name === "Equals" || added.member.name === "CompareTo") return undefined;
     const rival = rivalsOf(added).find((each) => outranks(added, each));
     return rival && { message: `the new overload takes some calls that went to ${describe(added, rival)}` };
   },
 };
+
+function comparesInstances({ library, type, member, other }: LoneMember): boolean {
+  if (member.name !== "op_Equality" || type.kind !== "class") return false;
+  const ancestors = [other.type, ...other.library.bases(other.type).map(({ definition }) => definition)];
+  const isFirst = ancestors.every((each) => each && other.library.overloads(each, member.name).length === 0);
+  return isFirst && parametersOf(member).every((operand) => library.ancestor(operand.type).name === type.name);
+}
+
+/** The compiler prefers any method that fits in a class to a better one in its base. */
+function eclipsedInBase({ library, type, member, other }: LoneMember): ApiMember | undefined {
+  if (member.kind !== "method" || member.override || member.operator) return undefined;
+  if (other.library.overloads(other.type, member.name).some(({ override }) => !override)) return undefined;
+  return other.library
+    .bases(other.type)
+    .flatMap((base) =>
+      (base.definition ? other.library.overloads(base.definition, member.name) : []).map((each) =>
+        instantiate(each, base.arguments),
+      ),
+    )
+    .find((each) => {
+      const places = each.static === member.static ? differences(library, member, each) : [];
+      const hidden = library.overloads(type, member.name).some(({ key, override }) => key === each.key && !override);
+      return (
+        !hidden &&
+        places.length > 0 &&
+        places.every(({ mine, theirs }) => !mine.ref && !theirs.ref && converts(library, theirs.type, mine.type))
+      );
+    });
+}
 
 const isMethodParameter = ({ type }: Parameter) => /^``\d+\W?$/.test(type);
 

@@ -18,7 +18,8 @@ export const parameterAdded: Rule = {
   severity: "breaking",
   breaks: ["source", "binary"],
   reason: "Built code looks for the old signature, even where the new parameter is optional and source still compiles.",
-  advice: "Add an overload with the new parameter, and keep the old signature.",
+  advice:
+    "Add an overload with the new parameter, and keep the old signature. In an interface, give the overload a body.",
   signature({ old, next, parameters: { added, kept } }) {
     if (next.member.varargs && !old.member.varargs)
       return { message: `${the(old)} now takes __arglist`, breaks: ["binary"] };

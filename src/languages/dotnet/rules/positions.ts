@@ -1,11 +1,12 @@
 /** The places where a member mentions a type, and which way values flow there. */
 import type { Attribute, TypeRef } from "../api.js";
 import type { TypeNode } from "../api/type-node.js";
-import { parseType } from "../api/type-ref.js";
 import type { MemberPair, Pair } from "../compare/cases.js";
+import { same } from "../compare/equality.js";
 import type { Library } from "../compare/library.js";
 import { sameType } from "../compare/signatures.js";
 import { isWritable } from "./member-signature.js";
+import { oncePerPair } from "./rule.js";
 
 /** As the member's user sees it. */
 export interface Flow {
@@ -19,27 +20,31 @@ export interface Position extends Pair<{ type: TypeRef; attributes?: Attribute[]
   flow: Flow;
 }
 
-/** Those whose type is still the same to the runtime. */
-export function positionsOf({ old: { member: old }, next: { member: next }, parameters }: MemberPair): Position[] {
-  const valueOf = ({ type, attributes = [], returnAttributes = [] }: typeof old) => ({
-    type,
-    attributes: [...attributes, ...returnAttributes],
-  });
-  // An event's handlers are written, never read.
-  const reads = old.kind !== "event" && (old.kind !== "property" || old.getter !== undefined);
-  const own = {
-    place: old.kind === "method" ? "the result" : "the value",
-    old: valueOf(old),
-    next: valueOf(next),
-    flow: { reads, writes: old.kind === "event" || (isWritable(old) && isWritable(next)) },
-  };
-  const others = parameters.kept.map((pair) => ({
-    ...pair,
-    place: `the parameter ${pair.next.name}`,
-    flow: { reads: pair.old.ref === "ref" || pair.old.ref === "out", writes: pair.old.ref !== "out" },
-  }));
-  return [own, ...others].filter((position) => sameType(position.old.type, position.next.type));
-}
+/** Those that differ, in type or attributes, while their type stays the same to the runtime. */
+export const positionsOf = oncePerPair(
+  ({ old: { member: old }, next: { member: next }, parameters }: MemberPair): Position[] => {
+    const valueOf = ({ type, attributes = [], returnAttributes = [] }: typeof old) => ({
+      type,
+      attributes: [...attributes, ...returnAttributes],
+    });
+    // An event's handlers are written, never read.
+    const reads = old.kind !== "event" && (old.kind !== "property" || old.getter !== undefined);
+    const own = {
+      place: old.kind === "method" ? "the result" : "the value",
+      old: valueOf(old),
+      next: valueOf(next),
+      flow: { reads, writes: old.kind === "event" || (isWritable(old) && isWritable(next)) },
+    };
+    const others = parameters.kept.map((pair) => ({
+      ...pair,
+      place: `the parameter ${pair.next.name}`,
+      flow: { reads: pair.old.ref === "ref" || pair.old.ref === "out", writes: pair.old.ref !== "out" },
+    }));
+    return [own, ...others].filter(({ old, next }) =>
+      old.type === next.type ? !same(old.attributes, next.attributes) : sameType(old.type, next.type),
+    );
+  },
+);
 
 export interface Part extends Pair<TypeNode> {
   flow: Flow;
@@ -47,7 +52,7 @@ export interface Part extends Pair<TypeNode> {
 
 /** The type and every type inside it, on both sides. The first is the whole. */
 export function partsOf(library: Library, types: Pair<{ type: TypeRef }>, flow: Flow): Part[] {
-  const parts: Part[] = [{ old: parseType(types.old.type), next: parseType(types.next.type), flow }];
+  const parts: Part[] = [{ old: library.parse(types.old.type), next: library.parse(types.next.type), flow }];
   for (const part of parts) {
     const others = childrenOf(part.next);
     childrenOf(part.old).forEach((old, index) => {

@@ -3,6 +3,7 @@ import type { DotnetApi, TypeInAssembly } from "../api.js";
 import type {
   AnnotatedPair,
   AttributeChange,
+  Home,
   LoneMember,
   LoneType,
   MemberPair,
@@ -28,8 +29,8 @@ export type Answer = Verdict | Verdict[] | undefined;
 /** What a rule can be asked about, by the name of the function that answers. */
 export interface Cases {
   assembly: Pair<DotnetApi>;
-  /** The assembly that holds a top-level type on each side; undefined for this one. */
-  typeHome: Pair<string | undefined>;
+  /** A forwarder came, went or changed. */
+  typeHome: Partial<Pair<Home>>;
   typeAdded: LoneType;
   typeRemoved: LoneType;
   /** A rule that answers here has said all: the two are too unlike to compare further. */
@@ -47,6 +48,7 @@ export interface Cases {
   memberOtherwise: MemberPair;
   parameter: ParameterPair;
   typeParameter: TypeParameterPair;
+  /** Asked where either side is obsolete or experimental. */
   annotated: AnnotatedPair;
   /** Only the first rule that answers counts. */
   attribute: AttributeChange;
@@ -57,6 +59,18 @@ export type Rule = RuleInfo & { [Name in keyof Cases]?: (subject: Cases[Name]) =
 /** The verdict, where the condition holds. */
 export function when(condition: unknown, message: string, details?: Omit<Verdict, "message">): Verdict | undefined {
   return condition ? { message, ...details } : undefined;
+}
+
+/** Shares work among the rules that are asked about the same pair, one after another. */
+export function oncePerPair<Subject extends object, Result>(
+  compute: (pair: Subject) => Result,
+): (pair: Subject) => Result {
+  const known = new WeakMap<Subject, Result>();
+  return (pair) => {
+    const result = known.get(pair) ?? compute(pair);
+    known.set(pair, result);
+    return result;
+  };
 }
 
 /** The kinds whose conditions hold. */

@@ -11,7 +11,7 @@ const isDynamic = (node: TypeNode) => node.kind === "named" && node.name === "dy
 
 function changedParts(pair: MemberPair): (Part & { place: string })[] {
   return positionsOf(pair)
-    .filter(({ old, next }) => old.type !== next.type)
+    .filter(({ old, next }) => /:|dynamic/.test(old.type + next.type))
     .flatMap((position) =>
       partsOf(pair.next.library, position, position.flow).map((part) => ({ ...part, place: position.place })),
     );

@@ -1,4 +1,3 @@
-import { plural } from "../../../support/text.js";
 import type { LoneType } from "../compare/cases.js";
 import { arityOf } from "../compare/signatures.js";
 import { when, type Rule } from "./rule.js";
@@ -11,11 +10,8 @@ export const typeAdded: Rule = {
   reason: "No existing consumer uses the type. Once released, it has to be kept.",
   advice: "Make it internal unless consumers are meant to use it.",
   typeAdded: (added) => ({ message: `${the(added)} was added` }),
-  typeHome: ({ old, next }) => when(old === absent, `a forwarder to ${next} was added`),
+  typeHome: ({ old, next }) => when(!old, `a forwarder to ${next?.forwarder?.assembly} was added`),
 };
-
-/** Stands for the assembly of a type that one side does not have at all. */
-export const absent = "";
 
 export const typeRemoved: Rule = {
   id: "dotnet/type-removed",
@@ -27,7 +23,7 @@ export const typeRemoved: Rule = {
     movedToBase(removed)
       ? { message: `${the(removed)} moved into a base class, which changes its name at run time`, breaks: ["binary"] }
       : { message: `${the(removed)} was removed or is no longer visible` },
-  typeHome: ({ old, next }) => when(next === absent, `the forwarder to ${old} was removed`),
+  typeHome: ({ old, next }) => when(!next, `the forwarder to ${old?.forwarder?.assembly} was removed`),
 };
 
 function movedToBase({ type: { name, declaringType }, other }: LoneType): boolean {
@@ -43,11 +39,11 @@ export const typeForwarded: Rule = {
   breaks: [],
   reason: "The compiler and the runtime follow a type forwarder to the type's new assembly.",
   advice: "Make sure that the package depends on the assembly that now holds the type.",
-  typeHome: ({ old, next }) =>
-    when(
-      old !== absent && next !== absent,
-      next ? `the type is now forwarded to ${next}` : `the type is now declared here, not forwarded to ${old}`,
-    ),
+  typeHome: ({ old, next }) => ({
+    message: next?.forwarder
+      ? `the type is now forwarded to ${next.forwarder.assembly}`
+      : `the type is now declared here, not forwarded to ${old?.forwarder?.assembly}`,
+  }),
 };
 
 export const typeParameterCountChanged: Rule = {
@@ -57,7 +53,7 @@ export const typeParameterCountChanged: Rule = {
   reason: "The number of type parameters is part of a type's name and of a method's signature.",
   advice: "Keep the old declaration beside the new one: they can share a name.",
   typeReplaced: ({ old, next }) =>
-    when(old.type.name !== next.type.name, `${the(old)} ${countChange(old.type, next.type)}`),
+    old.type.name === next.type.name ? undefined : { message: `${the(old)} ${countChange(old.type, next.type)}` },
   signature({ old, next }) {
     if (arityOf(old.member) === arityOf(next.member)) return undefined;
     const takes = (index: number) => next.member.parameters?.some(({ type }) => type.includes(`\`\`${index}`));
@@ -69,5 +65,5 @@ export const typeParameterCountChanged: Rule = {
 
 function countChange(old: Parameters<typeof arityOf>[0], next: typeof old): string {
   const gained = arityOf(next) - arityOf(old);
-  return `${gained > 0 ? "gained" : "lost"} ${plural(Math.abs(gained), "type parameter")}`;
+  return `${gained > 0 ? "gained" : "lost"} ${Math.abs(gained) === 1 ? "a type parameter" : `${Math.abs(gained)} type parameters`}`;
 }

@@ -12,9 +12,10 @@ using System.Threading.Tasks;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Emit;
 
 record Source(string Name, string Text);
-record Side(string Folder, Source[] Dependency, Source[] Library, bool Signed);
+record Side(string Folder, Source[] Dependency, Source[] Library, bool Signed, bool WithVariants);
 record Batch(Side Old, Side New, Source[] Consumers, bool Preview);
 record Job(string References, string Usings, Batch[] Batches);
 
@@ -68,7 +69,16 @@ class Prover(Batch batch, string usings, MetadataReference[] framework)
             var anyKey = typeof(Compilation).Assembly.GetName().GetPublicKey().ToImmutableArray();
             library = library.WithOptions(Options.WithCryptoPublicKey(anyKey).WithPublicSign(true));
         }
+        if (side.WithVariants) SaveVariants(library, side);
         return [dependency, Save(library, side)];
+    }
+
+    static void SaveVariants(Compilation library, Side side)
+    {
+        using var debug = File.Create(Path.Join(side.Folder, "Library.debug"));
+        using var reference = File.Create(Path.Join(side.Folder, "Library.reference"));
+        library.WithOptions(Options.WithOptimizationLevel(OptimizationLevel.Debug))
+            .Emit(debug, metadataPEStream: reference, options: new EmitOptions(includePrivateMembers: false));
     }
 
     static MetadataReference Save(Compilation compilation, Side side)

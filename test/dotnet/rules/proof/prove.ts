@@ -58,6 +58,7 @@ function describeBatch({ members, folders }) {
     dependency: sources(side, "dependency"),
     library: sources(side, "api"),
     signed: members.some(({ signed }) => signed === side),
+    withVariants: side === "new" && members.length > 1,
   });
   const consumers = members.flatMap(({ namespace, use }) =>
     [use].flat().map((text, index) => ({ name: `${namespace}.Use${index}`, text })),
@@ -73,7 +74,7 @@ function describeBatch({ members, folders }) {
 async function buildProver() {
   const roslyn = ["Microsoft.CodeAnalysis.dll", "Microsoft.CodeAnalysis.CSharp.dll"];
   const inSdk = (file) => join(sdkFolder, "Roslyn", "bincore", file);
-  const framework = ["Runtime.Loader", "Text.Json", "Reflection.Metadata"].map((name) =>
+  const framework = ["Runtime.Loader", "Text.Json", "Reflection.Metadata", "Security.Cryptography"].map((name) =>
     join(frameworkReferences, `System.${name}.dll`),
   );
   const prover = await compile(await readFile(new URL("Prover.cs", import.meta.url), "utf8"), {
