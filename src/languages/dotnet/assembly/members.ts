@@ -9,7 +9,7 @@ import { methodTarget } from "./method-targets.js";
 import { marksOfMethod, readMethod } from "./methods.js";
 import type { Owner } from "./owner.js";
 import { accessorRows, eventSemantics, propertySemantics, readEvent, readProperty } from "./properties.js";
-import { generatedName } from "./surface.js";
+import { generatedMemberName } from "./surface.js";
 
 const impliedByRecord = new Set(["EqualityContract", "PrintMembers"]);
 const privateAccess = 1;
@@ -21,7 +21,7 @@ export function readMembers(owner: Owner): ApiMember[] {
   const accept = (member: ApiMember | undefined, method = 0): void => {
     if (!member) return;
     if (showsRecord(owner, member, method)) type.record = true;
-    if (!generatedName.test(member.name) && !isFinalizer(member)) members.push(member);
+    if (!generatedMemberName.test(member.name) && !isFinalizer(member)) members.push(member);
   };
   if (type.kind !== "delegate") {
     for (let { start: row, end } = module.metadata.fieldsOf(owner.row); row < end; row++) accept(readField(owner, row));

@@ -16,18 +16,19 @@ export interface SearchPlaces {
 
 // An installed framework does not change during a run, so all readings share its files.
 const installedFolders = memoize(frameworkFolders);
-const installedAssemblies = memoize(assembliesIn);
+const installedFolder = memoize(folderLookup);
 const openInstalled = memoize(tryOpen);
 
 export function referenceOpener(places: SearchPlaces, surface: SurfaceFilter): (name: string) => Module | undefined {
-  const given = byAssemblyName(places.files);
-  const inFolder = memoize(assembliesIn);
+  const given = new Map(places.files.toReversed().map((file) => [basename(pathOf(file)).toLowerCase(), file]));
+  const givenFolder = memoize(folderLookup);
 
-  function* candidates(key: string): Generator<AssemblyFile | undefined> {
-    yield tryOpen(given.get(key));
-    for (const folder of places.folders) yield tryOpen(inFolder(folder).get(key));
+  function* candidates(name: string): Generator<AssemblyFile | undefined> {
+    const fileNames = [`${name}.dll`, `${name}.exe`];
+    for (const fileName of fileNames) yield tryOpen(given.get(fileName));
+    for (const folder of places.folders) for (const fileName of fileNames) yield tryOpen(givenFolder(folder)(fileName));
     for (const folder of installedFolders(places.frameworkMajor())) {
-      yield openInstalled(installedAssemblies(folder).get(key));
+      yield openInstalled(installedFolder(folder)(`${name}.dll`));
     }
   }
 
@@ -48,18 +49,12 @@ function tryOpen(input: FileInput | undefined): AssemblyFile | undefined {
   }
 }
 
-function assembliesIn(folder: string): Map<string, FileInput> {
-  return byAssemblyName(entriesOf(folder).map((name) => join(folder, name)));
-}
-
-/** The first file of each name wins, but a library comes before the program that starts it. */
-function byAssemblyName(files: readonly FileInput[]): Map<string, FileInput> {
-  const index = new Map<string, FileInput>();
-  for (const extension of [".exe", ".dll"]) {
-    for (const file of files.toReversed()) {
-      const name = basename(pathOf(file)).toLowerCase();
-      if (name.endsWith(extension)) index.set(name.slice(0, -extension.length), file);
-    }
-  }
-  return index;
+/** Gives the path of a file in the folder by its name in lower case. A name from metadata never becomes a path itself. */
+function folderLookup(folder: string): (name: string) => string | undefined {
+  const entries = entriesOf(folder);
+  const lowered = entries.map((entry) => entry.toLowerCase());
+  return (name) => {
+    const entry = entries[lowered.indexOf(name)];
+    return entry && join(folder, entry);
+  };
 }

@@ -62,3 +62,6 @@ function spellings(name: string): string[] {
 
 /** Compilers name what they generate so that no source can spell it. */
 export const generatedName = /[<@$]/;
+
+/** Narrower, since F# allows `<` and `$` within a quoted name. Its witness methods end in `$W`. */
+export const generatedMemberName = /^[<$]|@|\$W$/;

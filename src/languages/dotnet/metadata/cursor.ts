@@ -4,7 +4,7 @@ import { DamagedFileError } from "./errors.js";
 export class Cursor {
   constructor(
     readonly path: string,
-    private readonly bytes: Buffer,
+    readonly bytes: Buffer,
     public at = 0,
     readonly end = bytes.length,
   ) {}

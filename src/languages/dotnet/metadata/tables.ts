@@ -120,6 +120,10 @@ export class Column {
 }
 
 const tableNames = Object.keys(schema) as TableName[];
+const layouts = tableNames.map((name) => {
+  const columns = schema[name][1];
+  return { name, number: schema[name][0], columns: Object.keys(columns), kinds: Object.values<ColumnKind>(columns) };
+});
 const heapFlags = { string: 0x1, guid: 0x2, blob: 0x4 };
 const hasExtraData = 0x40;
 
@@ -142,19 +146,19 @@ export function readTables(stream: Cursor, outerCounts: readonly number[]): Tabl
   const sizeOf = columnSizes(heapSizes, (name) => counts[schema[name][0]] || (outerCounts[schema[name][0]] ?? 0));
 
   const tables: Record<string, Record<string, Column | number>> = {};
-  for (const name of tableNames) {
-    const columns = Object.entries<ColumnKind>(schema[name][1]);
-    const rows = counts[schema[name][0]] ?? 0;
-    const rowSize = columns.reduce((sum, column) => sum + sizeOf(column[1]), 0);
+  for (const { name, number, columns, kinds } of layouts) {
+    const rows = counts[number] ?? 0;
+    const sizes = kinds.map(sizeOf);
+    const rowSize = sizes.reduce((sum, size) => sum + size, 0);
     if (rows * rowSize > stream.end - stream.at) stream.fail(`its ${name} table claims ${rows} rows, which do not fit`);
     if (rows > 0 && name.endsWith("Ptr")) stream.fail("its tables are in the indirect form of an unfinished build");
-    const shape = { path: stream.path, name, bytes: stream.take(rows * rowSize), rows, rowSize };
+    const shape = { path: stream.path, name, bytes: stream.bytes, rows, rowSize };
     const table: Record<string, Column | number> = (tables[name] = { rows });
-    let offset = 0;
-    for (const column of columns) {
-      table[column[0]] = new Column(shape, offset, sizeOf(column[1]) === 4);
-      offset += sizeOf(column[1]);
-    }
+    let offset = stream.skip(rows * rowSize);
+    columns.forEach((column, index) => {
+      table[column] = new Column(shape, offset, sizes[index] === 4);
+      offset += sizes[index] ?? 0;
+    });
   }
   return tables as Tables;
 }

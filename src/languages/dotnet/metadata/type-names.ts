@@ -12,10 +12,16 @@ interface NamedTable {
   namespace: Column;
 }
 
+/** The rows of one simple name form a chain, from the last to the first. */
+interface SimpleNames {
+  last: Map<string, number>;
+  earlier: Uint32Array;
+}
+
 /** The names in one table, whose rows may nest in each other. */
 class NameTable {
   private readonly known: (string | undefined)[];
-  private rowsBySimpleName: Map<string, number[]> | undefined;
+  private bySimpleName: SimpleNames | undefined;
 
   constructor(
     private readonly metadata: Metadata,
@@ -59,16 +65,26 @@ class NameTable {
 
   /** The row of that name, or 0. */
   find(fullName: string): number {
-    this.rowsBySimpleName ??= groupBy(
-      Array.from({ length: this.table.rows }, (_, index) => index + 1),
-      (row) => lastPart(this.simpleName(row)),
-    );
-    return this.rowsBySimpleName.get(lastPart(fullName))?.find((row) => this.fullName(row) === fullName) ?? 0;
+    const { last, earlier } = (this.bySimpleName ??= this.indexSimpleNames());
+    // The simple name follows a dot or a plus, and may hold more of them.
+    for (let start = fullName.length - 1; start >= 0; start--) {
+      if (start > 0 && fullName[start - 1] !== "." && fullName[start - 1] !== "+") continue;
+      for (let row = last.get(fullName.slice(start)) ?? 0; row !== 0; row = earlier[row] ?? 0) {
+        if (this.fullName(row) === fullName) return row;
+      }
+    }
+    return 0;
   }
-}
 
-function lastPart(name: string): string {
-  return name.slice(Math.max(name.lastIndexOf("."), name.lastIndexOf("+")) + 1);
+  private indexSimpleNames(): SimpleNames {
+    const index = { last: new Map<string, number>(), earlier: new Uint32Array(this.table.rows + 1) };
+    for (let row = 1; row <= this.table.rows; row++) {
+      const name = this.simpleName(row);
+      index.earlier[row] = index.last.get(name) ?? 0;
+      index.last.set(name, row);
+    }
+    return index;
+  }
 }
 
 export class TypeNames {
