@@ -105,7 +105,9 @@ describe.each(goToolchains)("Go $version", (toolchain) => {
       type Handle ${type}
       const Flag = C.${name}
       const Mode Handle = 1
-      var Size = C.size(C.${name})
+      var SameType = C.size(C.${name})
+      var Size = ${type}(1)
+      const Inlined = ${name === "READ" ? "C.ONE" : 1}
       type Conn struct { Raw *${type}; Name [C.MAX]byte; key [C.MAX]byte }
       func Open(name string, flags ${type}) *Conn { return nil }`;
     const [old, next] = await Promise.all([snapshotOf(source("C.int", "READ")), snapshotOf(source("C.long", "WRITE"))]);
@@ -115,6 +117,7 @@ describe.each(goToolchains)("Go $version", (toolchain) => {
     expect(unchecked).toEqual([]);
     expect(summarize(findings)).toEqual([
       "constant-value-changed Flag",
+      "constant-value-changed Inlined",
       "field-type-changed Conn.Raw",
       "signature-changed Open",
       "underlying-type-changed Handle",

@@ -1,6 +1,6 @@
 import { posix, win32 } from "node:path";
 import type { Tree } from "../../model/project.js";
-import { groupBy } from "../../support/collections.js";
+import { groupBy, memoize } from "../../support/collections.js";
 import { type Directive, folderOf, parseDirectives } from "./modfile.js";
 
 /** Where a tree's modules and workspaces are. Folders are relative to it, and its root is `.`. */
@@ -11,7 +11,8 @@ export class Layout {
 
   constructor(readonly tree: Tree) {
     this.#files = new Set(tree.files);
-    this.#filesByModule = groupBy(tree.files, (file) => this.#moduleOf(file));
+    const moduleOf = memoize((folder: string) => this.#moduleOf(folder));
+    this.#filesByModule = groupBy(tree.files, (file) => moduleOf(posix.dirname(file)));
   }
 
   has(file: string): boolean {
@@ -57,14 +58,10 @@ export class Layout {
     return file !== undefined && (await this.foldersIn(file, "use")).includes(module) ? file : undefined;
   }
 
-  #moduleOf(file: string): string | undefined {
-    const folders = foldersUpFrom(posix.dirname(file));
-    const isModule = (folder: string) => this.has(posix.join(folder, "go.mod"));
+  #moduleOf(folder: string): string | undefined {
+    const modules = foldersUpFrom(folder).filter((each) => this.has(posix.join(each, "go.mod")));
     // Older versions of Go vendor the go.mod files of dependencies too.
-    const vendoring =
-      file.includes("vendor/") &&
-      folders.findLast((folder) => isModule(folder) && file.startsWith(posix.join(folder, "vendor/")));
-    return vendoring || folders.find(isModule);
+    return modules.findLast((module) => `${folder}/`.startsWith(posix.join(module, "vendor/"))) ?? modules[0];
   }
 }
 

@@ -2,6 +2,7 @@ import type { Differences } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import type { GoApi } from "../api.js";
 import { Module } from "../module.js";
+import { compareConformances } from "./conformances.js";
 import { type Found, toFinding, withoutEchoes } from "./findings.js";
 import { majorVersionAdvice } from "./major-version.js";
 import { findMerges } from "./merges.js";
@@ -44,5 +45,8 @@ function comparePairs(sides: Sides): Found[] {
   compareNewPairs();
   sides.matcher.pairLeftovers();
   compareNewPairs();
-  return [...found, ...[...compared.values()].map((comparison) => comparison?.compareConformances() ?? [])].flat();
+  return [
+    ...found,
+    ...[...compared.values()].map((comparison) => (comparison ? compareConformances(comparison) : [])),
+  ].flat();
 }

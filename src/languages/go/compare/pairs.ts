@@ -1,11 +1,10 @@
 import { pairUp } from "../../../support/collections.js";
 import type { Declaration, Type } from "../api.js";
-import { conformanceEntry, type Entry, memberEntry, paramNames, typeEntry } from "../listing.js";
+import { type Entry, memberEntry, paramNames, typeEntry } from "../listing.js";
 import type { Module } from "../module.js";
 import { Printer } from "../printer.js";
 import { noLongerComparable } from "../rules/defined-types.js";
 import { rulesForDeclarations, rulesForTypes } from "../rules/index.js";
-import { noLongerImplements } from "../rules/interfaces.js";
 import { presenceRules } from "../rules/presence.js";
 import type { TypeChange } from "../rules/rule.js";
 import { areOwnParams, paramsIn, splitId } from "../types.js";
@@ -41,9 +40,9 @@ export class PairComparison {
   }
 
   private constructor(
-    private readonly sides: Sides,
-    private readonly place: Place,
-    private readonly change: TypeChange,
+    readonly sides: Sides,
+    readonly place: Place,
+    readonly change: TypeChange,
   ) {}
 
   /** The type itself and its members. This may pair further types. */
@@ -96,23 +95,6 @@ export class PairComparison {
     if (type.kind !== "named") return (this.place.cause ?? this.place).new;
     const members = areOwnParams(type.args ?? []) ? [] : module.definition(type.id)?.shape?.members;
     return [memberEntry(module, type.id, members?.find(({ name }) => name === member.name) ?? member)];
-  }
-
-  /** Needs all pairs to be known. */
-  compareConformances(): Found[] {
-    const { change, sides } = this;
-    const listed = sides.old.definition(change.old.type.id)?.shape?.implements ?? [];
-    return (change.old.implements ?? []).flatMap((conformance, index) => {
-      const counterpart = conformance.interface.kind === "named" && sides.matcher.pairs.get(conformance.interface.id);
-      if (!counterpart) return [];
-      const target = new Printer(sides.old, this.place.path, [], "path").type(conformance.interface);
-      const place: Place = {
-        ...this.place,
-        subject: [this.place.subject, target].filter(Boolean).join(" "),
-        old: [conformanceEntry(sides.old, change.old.type.id, listed[index] ?? conformance)],
-      };
-      return applyRules([noLongerImplements], { ...change, conformance, counterpart: counterpart.new }, place);
-    });
   }
 }
 

@@ -13,7 +13,10 @@ export function obtainableTypes(module: Module): Set<string> {
       : type.kind === "named" && module.isNameless(type.id) && module.shapeOf(type)?.underlying.kind === "struct";
 
   const found = new Set<string>();
-  const pending = [...module.declarations.values()].map(({ type }) => type);
+  const pending = [...module.declarations.values()].flatMap(({ type, typeParams = [] }) => [
+    type,
+    ...typeParams.map((param) => param.written ?? param.constraint),
+  ]);
   for (let type = pending.pop(); type; type = pending.pop()) {
     if (type.kind === "func") {
       const params = (type.params ?? []).filter((param) => !isNamelessStruct(param.type));

@@ -39,7 +39,7 @@ func (prog *program) check(p *pkg) error {
 	}
 
 	faults := append(p.parseErrors, prog.checkFiles(p, files)...)
-	if len(faults) == 0 || p.usesC && !p.incomplete {
+	if len(faults) == 0 || p.onlyLacksC() {
 		return nil
 	}
 	prog.noteMissingImports(p)

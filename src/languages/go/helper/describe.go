@@ -105,10 +105,14 @@ func (w *writer) declaration(obj types.Object) declaration {
 	}
 	out.Type = w.declaredType(obj, obj.Type())
 
+	if out.Kind == "var" && out.Type.Text != "" && w.sourceOf(obj).value != nil {
+		out.Type.Text = w.sourceOf(obj).inferredTypeText()
+	}
 	if c, ok := obj.(*types.Const); ok && c.Val().Kind() == constant.Unknown {
-		out.Type, out.Value = w.fromSource(obj), w.sourceOf(obj).valueText()
-	} else if out.Kind == "var" && out.Type.Text != "" && w.sourceOf(obj).value != nil {
-		out.Type.Text = "/* type of " + exprText(w.sourceOf(obj).value) + " */"
+		out.Value = w.sourceOf(obj).valueText()
+		if !w.packageOf(obj).onlyLacksC() {
+			out.Type = w.fromSource(obj)
+		}
 	}
 	return out
 }

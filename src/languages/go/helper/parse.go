@@ -74,9 +74,10 @@ func (prog *program) parseFile(p *pkg, name string) (*ast.File, error) {
 				return nil, err
 			}
 		}
-		if bytes.Contains(src, []byte(deprecationMark)) {
-			mode |= parser.ParseComments
-		}
+	}
+	// What the standard library deprecates depends on the toolchain, not on the module.
+	if !p.Standard && bytes.Contains(src, []byte(deprecationMark)) {
+		mode |= parser.ParseComments
 	}
 	return parser.ParseFile(prog.fset, shownName, strip(src, mode&parser.ParseComments != 0), mode)
 }

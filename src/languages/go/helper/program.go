@@ -47,6 +47,11 @@ func (p *pkg) missing() bool {
 	return len(p.GoFiles)+len(p.CgoFiles) == 0
 }
 
+// onlyLacksC reports whether what is unresolved in the package can be put down to cgo.
+func (p *pkg) onlyLacksC() bool {
+	return p.usesC && !p.incomplete
+}
+
 // A program is a module with all that it imports.
 type program struct {
 	request

@@ -79,7 +79,7 @@ func (p *pkg) recordGroup(group *ast.GenDecl) {
 
 func (prog *program) isDeprecated(obj types.Object) bool {
 	p := prog.packageOf(obj)
-	return p != nil && p.own && p.hasComments() && prog.sourceOf(obj).deprecated
+	return p != nil && p.hasComments() && prog.sourceOf(obj).deprecated
 }
 
 // hasComments is false unless a file holds the deprecation mark, as only such files are parsed with their comments.
@@ -109,6 +109,14 @@ func (s source) typeText() string {
 		return "/* inferred */"
 	}
 	return exprText(s.typ)
+}
+
+// inferredTypeText leaves out a call's arguments, which do not decide its type.
+func (s source) inferredTypeText() string {
+	if call, ok := s.value.(*ast.CallExpr); ok {
+		return "/* type of " + exprText(call.Fun) + "(…) */"
+	}
+	return "/* type of " + exprText(s.value) + " */"
 }
 
 func (s source) valueText() string {

@@ -79,7 +79,7 @@ func (w *writer) declaredType(obj types.Object, t types.Type) *typeNode {
 
 func (w *writer) fromSource(obj types.Object) *typeNode {
 	text := w.sourceOf(obj).typeText()
-	if p := w.packageOf(obj); p != nil && p.usesC && !p.incomplete {
+	if p := w.packageOf(obj); p != nil && p.onlyLacksC() {
 		return &typeNode{Kind: "text", Text: text}
 	}
 	return w.unresolvedType(text)

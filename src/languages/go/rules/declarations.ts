@@ -18,6 +18,11 @@ function typeChanged(change: DeclarationChange, ...kinds: Declaration["kind"][])
   return kinds.includes(old.kind) && (hasSameForm(change) || isNowVariable(change)) && !same(old.type, next.type);
 }
 
+/** A constant taken from C has no known type to set against that of one written in Go. */
+function crossesIntoC({ old, new: next }: DeclarationChange): boolean {
+  return (old.type.kind === "text") !== (next.type.kind === "text");
+}
+
 function typeSentence(change: DeclarationChange): string {
   return `The type of ${change.symbol} ${changed(change, change.old.type, change.new.type)}.`;
 }
@@ -89,7 +94,7 @@ export const declarationRules: Rule<DeclarationChange>[] = [
     reason:
       "A constant's type decides where it can be used, and what type a variable initialised from it gets. Being untyped counts too.",
     advice: "Keep the constant, and add another with the new type.",
-    check: (change) => typeChanged(change, "const") && typeSentence(change),
+    check: (change) => typeChanged(change, "const") && !crossesIntoC(change) && typeSentence(change),
   },
   {
     id: "go/constant-value-changed",
@@ -98,13 +103,15 @@ export const declarationRules: Rule<DeclarationChange>[] = [
     reason:
       "Values that callers have stored or sent now mean something else, and array lengths and switch cases can stop compiling. A version string or a default may be meant to change.",
     advice: "Keep the value. In an iota list, add new constants at the end.",
-    check: ({ symbol, old, new: next, same }) =>
-      old.value !== undefined &&
-      next.value !== undefined &&
-      old.value !== next.value &&
-      ![old.type, next.type].some(isUnresolved) &&
-      same(old.type, next.type) &&
-      `The value of ${symbol} changed from ${shortValue(old.value)} to ${shortValue(next.value)}.`,
+    check(change) {
+      const { symbol, old, new: next, same } = change;
+      if (old.value === undefined || next.value === undefined || old.value === next.value) return false;
+      const isComparable =
+        ![old.type, next.type].some(isUnresolved) && (crossesIntoC(change) || same(old.type, next.type));
+      return (
+        isComparable && `The value of ${symbol} changed from ${shortValue(old.value)} to ${shortValue(next.value)}.`
+      );
+    },
   },
   {
     id: "go/alias-target-changed",

@@ -24,10 +24,15 @@ function dropsDirection({ old: { underlying: before }, new: { underlying: after 
   return before.direction !== "both" && after.direction === "both" && same(before.elem, after.elem);
 }
 
+/** The underlying type is another, in a way that callers' own code can take. */
+export function isRelaxed(change: TypeChange): boolean {
+  return isWidened(change) || dropsDirection(change);
+}
+
 function underlyingChanged(change: TypeChange): boolean {
   const [before, after] = [change.old.underlying, change.new.underlying];
   if (before.kind === "interface" && after.kind === "interface") return false;
-  return !isWidened(change) && !dropsDirection(change) && !change.same(before, after);
+  return !isRelaxed(change) && !change.same(before, after);
 }
 
 function underlyingSentence(change: TypeChange): string {

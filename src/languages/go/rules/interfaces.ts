@@ -1,6 +1,6 @@
-import type { Conformance, Type } from "../api.js";
+import type { Conformance, Declaration, Shape, Term, Type } from "../api.js";
 import { flipped, termsWithin } from "../type-sets.js";
-import { isSealed } from "../types.js";
+import { identityOf, isSealed } from "../types.js";
 import { isComparableIn } from "./generics.js";
 import { breaking, compatible, type Rule, termDifference, type TypeChange } from "./rule.js";
 
@@ -58,7 +58,15 @@ export const interfaceRules: Rule<TypeChange>[] = [
   },
 ];
 
-/** An old type's conformance to a sealed interface, and what stands for that interface now. */
+/** Whether a constraint lists the type, or its underlying type, and demands no method that it lacks. */
+export function listsType({ underlying, members }: Shape, candidate: Shape & { type: Type }): boolean {
+  const lists = (term: Term) =>
+    identityOf(term.type) === identityOf(term.tilde ? candidate.underlying : candidate.type);
+  const has = ({ name }: Declaration) => candidate.members.some((own) => own.name === name && !own.pointer);
+  return underlying.kind === "interface" && underlying.terms?.some(lists) === true && members.every(has);
+}
+
+/** An old type's conformance to a sealed interface or a constraint, and what stands for that interface now. */
 export interface ConformanceChange extends TypeChange {
   conformance: Conformance;
   counterpart: Type;
@@ -69,6 +77,7 @@ function stillImplements({ new: next, conformance, counterpart, same }: Conforma
   const demanded = next.module.shapeOf(counterpart);
   if (demanded && (demanded.partial || demanded.underlying.kind !== "interface")) return true;
   if (demanded && !isSealed(demanded)) {
+    if (demanded.underlying.kind === "interface" && demanded.underlying.terms) return listsType(demanded, next);
     return demanded.members.every(({ name }) => next.members.some((own) => own.name === name && suffices(own)));
   }
   // A type that merged with the interface is not listed as implementing itself.
