@@ -46,7 +46,13 @@ export function escapeForMsbuild(text: string): string {
 
 export function propertySwitches(properties: Record<string, string>): string[] {
   return Object.entries(properties).map(([name, value]) => {
-    if (/^[A-Za-z_][\w-]*$/.test(name)) return `-property:${name}=${escapeForMsbuild(value)}`;
+    if (/^[A-Za-z_][\w-]*$/.test(name)) return `-property:${name}=${propertyValue(value)}`;
     throw new BreakwaterError(`"${name}" is not the name of an MSBuild property. Mend "properties" in the config.`);
   });
+}
+
+/** A list must stay a list. Between quotes its semicolons do not end the switch, but a backslash could undo the quote. */
+function propertyValue(value: string): string {
+  const entries = value.split(";").map(escapeForMsbuild);
+  return entries.length > 1 ? `"${entries.join(";").replaceAll("\\", "%5c")}"` : entries.join();
 }

@@ -220,7 +220,7 @@ describe("ApiCompatBaseline.txt", () => {
       "CannotRemoveAttribute : Attribute 'System.FlagsAttribute' exists on 'Acme.Mode' in the contract but not the implementation.",
       ["flags-changed Mode System.FlagsAttribute"],
     ],
-    ["CannotSealType # all of them", ["type-sealed Open"]],
+    ["CannotSealType # all of them", ["type-made-static Tools", "type-sealed Open"]],
     ["# TypesMustExist", []],
   ])("%s", async (line, expected) => {
     const text = `Compat issues with assembly Acme:\n${line}\nTotal Issues: 1\n`;

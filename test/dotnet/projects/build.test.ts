@@ -130,17 +130,19 @@ describe("settings", () => {
     const root = folderWith({
       ...offline,
       "Lib/Lib.csproj": project(
-        "<TargetFrameworks>net99.0;net10.0</TargetFrameworks><OutputType>Exe</OutputType><UseAppHost>false</UseAppHost>",
+        "<TargetFrameworks>net99.0;net10.0</TargetFrameworks><OutputType>Exe</OutputType><UseAppHost>false</UseAppHost><EnableDefaultItems>false</EnableDefaultItems>",
+        items('<Compile Include="$(Sources)" />'),
       ),
       "Lib/A.cs": "#if ONE && TWO\npublic class A { static void Main() { } }\n#endif",
+      "Lib/B.cs": "public class B { }",
       "Other/Other.csproj": project("<TargetFramework>net9.0</TargetFramework>"),
     });
-    const settings = { targets: ["NET10.0"], properties: { DefineConstants: "ONE;TWO" } };
+    const settings = { targets: ["NET10.0"], properties: { DefineConstants: "ONE;TWO", Sources: "A.cs;B.cs" } };
     const built = await snapshot(
       root,
       ["Lib", "Other"].map((path) => ({ path, ...settings })),
     );
-    expect(typesOf(built.Lib)).toEqual({ "net10.0": ["A"] });
+    expect(typesOf(built.Lib)).toEqual({ "net10.0": ["A", "B"] });
     expect(built.Other).toMatch(/none of the frameworks.*Name some of: net9.0/);
   });
 

@@ -8,7 +8,7 @@ const testRunners =
   /^(Microsoft\.NET\.Test\.Sdk|xunit\.runner\.visualstudio|xunit\.v3|NUnit3TestAdapter|MSTest(\.TestAdapter)?|TUnit)$/i;
 
 const sideFolders =
-  /^((unit|integration|functional|e2e)?[-_]?tests?|test[-_]?(assets|data|apps|projects)|fixtures|samples|examples|demos|bench|benchmarks?|sandbox|playground)$/i;
+  /^((unit|integration|functional|e2e)?[-_]?tests?|test[-_]?(assets|data|apps|projects)|fixtures|samples?|examples?|demos|perf|bench|benchmarks?|sandbox|playground)$/i;
 const sideNames = /\.(\w*Tests|Benchmarks|Samples|Examples)$/i;
 
 /** False only when the files leave no doubt. A library wrongly left out is a missed break; MSBuild has the last word. */
