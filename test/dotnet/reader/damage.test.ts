@@ -111,6 +111,12 @@ describe("circles and oversized tables", () => {
     expect(() => read(bytes)).toThrow(/TypeDef table is out of order/);
   });
 
+  test("attributes that are out of order, which a search would miss", () => {
+    const { bytes, tables, set } = editable();
+    set(tables.CustomAttribute.owner, 2, 0xffff);
+    expect(() => read(bytes)).toThrow(/CustomAttribute table is out of order/);
+  });
+
   test("a table that claims billions of rows", () => {
     const { bytes, tables } = editable();
     const counts = Buffer.from(new Uint32Array([1, tables.TypeRef.rows, tables.TypeDef.rows]).buffer);

@@ -25,7 +25,9 @@ const librarySource = `
     public class Bag : Internal.Parts.Lining { }
   }
   namespace Acme.Internal.Parts { public class Lining { public int Width; } }
-  namespace Acme.Internals { public class Kept { } }`;
+  namespace Acme.Internals { [System.Own, System.Diagnostics.CodeAnalysis.Future] public class Kept { } }
+  namespace System { class OwnAttribute : Attribute { } }
+  namespace System.Diagnostics.CodeAnalysis { class FutureAttribute : Attribute { } }`;
 
 let core, library;
 beforeAll(async () => {
@@ -48,6 +50,10 @@ test("reads the identity and the framework, and lists no version", () => {
     "[assembly: CLSCompliant(false)]",
     "[assembly: TypeForwardedTo(typeof(Core.Moved))] // Core",
   ]);
+});
+
+test("keeps an internal attribute only where it stands in for one that compilers know", () => {
+  expect(listApi(readAssembly(library.path).api)).toContain("[Future] public class Acme.Internals.Kept");
 });
 
 test("computes the public key token", () => {
@@ -107,7 +113,7 @@ test("a namespace is left out with all beneath it, but still lends its members t
   expect(names(api.inherited)).toEqual(["Acme.Internal.Parts.Lining"]);
 });
 
-test("a facade's types are followed through further forwarders", () => {
+test("a forwarded type of the shared framework comes with its members and interfaces", () => {
   const { api } = readAssembly(join(sharedFramework, "System.Collections.NonGeneric.dll"));
   expect(api.types.find(({ name }) => name === "System.Collections.ArrayList").members.length).toBeGreaterThan(40);
   expect(names(api.inherited)).toContain("System.Collections.IList");

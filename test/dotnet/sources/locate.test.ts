@@ -1,10 +1,11 @@
-import { copyFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { memberId, typeId } from "../../../src/languages/dotnet/api/ids.js";
 import { relativeSourcePath } from "../../../src/languages/dotnet/assembly/locations.js";
 import { readAssembly } from "../../../src/languages/dotnet/assembly/read.js";
 import { memberLine, typeLine } from "../../../src/languages/dotnet/listing/index.js";
+import { Metadata } from "../../../src/languages/dotnet/metadata/metadata.js";
 import { locate } from "../../../src/languages/dotnet/sources/locate.js";
 import { folderCheckout } from "../../../src/support/files.js";
 import { folderWith } from "../../support/folders.js";
@@ -45,6 +46,11 @@ async function expectMarkedLines(files, { path, folder }, options) {
   expect(marked.map(([id]) => [id, found.get(id)])).toEqual(marked);
 }
 
+function withOtherId(pdb) {
+  new Metadata("Acme.pdb", pdb).pdbId[0] ^= 1;
+  return pdb;
+}
+
 let portable, embedded;
 beforeAll(async () => {
   [portable, embedded] = await Promise.all([
@@ -74,6 +80,7 @@ describe("a PDB", () => {
 
   test.each([
     ["absent", () => {}],
+    ["of another build", (pdb) => writeFileSync(pdb, withOtherId(readFileSync(join(portable.folder, "Acme.pdb"))))],
     ["damaged", (pdb) => writeFileSync(pdb, "BSJB and no more")],
     ["in the Windows format", (pdb) => writeFileSync(pdb, "Microsoft C/C++ MSF 7.00\r\n")],
   ])("that is %s gives no lines and no error", (_, writePdb) => {

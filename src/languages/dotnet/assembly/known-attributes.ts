@@ -63,11 +63,12 @@ function readObsolete(value: Cursor, shape: "array" | number): Partial<Marks> {
   return { obsolete };
 }
 
-/** These tell how code is written, built or debugged. A refactoring changes them, and no consumer can tell. */
+/** These tell how code is written, built or debugged, or repeat a flag. No consumer can tell when they change. */
 const unobservable: Record<string, string> = {
   "Microsoft.VisualBasic.CompilerServices": "DesignerGenerated OptionText",
   "Microsoft.Extensions.Logging": "LoggerMessage",
-  "Microsoft.FSharp.Core": "TailCall InlineIfLambda NoCompilerInlining",
+  "Microsoft.FSharp.Core":
+    "AbstractClass Class CompiledName InlineIfLambda Interface NoCompilerInlining Sealed Struct TailCall",
   "System.CodeDom.Compiler": "GeneratedCode",
   "System.Diagnostics": `Debuggable DebuggerBrowsable DebuggerDisableUserUnhandledExceptions DebuggerDisplay DebuggerHidden
     DebuggerNonUserCode DebuggerStepperBoundary DebuggerStepThrough DebuggerTypeProxy DebuggerVisualizer StackTraceHidden`,
@@ -80,7 +81,7 @@ const unobservable: Record<string, string> = {
     ModuleInitializer NativeInteger PreserveDependency SkipLocalsInit`,
   "System.Runtime.InteropServices": "DefaultDllImportSearchPaths LibraryImport SuppressGCTransition UnmanagedCallConv",
   "System.Runtime.Versioning": "NonVersionable",
-  "System.Security": "DynamicSecurityMethod SecuritySafeCritical SuppressUnmanagedCodeSecurity",
+  "System.Security": "DynamicSecurityMethod SecuritySafeCritical SecurityTreatAsSafe SuppressUnmanagedCodeSecurity",
   "System.Text.RegularExpressions": "GeneratedRegex",
 };
 

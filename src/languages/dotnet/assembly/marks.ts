@@ -57,6 +57,7 @@ interface Constructor {
   results: Map<Marks, Map<number, Marks>>;
 }
 
+const mostAttributes = 4000;
 const typeOwner = hasCustomAttribute.of("TypeDef");
 
 export class MarkReader {
@@ -67,10 +68,7 @@ export class MarkReader {
     this.argumentTypes = {
       underlyingType: (name, assembly) =>
         underlyingTypeName(assembly === undefined ? module.resolve(name) : module.findIn(assembly, name)),
-      isHidden(name) {
-        const row = module.names.defined.find(name);
-        return row !== 0 && !module.surface.internals && !isPolyfill(name) && !module.visibilityOf(row);
-      },
+      isHidden: (name) => this.isHidden(name, module.names.defined.find(name)),
     };
   }
 
@@ -93,6 +91,11 @@ export class MarkReader {
       marks = next;
     }
     return marks;
+  }
+
+  /** `row` is 0 for a type of another assembly. */
+  private isHidden(name: string, row: number): boolean {
+    return row !== 0 && !this.module.surface.internals && !isPolyfill(name) && !this.module.visibilityOf(row);
   }
 
   private constructorAt(token: number): Constructor {
@@ -120,8 +123,7 @@ export class MarkReader {
         return { ...marks, ...meaning(cursor, shape) };
       };
     }
-    const row = this.module.ownRow(name);
-    if (row !== 0 && !surface.internals && !isPolyfill(name) && !this.module.visibilityOf(row)) return undefined;
+    if (this.isHidden(name, this.module.ownRow(name))) return undefined;
     const texts = typeArguments.map((type) => eraseType(formatType(type)));
     const types = parameters.map((type) =>
       texts.length > 0 ? parseType(substituteType(formatType(type), texts)) : type,
@@ -136,11 +138,9 @@ export class MarkReader {
   }
 }
 
-const mostAttributes = 4000;
-
-/** An internal copy of a framework's type, which compilers honour as they do the real one. */
+/** An internal copy of a type that compilers know by name. A tool that merges assemblies renames such copies. */
 function isPolyfill(name: string): boolean {
-  return name.startsWith("System.") || name.startsWith("Microsoft.VisualBasic.");
+  return /^(System\.(Diagnostics|Runtime)|Microsoft\.VisualBasic)\.[\w.]+$/.test(name);
 }
 
 /** Sorted, and without repeats. */

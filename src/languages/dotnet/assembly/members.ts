@@ -12,6 +12,7 @@ import { accessorRows, eventSemantics, propertySemantics, readEvent, readPropert
 import { generatedMemberName } from "./surface.js";
 
 const impliedByRecord = new Set(["EqualityContract", "PrintMembers"]);
+const namesMembers = /^System\.Diagnostics\.CodeAnalysis\.MemberNotNull(When)?Attribute$/;
 const privateAccess = 1;
 
 /** Also finds out whether the type is a record. */
@@ -89,8 +90,6 @@ function dropHiddenNames(members: ApiMember[]): void {
     clean(member.setter);
   }
 }
-
-const namesMembers = /^System\.Diagnostics\.CodeAnalysis\.MemberNotNull(When)?Attribute$/;
 
 /** The members by which an interface implements those of the interfaces that it extends. */
 export function readExplicitMembers(owner: Owner): ApiMember[] {
