@@ -1,6 +1,7 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Language } from "../../model/language.js";
-import { kindOfPath } from "../../support/files.js";
+
 import type { Api } from "./api/model.js";
 import { compareApis } from "./compare/apis.js";
 import { Listing } from "./listing/listing.js";
@@ -11,10 +12,9 @@ import { compilerVersion } from "./version.js";
 export const typescript: Language<Api> = {
   rules,
   findProjects,
-  async toolchain(folder) {
+  toolchain(folder) {
     // Installing is the mend for a dependency that could not be had, so it must not bring back the old snapshot.
-    const isInstalled = (await kindOfPath(join(folder, "node_modules"))) === "folder";
-    return `typescript ${compilerVersion}${isInstalled ? " with node_modules" : ""}`;
+    return Promise.resolve(`typescript ${compilerVersion}${hasInstalled(folder) ? " with node_modules" : ""}`);
   },
   snapshotProjects: async (...args) => (await import("./snapshot-projects.js")).snapshotProjects(...args),
   snapshotInput: async (...args) => (await import("./snapshot-input.js")).snapshotInput(...args),
@@ -22,3 +22,8 @@ export const typescript: Language<Api> = {
   compare: (old, next) => compareApis(old.api, next.api),
   acknowledgeByPeers: async (...args) => (await import("./api-reports.js")).acknowledgeByReports(...args),
 };
+
+function hasInstalled(folder: string): boolean {
+  const isTop = existsSync(join(folder, ".git")) || dirname(folder) === folder;
+  return existsSync(join(folder, "node_modules")) || (!isTop && hasInstalled(dirname(folder)));
+}

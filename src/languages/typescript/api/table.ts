@@ -1,6 +1,6 @@
 import { memoize } from "../../../support/collections.js";
 import type { Declaration, Export, Member, Named, Parameter, Shape, Signature, Type, View } from "./model.js";
-import { bind, flag, keyword, refsIn, substitution, typesIn, unionOf, variantsOf } from "./types.js";
+import { bind, flag, keyword, named, refsIn, substitution, typesIn, unionOf, variable, variantsOf } from "./types.js";
 
 export interface FlatMember extends Member {
   /** The public or foreign base that it comes through. */
@@ -73,8 +73,13 @@ export class Table {
     const { form, body } = this.get(type.ref);
     if (form === "class" || form === "interface" || form === "enum") return undefined;
     const isOpaque = body.kind === "keyword" && (body.name === "unread" || body.name === "unique symbol");
-    return isOpaque ? undefined : this.instantiate(type)(body);
+    if (isOpaque) return undefined;
+    const unfolded = this.#unfolded.get(type) ?? this.instantiate(type)(body);
+    this.#unfolded.set(type, unfolded);
+    return unfolded;
   }
+
+  readonly #unfolded = new WeakMap<Type, Type>();
 
   resolve(type: Type): Type {
     let current = type;
@@ -98,8 +103,26 @@ export class Table {
     return variantsOf(resolved).flatMap((variant) => this.variants(variant, depth + 1));
   }
 
+  readonly #shapes = new WeakMap<Type, FlatShape | undefined>();
+
   /** The type as one object, where it is one. */
   shapeOf(type: Type, depth = 0): FlatShape | undefined {
+    if (!this.#shapes.has(type)) this.#shapes.set(type, this.#flatten(type, depth));
+    return this.#shapes.get(type);
+  }
+
+  /** The names of an object type's members, whatever its type arguments; undefined where they depend on those. */
+  memberNames(type: Type): string | undefined {
+    const isDeclared = type.kind === "named" && /^(class|interface)$/.test(this.get(type.ref).form);
+    return isDeclared ? this.#declaredNames(type.ref) : type.kind === "object" ? namesIn(type) : undefined;
+  }
+
+  readonly #declaredNames = memoize((ref: string) => {
+    const shape = this.shapeOf(named(ref, this.get(ref).typeParameters.map(variable)));
+    return shape?.bases.length === 0 ? namesIn(shape) : undefined;
+  });
+
+  #flatten(type: Type, depth: number): FlatShape | undefined {
     if (depth > deepest) return undefined;
     if (type.kind === "object") return { ...type, bases: [], absorbed: [] };
     if (type.kind === "computed") return this.shapeOf(type.resolved, depth + 1);
@@ -151,6 +174,13 @@ export class Table {
     if (list.kind === "tuple") return unionOf(list.elements.map((element) => this.argumentType(element)));
     return { kind: "operation", operator: "index", operands: [list, keyword("number")], binds: [], texts: [] };
   }
+}
+
+function namesIn({ members }: Shape): string {
+  return members
+    .map(({ name }) => name)
+    .sort()
+    .join();
 }
 
 function opaqueBase(base: Type): FlatShape {

@@ -54,6 +54,7 @@ export function compareDeclarations(
     flow: flowOf(table, walk.usage, oldRef),
     unstable: place.unstable ?? old.unstable,
     at: next.at ?? old.at,
+    owners: { old: old.at, next: next.at },
     show: () => ({ old: summaryOf(walk, oldRef, place.symbol), next: summaryOf(walk, nextRef, place.symbol) }),
   };
   // The name may now be an alias of the declaration that it had, or the other way round.
@@ -95,7 +96,7 @@ export function compareDeclarations(
     );
   }
   const self = pairing.fresh(thisType);
-  if (self.kind === "variable" && !isValueForm(old.form)) pairing.constraints.set(self.id, before);
+  if (!isValueForm(old.form)) pairing.constraints.set(self.id, before);
   const withSelf = (shape: FlatShape) => mapShape(shape, substitution(new Map([[thisType.id, self]])));
   compareShapes(walk, withSelf(oldShape), withSelf(nextShape), site, partsOf(walk, site, old, next, nextShape));
 }

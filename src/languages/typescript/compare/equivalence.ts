@@ -39,12 +39,23 @@ export class Equivalence {
     const shared = this.sharedName(left, right);
     if (shared && this.sameArguments(...shared)) return true;
     if (shared && !this.#table.unfold(shared[0])) return false;
+    if (this.#plainlyDiffer(left, right)) return false;
     if (left.kind === "named" && right.kind === "named" && this.#areTwins(left, right)) return true;
     return this.#recursion.ask(left, right, "", () => {
       const [one, other] = [this.#table.unfold(left), this.#table.unfold(right)];
       const isUnion = left.kind === "union" || right.kind === "union";
       return (one ?? other) && !isUnion ? this.same(one ?? left, other ?? right) : this.#sameStructure(left, right);
     });
+  }
+
+  /** Spares most pairs the instantiating of their members. */
+  #plainlyDiffer(left: Type, right: Type): boolean {
+    const [one, other] = [this.#table.resolve(left), this.#table.resolve(right)];
+    const sortOf = ({ kind }: Type) => (kind === "named" || kind === "intersection" ? "object" : kind);
+    if (one.kind === "union" || other.kind === "union" || one.kind === "intersection" || other.kind === "intersection")
+      return false;
+    const [ours, theirs] = [this.#table.memberNames(one), this.#table.memberNames(other)];
+    return sortOf(one) !== sortOf(other) || (ours !== undefined && theirs !== undefined && ours !== theirs);
   }
 
   /** The two types under a name that both go by. */

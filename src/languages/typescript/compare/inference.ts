@@ -1,6 +1,6 @@
 import type { Signature, Type, TypeParameter } from "../api/model.js";
 import type { Table } from "../api/table.js";
-import { childrenOf, substitution, unionOf, unknown, variantsOf } from "../api/types.js";
+import { childrenOf, objectOf, substitution, unionOf, unknown, variantsOf } from "../api/types.js";
 
 /**
  * What a call written for `known` makes of the type parameters of `generic` that are not in `bindings` yet. A parameter
@@ -26,13 +26,30 @@ export function inferArguments(
     }
     const isAlike =
       pattern.kind === "named" && actual.kind === "named" && table.get(pattern.ref).name === table.get(actual.ref).name;
-    const [left, right] = isAlike ? [pattern, actual] : [table.resolve(pattern), table.resolve(actual)];
+    const asStructure = (type: Type): Type => {
+      const shape = table.shapeOf(type);
+      return shape?.calls.length ? objectOf(shape) : table.resolve(type);
+    };
+    const [left, right] = isAlike ? [pattern, actual] : [asStructure(pattern), asStructure(actual)];
+    if (left.kind === "object" && right.kind === "object") {
+      for (const { name, type } of left.members)
+        unify(type, right.members.find((it) => it.name === name)?.type, depth + 1);
+      return left.calls.forEach((call, index) => unifySignatures(call, right.calls[index], depth + 1));
+    }
     const [ours, theirs] = [childrenOf(left), childrenOf(right)];
     if (left.kind === right.kind && ours.length === theirs.length)
       ours.forEach((child, index) => unify(child, theirs[index], depth + 1));
   };
-  const given = table.parametersOf(known);
-  table.parametersOf(generic).forEach(({ type }, index) => unify(type, given[index]?.type, 0));
+  const unifySignatures = (pattern: Signature, actual: Signature | undefined, depth: number): void => {
+    const given = actual ? table.parametersOf(actual) : [];
+    table.parametersOf(pattern).forEach(({ type, rest }, index) => {
+      const isSpread = rest && !given[index]?.rest;
+      if (isSpread && type.kind === "array") unify(type.element, given[index]?.type, depth);
+      else unify(type, isSpread ? { kind: "tuple", elements: given.slice(index) } : given[index]?.type, depth);
+    });
+    unify(pattern.guard?.type ?? pattern.returns, actual?.guard?.type ?? actual?.returns, depth);
+  };
+  unifySignatures(generic, known, 0);
 
   const choose = ({ id, constraint, default: fallback }: TypeParameter) => {
     const [candidate] = candidates.get(id) ?? [];

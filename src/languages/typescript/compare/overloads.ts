@@ -1,70 +1,70 @@
+import { groupBy } from "../../../support/collections.js";
 import type { Signature } from "../api/model.js";
 import { overlap } from "../api/overlap.js";
 import { objectOf } from "../api/types.js";
 import type { Sides } from "../rules/rule.js";
-import { overloadRules } from "../rules/signatures.js";
+import { type OverloadPair, overloadRules } from "../rules/signatures.js";
 import { some, yes } from "./flow.js";
+import { OverloadMatcher } from "./overload-matching.js";
 import { compareSignatures } from "./signatures.js";
-import { declaredAt, type Site } from "./site.js";
+import { declaredAt, type Hit, judge, type Site } from "./site.js";
 import { noteNamesakes } from "./types.js";
 import type { Walk } from "./walk.js";
 
 /** Matches each old signature with a new one, then judges the pairs, those left over, and the order. */
 export function compareOverloads(walk: Walk, old: Signature[], next: Signature[], site: Site): void {
-  const { subtyping, table } = walk;
-  const isOverloaded = old.length > 1 || next.length > 1;
-  const siteFor = (signatures: Sides<Signature>): Site => {
-    const { showSignatures } = site;
-    const place = signatures.old
-      ? `overload ${old.indexOf(signatures.old) + 1}`
-      : `new overload ${next.findIndex((it) => it === signatures.next) + 1}`;
-    const shown = showSignatures ? { ...site, show: () => showSignatures(signatures) } : site;
-    const named = isOverloaded
-      ? { ...shown, subject: [site.subject ?? [], place].flat().join(", "), noun: "the overload" }
-      : shown;
-    return declaredAt(named, "signature", signatures.old?.at, signatures.next?.at);
-  };
-  const partners = match(walk, old, next);
+  const siteFor = (signatures: Sides<Signature>) => overloadSite(site, old, next, signatures);
+  const matcher = new OverloadMatcher(walk, old, next);
+  const leftOver: OverloadPair[] = [];
   for (const before of old) {
-    const after = partners.get(before);
-    const here = siteFor({ old: before, next: after });
+    const after = matcher.partners.get(before);
     if (after) {
-      compareSignatures(walk, before, after, here);
+      compareSignatures(walk, before, after, siteFor({ old: before, next: after }));
     } else {
-      const isServed = some(next, (candidate) => covers(walk, candidate, before));
-      noteNamesakes(walk, objectOf({ calls: [before] }), objectOf({ calls: next }), here);
-      walk.judge(
-        overloadRules,
-        { old: before, flow: site.flow, isServed },
-        { ...here, unstable: here.unstable ?? before.unstable },
-      );
+      noteNamesakes(walk, objectOf({ calls: [before] }), objectOf({ calls: next }), site);
+      leftOver.push({ old: before, flow: site.flow, ...matcher.fateOf(before) });
     }
   }
-  const origins = new Map([...partners].map(([before, after]) => [after, before]));
+  const origins = new Map([...matcher.partners].map(([before, after]) => [after, before]));
   next.forEach((after, index) => {
     const before = origins.get(after);
-    const overtaken = next.slice(index + 1).filter((later) => {
+    const shadows = next.slice(index + 1).some((later) => {
       const rival = origins.get(later);
-      return rival && (!before || old.indexOf(rival) < old.indexOf(before)) && overlap(table, after, later);
+      const wasAhead = rival && (!before || old.indexOf(rival) < old.indexOf(before));
+      return (
+        wasAhead && overlap(walk.table, after, later) && answersOtherwise(walk, after, later, before !== undefined)
+      );
     });
-    const shadows = overtaken.some((later) => answersOtherwise(walk, after, later, before !== undefined));
     if (before && !shadows) return;
-    const isServed = before ? yes : some(old, (candidate) => subtyping.serves(candidate, after, true));
-    walk.judge(
-      overloadRules,
-      { old: before, next: after, flow: site.flow, isServed, shadows },
-      siteFor({ old: before, next: after }),
-    );
+    const isServed =
+      before || !site.flow.in ? yes : some(old, (candidate) => walk.subtyping.serves(candidate, after, true));
+    leftOver.push({ old: before, next: after, flow: site.flow, isServed, shadows });
   });
+  const hits = leftOver.flatMap((pair) =>
+    judge(overloadRules, pair, { ...siteFor(pair), unstable: site.unstable ?? pair.old?.unstable }),
+  );
+  walk.hits.push(...oneForEachVerdict(hits));
 }
 
-/** A call with more arguments than there are parameters does not compile, although such a function is assignable. */
-function covers({ subtyping, table }: Walk, candidate: Signature, old: Signature) {
-  const room = (signature: Signature) => {
-    const parameters = table.parametersOf(signature);
-    return parameters.some(({ rest }) => rest) ? Infinity : parameters.length;
-  };
-  return room(candidate) >= room(old) ? subtyping.serves(candidate, old, false) : 0;
+function overloadSite(site: Site, old: Signature[], next: Signature[], signatures: Sides<Signature>): Site {
+  const { showSignatures } = site;
+  const position = signatures.old
+    ? `overload ${old.indexOf(signatures.old) + 1}`
+    : `new overload ${next.findIndex((it) => it === signatures.next) + 1}`;
+  const shown = showSignatures ? { ...site, show: () => showSignatures(signatures) } : site;
+  const subject = [site.subject ?? [], position].flat().join(", ");
+  const named = old.length > 1 || next.length > 1 ? { ...shown, subject, noun: "the overload" } : shown;
+  return declaredAt(named, "signature", signatures.old?.at, signatures.next?.at);
+}
+
+/** A rewritten list of overloads is a few rows, not one for each overload. */
+function oneForEachVerdict(hits: Hit[]): Hit[] {
+  return [...groupBy(hits, ({ rule, severity }) => `${rule} ${severity}`).values()].flatMap((group) => {
+    const [first] = group;
+    return group.length > 2
+      ? { ...first, message: `${first.message} So it is with ${group.length - 1} more overloads.` }
+      : group;
+  });
 }
 
 /** Whether calls that `first` takes from `second` may get a result that their code is not ready for. */
@@ -89,55 +89,4 @@ function answersOtherwise(
         table.variants(other).some((b) => subtyping.fits(a, b, true) !== 0 || subtyping.fits(b, a, true) !== 0),
       );
   });
-}
-
-function match(walk: Walk, old: Signature[], next: Signature[]): Map<Signature, Signature> {
-  const partners = new Map<Signature, Signature>();
-  const free = new Set(next);
-  const pairBy = (scoreOf: (before: Signature, after: Signature) => number) => {
-    const open = old.filter((before) => !partners.has(before));
-    const scored = open.flatMap((before) =>
-      [...free].map((after) => ({ before, after, score: scoreOf(before, after) })),
-    );
-    for (const { before, after } of scored
-      .filter(({ score }) => score > 0)
-      .sort((left, right) => right.score - left.score)) {
-      if (!partners.has(before) && free.delete(after)) partners.set(before, after);
-    }
-  };
-  if (old.length === 1 && next.length === 1) {
-    pairBy(() => 1);
-    return partners;
-  }
-  pairBy((before, after) => Number(walk.byName.sameSignatures(before, after, false)));
-  pairBy((before, after) => (covers(walk, after, before) === yes ? 1 + likeness(walk, before, after) : 0));
-  const isSpent = (before: Signature) => next.some((after) => covers(walk, after, before) === yes);
-  const spent = new Set(old.filter((before) => !partners.has(before) && isSpent(before)));
-  const isLastPair = free.size === 1 && old.length - partners.size - spent.size === 1;
-  pairBy((before, after) => (spent.has(before) ? 0 : likeness(walk, before, after) - (isLastPair ? 0 : 0.5)));
-  return partners;
-}
-
-/** From 0 to 1. */
-function likeness({ table, byName, pairing }: Walk, first: Signature, second: Signature): number {
-  const [old, next] = pairing.alignSignatures(first, second);
-  const [ours, theirs] = [table.parametersOf(old), table.parametersOf(next)];
-  const byParameters = ours.map((parameter, index) => {
-    const partner = theirs[index];
-    if (!partner) return 0;
-    const isOtherCase = parameter.type.kind === "literal" && partner.type.kind === "literal";
-    return byName.same(parameter.type, partner.type)
-      ? 1
-      : isOtherCase
-        ? -ours.length
-        : parameter.name === partner.name && parameter.rest === partner.rest
-          ? 0.7
-          : 0;
-  });
-  const points = [
-    ...byParameters,
-    Number(ours.length === theirs.length),
-    Number(byName.same(old.returns, next.returns)) / 2,
-  ];
-  return Math.max(points.reduce((sum, point) => sum + point) / (Math.max(ours.length, theirs.length) + 1.5), 0);
 }

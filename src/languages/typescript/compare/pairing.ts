@@ -1,4 +1,4 @@
-import type { Export, Named, Signature, Type, TypeParameter, View } from "../api/model.js";
+import type { Export, Named, Signature, Type, TypeParameter, Variable, View } from "../api/model.js";
 import { Table } from "../api/table.js";
 import { isValueForm, mapSignature, substitution, variable } from "../api/types.js";
 
@@ -79,8 +79,14 @@ export class Pairing {
     return isNominal && (this.#counterparts.has(ref) || from !== undefined);
   }
 
+  /** What the type extends on either side, since a base may be made out of members that the type had all along. */
+  ancestors(type: Named): Named[] {
+    const refs = [type.ref, ...(this.#counterparts.get(type.ref) ?? [])];
+    return refs.flatMap((ref) => this.table.ancestors({ ...type, ref }));
+  }
+
   /** A variable that neither side uses. */
-  fresh(parameter: TypeParameter): Type {
+  fresh(parameter: TypeParameter): Variable {
     return variable({ ...parameter, id: --this.#variables });
   }
 
@@ -89,9 +95,9 @@ export class Pairing {
     const bindings: [Map<number, Type>, Map<number, Type>] = [new Map(), new Map()];
     left.forEach((parameter, index) => {
       const partner = right[index];
-      const shared = this.fresh(partner ?? parameter);
+      const shared = this.fresh(parameter);
       bindings[0].set(parameter.id, shared);
-      if (partner) bindings[1].set(partner.id, shared);
+      if (partner) bindings[1].set(partner.id, { ...shared, name: partner.name });
     });
     for (const { id, constraint } of left) {
       const shared = bindings[0].get(id);

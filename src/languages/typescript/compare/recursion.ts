@@ -4,15 +4,15 @@ import type { Type } from "../api/model.js";
 const mostRepeats = 5;
 const deepest = 100;
 /** How many pairs one question may lead to. */
-const budget = 20_000;
+const budget = 5000;
 
 /** Answers questions about recursive types: a question met again while it is open counts as holding. */
 export class Recursion<Result> {
-  readonly #results = new Map<string, Result>();
-  readonly #repeats = new Map<string, number>();
-  /** The results that rest on a question which is still open. */
-  readonly #trail: string[] = [];
-  #depth = 0;
+  readonly #settled = new Map<string, Result>();
+  /** The open questions, outermost first, each with the pair of declarations that it is about. */
+  readonly #open: { key: string; family: string }[] = [];
+  /** The questions that hold if the open ones do. */
+  #assumed = new Set<string>();
   #steps = 0;
 
   constructor(
@@ -22,25 +22,46 @@ export class Recursion<Result> {
 
   ask(left: Type, right: Type, tag: string, work: () => Result): Result {
     if (left.kind !== "named" && right.kind !== "named") return work();
-    const key = tag + JSON.stringify([left, right]);
-    const known = this.#results.get(key);
+    const key = `${tag}${this.#idOf(left)} ${this.#idOf(right)}`;
+    const known = this.#assumed.has(key) ? this.holds : this.#settled.get(key);
     if (known !== undefined) return known;
     const family = left.kind === "named" && right.kind === "named" ? `${tag}${left.ref}\n${right.ref}` : key;
-    const repeats = this.#repeats.get(family) ?? 0;
-    if (repeats >= mostRepeats) return this.holds;
-    if (this.#depth === 0) this.#steps = this.#trail.length = 0;
-    if (this.#depth > deepest || ++this.#steps > budget) return this.tooHard;
+    const kin = this.#open.filter((question) => question.family === family);
+    if (kin.length >= mostRepeats || kin.some((question) => question.key === key)) return this.holds;
+    if (this.#open.length > deepest || ++this.#steps > budget) return this.tooHard;
 
-    const mark = this.#trail.length;
-    this.#results.set(key, this.holds);
-    this.#repeats.set(family, repeats + 1);
-    this.#depth++;
+    const mark = this.#assumed.size;
+    this.#open.push({ key, family });
     const result = work();
-    this.#depth--;
-    this.#repeats.set(family, repeats);
-    if (result === this.holds) this.#trail.push(key);
-    else for (const assumed of this.#trail.splice(mark)) this.#results.delete(assumed);
-    this.#results.set(key, result);
+    this.#open.pop();
+    if (result === this.holds) {
+      this.#assumed.add(key);
+    } else {
+      this.#settled.set(key, result);
+      if (this.#assumed.size > mark) this.#assumed = new Set([...this.#assumed].slice(0, mark));
+    }
+    if (this.#open.length === 0) this.#settle();
     return result;
+  }
+
+  #settle(): void {
+    for (const key of this.#assumed) this.#settled.set(key, this.holds);
+    this.#assumed = new Set();
+    this.#steps = 0;
+  }
+
+  readonly #ids = new WeakMap<Type, number>();
+  readonly #idsByText = new Map<string, number>();
+
+  /** Equal types get one number. */
+  #idOf(type: Type): number {
+    let id = this.#ids.get(type);
+    if (id === undefined) {
+      const text = JSON.stringify(type);
+      id = this.#idsByText.get(text) ?? this.#idsByText.size;
+      this.#idsByText.set(text, id);
+      this.#ids.set(type, id);
+    }
+    return id;
   }
 }

@@ -68,8 +68,12 @@ export function compareShapes(walk: Walk, old: FlatShape, next: FlatShape, site:
     );
     if (before && after) compareMemberTypes(walk, before, after, inner, parts.inClass);
   }
-  compareOverloads(walk, old.calls, next.calls, parts.signatures(callKey));
-  compareOverloads(walk, old.constructs, next.constructs, parts.signatures(constructKey));
+  for (const [key, list] of [
+    [callKey, "calls"],
+    [constructKey, "constructs"],
+  ] as const) {
+    if (old[list].length + next[list].length > 0) compareOverloads(walk, old[list], next[list], parts.signatures(key));
+  }
 }
 
 /** Reports the bases that only `shape` has, and gives the members that those rows stand for. */

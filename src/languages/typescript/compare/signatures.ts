@@ -1,4 +1,4 @@
-import type { Parameter, Signature, TypeParameter } from "../api/model.js";
+import type { Parameter, Signature, Type, TypeParameter } from "../api/model.js";
 import { isKeyword, mapSignature, substitution, unknown, withoutUndefined } from "../api/types.js";
 import { noteRules } from "../rules/exports.js";
 import { parameterRules, signatureRules, typeParameterRules } from "../rules/signatures.js";
@@ -15,8 +15,18 @@ export function compareSignatures(walk: Walk, first: Signature, second: Signatur
   const [ours, theirs] = walk.pairing.align(first.typeParameters, second.typeParameters);
   const old = mapSignature(first, substitution(ours));
   if (site.classArguments) for (const [id, type] of site.classArguments) if (!theirs.has(id)) theirs.set(id, type);
-  inferArguments(walk.table, second, old, theirs, (type, bound) => walk.subtyping.fits(type, bound, true) !== no);
-  const next = mapSignature(second, substitution(theirs));
+  const instantiate = (bindings: Map<number, Type>) => {
+    inferArguments(walk.table, second, old, bindings, (type, bound) => walk.subtyping.fits(type, bound, true) !== no);
+    return mapSignature(second, substitution(bindings));
+  };
+  const positional = instantiate(theirs);
+  // Where the type parameters were reworked, what counts for most calls is what the compiler infers.
+  const isReworked = !site.classArguments && first.typeParameters.length > 0 && !sameBounds(walk, old, positional);
+  const inferred = isReworked ? instantiate(new Map()) : positional;
+  const isBetter =
+    first.typeParameters.length !== second.typeParameters.length ||
+    (isReworked && walk.subtyping.serves(inferred, old, false) === yes);
+  const next = isBetter ? inferred : positional;
 
   const { flow, isMethod } = site;
   // The compiler lets an implementation of a method take narrower arguments than the method declares.
@@ -27,7 +37,7 @@ export function compareSignatures(walk: Walk, first: Signature, second: Signatur
   if (site.classArguments)
     return walk.judge(signatureRules, { old: { ...old, abstract: next.abstract }, next, flow }, site);
   walk.judge(signatureRules, { old, next, flow }, site);
-  compareTypeParameters(walk, old.typeParameters, next.typeParameters, { ...site, flow: flip(flow) }, flow, true);
+  compareTypeParameters(walk, old.typeParameters, positional.typeParameters, { ...site, flow: flip(flow) }, flow, true);
   compareResults(walk, old, next, site);
 }
 
@@ -99,4 +109,12 @@ export function compareTypeParameters(
     if (before.default && after.default)
       compareTypes(walk, before.default, after.default, step(here, "the default", defaults));
   }
+}
+
+function sameBounds({ byName }: Walk, old: Signature, next: Signature): boolean {
+  const bounds = next.typeParameters.map(({ constraint }) => constraint);
+  return (
+    old.typeParameters.length <= bounds.length &&
+    old.typeParameters.every(({ constraint }, index) => byName.same(constraint, bounds[index]))
+  );
 }

@@ -27,8 +27,12 @@ export interface Site {
   classArguments?: ReadonlyMap<number, Type>;
   unstable?: string;
   at?: Place;
+  /** Where the symbol's declaration starts. */
+  owners?: Sides<Place>;
   /** The innermost member or signature, which other symbols may share, and how many steps led to it. */
   origin?: { key: string; depth: number };
+  /** How far the member is from the symbol's declaration: the nearest of the symbols that share it declares it. */
+  linesFromOwner?: number;
   /** The declarations that a computed type here follows. */
   follows?: ReadonlySet<string>;
   show: () => Sides<string>;
@@ -59,7 +63,15 @@ export function step(site: Site, label: string, flow = site.flow): Site {
 /** Moves to a member or signature that is declared at these places. */
 export function declaredAt(site: Site, name: string, old: Place | undefined, next: Place | undefined): Site {
   const key = (old ?? next) && `${name} ${JSON.stringify([old, next])}`;
-  return { ...site, at: next ?? old ?? site.at, origin: key ? { key, depth: site.steps.length } : site.origin };
+  const [owner, place] = next ? [site.owners?.next, next] : [site.owners?.old, old];
+  const isBelow = owner && place?.path === owner.path && place.line >= owner.line;
+  const linesFromOwner = site.linesFromOwner ?? (isBelow ? place.line - owner.line : 1e6);
+  return {
+    ...site,
+    linesFromOwner,
+    at: next ?? old ?? site.at,
+    origin: key ? { key, depth: site.steps.length } : site.origin,
+  };
 }
 
 export function judge<Pair>(rules: readonly Rule<Pair>[], pair: Pair, site: Site): Hit[] {

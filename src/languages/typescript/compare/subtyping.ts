@@ -203,7 +203,7 @@ export class Subtyping {
     if (!wanted || isKeyword(source, "null", "undefined", "void", "unknown")) return no;
     if (target.kind === "named") {
       const ancestor =
-        source.kind === "named" && table.ancestors(source).find((it) => this.equivalence.sharedName(it, target));
+        source.kind === "named" && this.pairing.ancestors(source).find((it) => this.equivalence.sharedName(it, target));
       if (ancestor) return this.fits(ancestor, target, fromOld);
       const standard = fitsStandardType(table, source, target, (one, other) => this.fits(one, other, fromOld));
       if (standard !== undefined) return standard;
@@ -256,9 +256,15 @@ export class Subtyping {
 
   /** Whether a function with one signature takes every call of another, and gives what that one gives. */
   serves(offered: Signature, wanted: Signature, fromOld: boolean): Answer {
+    const { length } = offered.typeParameters;
+    const ways = length > 0 && length === wanted.typeParameters.length ? [true, false] : [false];
+    return some(ways, (byPosition) => this.#servesWith(offered, wanted, fromOld, byPosition));
+  }
+
+  #servesWith(offered: Signature, wanted: Signature, fromOld: boolean, byPosition: boolean): Answer {
     const [ours] = this.pairing.align(wanted.typeParameters, []);
     const target = types.mapSignature(wanted, types.substitution(ours));
-    const shared = offered.typeParameters.length === wanted.typeParameters.length ? [...ours.values()] : [];
+    const shared = byPosition ? [...ours.values()] : [];
     const bindings = new Map(
       offered.typeParameters.flatMap(({ id }, index) => (shared[index] ? [[id, shared[index]] as const] : [])),
     );

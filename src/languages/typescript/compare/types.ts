@@ -1,7 +1,7 @@
 import type { Named, Type } from "../api/model.js";
 import { childrenOf, isKeyword, named, refsIn, unionOf, variable } from "../api/types.js";
-import { typeRules } from "../rules/types.js";
-import { every, maybe, most, through, yes } from "./flow.js";
+import { type TypePair, typeRules } from "../rules/types.js";
+import { every, maybe, most, no, through, yes } from "./flow.js";
 import { compareShapes } from "./shapes.js";
 import { judge, type Site, step } from "./site.js";
 import type { Walk } from "./walk.js";
@@ -56,7 +56,12 @@ export function compareArguments(walk: Walk, old: Named, next: Named, site: Site
   pairs.forEach(([before, after], index) => {
     const label =
       pairs.length > 1 ? `the ${name}'s type argument ${typeParameters[index]?.name}` : `the ${name}'s type argument`;
-    compareTypes(walk, before, after, step(site, label, through(site.flow, walk.usage.variance(old.ref, index))));
+    const flow = through(site.flow, walk.usage.variance(old.ref, index));
+    // No value could have had an argument beyond the constraint, so `any` took no more than that does.
+    const constraint = typeParameters[index]?.constraint;
+    const isBounded = constraint && isKeyword(before, "any") && site.flow.out === no;
+    if (!isBounded || !walk.byName.same(walk.table.instantiate(old)(constraint), after))
+      compareTypes(walk, before, after, step(site, label, flow));
   });
 }
 
@@ -99,7 +104,8 @@ function compareObjects(walk: Walk, old: Type, next: Type, site: Site): boolean 
   if (!before || !after) return false;
   const names = [table.resolve(old), table.resolve(next)].filter((type) => type.kind === "named");
   const isKin = (one: Named) =>
-    table.ancestors(one).some((ancestor) => names.some((other) => pairing.correspond(ancestor.ref, other.ref)));
+    pairing.ancestors(one).some((ancestor) => names.some((other) => pairing.correspond(ancestor.ref, other.ref))) ||
+    [...before.bases, ...after.bases].some((base) => base !== one && walk.byName.sharedName(base, one));
   if (names.some((type) => table.get(type.ref).shallow ?? (pairing.isIrreplaceable(type) || isKin(type)))) return false;
   const members = new Set(before.members.map(({ name }) => name));
   const haveCommonGround =
@@ -145,10 +151,16 @@ function compareUnions(walk: Walk, old: Type, next: Type, site: Site): void {
     flow: site.isAssigned ? ({ ...site.flow, in: yes } as const) : site.flow,
     takesOld: every(removed, (type) => walk.subtyping.fits(type, next, true)),
     fitsOld: every(added, (type) => walk.subtyping.fits(type, old, false)),
-    isNowAny: added.some((type) => isKeyword(type, "any")) && !removed.some((type) => isKeyword(type, "unknown")),
+    any: fateOfAny(removed, added),
     change,
   };
   walk.hits.push(...judge(typeRules, pair, site).slice(0, 1));
+}
+
+function fateOfAny(removed: Type[], added: Type[]): TypePair["any"] {
+  const has = (types: Type[], name: string) => types.some((type) => isKeyword(type, name));
+  if (has(added, "any")) return has(removed, "unknown") ? "replaced unknown" : "came";
+  return has(removed, "any") ? "went" : undefined;
 }
 
 /** What tells a union's member from the others: the value of its first literal property, or its sort. */

@@ -30,7 +30,9 @@ function isGeneric(type: ts.Type): boolean {
 }
 
 /** Joins a written type such as `Pick<Options, "port">` with what the compiler makes of it. */
-export function resolveIfPossible(reader: Reader, written: Type, type: ts.Type): Type {
+export function resolveIfPossible(reader: Reader, written: Type, workOut: () => ts.Type): Type {
+  if (waitsOnVariable(written)) return written;
+  const type = workOut();
   let isMissing = false;
   visit(written, (part) => (isMissing ||= part.kind === "unresolved"));
   const parts = type.isUnionOrIntersection() ? type.types : [type];
@@ -45,6 +47,20 @@ export function resolveIfPossible(reader: Reader, written: Type, type: ts.Type):
   // A failure is charged to an enclosing attempt, which ends the retrying of ever smaller parts.
   reader.budget = reader.open.length > 0 ? budget - (granted - reader.budget) : budget;
   return isSpent || resolved.kind === "unresolved" ? written : { kind: "computed", written, resolved };
+}
+
+/** Asking the compiler about such a type gains nothing, and can set off a check of whole class hierarchies. */
+function waitsOnVariable(type: Type | undefined): boolean {
+  if (type?.kind === "variable") return true;
+  if (type?.kind === "intersection") return type.types.some(isOpen);
+  if (type?.kind === "named") return isOpen(type.args[0]);
+  if (type?.kind !== "operation") return false;
+  return type.operator === "mapped" ? isOpen(type.binds[0]?.constraint) : isOpen(type.operands[0]);
+}
+
+/** An operation that was left as written is one that waits. */
+function isOpen(type: Type | undefined): boolean {
+  return type?.kind === "operation" || (type?.kind !== "named" && waitsOnVariable(type));
 }
 
 function isMostlyForeign(reader: Reader, type: ts.Type): boolean {
@@ -63,7 +79,9 @@ export function readType(reader: Reader, type: ts.Type): Type {
   if (reader.budget-- < 0) return tooLarge;
   const args = aliasTypeArguments.map((argument) => readType(reader, argument));
   const written = reader.reference(aliasSymbol, "type", args);
-  return args.length > 0 && isComputingAlias(reader, aliasSymbol) ? resolveIfPossible(reader, written, type) : written;
+  return args.length > 0 && isComputingAlias(reader, aliasSymbol)
+    ? resolveIfPossible(reader, written, () => type)
+    : written;
 }
 
 /** Declared inside a function, so that it may use the function's type parameters. */

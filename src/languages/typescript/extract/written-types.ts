@@ -34,8 +34,8 @@ export function readNode(reader: Reader, node: ts.TypeNode): Type {
     return operation("infer", [{ kind: "variable", ...reader.variableOf(symbolOf(reader, node.typeParameter)) }]);
   }
   const written = readOperation(reader, node);
-  const type = reader.checker.getTypeFromTypeNode(node);
-  return written ? resolveIfPossible(reader, written, type) : readType(reader, type);
+  const workOut = () => reader.checker.getTypeFromTypeNode(node);
+  return written ? resolveIfPossible(reader, written, workOut) : readType(reader, workOut());
 }
 
 /** The written form of a type that the compiler works out from others. */
@@ -77,7 +77,7 @@ function inferredIn(node: ts.Node): ts.TypeParameterDeclaration[] {
 }
 
 function symbolOf(reader: Reader, parameter: ts.TypeParameterDeclaration): ts.Symbol {
-  return reader.checker.getTypeAtLocation(parameter).symbol;
+  return reader.checker.getSymbolAtLocation(parameter.name) ?? reader.checker.getTypeAtLocation(parameter).symbol;
 }
 
 export function readTypeParameter(reader: Reader, node: ts.TypeParameterDeclaration): TypeParameter {
@@ -133,7 +133,7 @@ function readReference(
   if (meaning === "value" && node.typeArguments) return readType(reader, checker.getTypeFromTypeNode(node));
   const written = reader.reference(symbol, meaning, readArguments());
   const isComputed = meaning === "type" && node.typeArguments && isComputingAlias(reader, symbol);
-  return isComputed ? resolveIfPossible(reader, written, checker.getTypeFromTypeNode(node)) : written;
+  return isComputed ? resolveIfPossible(reader, written, () => checker.getTypeFromTypeNode(node)) : written;
 }
 
 /** In JSDoc, `String` means `string`, `Object<K, V>` a record, a bare `Array` one of `any`, and so on. */
@@ -148,6 +148,9 @@ function isRespelledInJsDoc(node: ts.Node): boolean {
 /** An alias such as `Partial`, whose result only the compiler can work out. */
 export function isComputingAlias(reader: Reader, symbol: ts.Symbol): boolean {
   if (!(symbol.flags & ts.SymbolFlags.TypeAlias)) return false;
+  const node = symbol.declarations?.find(ts.isTypeAliasDeclaration)?.type;
+  if (node && (ts.isMappedTypeNode(node) || ts.isConditionalTypeNode(node) || ts.isIndexedAccessTypeNode(node)))
+    return true;
   const type = reader.checker.getDeclaredTypeOfSymbol(symbol);
   return (type.isUnionOrIntersection() ? type.types : [type]).some((part) => isDeferred(reader, part));
 }

@@ -36,7 +36,7 @@ export function findEntries(manifest: Manifest, layout: Layout, nested: Readonly
   const exports = exportsOf(fields, nested);
   const keys = Object.keys(exports);
   const development = exportsOf(manifest.fields, nested);
-  return keys
+  const entries = keys
     .flatMap((key) => {
       const hints = layout.prefersSource ? sourceHints(manifest.fields, key, development[key]) : [];
       const finder = new EntryFinder(layout, exports[key], hints, fields.type === "module");
@@ -50,6 +50,10 @@ export function findEntries(manifest: Manifest, layout: Layout, nested: Readonly
         .flatMap(([subpath, star]) => finder.entry(subpath, key, star));
     })
     .sort((left, right) => compareText(left.subpath, right.subpath));
+  // Where a package ships declarations, a subpath without them has no types for its consumers either.
+  const has = ({ files }: Entry, test: (file: string) => boolean) => [...files.values()].some(test);
+  const isDeclared = entries.some((entry) => entry.subpath === "." && has(entry, isDeclarationFile));
+  return entries.map((entry) => (isDeclared && !has(entry, isTyped) ? { ...entry, files: new Map() } : entry));
 }
 
 function exportsOf(fields: Json, nested: ReadonlyMap<string, Json>): Json {

@@ -76,6 +76,10 @@ export const signatureRules: Rule<Pair<Signature>>[] = [
 export interface OverloadPair extends Pair<Signature> {
   /** Whether a signature of the other side does this one's job. */
   isServed: Answer;
+  /** Its calls now go to several signatures. */
+  isSplit?: boolean;
+  /** Then, a call that none of them takes. */
+  refused?: string;
   /** It now takes calls that went to another overload, and may answer them differently. */
   shadows?: boolean;
 }
@@ -85,12 +89,26 @@ export const overloadRules: Rule<OverloadPair>[] = [
     kind: "removed",
     reason: "No signature takes the calls that this one took.",
     advice: "Keep it as a deprecated overload.",
-    check: ({ next, isServed, flow }, what) =>
+    check: ({ next, isServed, isSplit, flow }, what) =>
       !next &&
+      !isSplit &&
       isServed !== yes && {
-        message: `${what} was removed.`,
+        message:
+          isServed === maybe
+            ? `${what} was removed, and another may or may not take its calls.`
+            : `${what} was removed.`,
         severity: gradeFor(least(isServed === maybe ? maybe : yes, flow.out === no ? maybe : yes)),
       },
+  }),
+  review("signature-split", {
+    reason:
+      "Overloads are tried one at a time, so an argument whose type spans several of them, or may be undefined, suits none.",
+    advice: "Keep the old signature as the last overload.",
+    check: ({ isSplit, refused }, what) =>
+      isSplit &&
+      (refused
+        ? { message: `${what} was split up, and no overload takes ${refused}.`, severity: "breaking" }
+        : `${what} was split into several overloads.`),
   }),
   compatible("overload-merged", {
     reason: "Another signature takes the same calls and gives the same results.",

@@ -7,18 +7,23 @@ export interface TypePair {
   takesOld: Answer;
   /** Whether every new value fits the old type. */
   fitsOld: Answer;
-  isNowAny: boolean;
+  /** Whether `any` came or went, which is wider and narrower than every type at once. */
+  any?: "came" | "went" | "replaced unknown";
   /** The change in words, as in "changed from string to number". */
   change: string;
 }
 
 /** Who is harmed, and how surely. */
-function harm({ flow, takesOld, fitsOld }: TypePair): { suppliers: Answer; receivers: Answer; isUnrelated: boolean } {
+function harm({ flow, takesOld, fitsOld, any }: TypePair): {
+  suppliers: Answer;
+  receivers: Answer;
+  isUnrelated: boolean;
+} {
   const isUsed = flow.in !== no || flow.out !== no;
   return {
     suppliers: takesOld === no ? flow.in : no,
     receivers: fitsOld === no ? flow.out : no,
-    isUnrelated: isUsed && takesOld === no && fitsOld === no,
+    isUnrelated: isUsed && any !== "went" && takesOld === no && fitsOld === no,
   };
 }
 
@@ -51,15 +56,15 @@ export const typeRules: Rule<TypePair>[] = [
     reason:
       "Most code still compiles, but unchecked, and callbacks that relied on the type now have implicit `any` parameters.",
     advice: "Annotate the type; an `any` often slips in through inference.",
-    check: ({ flow, isNowAny, change }, what) => isNowAny && flow.out !== no && `${what} ${change}.`,
+    check: ({ flow, any, change }, what) => any === "came" && flow.out !== no && `${what} ${change}.`,
   }),
   compatible("input-widened", {
     reason: "Consumers only supply values of this type, and all that was accepted still is.",
-    check: ({ flow, takesOld, fitsOld, isNowAny, change }, what) =>
-      takesOld === yes && (fitsOld !== yes || isNowAny) && flow.out === no && `${what} ${change}.`,
+    check: ({ flow, takesOld, fitsOld, any, change }, what) =>
+      takesOld === yes && (fitsOld !== yes || any !== undefined) && flow.out === no && `${what} ${change}.`,
   }),
   compatible("output-narrowed", {
     reason: "Consumers only receive values of this type, and each of the new ones was possible before.",
-    check: ({ takesOld, change }, what) => takesOld !== yes && `${what} ${change}.`,
+    check: ({ takesOld, any, change }, what) => (takesOld !== yes || any !== undefined) && `${what} ${change}.`,
   }),
 ];

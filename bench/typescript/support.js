@@ -1,0 +1,37 @@
+import { mkdirSync, readdirSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import spawn from "cross-spawn";
+
+export const cache = join(tmpdir(), "breakwater-bench", "typescript");
+export const cli = join(process.env.BREAKWATER_DIST ?? fileURLToPath(new URL("../../dist", import.meta.url)), "cli.js");
+
+/** Makes Node print its peak memory as it ends. */
+const memoryProbe = "data:text/javascript,process.on('exit',()=>console.error('peak:'+process.resourceUsage().maxRSS))";
+
+export function npm(args, cwd) {
+  mkdirSync(cwd, { recursive: true });
+  const result = spawn.sync("npm", [...args, "--ignore-scripts", "--loglevel=error"], { cwd, encoding: "utf8" });
+  if (result.status !== 0) throw new Error(`npm ${args.join(" ")} failed.\n${result.stderr}`);
+}
+
+/** The archive of `name@version`, downloaded once. */
+export function archiveOf(spec) {
+  const folder = join(cache, "archives", spec.replace("/", "+"));
+  mkdirSync(folder, { recursive: true });
+  if (readdirSync(folder).length === 0) npm(["pack", spec], folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+/** Runs a Node program to its end, and measures it. */
+export function node(args, cwd = cache) {
+  const start = performance.now();
+  const result = spawn.sync(process.execPath, ["--import", memoryProbe, ...args], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 30,
+  });
+  const megabytes = Math.round(Number(/peak:(\d+)/.exec(result.stderr)?.[1]) / 1024);
+  return { ...result, seconds: (performance.now() - start) / 1000, megabytes };
+}

@@ -1,0 +1,125 @@
+import { memoize } from "../../../support/collections.js";
+import type { Parameter, Signature } from "../api/model.js";
+import type { OverloadPair } from "../rules/signatures.js";
+import { type Answer, maybe, no, some, yes } from "./flow.js";
+import type { Walk } from "./walk.js";
+
+const mostCalls = 24;
+/** With more overloads than this left over on a side, the list was rewritten, and likeness says nothing. */
+const mostGuesses = 3;
+
+/** Finds the new signature that each old one became. */
+export class OverloadMatcher {
+  readonly partners = new Map<Signature, Signature>();
+  readonly #free: Set<Signature>;
+
+  constructor(
+    private readonly walk: Walk,
+    private readonly old: Signature[],
+    private readonly next: Signature[],
+  ) {
+    this.#free = new Set(next);
+    if (old.length === 1 && next.length === 1) {
+      this.#pairBy(() => 1);
+      return;
+    }
+    this.#pairBy((before, after) => Number(walk.byName.sameSignatures(before, after, false)));
+    this.#pairBy((before, after) =>
+      this.#coverage(before).get(after) === yes ? 1 + likeness(walk, before, after) : 0,
+    );
+    const open = old.filter((before) => !this.partners.has(before));
+    const lost = open.filter((before) => this.fateOf(before).isServed !== yes && !this.fateOf(before).isSplit);
+    if (lost.length > mostGuesses && lost.length !== this.#free.size) return;
+    const threshold = this.#free.size === 1 && lost.length === 1 ? 0 : 0.5;
+    this.#pairBy((before, after) => (lost.includes(before) ? likeness(walk, before, after) - threshold : 0));
+  }
+
+  #pairBy(scoreOf: (before: Signature, after: Signature) => number): void {
+    const open = this.old.filter((before) => !this.partners.has(before));
+    const scored = open.flatMap((before) =>
+      [...this.#free].map((after) => ({ before, after, score: scoreOf(before, after) })),
+    );
+    for (const { before, after } of scored
+      .filter(({ score }) => score > 0)
+      .sort((left, right) => right.score - left.score)) {
+      if (!this.partners.has(before) && this.#free.delete(after)) this.partners.set(before, after);
+    }
+  }
+
+  readonly #coverage = memoize(
+    (before: Signature) => new Map(this.next.map((after) => [after, this.#covers(after, before)])),
+  );
+
+  /** A call with more arguments than there are parameters does not compile, although such a function is assignable. */
+  #covers(candidate: Signature, call: Signature): Answer {
+    const [taken, given] = [this.walk.table.parametersOf(candidate), this.walk.table.parametersOf(call)];
+    const room = (parameters: Parameter[]) => (parameters.some(({ rest }) => rest) ? Infinity : parameters.length);
+    const required = (parameters: Parameter[]) => parameters.filter(({ optional, rest }) => !optional && !rest).length;
+    return room(taken) >= room(given) && required(taken) <= required(given)
+      ? this.walk.subtyping.serves(candidate, call, false)
+      : no;
+  }
+
+  /** What became of the calls of an old signature. */
+  readonly fateOf = memoize((before: Signature): Pick<OverloadPair, "isServed" | "isSplit" | "refused"> => {
+    const isServed = some([...this.#coverage(before).values()], (it) => it);
+    const calls =
+      isServed === yes || this.next.length < 2 || this.old.length > 2 * this.next.length ? [] : this.#callsOf(before);
+    const answers = calls.map((call) => this.next.map((after) => this.#covers(after, call)));
+    const takers = new Set(
+      answers.map((row) => this.next[row.indexOf(yes)] ?? this.next[row.indexOf(maybe)]).filter(Boolean),
+    );
+    const likeliest = [...this.#free].sort(
+      (left, right) => likeness(this.walk, before, right) - likeness(this.walk, before, left),
+    )[0];
+    const isSplit = takers.size > 1 || (takers.size === 1 && likeliest !== undefined && !takers.has(likeliest));
+    if (!isSplit) return { isServed };
+    const refused = calls.find((_call, index) => answers[index]?.every((it) => it === no));
+    return {
+      isServed: refused ? no : maybe,
+      isSplit: true,
+      refused: refused && this.walk.printer.signature(refused, new Map(), null),
+    };
+  });
+
+  /** The signature once for each number of arguments, and for each member of a union. */
+  #callsOf(signature: Signature): Signature[] {
+    const { table } = this.walk;
+    const complete: Parameter[][] = [];
+    let partial: Parameter[][] = [[]];
+    for (const parameter of table.parametersOf(signature)) {
+      if (parameter.optional) complete.push(...partial);
+      const variants = table.variants(parameter.type);
+      const types =
+        parameter.rest || variants.length * partial.length > mostCalls || variants.length === 1
+          ? [parameter.type]
+          : variants;
+      partial = partial.flatMap((list) => types.map((type) => [...list, { ...parameter, type, optional: undefined }]));
+    }
+    return [...complete, ...partial].map((parameters) => ({ ...signature, parameters }));
+  }
+}
+
+/** From 0 to 1. */
+function likeness({ table, byName, pairing }: Walk, first: Signature, second: Signature): number {
+  const [old, next] = pairing.alignSignatures(first, second);
+  const [ours, theirs] = [table.parametersOf(old), table.parametersOf(next)];
+  const byParameters = ours.map((parameter, index) => {
+    const partner = theirs[index];
+    if (!partner) return 0;
+    const isOtherCase = parameter.type.kind === "literal" && partner.type.kind === "literal";
+    return byName.same(parameter.type, partner.type)
+      ? 1
+      : isOtherCase
+        ? -ours.length
+        : parameter.name === partner.name && parameter.rest === partner.rest
+          ? 0.7
+          : 0;
+  });
+  const points = [
+    ...byParameters,
+    Number(ours.length === theirs.length),
+    Number(byName.same(old.returns, next.returns)) / 2,
+  ];
+  return Math.max(points.reduce((sum, point) => sum + point) / (Math.max(ours.length, theirs.length) + 1.5), 0);
+}

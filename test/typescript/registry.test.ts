@@ -1,0 +1,103 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { typescript } from "../../src/languages/typescript/index.js";
+import { NotPublishedError } from "../../src/support/errors.js";
+import { folderCheckout } from "../../src/support/files.js";
+import { folderWith } from "../support/folders.js";
+import { testContext } from "../support/language.js";
+import { startRegistry } from "./registry.js";
+import { declarationsOf, manifest, rowsBetween, snapshotsIn } from "./support.js";
+
+const marker = join(folderWith(), "script-ran");
+const release = (version, members) => ({
+  "package.json": manifest({
+    name: "@acme/dep",
+    version,
+    scripts: { postinstall: `node -e "fs.writeFileSync(process.argv[1], '')" "${marker}"` },
+  }),
+  "index.d.ts": `export interface Item { ${members} }`,
+});
+const releases = [release("1.0.0", "a: 1; b: 1"), release("1.1.0", "a: 1")];
+
+let registry, npmrc;
+beforeAll(async () => {
+  registry = await startRegistry(releases);
+  npmrc = { ".npmrc": `@acme:registry=${registry.url}\n` };
+});
+afterAll(() => registry.close());
+
+describe("npm: inputs", () => {
+  const open = (input) =>
+    typescript.snapshotInput(input, testContext({ cwd: folderWith({ ...npmrc, "package.json": "{}" }) }));
+
+  test("a version and the latest come from the registry in the user's settings", async () => {
+    const [[old], [next]] = await Promise.all([open("npm:@acme/dep@1.0.0"), open("npm:@acme/dep@latest")]);
+    expect(next.release).toEqual({ name: "@acme/dep", version: "1.1.0" });
+    expect(rowsBetween(old, next)).toEqual(["breaking member-removed Item.b"]);
+  });
+
+  test("only a package with no release at all counts as not published", async () => {
+    const [absent, wrong, unreachable] = await Promise.all(
+      ["npm:@acme/absent@latest", "npm:@acme/dep@9.0.0", "npm:elsewhere@1.0.0"].map((input) =>
+        open(input).catch((error) => error),
+      ),
+    );
+    expect(absent).toBeInstanceOf(NotPublishedError);
+    expect(wrong).toMatchObject({ name: "BreakwaterError", message: expect.stringContaining("has no version 9.0.0") });
+    expect(unreachable).toMatchObject({
+      name: "BreakwaterError",
+      message: expect.stringContaining("Check the network"),
+    });
+  });
+
+  test.each(["npm:--help", "npm:a@file:../b", "npm:a@user/repo", "npm:"])("%s is refused", async (input) => {
+    await expect(open(input)).rejects.toThrow("does not name a release");
+  });
+});
+
+describe("dependencies", () => {
+  const checkout = (version, name = "@acme/dep") => ({
+    ...npmrc,
+    "package.json": manifest({ types: "index.d.ts", dependencies: { [name]: "^1.0.0" } }),
+    "package-lock.json": JSON.stringify({ packages: { [`node_modules/${name}`]: { version } } }),
+    "index.d.ts": `import { Item } from "${name}"; export declare function f(): Item;`,
+  });
+  const installed = (files) =>
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [`node_modules/@acme/dep/${path}`, text]));
+
+  test("an unchanged lockfile lends the workspace's to the other side", async () => {
+    const workspace = folderWith({ ...checkout("1.0.0"), ...installed(releases[0]) });
+    registry.requests.length = 0;
+    const [[old], [next]] = [
+      await snapshotsIn(folderWith(checkout("1.0.0")), { workspace }),
+      await snapshotsIn(workspace),
+    ];
+    expect(declarationsOf(old)).toEqual(['function f(): import("@acme/dep").Item']);
+    expect(old).toEqual(next);
+    expect(registry.requests).toEqual([]);
+  });
+
+  test("otherwise each side gets its own, outside the checkout and without scripts", async () => {
+    const workspace = folderWith(checkout("1.1.0"));
+    const { files } = await folderCheckout(workspace);
+    const [[old], [next]] = await Promise.all([
+      snapshotsIn(folderWith(checkout("1.0.0")), { workspace }),
+      snapshotsIn(workspace),
+    ]);
+    expect(rowsBetween(old, next)).toEqual(['breaking member-removed import("@acme/dep").Item.b']);
+    expect((await folderCheckout(workspace)).files).toEqual(files);
+    expect([marker, join(workspace, "node_modules")].filter(existsSync)).toEqual([]);
+  });
+
+  test("one that the registry lacks leaves its users unchecked, and a registry that is down is an error", async () => {
+    const [[snapshot], error] = await Promise.all([
+      snapshotsIn(folderWith(checkout("1.0.0", "@acme/absent"))),
+      snapshotsIn(folderWith(checkout("1.0.0", "elsewhere"))).catch((it) => it),
+    ]);
+    expect(typescript.compare(snapshot, snapshot).unchecked).toEqual([
+      { symbols: ["f"], message: expect.stringContaining("E404") },
+    ]);
+    expect(error.message).toContain("npm could not install elsewhere");
+  });
+});
