@@ -103,5 +103,9 @@ function breakwater(...args) {
 export function runBreakwater(old, next) {
   const { changes } = breakwater("diff", old, next, "--format", "json");
   const { types } = breakwater("snapshot", old).snapshots[0].api;
-  return { changes, types: new Map(types.map((type) => [`T:${type.name.replaceAll("+", ".")}`, type])) };
+  // The two assets may be for different frameworks, which is no finding about their API.
+  return {
+    changes: changes.filter(({ rule }) => rule.startsWith("dotnet/")),
+    types: new Map(types.map((type) => [`T:${type.name.replaceAll("+", ".")}`, type])),
+  };
 }

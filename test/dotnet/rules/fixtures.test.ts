@@ -38,7 +38,7 @@ describe.each(proved)("$name", (fixture) => {
     for (const { message, before, after } of findings) {
       expect(message).toMatch(/^[A-Z].*\.$/);
       expect(message).not.toMatch(/undefined|Case\d+\./);
-      if (!fixture.unlisted) expect(before).not.toBe(after);
+      expect(before).not.toBe(after);
     }
   });
 

@@ -1,5 +1,5 @@
 import type { ApiMember } from "../api.js";
-import { withoutEchoes } from "./cascades.js";
+import { withoutEchoes } from "./echoes.js";
 import type { MemberIn, Pair, TypeIn } from "./cases.js";
 import { judgeMember } from "./judge-member.js";
 import { askFirst, type Judgement } from "./judgements.js";

@@ -13,7 +13,7 @@ export function compare(old: Snapshot<DotnetApi>, next: Snapshot<DotnetApi>): Di
   const findings = new Findings();
   const apis = { old: old.api, next: next.api };
   const ofAssembly = [...askAll("assembly", apis), ...judgeAnnotations({ ...apis, place: "the assembly" })];
-  findings.add(ofAssembly, () => assemblySite(apis));
+  findings.add(ofAssembly, (judgement) => assemblySite(apis, judgement));
 
   const libraries = { old: new Library(old.api), next: new Library(next.api) };
   compareForwarders(libraries, findings);

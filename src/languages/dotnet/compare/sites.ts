@@ -37,16 +37,21 @@ function differingLines({ old, next }: Pair<string[]>): Pick<Site, "before" | "a
   return { before: only(old, next), after: only(next, old) };
 }
 
-export function assemblySite(apis: Pair<DotnetApi>): Site {
+export function assemblySite(apis: Pair<DotnetApi>, { rule }: Judgement): Site {
   const { name } = apis.old.assembly;
   const linesOf = (api: DotnetApi) => [listing.assemblyLine(api), ...listing.assemblyAttributeLines(api)];
   const [old, next] = [linesOf(apis.old), linesOf(apis.next)];
+  // Listings hold no version, so the identity is shown in full.
+  const identity = (api: DotnetApi) => [
+    [listing.assemblyLine(api), ...(api.assembly.version ? [`Version=${api.assembly.version}`] : [])].join(", "),
+  ];
+  const shown = rule.assembly ? { old: identity(apis.old), next: identity(apis.next) } : { old, next };
   return {
     kind: "changed",
     scope: "",
     symbol: name,
     id: name,
-    ...differingLines({ old, next }),
+    ...differingLines(shown),
     oldLines: old,
     newLines: next,
   };

@@ -1,5 +1,5 @@
 /** Which calls bind to a member. */
-import type { ApiMember, Parameter } from "../api.js";
+import type { ApiMember, Parameter, TypeRef } from "../api.js";
 import { converts } from "../compare/conversions.js";
 import type { Library } from "../compare/library.js";
 import { arityOf, parametersOf, requiredCount, sameType, startAlike } from "../compare/signatures.js";
@@ -25,6 +25,10 @@ export function takesAllCalls(library: Library, old: ApiMember, next: ApiMember)
 export function takesShortCall(member: ApiMember, like: ApiMember, count: number): boolean {
   const comparable = member.static === like.static && arityOf(member) === arityOf(like);
   return comparable && requiredCount(member) <= count && startAlike(member, like, count);
+}
+
+export function isMethodTypeParameter(type: TypeRef): boolean {
+  return /^``\d+[?!~]?$/.test(type);
 }
 
 export const priorityAttribute = "System.Runtime.CompilerServices.OverloadResolutionPriorityAttribute";

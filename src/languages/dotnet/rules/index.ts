@@ -8,7 +8,8 @@ import * as modifiers from "./member-modifiers.js";
 import * as members from "./member-presence.js";
 import * as signature from "./member-signature.js";
 import * as nullability from "./nullability.js";
-import * as overloads from "./overloads.js";
+import * as ambiguity from "./overload-ambiguity.js";
+import * as overloads from "./overload-choice.js";
 import * as overriding from "./overriding.js";
 import * as parameterList from "./parameter-list.js";
 import * as parameters from "./parameter-modifiers.js";
@@ -62,7 +63,7 @@ export const rules: readonly Rule[] = [
   structs.structFieldAdded,
   overriding.memberSealed,
   overriding.inheritedMemberHidden,
-  overloads.overloadAmbiguous,
+  ambiguity.overloadAmbiguous,
   overloads.overloadTakesCalls,
   members.defaultInterfaceMemberAdded,
   members.serializedFieldAdded,

@@ -96,16 +96,22 @@ export const unionCaseAdded: Rule = {
   id: "dotnet/union-case-added",
   severity: "breaking",
   breaks: ["source", "behavior"],
-  reason: "A switch over the union's cases is no longer exhaustive, and throws on the new case.",
+  reason: "A switch over the union's cases is no longer exhaustive, and goes wrong on the new case.",
   advice: "Add a new union.",
-  memberAdded: ({ member, other }) =>
-    when(
-      member.kind === "constructor" &&
-        parametersOf(member).length === 1 &&
-        hasAttribute(other.type, "System.Runtime.CompilerServices.UnionAttribute"),
-      "the union gained a case",
-    ),
+  memberAdded: (added) => when(isCSharpCase(added) || isFSharpCase(added), "the union gained a case"),
 };
+
+function isCSharpCase({ member, other }: LoneMember): boolean {
+  const isUnion = hasAttribute(other.type, "System.Runtime.CompilerServices.UnionAttribute");
+  return isUnion && member.kind === "constructor" && parametersOf(member).length === 1;
+}
+
+/** F# numbers a union's cases in a nested class. */
+function isFSharpCase({ library, type, member }: LoneMember): boolean {
+  if (member.value === undefined || !type.name.endsWith("+Tags")) return false;
+  const [, union] = library.nesting(type);
+  return union !== undefined && hasAttribute(union, "Microsoft.FSharp.Core.CompilationMappingAttribute");
+}
 
 export const memberAdded: Rule = {
   id: "dotnet/member-added",

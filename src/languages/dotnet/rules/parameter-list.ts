@@ -2,7 +2,7 @@ import type { Parameter } from "../api.js";
 import type { MemberPair } from "../compare/cases.js";
 import { canOverride } from "../compare/reach.js";
 import { arityOf, parametersOf, sameType } from "../compare/signatures.js";
-import { takesArgument } from "./calls.js";
+import { isMethodTypeParameter, takesArgument } from "./calls.js";
 import { breaking, when, type Rule } from "./rule.js";
 import { fromTo, inWords, the } from "./words.js";
 
@@ -75,7 +75,7 @@ export const parameterTypeChanged: Rule = {
 };
 
 function stillTakes(pair: MemberPair, old: Parameter, next: Parameter): boolean {
-  const inferred = arityOf(pair.old.member) === 0 && /^``\d+\W?$/.test(next.type);
+  const inferred = arityOf(pair.old.member) === 0 && isMethodTypeParameter(next.type);
   return inferred || takesArgument(pair.next.library, old, next);
 }
 

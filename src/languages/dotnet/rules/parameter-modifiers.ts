@@ -4,6 +4,7 @@ import { same } from "../compare/equality.js";
 import { canOverride } from "../compare/reach.js";
 import { parametersOf, sameType } from "../compare/signatures.js";
 import { takesShortCall } from "./calls.js";
+import { ambiguityByNewDefault } from "./overload-ambiguity.js";
 import { isHarmlessRefChange } from "./parameter-list.js";
 import { when, type Rule } from "./rule.js";
 import { flips, inWords, nameOf, the } from "./words.js";
@@ -180,5 +181,9 @@ export const defaultAdded: Rule = {
   breaks: [],
   reason: "Existing calls pass the argument.",
   advice: "The value is copied into callers, so it cannot change later without a break.",
-  parameter: ({ old, next }) => when(!old.optional && next.optional, `the parameter ${old.name} is now optional`),
+  parameter: (pair) =>
+    when(
+      !pair.old.optional && pair.next.optional && !ambiguityByNewDefault(pair),
+      `the parameter ${pair.old.name} is now optional`,
+    ),
 };
