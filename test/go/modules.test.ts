@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { goToolchains } from "../../scripts/go-toolchains.js";
 import { go } from "../../src/languages/go/index.js";
+import { wholeSurface } from "../../src/model/project.js";
 import { BreakwaterError, NotPublishedError } from "../../src/support/errors.js";
 import { folderCheckout } from "../../src/support/files.js";
 import { folderWith } from "../support/folders.js";
@@ -165,6 +166,11 @@ describe.each(goToolchains)("Go $version", (toolchain) => {
         expect(error.message).toContain(target);
       },
     );
+
+    test("a module that is excluded whole is no library, and no error", async () => {
+      const surface = { ...wholeSurface, excludeScopes: ["example.com"] };
+      expect(await snapshotRepository(moduleWith(files), undefined, { surface })).toEqual([{ snapshots: [] }]);
+    });
 
     test("a build command runs first, and its failure is the project's", async () => {
       const root = moduleWith({

@@ -31,6 +31,8 @@ describe("finding libraries", () => {
       ...moduleAt("testdata/case"),
       ...moduleAt("examples/basic"),
       ...moduleAt("internal/shared"),
+      ...moduleAt("private"),
+      "private/go.mod": goMod("example.com/internal/private"),
     });
     expect((await go.findProjects(tree)).map(({ name, path }) => [name, path])).toEqual([
       ["example.com/root", "go.mod"],

@@ -52,9 +52,9 @@ export async function snapshotOf(files, options = {}) {
 }
 
 /** Finds the projects in a folder and snapshots them, as the core does. */
-export async function snapshotRepository(root, named = undefined) {
+export async function snapshotRepository(root, named = undefined, options = {}) {
   const checkout = await folderCheckout(root);
-  return go.snapshotProjects(await go.findProjects(checkout, named), checkout, checkout, testContext());
+  return go.snapshotProjects(await go.findProjects(checkout, named), checkout, checkout, testContext(options));
 }
 
 export function summarize(findings) {

@@ -36,6 +36,8 @@ async function projectAt(layout: Layout, folder: string, settings?: ProjectSetti
 }
 
 async function isLibrary(layout: Layout, module: string): Promise<boolean> {
+  const path = modulePathOf(await layout.directives(posix.join(module, "go.mod")));
+  if (path?.split("/").includes("internal")) return false;
   const sources = layout.filesOf(module).filter((file) => /(?<!_test)\.go$/.test(file) && !closedFolder.test(file));
   for (const files of groupBy(sources, (file) => posix.dirname(file)).values()) {
     if (await isImportable(layout.tree, files)) return true;

@@ -5,13 +5,13 @@ import { isRelaxed } from "../rules/defined-types.js";
 import { listsType, noLongerImplements } from "../rules/interfaces.js";
 import { isSealed } from "../types.js";
 import { applyRules, type Found } from "./findings.js";
-import type { PairComparison } from "./pairs.js";
+import type { PairedTypes } from "./pairs.js";
 
 /**
  * Finds the interfaces that a type stops satisfying although no other finding need be breaking: sealed ones, and
  * constraints that list its old underlying type. All pairs must be known.
  */
-export function compareConformances(pair: PairComparison): Found[] {
+export function compareConformances(pair: PairedTypes): Found[] {
   const { sides, change, place } = pair;
   const { id } = change.old.type;
   const listed = sides.old.definition(id)?.shape?.implements ?? [];
@@ -26,7 +26,7 @@ export function compareConformances(pair: PairComparison): Found[] {
   return [...sealed, ...constraints.flatMap(({ old }) => check(pair, { interface: old }, place.old))];
 }
 
-function check({ sides, change, place }: PairComparison, conformance: Conformance, old: Entry[]): Found[] {
+function check({ sides, change, place }: PairedTypes, conformance: Conformance, old: Entry[]): Found[] {
   const counterpart = conformance.interface.kind === "named" && sides.matcher.pairs.get(conformance.interface.id);
   if (!counterpart) return [];
   const target = new Printer(sides.old, place.path, [], "path").type(conformance.interface);

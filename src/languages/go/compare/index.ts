@@ -7,7 +7,7 @@ import { type Found, toFinding, withoutEchoes } from "./findings.js";
 import { majorVersionAdvice } from "./major-version.js";
 import { findMerges } from "./merges.js";
 import { comparePackages } from "./packages.js";
-import { PairComparison } from "./pairs.js";
+import { compareShapes, type PairedTypes, setSideBySide } from "./pairs.js";
 import { Sides } from "./sides.js";
 import { findUnchecked } from "./unchecked.js";
 
@@ -31,22 +31,19 @@ function findDifferences(old: Module, next: Module, namesakes: ReadonlySet<strin
 }
 
 function comparePairs(sides: Sides): Found[] {
-  const compared = new Map<string, PairComparison | undefined>();
+  const compared = new Map<string, PairedTypes | undefined>();
   const found: Found[][] = [];
   const compareNewPairs = () => {
     // The loop also visits the pairs that it adds.
     for (const [key, pair] of sides.matcher.pairs) {
       if (compared.has(key)) continue;
-      const comparison = PairComparison.of(sides, pair);
-      compared.set(key, comparison);
-      found.push(comparison?.compareShapes() ?? []);
+      const types = setSideBySide(sides, pair);
+      compared.set(key, types);
+      if (types) found.push(compareShapes(types));
     }
   };
   compareNewPairs();
   sides.matcher.pairLeftovers();
   compareNewPairs();
-  return [
-    ...found,
-    ...[...compared.values()].map((comparison) => (comparison ? compareConformances(comparison) : [])),
-  ].flat();
+  return [...found.flat(), ...[...compared.values()].flatMap((types) => (types ? compareConformances(types) : []))];
 }

@@ -1,5 +1,5 @@
-import { pairUp } from "../../../support/collections.js";
-import type { Declaration, Type } from "../api.js";
+import { pairUp, type Pair as Versions } from "../../../support/collections.js";
+import type { Declaration } from "../api.js";
 import { type Entry, memberEntry, paramNames, typeEntry } from "../listing.js";
 import type { Module } from "../module.js";
 import { Printer } from "../printer.js";
@@ -13,89 +13,81 @@ import type { Pair } from "./matcher.js";
 import { survivingName } from "./merges.js";
 import type { Sides } from "./sides.js";
 
-/** Compares a defined type with its counterpart. */
-export class PairComparison {
-  /** Undefined for a type that another module answers for, and where a change of arity says it all. */
-  static of(sides: Sides, pair: Pair<Place>): PairComparison | undefined {
-    const [oldShape, newShape] = [sides.old.shapeOf(pair.old), sides.next.shapeOf(pair.new)];
-    const home = sides.old.homeOf(pair.old.id);
-    const arities = [sides.old, sides.next].map((module) => module.declarations.get(home)?.typeParams?.length);
-    const keepsArity = arities[0] === arities[1] || !sides.next.declarations.has(home);
-    const arity = pair.old.args?.length ?? 0;
-    if (!oldShape || !newShape || !keepsArity || paramsIn(pair.new).some((index) => index >= arity)) return undefined;
+/** A defined type beside its counterpart. */
+export interface PairedTypes {
+  sides: Sides;
+  place: Place;
+  change: TypeChange;
+}
 
-    const { path, name: symbol } = splitId(home);
-    const print = (module: Module) => new Printer(module, path, paramNames(sides.old, pair.old.id), "name");
-    const place = placeOf(sides, pair);
-    return new PairComparison(
-      sides,
-      { ...place, location: place.location ?? newShape.location },
-      {
-        symbol,
-        old: { ...oldShape, type: pair.old, module: sides.old, print: print(sides.old) },
-        new: { ...newShape, type: pair.new, module: sides.next, print: print(sides.next) },
-        same: sides.sameAt(place),
-      },
-    );
+/** Undefined for a type that another module answers for, and where a change of arity says it all. */
+export function setSideBySide(sides: Sides, pair: Pair<Place>): PairedTypes | undefined {
+  const { old, next } = sides;
+  const [oldShape, newShape] = [old.shapeOf(pair.old), next.shapeOf(pair.new)];
+  if (!oldShape || !newShape || changesArity(sides, pair)) return undefined;
+
+  const place = placeOf(sides, pair);
+  const print = (module: Module) => new Printer(module, place.path, paramNames(old, pair.old.id), "name");
+  const change = {
+    symbol: place.symbol,
+    old: { ...oldShape, type: pair.old, module: old, print: print(old) },
+    new: { ...newShape, type: pair.new, module: next, print: print(next) },
+    same: sides.sameAt(place),
+  };
+  return { sides, change, place: { ...place, location: place.location ?? newShape.location } };
+}
+
+function changesArity({ old, next }: Sides, pair: Pair<Place>): boolean {
+  const home = old.homeOf(pair.old.id);
+  const [before, after] = [old.declarations.get(home), next.declarations.get(home)];
+  if (before && after) return before.typeParams?.length !== after.typeParams?.length;
+  return paramsIn(pair.new).some((index) => index >= (pair.old.args?.length ?? 0));
+}
+
+/** Compares the types themselves and their members. This may pair further types. */
+export function compareShapes(types: PairedTypes): Found[] {
+  const { sides, change, place } = types;
+  const { old, new: next } = change;
+  const areAlike = (old.underlying.kind === "interface") === (next.underlying.kind === "interface");
+  const members = areAlike ? pairUp(old.members, next.members, [({ name }) => name]) : [];
+  const found = [...applyRules(rulesForTypes, change, place), ...members.flatMap((pair) => compareMember(types, pair))];
+  if (found.length === 0 || !sides.wasOutOfReach(old.type.id)) return found;
+  const matters = ({ rule }: Found) => rule.severity !== "compatible" && rule !== noLongerComparable;
+  return found.filter(matters).map((each) => ({ ...each, outOfReach: true }));
+}
+
+function compareMember(types: PairedTypes, members: Versions<Declaration>): Found[] {
+  const { change } = types;
+  const { name, location, promoted } = members.new ?? members.old;
+  const place: Place = {
+    ...types.place,
+    symbol: `${change.symbol}.${name}`,
+    location: location ?? types.place.location,
+    old: members.old ? memberEntries(types, change.old, members.old) : [],
+    new: members.new ? memberEntries(types, change.new, members.new) : [],
+  };
+  const origin = location && `${location.path}:${location.line} ${name}`;
+  return judgeMember(types, members, place).map((found) => ({ ...found, origin, promoted }));
+}
+
+function judgeMember({ sides, change }: PairedTypes, members: Versions<Declaration>, place: Place): Found[] {
+  const { symbol } = place;
+  if (members.old && members.new) {
+    const old = { ...members.old, module: sides.old, print: change.old.print };
+    const next = { ...members.new, module: sides.next, print: change.new.print };
+    return applyRules(rulesForDeclarations, { symbol, old, new: next, same: sides.sameAt(place) }, place);
   }
+  // An unresolved embedded type may supply the member that seems to be missing.
+  if ((members.old ? change.new : change.old).partial) return [];
+  const kind = members.old ? "removed" : "added";
+  return applyRules(presenceRules, { kind, symbol, declaration: members.old ?? members.new, owner: change.old }, place);
+}
 
-  private constructor(
-    readonly sides: Sides,
-    readonly place: Place,
-    readonly change: TypeChange,
-  ) {}
-
-  /** The type itself and its members. This may pair further types. */
-  compareShapes(): Found[] {
-    const { old, new: next } = this.change;
-    const own = applyRules(rulesForTypes, this.change, this.place);
-    const areAlike = (old.underlying.kind === "interface") === (next.underlying.kind === "interface");
-    const members = areAlike ? pairUp(old.members, next.members, [({ name }) => name]) : [];
-    const found = [...own, ...members.flatMap((pair) => this.#compareMember(pair.old ?? pair.new, pair.old, pair.new))];
-    if (found.length === 0 || !this.sides.wasOutOfReach(old.type.id)) return found;
-    const matters = ({ rule }: Found) => rule.severity !== "compatible" && rule !== noLongerComparable;
-    return found.filter(matters).map((each) => ({ ...each, outOfReach: true }));
-  }
-
-  #compareMember(member: Declaration, old: Declaration | undefined, next: Declaration | undefined): Found[] {
-    const { change, sides } = this;
-    if ((!old && change.old.partial) || (!next && change.new.partial)) return [];
-    const symbol = `${change.symbol}.${member.name}`;
-    const { location, promoted } = next ?? member;
-    const place: Place = {
-      ...this.place,
-      symbol,
-      location: location ?? this.place.location,
-      old: old ? this.#memberEntries(sides.old, change.old.type, old) : [],
-      new: next ? this.#memberEntries(sides.next, change.new.type, next) : [],
-    };
-    const found =
-      old && next
-        ? applyRules(
-            rulesForDeclarations,
-            {
-              symbol,
-              old: { ...old, module: sides.old, print: change.old.print },
-              new: { ...next, module: sides.next, print: change.new.print },
-              same: sides.sameAt(place),
-            },
-            place,
-          )
-        : applyRules(
-            presenceRules,
-            { kind: old ? "removed" : "added", symbol, declaration: member, owner: change.old },
-            place,
-          );
-    const origin = location && `${location.path}:${location.line} ${member.name}`;
-    return found.map((each) => ({ ...each, origin, promoted }));
-  }
-
-  /** The member as its own definition lists it, which for an instance is the generic type. */
-  #memberEntries(module: Module, type: Type, member: Declaration): Entry[] {
-    if (type.kind !== "named") return (this.place.cause ?? this.place).new;
-    const members = areOwnParams(type.args ?? []) ? [] : module.definition(type.id)?.shape?.members;
-    return [memberEntry(module, type.id, members?.find(({ name }) => name === member.name) ?? member)];
-  }
+/** The member as its own definition lists it, which for an instance is the generic type. */
+function memberEntries({ place }: PairedTypes, { module, type }: TypeChange["new"], member: Declaration): Entry[] {
+  if (type.kind !== "named") return place.new;
+  const members = areOwnParams(type.args ?? []) ? [] : module.definition(type.id)?.shape?.members;
+  return [memberEntry(module, type.id, members?.find(({ name }) => name === member.name) ?? member)];
 }
 
 function placeOf(sides: Sides, pair: Pair<Place>): Place {

@@ -51,14 +51,12 @@ async function snapshotProject(
   const targets = (settings?.targets?.length ? settings.targets : [defaultTarget]).map(parseTarget);
   const folder = posix.dirname(path);
   const module = await modulePathIn(join(root, path), path);
+  if (wildcardMatcher(context.surface.excludeScopes.flatMap((scope) => [scope, `${scope}/*`]))(module)) return [];
   const workFile = await layout.workFileOf(folder);
   const home = await realpath(root);
   const workspace = await workspaceSetting(workFile && join(home, workFile), context);
   const source = { module, label: path, cwd: join(home, folder), folder, workspace };
-  const snapshots = await snapshotModule(source, targets, context);
-  const isOutOfSight = !context.surface.internals && /\/internal(\/|$)/.test(module);
-  const isExcluded = wildcardMatcher(context.surface.excludeScopes.flatMap((scope) => [scope, `${scope}/*`]))(module);
-  return isExcluded || (isOutOfSight && !settings) ? [] : requirePackages(snapshots, path);
+  return requirePackages(await snapshotModule(source, targets, context), path);
 }
 
 /** `input` is a module's folder or its go.mod. */
