@@ -8,6 +8,8 @@ import ts from "typescript";
 import { emitFolder, readFolder, root } from "./generated-files.js";
 
 async function bundle() {
+  // This is where ncc takes aliases from.
+  process.env.TS_NODE_PROJECT = join(root, "scripts/bundling/tsconfig.json");
   const { code, assets } = await ncc(join(root, "src/bundle.ts"), {
     cache: false,
     quiet: true,
@@ -16,7 +18,7 @@ async function bundle() {
     // `npm run typecheck` does the checking.
     transpileOnly: true,
     license: "licenses.txt",
-    externals: { typescript: "../typescript/index.js" },
+    externals: { "shipped-typescript": "../typescript/typescript.cjs" },
   });
   const chunks = Object.entries(assets).filter(([name]) => name.endsWith(".js"));
   return [

@@ -1,5 +1,6 @@
 import type { Change } from "../model/change.js";
 import { groupBy, unique } from "../support/collections.js";
+import { numeral } from "../support/text.js";
 import { code, codeBlock, folded, prose } from "./markdown-text.js";
 import { acknowledgementPhrase, breaksPhrase, explanation, severityTitles } from "./wording.js";
 
@@ -22,14 +23,10 @@ export function changeSections(all: readonly Change[], shown: readonly Change[],
     const cut = style.fold && listed.length > unfoldedRows + 2 ? unfoldedRows : listed.length;
     const omitted = group.length - listed.length;
     return [
-      `${style.heading} ${icons[severity]} ${severityTitles[severity]} (${group.length.toLocaleString("en-US")})`,
+      `${style.heading} ${icons[severity]} ${severityTitles[severity]} (${numeral(group.length)})`,
       render(listed.slice(0, cut)),
-      cut < listed.length
-        ? folded(`${(listed.length - cut).toLocaleString("en-US")} more`, render(listed.slice(cut)))
-        : "",
-      omitted > 0
-        ? `_${omitted.toLocaleString("en-US")} not shown for lack of room. The JSON report has them all._`
-        : "",
+      cut < listed.length ? folded(`${numeral(listed.length - cut)} more`, render(listed.slice(cut))) : "",
+      omitted > 0 ? `_${numeral(omitted)} not shown for lack of room. The JSON report has them all._` : "",
     ];
   });
 }

@@ -1,7 +1,7 @@
 import { baseUnreadableRule, pendingChanges } from "../gate/verdict.js";
 import type { Change } from "../model/change.js";
 import type { Problem, Report } from "../model/report.js";
-import { plural } from "../support/text.js";
+import { numeral, plural } from "../support/text.js";
 import { changeSections, type ChangeStyle } from "./markdown-changes.js";
 import { code, codeBlock, folded, prose } from "./markdown-text.js";
 import { headline, severityCounts, splitMessage } from "./wording.js";
@@ -102,7 +102,7 @@ function changeBlocks(report: Report, { guidance, linkTo }: MarkdownOptions, cou
     changeSections(changes, changes.slice(0, room), { ...style, heading: "####" });
   const byLabel = settled.every(({ acknowledgedBy }) => acknowledgedBy === "label");
   return [
-    `### ${report.approval?.commit && !report.approval.refusal ? "New since the approval" : "Not acknowledged"} (${open.length.toLocaleString("en-US")})`,
+    `### ${report.approval?.commit && !report.approval.refusal ? "New since the approval" : "Not acknowledged"} (${numeral(open.length)})`,
     ...sections(open, count),
     folded(
       `✅ ${plural(settled.length, "change")} already ${byLabel ? "approved" : "acknowledged"}`,
@@ -128,7 +128,7 @@ function remarkBlocks(
     ];
   });
   return items.length > room.remarks
-    ? [...blocks, `_${items.length - room.remarks} more like this are in the JSON report._`]
+    ? [...blocks, `_${numeral(items.length - room.remarks)} more like this are in the JSON report._`]
     : blocks;
 }
 

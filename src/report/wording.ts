@@ -1,7 +1,7 @@
 import { pendingChanges } from "../gate/verdict.js";
 import { type Change, severities } from "../model/change.js";
 import type { Problem, Report } from "../model/report.js";
-import { plural } from "../support/text.js";
+import { numeral, plural } from "../support/text.js";
 
 export const severityTitles = { breaking: "Breaking", review: "To review", compatible: "Compatible" } as const;
 
@@ -22,7 +22,7 @@ export function headline(report: Report): string {
 export function severityCounts(changes: readonly Change[]): string[] {
   return severities.flatMap((severity) => {
     const count = changes.filter((change) => change.severity === severity).length;
-    return count > 0 ? [`${count.toLocaleString("en-US")} ${severityTitles[severity].toLowerCase()}`] : [];
+    return count > 0 ? [`${numeral(count)} ${severityTitles[severity].toLowerCase()}`] : [];
   });
 }
 

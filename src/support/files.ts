@@ -1,4 +1,5 @@
-import { mkdir, readdir, readFile, stat } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { mkdir, readdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
 import type { Checkout } from "../model/project.js";
 import { BreakwaterError, codeOf, messageOf } from "./errors.js";
@@ -18,11 +19,15 @@ export async function readText(path: string): Promise<string | undefined> {
 
 /** Replaces the file whole or not at all. */
 export async function writeText(path: string, text: string): Promise<void> {
-  const { default: writeAtomically } = await import("write-file-atomic");
+  const target = await realpath(path).catch(() => path);
+  // The usual library for this needs `__filename`, and hooks the process's signals.
+  const draft = `${target}.${randomUUID()}.tmp`;
   try {
     await mkdir(dirname(path), { recursive: true });
-    await writeAtomically(path, text);
+    await writeFile(draft, text, { flush: true });
+    await rename(draft, target);
   } catch (error) {
+    await rm(draft, { force: true }).catch(() => {});
     throw new BreakwaterError(`${path} cannot be written (${messageOf(error)}). Check the path and its permissions.`);
   }
 }

@@ -23,6 +23,11 @@ export function wildcardMatcher(patterns: readonly string[]): (name: string) => 
   return (name) => expression.test(name);
 }
 
+/** With commas between the thousands. `toLocaleString` would load the locale data, which slows a short run. */
+export function numeral(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${numeral(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
