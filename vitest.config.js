@@ -8,5 +8,7 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 600_000,
     maxWorkers: 2,
+    // Its JSON imports lack the attribute that Node asks for.
+    server: { deps: { inline: ["@actions/workflow-parser"] } },
   },
 });
