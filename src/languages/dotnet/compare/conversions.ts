@@ -22,6 +22,7 @@ const steps = new Map<string, string[]>([
     DateTime: "DateTimeOffset",
     "Span`1": "ReadOnlySpan`1",
     "Memory`1": "ReadOnlyMemory`1",
+    "IO.Stream": "IDisposable IAsyncDisposable",
     "IO.FileStream": "IO.Stream",
     "IO.MemoryStream": "IO.Stream",
     "IO.StreamReader": "IO.TextReader",
@@ -47,13 +48,19 @@ function table(qualify: (name: string) => string, rows: Record<string, string>):
   return Object.entries(rows).map(([from, to]) => [qualify(from), to.split(" ").map(qualify)]);
 }
 
+/** For classes and interfaces: by inheritance alone. */
+export function isSubtype(library: Library, source: TypeRef, target: TypeRef): boolean {
+  const [from, to] = [library.ancestor(source).key, library.ancestor(target).key];
+  return from === to || library.supertypes(from).has(to) || frameworkConversions(from).has(to);
+}
+
 export function converts(library: Library, source: TypeRef, target: TypeRef): boolean {
   const [from, to] = [library.ancestor(source), library.ancestor(target)];
   if (from.key === to.key) return true;
   if (to.key === "System.Object") return !unboxable.test(from.key) && !from.definition?.ref;
   const [wrapped] = to.name === "System.Nullable`1" ? to.arguments : [];
   if (wrapped) return converts(library, from.name === to.name ? (from.arguments[0] ?? source) : source, wrapped);
-  if (library.supertypes(from.key).has(to.key) || frameworkConversions(from.key).has(to.key)) return true;
+  if (isSubtype(library, source, target)) return true;
   return [from, to].some(
     ({ definition }) =>
       definition &&

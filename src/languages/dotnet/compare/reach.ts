@@ -68,11 +68,13 @@ export function canOverride(side: MemberIn): boolean {
 
 /** Whether types that consumers wrote against `old` would have to give this member a body. */
 export function mustOverride(side: MemberIn, old: TypeIn): boolean {
-  const wasOpen = ({ name }: ApiType) => {
-    const type = old.library.types.get(name);
-    return type !== undefined && canDerive({ library: old.library, type });
+  const isNewBurden = ({ abstract, name, key }: ApiMember, heir: ApiType) => {
+    const type = old.library.types.get(heir.name);
+    if (!abstract || !type || !canDerive({ library: old.library, type })) return false;
+    // A subclass may have asked for the member already, before it moved up.
+    return heir === side.type || !old.library.overloads(type, name).some((each) => each.key === key && each.abstract);
   };
-  return side.member.abstract === true && someHeir(side, (member, heir) => member.abstract === true && wasOpen(heir));
+  return side.member.abstract === true && someHeir(side, isNewBurden);
 }
 
 /** The type changed in a way that alters its members' modifiers too, so that those need no finding of their own. */

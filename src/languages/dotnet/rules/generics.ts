@@ -1,6 +1,7 @@
 import type { TypeParameter, TypeRef } from "../api.js";
 import type { MemberIn, TypeIn, TypeParameterPair } from "../compare/cases.js";
-import type { Library } from "../compare/library.js";
+import { isSubtype } from "../compare/conversions.js";
+import type { Ancestor, Library } from "../compare/library.js";
 import { canOverride } from "../compare/reach.js";
 import { breaking, when, type Rule } from "./rule.js";
 import { inWords, nameOf } from "./words.js";
@@ -47,18 +48,15 @@ const isStruct = ({ constraint }: TypeParameter) => constraint === "struct" || c
 const saysClass = ({ constraint }: TypeParameter) => constraint?.startsWith("class") ?? false;
 
 function isReference(library: Library, parameter: TypeParameter): boolean {
-  const isClass = (ref: TypeRef) => ref !== "System.Enum" && library.ancestor(ref).definition?.kind === "class";
-  return saysClass(parameter) || (parameter.types ?? []).some(isClass);
+  const isClass = ({ name, definition }: Ancestor) =>
+    // Where the type is not described, the naming convention for interfaces decides.
+    name !== "System.Enum" && (definition ? definition.kind === "class" : /[.+](?!I[A-Z])[^.+]+$/.test(name));
+  return saysClass(parameter) || (parameter.types ?? []).map(library.ancestor).some(isClass);
 }
 
 /** What `strict` asks of a type argument that `loose` does not. Nullability is judged elsewhere. */
 function demands(strict: TypeParameter, loose: TypeParameter, side: TypeIn | MemberIn, library: Library): string[] {
-  const implied = (wanted: TypeRef) => {
-    const { key } = library.ancestor(wanted);
-    return loose.types
-      ?.map(library.ancestor)
-      .some((given) => given.key === key || library.supertypes(given.key).has(key));
-  };
+  const implied = (wanted: TypeRef) => loose.types?.some((given) => isSubtype(library, given, wanted));
   const keywords = {
     class: saysClass(strict) && !isReference(library, loose),
     struct: strict.constraint === "struct" && !isStruct(loose),

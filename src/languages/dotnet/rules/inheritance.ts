@@ -2,7 +2,7 @@ import type { ApiMember } from "../api.js";
 import { eraseType, substituteType } from "../api/type-ref.js";
 import type { Pair, TypeIn } from "../compare/cases.js";
 import type { Ancestor } from "../compare/library.js";
-import { canDerive, mustOverride } from "../compare/reach.js";
+import { canDerive, canOverride, mustOverride } from "../compare/reach.js";
 import { instantiate } from "../compare/signatures.js";
 import { when, type Rule, type Verdict } from "./rule.js";
 import { nameOf, the } from "./words.js";
@@ -36,7 +36,7 @@ export const baseClassAdded: Rule = {
   id: "dotnet/base-class-added",
   severity: "review",
   breaks: [],
-  reason: "A new base class is safe unless it brings abstract members, or changes what inherited members do.",
+  reason: "A new base class is safe unless it brings abstract or sealed members, or changes what inherited members do.",
   advice: "Check what the new base overrides. Give its abstract members a body in this class.",
   type(pair) {
     const { old, next } = pair;
@@ -44,22 +44,27 @@ export const baseClassAdded: Rule = {
     const message = `${the(old)} now derives from ${nameOf(next.type.base, next)}`;
     const known = new Set(old.library.bases(old.type).map(({ key }) => key));
     const gained = next.library.bases(next.type).filter(({ key }) => !known.has(key));
-    const burden = gained.flatMap(abstractMembers).find((member) => isNewBurden(pair, member));
-    if (burden) {
-      return {
-        message: `${message}, whose ${burden.name} is abstract`,
-        severity: "breaking",
-        breaks: ["source", "binary"],
-      };
+    const members = gained.flatMap(membersOf);
+    const harmful = members.find((member) =>
+      member.abstract ? isNewBurden(pair, member) : isNewlySealed(pair, member),
+    );
+    if (!harmful) {
+      return { message, missing: next.type.abstract && canDerive(old) ? next.library.missingAmong(gained) : undefined };
     }
-    return { message, missing: next.type.abstract && canDerive(old) ? next.library.missingAmong(gained) : undefined };
+    const harm = `whose ${harmful.name} is ${harmful.abstract ? "abstract" : "sealed"}`;
+    return { message: `${message}, ${harm}`, severity: "breaking", breaks: ["source", "binary"] };
   },
 };
 
-function abstractMembers({ definition, arguments: typeArguments }: Ancestor): ApiMember[] {
-  return (definition?.members ?? [])
-    .filter((member) => member.abstract)
-    .map((member) => instantiate(member, typeArguments));
+function membersOf({ definition, arguments: typeArguments }: Ancestor): ApiMember[] {
+  return (definition?.members ?? []).map((member) => instantiate(member, typeArguments));
+}
+
+function isNewlySealed({ old, next }: Pair<TypeIn>, member: ApiMember): boolean {
+  if (!member.override || member.virtual || !canDerive(next)) return false;
+  const declared = old.library.overloads(old.type, member.name).some(({ key }) => key === member.key);
+  const inherited = declared ? undefined : old.library.inheritedMember(old.type, member);
+  return inherited !== undefined && canOverride(inherited);
 }
 
 function isNewBurden({ old, next }: Pair<TypeIn>, like: ApiMember): boolean {
@@ -145,7 +150,7 @@ function judgeBase({ old, next }: Pair<TypeIn>, base: Ancestor): Verdict {
   const gained = [base.key, ...library.supertypes(base.key)]
     .filter((key) => !old.library.interfaces(old.type).has(key))
     .map(library.ancestor);
-  if (gained.some((each) => abstractMembers(each).some((member) => !hasDefaultBody(next, each, member))))
+  if (gained.some((each) => membersOf(each).some((member) => member.abstract && !hasDefaultBody(next, each, member))))
     return verdict;
   const missing = library.missingAmong(gained);
   if (missing) return { ...verdict, missing };

@@ -146,13 +146,8 @@ export const memberRemoved: Rule = {
     if (member.kind === "constructor" && type.kind === "struct" && !member.parameters) {
       return { message, breaks: ["binary", "behavior"] };
     }
-    const home =
-      type.kind === "interface" &&
-      [...other.library.interfaces(other.type).values()].find((base) => other.library.memberOf(base, member));
-    if (home)
-      return {
-        message: `${the(removed)} is now only in ${nameOf(home.ref, other)}, where built code and explicit implementations do not find it`,
-      };
+    const home = baseInterfaceWith(removed);
+    if (home) return { message: `${the(removed)} is now only in ${home}, where built code does not find it` };
     // A constant's value is copied into built code. An enum member's too, but its name is looked up at run time.
     const breaks = breaking({
       source: !hasStandIn(removed),
@@ -162,6 +157,12 @@ export const memberRemoved: Rule = {
     return { message, breaks, missing: other.library.missingAmong(bases) };
   },
 };
+
+function baseInterfaceWith({ member, other }: LoneMember): string | undefined {
+  const bases = other.type.kind === "interface" ? [...other.library.interfaces(other.type).values()] : [];
+  const base = bases.find((each) => other.library.memberOf(each, member));
+  return base && nameOf(base.ref, other);
+}
 
 function hasStandIn(removed: LoneMember): boolean {
   const { member, other } = removed;

@@ -1,5 +1,4 @@
 import { nullabilityOf } from "../api/type-node.js";
-import { parseType } from "../api/type-ref.js";
 import type { MemberPair } from "../compare/cases.js";
 import { converts } from "../compare/conversions.js";
 import { canDerive, canInherit, canOverride, isProtected, mustOverride } from "../compare/reach.js";
@@ -33,15 +32,11 @@ export const memberSealed: Rule = {
   advice: "Leave the member unsealed.",
   slot: (pair) => when(losesOverrides(pair) && saysSealed(pair), `${the(pair.old)} is now sealed`),
   // An override whose base cannot be read still shows that the member could be overridden.
-  memberAdded: (added) =>
-    when(
-      added.member.override &&
-        !added.member.virtual &&
-        canDerive(added) &&
-        canDerive(added.other) &&
-        added.other.library.missingAmong(added.other.library.bases(added.other.type)),
-      "a sealed override was added",
-    ),
+  memberAdded(added) {
+    const { member, other } = added;
+    const seals = member.override && !member.virtual && canDerive(added) && canDerive(other);
+    return when(seals && other.library.missingAmong(other.library.bases(other.type)), "a sealed override was added");
+  },
 };
 
 export const virtualAdded: Rule = {
@@ -105,13 +100,8 @@ export const inheritedMemberHidden: Rule = {
     const fits = hidden.member.type === "System.Void" || converts(library, member.type, hidden.member.type);
     if (fits && member.static === hidden.member.static) return undefined;
     // A type from another assembly may convert in ways that its name does not show.
-    return {
-      message,
-      severity:
-        !fits && nullabilityOf(parseType(member.type)) && !library.ancestor(member.type).definition
-          ? "review"
-          : undefined,
-    };
+    const unsure = !fits && nullabilityOf(library.parse(member.type)) && !library.ancestor(member.type).definition;
+    return unsure ? { message, severity: "review" } : { message };
   },
 };
 
