@@ -128,6 +128,25 @@ describe("a suppression file that ApiCompat wrote", () => {
   });
 });
 
+test("a dropped runtime is suppressed by its framework and runtime", async () => {
+  const baseline = packageFile("Acme", "1.0.0", {
+    "runtimes/win/lib/net48/Acme.dll": old,
+    "runtimes/win/lib/net8.0/Acme.dll": old,
+  });
+  const comparisons = await dotnet.validatePackage(
+    packageFile("Acme", "2.0.0"),
+    baseline,
+    { strict: false },
+    testContext(),
+  );
+  const entry = "<DiagnosticId>PKV007</DiagnosticId><Target>.NETFramework,Version=v4.8-win</Target>";
+  const files = { "given.xml": `<Suppressions><Suppression>${entry}</Suppression></Suppressions>` };
+  expect(await Promise.all(comparisons.map((each) => acknowledged(each, files, null)))).toEqual([
+    ["package-runtime-dropped net48 on win win"],
+    [],
+  ]);
+});
+
 describe("an entry of a suppression file", () => {
   const file = (...entries) =>
     `<Suppressions>${entries

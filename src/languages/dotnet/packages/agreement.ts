@@ -10,8 +10,12 @@ import { targetDiffers, targetIncompatible } from "./rules.js";
 
 const rulesById = new Map(rules.map((rule) => [rule.id, rule]));
 
+/** These count as binary breaks between versions, but built code still loads and runs. */
+const survivable = new Set(["dotnet/constant-changed", "dotnet/virtual-added"]);
+
 /** Whether code that is already built fails. A difference that only a new compile would meet does not count. */
 export function stopsBuiltCode(finding: Finding): boolean {
+  if (survivable.has(finding.rule)) return false;
   const rule = rulesById.get(finding.rule);
   const isGrave = (finding.severity ?? rule?.severity) === "breaking";
   return isGrave && ((finding.breaks ?? rule?.breaks)?.includes("binary") ?? false);
@@ -31,10 +35,17 @@ export function checkAgreement(
       ...facts,
       rule: stopsBuiltCode(finding) ? rule.id : targetDiffers.id,
       subject: [finding.rule, ...(finding.subject === undefined ? [] : [finding.subject])].join(" "),
-      message: `From ${built.target} to ${running.target}: ${finding.message}`,
     };
   };
-  const reported = strict ? findings : findings.filter(stopsBuiltCode);
+  // An addition is what would stop built code if the two changed places.
+  const additions = new Set(
+    strict
+      ? compare(running, built)
+          .findings.filter(stopsBuiltCode)
+          .map(({ id }) => id)
+      : [],
+  );
+  const reported = findings.filter((finding) => stopsBuiltCode(finding) || additions.has(finding.id));
   return { old: built, new: running, findings: reported.map(restate), unchecked };
 }
 
