@@ -1,6 +1,5 @@
 import type { OutdatedBaseline } from "../core/baselines.js";
 import { projectMatcher } from "../core/discovery.js";
-import { verifyBaselines } from "../core/verify.js";
 import { latestShares, mergeShares } from "../gate/merge.js";
 import { couldNotCheck } from "../gate/verdict.js";
 import type { PullRequest } from "../github/pull-request.js";
@@ -43,14 +42,11 @@ async function assessCheckout(job: Job, event: Event): Promise<Assessment> {
     );
   }
   const workspace = await Workspace.open(job);
-  const { repository, working, checkedOut } = workspace;
+  const { repository, checkedOut } = workspace;
   const patchOf = (commit: string, files: OutdatedBaseline[]) => patchFor(repository, commit, files, job.context);
 
   if (event.kind === "branch" && !job.inputs.against) {
-    const { report, coverage, outdated } = await verifyBaselines(
-      { ...job.inputs, repository, working, requireAll: false },
-      job.context,
-    );
+    const { report, coverage, outdated } = await workspace.verify();
     const titles = { pass: "No baseline is out of date", fail: "Baselines are out of date", incomplete: undefined };
     return { report, coverage, title: titles[report.verdict], patch: () => patchOf(checkedOut, outdated) };
   }

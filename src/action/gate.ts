@@ -31,13 +31,14 @@ export async function gatePullRequest(
   const failed = (message: string) =>
     judge({ ...report, problems: [{ project: null, kind: "failed", message }, ...report.problems] });
 
+  const comment = new StickyComment(job.github, number, job.inputs.name);
   let pullRequest: PullRequest;
   let hasBuilt = false;
   const changesAt = memoize((commit: string) => {
     hasBuilt = true;
     return assessment.changesAt?.(commit, pullRequest) ?? Promise.resolve([]);
   });
-  const decide = async (): Promise<Gated> => {
+  const decide = async (workedOut?: ApprovalRecord): Promise<Gated> => {
     pullRequest = await readPullRequest(job.github, number);
     if (seen && seen.base.ref !== pullRequest.base.ref) {
       // This run is on the same commit as the one for the new base, so a pass here would hide a failure there.
@@ -50,17 +51,15 @@ export async function gatePullRequest(
     }
     const head = (seen ?? pullRequest).head.sha;
     const isLabelled = pullRequest.labels.includes(job.inputs.label.toLowerCase());
-    const state = isLabelled
-      ? await orWarn(() => new StickyComment(job.github, number, job.inputs.name).readState())
-      : undefined;
-    const request = { report, pullRequest, head, record: state?.approval, ownLabelling: event?.labelling, changesAt };
+    const record = workedOut ?? (isLabelled ? (await orWarn(() => comment.readState()))?.approval : undefined);
+    const request = { report, pullRequest, head, record, ownLabelling: event?.labelling, changesAt };
     return { ...(await applyLabel(job, request)), isCurrent: head === pullRequest.head.sha };
   };
 
   try {
     const gated = await decide();
     // A build takes long enough for the label to have come off meanwhile.
-    return hasBuilt ? await decide() : gated;
+    return hasBuilt ? await decide(gated.record) : gated;
   } catch (error) {
     const isNeeded = pendingChanges(report).length > 0;
     return {

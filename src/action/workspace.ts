@@ -1,4 +1,5 @@
 import { check, type CheckResult } from "../core/check.js";
+import { verifyBaselines, type VerifyResult } from "../core/verify.js";
 import { type PullRequest, readMergeBase } from "../github/pull-request.js";
 import { BreakwaterError } from "../support/errors.js";
 import { Repository } from "../workspace/repository.js";
@@ -16,16 +17,21 @@ export class Workspace {
   private constructor(
     private readonly job: Job,
     readonly repository: Repository,
-    readonly working: Side,
+    private readonly working: Side,
     readonly checkedOut: string,
+    private readonly isSparse: boolean,
   ) {}
 
   static async open(job: Job): Promise<Workspace> {
     const repository = await Repository.open(job.context.cwd, { server: job.serverUrl, token: job.inputs.token });
-    const [working, checkedOut] = await Promise.all([workingSide(repository), repository.commitOf("HEAD")]);
+    const [working, checkedOut, isSparse] = await Promise.all([
+      workingSide(repository),
+      repository.commitOf("HEAD"),
+      repository.isSparse(),
+    ]);
     if (!checkedOut)
       throw new BreakwaterError(`${repository.root} has no commit. Run actions/checkout before this step.`);
-    return new Workspace(job, repository, working, checkedOut);
+    return new Workspace(job, repository, working, checkedOut, isSparse);
   }
 
   /**
@@ -50,8 +56,14 @@ export class Workspace {
     return check({ ...job.inputs, repository, working, base, head }, job.context);
   }
 
+  async verify(): Promise<VerifyResult> {
+    const { repository, working, job } = this;
+    const head = await this.#side(this.checkedOut);
+    return verifyBaselines({ ...job.inputs, repository, working, head, requireAll: false }, job.context);
+  }
+
   async #side(commit: string): Promise<Side> {
-    return commit === this.checkedOut
+    return commit === this.checkedOut && !this.isSparse
       ? this.working
       : commitSide(this.repository, commit, this.working, this.job.context);
   }

@@ -89,7 +89,13 @@ export async function openRepository(flags: RepositoryFlags) {
     inRepository && (inRepository.startsWith("..") || isAbsolute(inRepository))
       ? resolve(flags.config ?? "")
       : inRepository;
-  return { repository, working: await workingSide(repository), config, projects: flags.project };
+  if (await repository.isSparse()) {
+    throw new BreakwaterError(
+      `${repository.root} is a sparse checkout, whose missing files would look like removed API. Run "git sparse-checkout disable".`,
+    );
+  }
+  const working = await workingSide(repository);
+  return { repository, working, head: working, config, projects: flags.project };
 }
 
 function runVerify(flags: RepositoryFlags): Promise<VerifyResult> {
@@ -109,7 +115,7 @@ function runCheck(flags: CheckFlags): Promise<CheckResult & { root: string }> {
       against && !flags.base
         ? working
         : await commitSide(repository, await mergeBase(repository, flags.base), working, context);
-    const result = await check({ ...request, base, head: working, failOn, against, checkVersion }, context);
+    const result = await check({ ...request, base, failOn, against, checkVersion }, context);
     return { ...result, root: repository.root };
   });
 }

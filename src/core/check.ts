@@ -9,11 +9,11 @@ import type { Repository } from "../workspace/repository.js";
 import { acknowledgeByBaselines } from "./baseline-acknowledgement.js";
 import { Baselines, type OutdatedBaseline } from "./baselines.js";
 import { compareWithBrokenBase } from "./broken-base.js";
-import { compareProjects, isComparison, newDisagreements, type Outcome } from "./compare.js";
+import { compareProjects, newDisagreements, type Outcome } from "./compare.js";
 import { readSuppressions } from "./config.js";
 import type { Sides } from "./gather.js";
 import { grade } from "./grade.js";
-import { loadLanguage } from "./languages.js";
+import { locate } from "./locate.js";
 import { acknowledgeByPeers, peersInRepository } from "./peers.js";
 import type { Selection } from "./plan.js";
 import { staleNote, versionViolations } from "./release-checks.js";
@@ -101,19 +101,11 @@ async function comparePairs(gathered: Gathered, request: CheckRequest, baselines
       problems.push(standIn.problem);
     } else {
       const found = [...(await compareProjects(pair)), ...(next ? await newDisagreements(old, next, strict) : [])];
-      await locate(found, gathered, request);
+      await locate(found);
       outcomes.push(found);
     }
   }
   return { outcomes: outcomes.flat(), problems };
-}
-
-async function locate(outcomes: readonly Outcome[], { oldTree }: Gathered, { head }: Sides): Promise<void> {
-  for (const outcome of outcomes.filter(isComparison)) {
-    const { language, project } = outcome.api;
-    const trees = { old: outcome.builtFor ? head : oldTree, new: head };
-    if (project) await (await loadLanguage(language)).locate?.(outcome, trees, project);
-  }
 }
 
 function driftNotes(outdated: readonly OutdatedBaseline[]): string[] {

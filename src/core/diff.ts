@@ -13,6 +13,7 @@ import { readSuppressions } from "./config.js";
 import { grade } from "./grade.js";
 import { registrationFor } from "./inputs.js";
 import { loadLanguage } from "./languages.js";
+import { locate } from "./locate.js";
 import { acknowledgeByPeers } from "./peers.js";
 import { pairProjects, type ProjectApi } from "./project-api.js";
 import { staleNote, versionViolations } from "./release-checks.js";
@@ -30,6 +31,7 @@ export interface DiffOptions {
 export async function diffApis(olds: ProjectApi[], news: ProjectApi[], options: DiffOptions): Promise<Report> {
   const pairs = pairInputs(olds, news);
   const outcomes = (await Promise.all(pairs.map(compareProjects))).flat();
+  await locate(outcomes);
   return conclude(outcomes, options.checkVersion ? pairs : [], options);
 }
 

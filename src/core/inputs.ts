@@ -1,13 +1,14 @@
 import { readdir } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { isListing } from "../formats/listing.js";
 import { isSnapshotFile, parseSnapshots } from "../formats/snapshot-file.js";
 import { registrations } from "../languages/index.js";
 import type { Registration } from "../model/language.js";
+import type { Tree } from "../model/project.js";
 import { BreakwaterError } from "../support/errors.js";
-import { kindOfPath, readText } from "../support/files.js";
+import { folderCheckout, kindOfPath, readText } from "../support/files.js";
 import type { RunContext } from "../workspace/context.js";
-import { loadLanguage } from "./languages.js";
+import { loadLanguage, registrationOf } from "./languages.js";
 import { apisOf, type ProjectApi } from "./project-api.js";
 
 const kinds =
@@ -41,7 +42,10 @@ async function readFile(path: string, input: string, context: RunContext): Promi
   // A snapshot may bear a name that a language claims, such as baseline.v1.json.
   const text = !registration || /\.json$/i.test(path) ? ((await readText(path)) ?? "") : "";
   if (isSnapshotFile(text)) return apisOf(parseSnapshots(text, input));
-  if (registration) return readWith([registration], path, context);
+  if (registration) {
+    const apis = await readWith([registration], path, context);
+    return withSources(apis, dirname(path), [basename(path)]);
+  }
   if (isListing(text)) {
     throw new BreakwaterError(
       `${input} is a listing, which holds too little to compare. Use "breakwater snapshot" to save an API, or "breakwater verify" to check baselines.`,
@@ -55,12 +59,28 @@ async function readFolder(path: string, input: string, context: RunContext): Pro
   const holding = (pattern: RegExp | undefined) => names.some((name) => pattern?.test(join(path, name)));
   const withProject = registrations.filter(({ projectFile }) => holding(projectFile));
   const claimants = withProject[0] ? withProject : registrations.filter(({ inputFile }) => holding(inputFile));
-  if (claimants.length === 1 && !names.includes(".git")) return readWith(claimants, path, context);
+  const readOwn = async () => withSources(await readWith(claimants, path, context), path, names);
+  if (claimants.length === 1 && !names.includes(".git")) return readOwn();
 
   const found = await (await import("./tree-inputs.js")).readProjectsBelow(path, context);
   if (found.length > 0) return found;
-  if (claimants.length > 0) return readWith(claimants, path, context);
+  if (claimants.length > 0) return readOwn();
   throw new BreakwaterError(`${input} holds no library project. ${kinds}`);
+}
+
+/** Where `names` in `folder` include an API's project file, its sources are that folder's. */
+function withSources(apis: ProjectApi[], folder: string, names: readonly string[]): ProjectApi[] {
+  let listed: Promise<Tree> | undefined;
+  return apis.map((api) => {
+    const { language, name } = api;
+    const path = names.find((file) => registrationOf(language).projectFile.test(file));
+    if (!path) return api;
+    const sources = async () => {
+      const tree = await (listed ??= folderCheckout(folder));
+      return { tree, project: { language, name, path, inputs: tree.files } };
+    };
+    return { ...api, sources };
+  });
 }
 
 async function readWith(claimants: Registration[], input: string, context: RunContext): Promise<ProjectApi[]> {

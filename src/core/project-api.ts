@@ -1,4 +1,4 @@
-import type { Project } from "../model/project.js";
+import type { Project, Tree } from "../model/project.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { groupBy, type Pair, pairUp } from "../support/collections.js";
 import { loadLanguage } from "./languages.js";
@@ -10,8 +10,10 @@ export interface ProjectApi {
   /** What reports and baselines call it: its name, and its path too where another project has that name. */
   label: string;
   snapshots: Snapshot[];
-  /** Undefined for an input that is no project of the repository. */
+  /** Undefined for an input that was named, not found. */
   project?: Project;
+  /** The files that locations are relative to, and the project among them. Undefined for an input that is built. */
+  sources?: () => Promise<{ tree: Tree; project: Project }>;
   error?: string;
 }
 

@@ -9,6 +9,7 @@ import { kindOfPath } from "../support/files.js";
 import { currentBuild } from "../support/version.js";
 import type { RunContext } from "../workspace/context.js";
 import { inputDigests } from "../workspace/digest.js";
+import { absentSubmodules } from "../workspace/missing-content.js";
 import type { Side } from "../workspace/side.js";
 import { loadLanguage } from "./languages.js";
 import type { ProjectApi } from "./project-api.js";
@@ -35,7 +36,14 @@ export async function snapshotSide(request: SnapshotRequest, context: RunContext
     const { language, path } = project;
     const snapshots = "snapshots" in result ? result.snapshots : [];
     const isAmbiguous = namesakes.get(`${language} ${project.name}`)?.[1] !== undefined;
-    const api = (name: string) => ({ language, name, label: isAmbiguous ? `${name} in ${path}` : name, project });
+    const sources = () => Promise.resolve({ tree: request.side, project });
+    const api = (name: string) => ({
+      language,
+      name,
+      label: isAmbiguous ? `${name} in ${path}` : name,
+      project,
+      sources,
+    });
     if ("error" in result) return [{ ...api(project.name), snapshots, error: messageOf(result.error) }];
     // Globs of built files can give one project several names.
     return [...groupBy(snapshots, (snapshot) => snapshot.project)].map(([name, own]) => ({
@@ -56,6 +64,8 @@ async function snapshotLanguage(
     const language = await loadLanguage(id);
     const workspace = await working.checkout();
     const digestOf = inputDigests(side);
+    // The same commit has another API where part of it is not checked out.
+    const absent = absentSubmodules(workspace.root, side.entries);
     const keys = new Map<Project, string>();
     await Promise.all(
       projects
@@ -64,7 +74,14 @@ async function snapshotLanguage(
           const folder = dirname(join(workspace.root, project.path));
           const toolchain = await language.toolchain((await kindOfPath(folder)) ? folder : workspace.root);
           const content = await digestOf(project);
-          const key = JSON.stringify([currentBuild().id, process.platform, toolchain, context.surface, content]);
+          const key = JSON.stringify([
+            currentBuild().id,
+            process.platform,
+            toolchain,
+            context.surface,
+            absent,
+            content,
+          ]);
           const snapshots = await readCached(key, context);
           if (snapshots) results.set(project, { snapshots });
           else keys.set(project, key);

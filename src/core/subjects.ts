@@ -1,4 +1,3 @@
-import type { Tree } from "../model/project.js";
 import type { Pair } from "../support/collections.js";
 import { BreakwaterError } from "../support/errors.js";
 import type { RunContext } from "../workspace/context.js";
@@ -19,8 +18,6 @@ export interface Gathered {
   plan: Plan;
   pairs: Pair<ProjectApi>[];
   headApis: ProjectApi[];
-  /** The sources of the old side, as far as there are any. */
-  oldTree: Tree;
   notes: string[];
 }
 
@@ -36,7 +33,7 @@ export async function gatherAgainstBase(
   if (affected.length === plan.coverage.all.length) requireSome(pairs, plan);
   const apis = pairs.flatMap((pair) => [pair.old ?? [], pair.new ?? []].flat());
   await fillVersionsFromTags(apis, async () => [...(await request.repository.tags()).keys()]);
-  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), oldTree: request.base, notes: [] };
+  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), notes: [] };
 }
 
 export async function gatherAgainstRelease(
@@ -71,7 +68,7 @@ async function gatherAgainstRevision(
     pairs.flatMap((pair) => pair.old ?? []),
     () => tagsAt(revision.commit, request),
   );
-  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), oldTree: base, notes: [] };
+  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), notes: [] };
 }
 
 async function gatherAgainstPublished(against: string, request: CheckRequest, settings: Settings, context: RunContext) {
@@ -83,8 +80,7 @@ async function gatherAgainstPublished(against: string, request: CheckRequest, se
     context,
   );
   const failed = headApis.filter(({ error }) => error).map((api) => ({ new: api }));
-  const oldTree: Tree = { files: [], read: () => Promise.resolve(undefined) };
-  return { plan, pairs: [...pairs, ...failed], headApis, oldTree, notes };
+  return { plan, pairs: [...pairs, ...failed], headApis, notes };
 }
 
 async function tagsAt(ref: string, { repository }: CheckRequest): Promise<string[]> {

@@ -22,9 +22,11 @@ export async function readProjectsBelow(root: string, context: RunContext): Prom
     ({ language }) => language,
   )) {
     const results = await (await loadLanguage(id)).snapshotProjects(projects, checkout, checkout, context);
-    for (const [index, result] of results.entries()) {
+    for (const [index, project] of projects.entries()) {
+      const result = results[index] ?? { snapshots: [] };
       if ("error" in result) throw result.error;
-      apis.push(...apisOf(result.snapshots).map((api) => ({ ...api, project: projects[index] })));
+      const sources = () => Promise.resolve({ tree: checkout, project });
+      apis.push(...apisOf(result.snapshots).map((api) => ({ ...api, project, sources })));
     }
   }
   return apis;

@@ -4,16 +4,14 @@ import { BreakwaterError } from "../support/errors.js";
 import type { RunContext } from "../workspace/context.js";
 import { missingContent } from "../workspace/missing-content.js";
 import type { Repository } from "../workspace/repository.js";
-import type { Side } from "../workspace/side.js";
 import { Baselines, type OutdatedBaseline } from "./baselines.js";
 import { noProjectMessage } from "./discovery.js";
-import { snapshotHead } from "./gather.js";
+import { type Sides, snapshotHead } from "./gather.js";
 import { planProjects, type Selection } from "./plan.js";
 import { readSettings } from "./settings.js";
 
-export interface VerifyRequest extends Selection {
+export interface VerifyRequest extends Omit<Sides, "base">, Selection {
   repository: Repository;
-  working: Side;
   config?: string;
   failOn?: FailOn;
   /** Fail for a project that has no baseline at all. */
@@ -26,13 +24,13 @@ export interface VerifyResult {
   outdated: OutdatedBaseline[];
 }
 
-/** Holds the working tree's baselines against its API. */
+/** Holds the head's baselines against its API. */
 export async function verifyBaselines(request: VerifyRequest, runContext: RunContext): Promise<VerifyResult> {
-  const { working, failOn = "any" } = request;
-  const settings = await readSettings(working, working, request.config);
+  const { head, failOn = "any" } = request;
+  const settings = await readSettings(head, head, request.config);
   const context = { ...runContext, surface: settings.head.policy.surface };
-  const plan = await planProjects(working, working, settings, request);
-  const apis = await snapshotHead(plan.selected, plan, { base: working, head: working, working }, context);
+  const plan = await planProjects(head, head, settings, request);
+  const apis = await snapshotHead(plan.selected, plan, { ...request, base: head }, context);
   const problems = [
     ...plan.problems,
     ...apis.flatMap(({ label, error }): Problem[] =>
@@ -42,11 +40,11 @@ export async function verifyBaselines(request: VerifyRequest, runContext: RunCon
   const isWhole = plan.selected.length === plan.coverage.all.length && problems.length === 0;
   if (isWhole && apis.length === 0) throw new BreakwaterError(noProjectMessage);
 
-  const baselines = new Baselines(working, settings.head.baselines);
+  const baselines = new Baselines(head, settings.head.baselines);
   const kept = apis.filter((api) => !api.error && (request.requireAll || baselines.paths(api).length > 0));
   const outdated = await baselines.outdated(kept, isWhole);
   const messages = outdated.map(describe);
-  const notes = problems.length > 0 ? await missingContent(request.repository, working.entries) : [];
+  const notes = problems.length > 0 ? await missingContent(request.repository, head.entries) : [];
   const report =
     failOn === "never"
       ? judge({ failOn, problems, notes: [...notes, ...messages.map(({ message }) => message.split("\n", 1).join())] })

@@ -70,6 +70,11 @@ export class Repository {
     return (await this.git(["rev-parse", "--is-shallow-repository"])).trim() === "true";
   }
 
+  /** A sparse checkout lacks files that its commit has, so its API cannot be trusted. */
+  async isSparse(): Promise<boolean> {
+    return (await this.attempt(["config", "--bool", "core.sparseCheckout"])).stdout.trim() === "true";
+  }
+
   async objectFolder(): Promise<string> {
     return resolve(this.root, (await this.git(["rev-parse", "--git-path", "objects"])).trim());
   }

@@ -63,6 +63,17 @@ describe.concurrent("the checkout", () => {
     expect(state()).toEqual(before);
   });
 
+  test("may be sparse", async ({ start }) => {
+    const github = await start({
+      ...typescriptPackage('export * from "../more/api.js";\n'),
+      "more/api.ts": exporting("open"),
+    });
+    const { opened } = github.open({ "more/api.ts": exporting("open", "flush") });
+    const workspace = await checkOut(github, opened.sha);
+    git(workspace, "sparse-checkout", "set", "src");
+    expect(acknowledgements(await runAction(github, opened, { workspace }))).toEqual({ flush: null });
+  });
+
   test("may lie below the workspace, in a path with spaces and accents", async ({ start }) => {
     const github = await start(typescriptPackage(exporting("open"), { folder: "bibliothèque é/" }));
     const { opened } = github.open(typescriptPackage(exporting("open", "flush"), { folder: "bibliothèque é/" }));

@@ -72,7 +72,7 @@ test.concurrent("separate uses keep separate comments", async ({ start }) => {
   ]) {
     await runAction(github, pull.opened, { inputs });
   }
-  expect(pull.comments.map(({ body }) => /\((web.*?)\).*` in `(\w)`/s.exec(body).slice(1))).toEqual([
+  expect(pull.comments.map(({ body }) => /\((web.*?)\).*\*\* in `(\w)`/s.exec(body).slice(1))).toEqual([
     ["web", "a"],
     ["web tools", "b"],
   ]);
