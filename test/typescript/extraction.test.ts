@@ -156,3 +156,8 @@ test("the surface options leave out, or take in", async () => {
     "const c: 3",
   ]);
 });
+
+test("a constant that holds the package's version is listed as a string", async () => {
+  const snapshot = await snapshotOf(declared('export declare const own = "1.0.0", other = "2.0.0";'));
+  expect(declarationsOf(snapshot)).toEqual(['const other: "2.0.0"', "const own: string"]);
+});

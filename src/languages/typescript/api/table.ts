@@ -1,6 +1,18 @@
 import { memoize } from "../../../support/collections.js";
 import type { Declaration, Export, Member, Named, Parameter, Shape, Signature, Type, View } from "./model.js";
-import { bind, flag, keyword, named, refsIn, substitution, typesIn, unionOf, variable, variantsOf } from "./types.js";
+import {
+  bind,
+  flag,
+  isKeyword,
+  keyword,
+  named,
+  refsIn,
+  substitution,
+  typesIn,
+  unionOf,
+  variable,
+  variantsOf,
+} from "./types.js";
 
 export interface FlatMember extends Member {
   /** The public or foreign base that it comes through. */
@@ -203,10 +215,12 @@ function merge(shapes: FlatShape[], combine: (first: FlatMember, second: FlatMem
 }
 
 function intersectMembers(first: FlatMember, second: FlatMember): FlatMember {
-  const isRepeat = JSON.stringify(first.type) === JSON.stringify(second.type);
+  // Of a dependency's member only the name may be known, and then the other part is all there is to compare.
+  const [known, ...others] = [first.type, second.type].filter((type) => !isKeyword(type, "unread"));
+  const isRepeat = others.length === 0 || JSON.stringify(first.type) === JSON.stringify(second.type);
   return {
     ...first,
-    type: isRepeat ? first.type : { kind: "intersection", types: [first.type, second.type] },
+    type: isRepeat ? (known ?? first.type) : { kind: "intersection", types: [first.type, second.type] },
     optional: flag(first.optional && second.optional),
     readonly: flag(first.readonly && second.readonly),
     via: second.via && first.via,

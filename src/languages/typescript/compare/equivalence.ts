@@ -1,17 +1,9 @@
 import type { Member, Named, Notes, Operation, Parameter, Signature, Type, TypeParameter } from "../api/model.js";
 import type { FlatMember, FlatShape, Table } from "../api/table.js";
-import {
-  isKeyword,
-  literal,
-  named,
-  primitiveOf,
-  refsIn,
-  substitution,
-  variantsOf,
-  withoutUndefined,
-} from "../api/types.js";
+import { isKeyword, named, refsIn, substitution, withoutUndefined } from "../api/types.js";
 import type { Pairing } from "./pairing.js";
 import { Recursion } from "./recursion.js";
+import { difference } from "./unions.js";
 
 export interface Trust {
   /** Take unexported types of one name for the same, as those with one public name are. */
@@ -22,14 +14,14 @@ export interface Trust {
 
 /** Tells whether two types differ in spelling alone. */
 export class Equivalence {
-  readonly #table: Table;
+  readonly table: Table;
   readonly #recursion = new Recursion(true, false);
 
   constructor(
     private readonly pairing: Pairing,
     private readonly trust: Trust = {},
   ) {
-    this.#table = pairing.table;
+    this.table = pairing.table;
   }
 
   same(left: Type | undefined, right: Type | undefined): boolean {
@@ -38,11 +30,11 @@ export class Equivalence {
     if (left.kind !== "named" && right.kind !== "named") return this.#sameStructure(left, right);
     const shared = this.sharedName(left, right);
     if (shared && this.sameArguments(...shared)) return true;
-    if (shared && !this.#table.unfold(shared[0])) return false;
+    if (shared && !this.table.unfold(shared[0])) return false;
     if (this.#plainlyDiffer(left, right)) return false;
     if (left.kind === "named" && right.kind === "named" && this.#areTwins(left, right)) return true;
     return this.#recursion.ask(left, right, "", () => {
-      const [one, other] = [this.#table.unfold(left), this.#table.unfold(right)];
+      const [one, other] = [this.table.unfold(left), this.table.unfold(right)];
       const isUnion = left.kind === "union" || right.kind === "union";
       return (one ?? other) && !isUnion ? this.same(one ?? left, other ?? right) : this.#sameStructure(left, right);
     });
@@ -50,18 +42,18 @@ export class Equivalence {
 
   /** Spares most pairs the instantiating of their members. */
   #plainlyDiffer(left: Type, right: Type): boolean {
-    const [one, other] = [this.#table.resolve(left), this.#table.resolve(right)];
+    const [one, other] = [this.table.resolve(left), this.table.resolve(right)];
     const sortOf = ({ kind }: Type) => (kind === "named" || kind === "intersection" ? "object" : kind);
     if (one.kind === "union" || other.kind === "union" || one.kind === "intersection" || other.kind === "intersection")
       return false;
-    const [ours, theirs] = [this.#table.memberNames(one), this.#table.memberNames(other)];
+    const [ours, theirs] = [this.table.memberNames(one), this.table.memberNames(other)];
     return sortOf(one) !== sortOf(other) || (ours !== undefined && theirs !== undefined && ours !== theirs);
   }
 
   /** The two types under a name that both go by. */
   sharedName(left: Type, right: Type): [Named, Named] | undefined {
-    const theirs = this.#table.namesOf(right);
-    for (const one of this.#table.namesOf(left)) {
+    const theirs = this.table.namesOf(right);
+    for (const one of this.table.namesOf(left)) {
       const other = theirs.find(({ ref, member }) => member === one.member && this.isOneName(one.ref, ref));
       if (other) return [one, other];
     }
@@ -76,7 +68,7 @@ export class Equivalence {
 
   /** An argument left out on both sides is the declaration's affair, and so is one that only one side can take. */
   argumentPairs(left: Named, right: Named): [Type, Type][] {
-    const [ours, theirs] = [this.#table.argumentsOf(left), this.#table.argumentsOf(right)];
+    const [ours, theirs] = [this.table.argumentsOf(left), this.table.argumentsOf(right)];
     const count = Math.max(left.args.length, right.args.length);
     return ours.slice(0, count).flatMap((one, index): [Type, Type][] => (theirs[index] ? [[one, theirs[index]]] : []));
   }
@@ -91,7 +83,7 @@ export class Equivalence {
   #sameComputed(left: Type, right: Type): boolean {
     if (left.kind === "computed" && right.kind === "computed") {
       // What the standard library makes of its own types depends on which of its parts were loaded.
-      const isStandard = () => [...refsIn([left.written])].every((ref) => this.#table.get(ref).from === "lib");
+      const isStandard = () => [...refsIn([left.written])].every((ref) => this.table.get(ref).from === "lib");
       return (
         ((this.trust.spelling ?? isStandard()) && this.same(left.written, right.written)) ||
         this.same(left.resolved, right.resolved)
@@ -103,8 +95,8 @@ export class Equivalence {
 
   /** Unexported declarations that say the same, whatever their names. */
   #areTwins(left: Named, right: Named): boolean {
-    const [one, other] = [this.#table.get(left.ref), this.#table.get(right.ref)];
-    const isFree = (type: Named) => this.#table.get(type.ref).from === undefined && !this.pairing.isIrreplaceable(type);
+    const [one, other] = [this.table.get(left.ref), this.table.get(right.ref)];
+    const isFree = (type: Named) => this.table.get(type.ref).from === undefined && !this.pairing.isIrreplaceable(type);
     if (!isFree(left) || !isFree(right) || left.member !== right.member) return false;
     const isEnum = one.form === "enum";
     const isOpaque = isEnum || isKeyword(one.body, "unique symbol");
@@ -117,13 +109,13 @@ export class Equivalence {
         return this.#sameObjects(open(left.ref, ours), open(right.ref, theirs));
       return this.same(substitution(ours)(one.body), substitution(theirs)(other.body));
     });
-    const [ours, theirs] = [this.#table.argumentsOf(left), this.#table.argumentsOf(right)];
+    const [ours, theirs] = [this.table.argumentsOf(left), this.table.argumentsOf(right)];
     return areAlike && ours.every((argument, index) => this.same(argument, theirs[index]));
   }
 
   #sameStructure(left: Type, right: Type): boolean {
     if (left.kind === "union" || right.kind === "union")
-      return this.difference(left, right).every((only) => only.length === 0);
+      return difference(this, left, right).every((only) => only.length === 0);
     if (left.kind === "keyword") return right.kind === "keyword" && left.name === right.name && left.name !== "unread";
     if (left.kind === "literal") return right.kind === "literal" && left.text === right.text;
     if (left.kind === "variable") return right.kind === "variable" && left.id === right.id;
@@ -164,68 +156,12 @@ export class Equivalence {
   /** An intersection's objects as one, and its other parts. */
   splitParts(types: Type[]): { object: Type; others: Type[] } {
     const flatten = (type: Type): Type[] => {
-      const resolved = this.#table.shapeOf(type) ? type : this.#table.resolve(type);
+      const resolved = this.table.shapeOf(type) ? type : this.table.resolve(type);
       return resolved.kind === "intersection" ? resolved.types.flatMap(flatten) : [resolved];
     };
     const parts = types.flatMap(flatten);
-    const others = parts.filter((part) => !this.#table.shapeOf(part));
+    const others = parts.filter((part) => !this.table.shapeOf(part));
     return { object: { kind: "intersection", types: parts.filter((part) => !others.includes(part)) }, others };
-  }
-
-  /** The members of each union that the other lacks. Aliases are opened only while they have no match. */
-  difference(left: Type, right: Type): [Type[], Type[]] {
-    let [ours, theirs] = [variantsOf(left), variantsOf(right)];
-    const matched: [Type[], Type[]] = [[], []];
-    for (let round = 0; round < 50; round++) {
-      const all: [Type[], Type[]] = [
-        [...ours, ...matched[0]],
-        [...theirs, ...matched[1]],
-      ];
-      const lacking = [this.#lacking(ours, all[0], all[1]), this.#lacking(theirs, all[1], all[0])] as const;
-      matched[0].push(...ours.filter((type) => !lacking[0].has(type)));
-      matched[1].push(...theirs.filter((type) => !lacking[1].has(type)));
-      const rest: [Type[], Type[]] = [[...lacking[0]], [...lacking[1]]];
-      if (!rest.flat().some((type) => this.#open(type))) return rest;
-      [ours, theirs] = [
-        rest[0].flatMap((type) => this.#open(type) ?? type),
-        rest[1].flatMap((type) => this.#open(type) ?? type),
-      ];
-    }
-    return [ours, theirs];
-  }
-
-  #open(type: Type): Type[] | undefined {
-    if (isKeyword(type, "boolean")) return [literal("true"), literal("false")];
-    const unfolded = this.#table.unfold(type);
-    return unfolded && (this.#table.resolve(unfolded).kind === "union" || !this.#table.shapeOf(unfolded))
-      ? variantsOf(unfolded)
-      : undefined;
-  }
-
-  #lacking(types: Type[], own: Type[], others: Type[]): Set<Type> {
-    const textOf = (type: Type) =>
-      type.kind === "literal" ? type.text : type.kind === "keyword" ? type.name : undefined;
-    const [ownTexts, otherTexts] = [new Set(own.map(textOf)), new Set(others.map(textOf))];
-    const compound = others.filter((type) => textOf(type) === undefined);
-    const isAbsorbed = (type: Type) =>
-      isKeyword(type, "never") ||
-      (ownTexts.has(primitiveOf(type) ?? "any") && !isKeyword(type, "any")) ||
-      (ownTexts.has("unknown") && !isKeyword(type, "unknown", "any"));
-    const isUnion = (type: Type) => this.#table.resolve(type).kind === "union";
-    const matches = (one: Type, other: Type) => {
-      if (!isUnion(one) && !isUnion(other)) return this.same(one, other);
-      if (one.kind === "computed" && other.kind === "computed") return this.same(one, other);
-      const shared = this.sharedName(one, other);
-      return shared !== undefined && this.sameArguments(...shared);
-    };
-    const isMatched = (type: Type) => {
-      if (textOf(type) !== undefined) return otherTexts.has(textOf(type));
-      const likely = compound.find(
-        (other) => type.kind === "named" && other.kind === "named" && this.isOneName(type.ref, other.ref),
-      );
-      return (likely !== undefined && matches(type, likely)) || compound.some((other) => matches(type, other));
-    };
-    return new Set(types.filter((type) => !isAbsorbed(type) && !isMatched(type)));
   }
 
   #sameOperations(left: Operation, right: Operation): boolean {
@@ -239,13 +175,13 @@ export class Equivalence {
   }
 
   #sameObjects(left: Type, right: Type): boolean {
-    const one = this.#table.shapeOf(left);
-    const other = one && this.#table.shapeOf(right);
+    const one = this.table.shapeOf(left);
+    const other = one && this.table.shapeOf(right);
     return one !== undefined && other !== undefined && this.#sameShapes(one, other);
   }
 
   #sameShapes(left: FlatShape, right: FlatShape): boolean {
-    const unknownBases = ({ bases }: FlatShape) => bases.filter((base) => !this.#table.shapeOf(base));
+    const unknownBases = ({ bases }: FlatShape) => bases.filter((base) => !this.table.shapeOf(base));
     const [ours, theirs] = [this.ownMembers(left, right), this.ownMembers(right, left)];
     const byName = new Map(theirs.map((member) => [member.name, member]));
     return (
@@ -290,12 +226,12 @@ export class Equivalence {
     if (first.protected !== second.protected || first.abstract !== second.abstract) return false;
     if (first.guard?.parameter !== second.guard?.parameter || first.guard?.asserts !== second.guard?.asserts)
       return false;
-    if (this.#table.parametersOf(first).length !== this.#table.parametersOf(second).length) return false;
+    if (this.table.parametersOf(first).length !== this.table.parametersOf(second).length) return false;
     const [left, right] = this.pairing.alignSignatures(first, second);
     const sameBounds = (one: TypeParameter, other: TypeParameter) =>
       this.same(one.constraint, other.constraint) && this.same(one.default, other.default);
     return (
-      this.#sameParameters(this.#table.parametersOf(left), this.#table.parametersOf(right)) &&
+      this.#sameParameters(this.table.parametersOf(left), this.table.parametersOf(right)) &&
       this.same(left.returns, right.returns) &&
       this.same(left.this, right.this) &&
       this.same(left.guard?.type, right.guard?.type) &&

@@ -66,12 +66,12 @@ export class OverloadMatcher {
     const calls =
       isServed === yes || this.next.length < 2 || this.old.length > 2 * this.next.length ? [] : this.#callsOf(before);
     const answers = calls.map((call) => this.next.map((after) => this.#covers(after, call)));
-    const takers = new Set(
-      answers.map((row) => this.next[row.indexOf(yes)] ?? this.next[row.indexOf(maybe)]).filter(Boolean),
-    );
-    const likeliest = [...this.#free].sort(
-      (left, right) => likeness(this.walk, before, right) - likeness(this.walk, before, left),
-    )[0];
+    const likeliest = this.#likeliest(before);
+    // Where a new signature takes the same numbers of arguments, only a sure taker shows that calls went elsewhere.
+    const countsDoubtful = !likeliest || layoutOf(likeliest) !== layoutOf(before);
+    const takerOf = (row: Answer[]) =>
+      this.next[row.includes(yes) || !countsDoubtful ? row.indexOf(yes) : row.indexOf(maybe)];
+    const takers = new Set(answers.map(takerOf).filter(Boolean));
     const isSplit = takers.size > 1 || (takers.size === 1 && likeliest !== undefined && !takers.has(likeliest));
     if (!isSplit) return { isServed };
     const refused = calls.find((_call, index) => answers[index]?.every((it) => it === no));
@@ -81,6 +81,11 @@ export class OverloadMatcher {
       refused: refused && this.walk.printer.signature(refused, new Map(), null),
     };
   });
+
+  #likeliest(before: Signature): Signature | undefined {
+    const scored = [...this.#free].map((after) => ({ after, score: likeness(this.walk, before, after) }));
+    return scored.sort((left, right) => right.score - left.score)[0]?.after;
+  }
 
   /** The signature once for each number of arguments, and for each member of a union. */
   #callsOf(signature: Signature): Signature[] {
@@ -122,4 +127,8 @@ function likeness({ table, byName, pairing }: Walk, first: Signature, second: Si
     Number(byName.same(old.returns, next.returns)) / 2,
   ];
   return Math.max(points.reduce((sum, point) => sum + point) / (Math.max(ours.length, theirs.length) + 1.5), 0);
+}
+
+function layoutOf({ parameters }: Signature): string {
+  return parameters.map(({ optional, rest }) => (rest ? "..." : optional ? "?" : "!")).join("");
 }

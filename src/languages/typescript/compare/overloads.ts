@@ -16,6 +16,7 @@ export function compareOverloads(walk: Walk, old: Signature[], next: Signature[]
   const siteFor = (signatures: Sides<Signature>) => overloadSite(site, old, next, signatures);
   const matcher = new OverloadMatcher(walk, old, next);
   const leftOver: OverloadPair[] = [];
+  const start = walk.hits.length;
   for (const before of old) {
     const after = matcher.partners.get(before);
     if (after) {
@@ -43,7 +44,7 @@ export function compareOverloads(walk: Walk, old: Signature[], next: Signature[]
   const hits = leftOver.flatMap((pair) =>
     judge(overloadRules, pair, { ...siteFor(pair), unstable: site.unstable ?? pair.old?.unstable }),
   );
-  walk.hits.push(...oneForEachVerdict(hits));
+  walk.hits.push(...oneForEachVerdict([...walk.hits.splice(start), ...hits]));
 }
 
 function overloadSite(site: Site, old: Signature[], next: Signature[], signatures: Sides<Signature>): Site {
@@ -57,9 +58,11 @@ function overloadSite(site: Site, old: Signature[], next: Signature[], signature
   return declaredAt(named, "signature", signatures.old?.at, signatures.next?.at);
 }
 
-/** A rewritten list of overloads is a few rows, not one for each overload. */
+/** What is said of many overloads alike is one row. */
 function oneForEachVerdict(hits: Hit[]): Hit[] {
-  return [...groupBy(hits, ({ rule, severity }) => `${rule} ${severity}`).values()].flatMap((group) => {
+  return [
+    ...groupBy(hits, ({ rule, severity, message, site }) => `${rule} ${severity} ${site.symbol} ${message}`).values(),
+  ].flatMap((group) => {
     const [first] = group;
     return group.length > 2
       ? { ...first, message: `${first.message} So it is with ${group.length - 1} more overloads.` }

@@ -210,6 +210,7 @@ export class Subtyping {
       if (this.pairing.isIrreplaceable(target)) return no;
     }
     const offered = table.shapeOf(source);
+    if (offered && source.kind === "named" && lacksIndex(offered, wanted)) return no;
     if (offered) return this.#fitsShape(offered, wanted, fromOld, this.#isWrittenOut(source));
     const isEmpty = wanted.members.length + wanted.calls.length + wanted.constructs.length === 0;
     const isOfPrimitive =
@@ -297,4 +298,10 @@ function isUnread(type: Type): boolean {
 
 function isGeneric(type: Type): boolean {
   return type.kind === "variable" || type.kind === "operation" || isUnread(type);
+}
+
+/** Unlike an object literal type, a class or an interface has no index signature that it does not declare. */
+function lacksIndex(source: FlatShape, target: FlatShape): boolean {
+  const isStrict = target.members.some(({ index, type }) => index && !isKeyword(type, "any"));
+  return isStrict && !source.members.some(({ index }) => index);
 }

@@ -1,9 +1,10 @@
 import type { Named, Type } from "../api/model.js";
-import { childrenOf, isKeyword, named, refsIn, unionOf, variable } from "../api/types.js";
+import { childrenOf, isKeyword, named, primitiveOf, refsIn, unionOf, variable } from "../api/types.js";
 import { type TypePair, typeRules } from "../rules/types.js";
 import { every, maybe, most, no, through, yes } from "./flow.js";
 import { compareShapes } from "./shapes.js";
 import { judge, type Site, step } from "./site.js";
+import { difference } from "./unions.js";
 import type { Walk } from "./walk.js";
 
 const deepest = 10;
@@ -129,7 +130,7 @@ function compareObjects(walk: Walk, old: Type, next: Type, site: Site): boolean 
 
 /** Any type counts as a union here, if only of one. */
 function compareUnions(walk: Walk, old: Type, next: Type, site: Site): void {
-  const [removed, added] = walk.byName.difference(old, next);
+  const [removed, added] = difference(walk.byName, old, next);
   const isWhole = removed[0] === old && added[0] === next;
   const isOnlyPair = removed.length === 1 && added.length === 1;
   for (const before of isWhole ? [] : [...removed]) {
@@ -143,18 +144,31 @@ function compareUnions(walk: Walk, old: Type, next: Type, site: Site): void {
 
   const quote = (type: Type) => shorten(walk.printer.type(type));
   const [lost, gained] = [quote(unionOf(removed)), quote(unionOf(added))];
-  const isPartial = walk.table.variants(old).length > 3 || quote(old) === quote(next);
+  const isPartial = walk.table.variants(old).length > 3 || quote(old) === quote(next) || quote(old).endsWith("…");
   const parts = [removed.length > 0 && `no longer includes ${lost}`, added.length > 0 && `now includes ${gained}`];
   const change =
     isPartial && lost !== gained ? parts.filter(Boolean).join(" and ") : `changed from ${quote(old)} to ${quote(next)}`;
-  const pair = {
-    flow: site.isAssigned ? ({ ...site.flow, in: yes } as const) : site.flow,
+  const pair: TypePair = {
+    flow: site.isAssigned ? { ...site.flow, in: yes } : site.flow,
     takesOld: every(removed, (type) => walk.subtyping.fits(type, next, true)),
-    fitsOld: every(added, (type) => walk.subtyping.fits(type, old, false)),
+    // A `Promise<void>` is mostly awaited for nothing, but is also passed on as one.
+    fitsOld:
+      isKeyword(old, "void") && site.flow.in === no
+        ? maybe
+        : every(added, (type) => walk.subtyping.fits(type, old, false)),
     any: fateOfAny(removed, added),
+    isNewValue: isConstant(walk, site) && primitiveOf(old) !== undefined && primitiveOf(old) === primitiveOf(next),
     change,
   };
   walk.hits.push(...judge(typeRules, pair, site).slice(0, 1));
+}
+
+function isConstant({ table }: Walk, { refs, steps }: Site): boolean {
+  return (
+    refs.old !== undefined &&
+    table.get(refs.old).form === "const" &&
+    steps.every((label) => /^(property|element) /.test(label))
+  );
 }
 
 function fateOfAny(removed: Type[], added: Type[]): TypePair["any"] {

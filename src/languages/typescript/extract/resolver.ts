@@ -90,7 +90,7 @@ export class Resolver {
     const found = tries
       .map((path) => ts.resolveModuleName(path, from, resolutionOptions, ts.sys).resolvedModule)
       .find(Boolean);
-    return found && { ...found, isExternalLibraryImport: false, packageId: undefined };
+    return found && { ...found, isExternalLibraryImport: false, packageId: undefined, resolvedUsingTsExtension: false };
   }
 
   readonly #settingsFor = memoize((manifest: Manifest | undefined) => {

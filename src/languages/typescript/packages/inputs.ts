@@ -1,6 +1,7 @@
 import { groupBy, memoize } from "../../../support/collections.js";
-import { folderOf, inFolder, isCode, type Json, objectAt, packageNameOf, textsAt, upwardsFrom } from "./manifest.js";
+import { folderOf, inFolder, isCode, objectAt, packageNameOf, textsAt, upwardsFrom } from "./manifest.js";
 import type { Repository } from "./repository.js";
+import { mappedPaths, parseJsonWithComments } from "./tsconfig-text.js";
 
 /** Files that the compiler or a package manager may read. One without an extension may be a link. */
 const readable = /\.([cm]?[jt]s|[jt]sx|jsonc?|lockb?|patch)$|(^|\/)(pnpm-[\w-]+\.yaml|\.npmrc|\.yarnrc\.yml|[^./]+)$/;
@@ -180,25 +181,4 @@ export class InputFinder {
 
 function isWithin(path: string, folder: string): boolean {
   return !folder || path === folder || path.startsWith(`${folder}/`);
-}
-
-function mappedPaths(paths: Json, name: string): string[] {
-  return Object.entries(paths).flatMap(([pattern, targets]) => {
-    const [before = "", after] = pattern.split("*");
-    const isMatch = after === undefined ? name === pattern : name.startsWith(before) && name.endsWith(after);
-    const star = name.slice(before.length, name.length - (after?.length ?? 0));
-    return isMatch ? textsAt(targets).map((target) => target.replace("*", () => star)) : [];
-  });
-}
-
-function parseJsonWithComments(text: string): Json | undefined {
-  const keepStrings = (_match: string, string?: string) => string ?? "";
-  const plain = text
-    .replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, keepStrings)
-    .replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[}\]])/g, keepStrings);
-  try {
-    return objectAt(JSON.parse(plain.trim() || "{}"));
-  } catch {
-    return undefined;
-  }
 }

@@ -9,6 +9,8 @@ export interface TypePair {
   fitsOld: Answer;
   /** Whether `any` came or went, which is wider and narrower than every type at once. */
   any?: "came" | "went" | "replaced unknown";
+  /** A constant has another literal of the same primitive. */
+  isNewValue: boolean;
   /** The change in words, as in "changed from string to number". */
   change: string;
 }
@@ -29,6 +31,12 @@ function harm({ flow, takesOld, fitsOld, any }: TypePair): {
 
 /** The first that applies is the verdict. */
 export const typeRules: Rule<TypePair>[] = [
+  review("constant-value-changed", {
+    breaks: ["source", "behavior"],
+    reason: "The value is part of a constant's type. Only code that spells the old value out is affected.",
+    advice: "If the value is expected to change, annotate the constant with `string` or `number`.",
+    check: ({ isNewValue, change }, what) => isNewValue && `${what} ${change}.`,
+  }),
   breaking("type-changed", {
     reason: "Neither type takes in the other, so code that supplies or receives such values no longer compiles.",
     advice: "Accept both types as input, or add a new member or overload beside the old.",
@@ -56,12 +64,16 @@ export const typeRules: Rule<TypePair>[] = [
     reason:
       "Most code still compiles, but unchecked, and callbacks that relied on the type now have implicit `any` parameters.",
     advice: "Annotate the type; an `any` often slips in through inference.",
-    check: ({ flow, any, change }, what) => any === "came" && flow.out !== no && `${what} ${change}.`,
+    check: ({ flow, any, change }, what) =>
+      any === "came" && flow.out !== no && flow.in !== yes && `${what} ${change}.`,
   }),
   compatible("input-widened", {
     reason: "Consumers only supply values of this type, and all that was accepted still is.",
     check: ({ flow, takesOld, fitsOld, any, change }, what) =>
-      takesOld === yes && (fitsOld !== yes || any !== undefined) && flow.out === no && `${what} ${change}.`,
+      takesOld === yes &&
+      (fitsOld !== yes || any !== undefined) &&
+      (flow.out === no || any === "came") &&
+      `${what} ${change}.`,
   }),
   compatible("output-narrowed", {
     reason: "Consumers only receive values of this type, and each of the new ones was possible before.",
