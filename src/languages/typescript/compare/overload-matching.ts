@@ -113,13 +113,7 @@ function likeness({ table, byName, pairing }: Walk, first: Signature, second: Si
     const partner = theirs[index];
     if (!partner) return 0;
     const isOtherCase = parameter.type.kind === "literal" && partner.type.kind === "literal";
-    return byName.same(parameter.type, partner.type)
-      ? 1
-      : isOtherCase
-        ? -ours.length
-        : parameter.name === partner.name && parameter.rest === partner.rest
-          ? 0.7
-          : 0;
+    return byName.same(parameter.type, partner.type) ? 1 : isOtherCase ? -ours.length : byLook(parameter, partner);
   });
   const points = [
     ...byParameters,
@@ -131,4 +125,9 @@ function likeness({ table, byName, pairing }: Walk, first: Signature, second: Si
 
 function layoutOf({ parameters }: Signature): string {
   return parameters.map(({ optional, rest }) => (rest ? "..." : optional ? "?" : "!")).join("");
+}
+
+function byLook(old: Parameter, next: Parameter): number {
+  if (old.name !== next.name || old.rest !== next.rest) return 0;
+  return (old.type.kind === "keyword") === (next.type.kind === "keyword") ? 0.7 : 0.55;
 }

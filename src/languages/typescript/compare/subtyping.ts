@@ -37,6 +37,8 @@ export class Subtyping {
 
   #fitsUnlike(source: Type, target: Type, fromOld: boolean): Answer {
     const table = this.#table;
+    const bound = source.kind === "variable" && this.pairing.constraints.get(source.id);
+    if (bound && this.fits(bound, target, fromOld) === yes) return yes;
     const shared = this.equivalence.sharedName(source, target);
     const byArguments = shared ? this.#fitsByArguments(...shared, fromOld) : no;
     if (shared && (byArguments === yes || !table.unfold(shared[0]))) return byArguments;

@@ -6,9 +6,9 @@ import { memoize, unique } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import type { View } from "../api/model.js";
 import type { Dependencies, Provision } from "../packages/dependencies.js";
-import { inFolder, isDeclarationFile, type Manifest, objectAt } from "../packages/manifest.js";
+import { inFolder, isDeclarationFile, type Manifest, objectAt, packageNameOf } from "../packages/manifest.js";
 import { createProgram, libraryFolder } from "./program.js";
-import { Resolver } from "./resolver.js";
+import { Resolver, typesPackageOf } from "./resolver.js";
 import type { Side } from "./side.js";
 import { exportMatcher } from "./surface.js";
 import { readView } from "./view.js";
@@ -32,24 +32,44 @@ export interface Job {
 const parsedFiles = new WeakMap<Context, Map<string, ts.SourceFile | undefined>>();
 const testTypes = /^(@types\/)?(jest|mocha|jasmine|chai|vitest|cypress|@testing-library|\*)/;
 
-const isWhole = (view: View) => Object.keys(view.unresolved).length === 0;
+/** One try at reading, with some of the libraries and dependencies. */
+interface Attempt extends Partial<Provision> {
+  view: View;
+  hasInferredAny: boolean;
+}
+
+const causesIn = ({ view }: Attempt) => unique(Object.values(view.unresolved).flat());
+const isWhole = (attempt: Attempt) => causesIn(attempt).length === 0;
+const moduleOf = (cause: string) => /import\("([^"]+)"\)/.exec(cause)?.[1];
+
+function isOfNode(cause: string): boolean {
+  const module = moduleOf(cause);
+  return module ? isBuiltin(module) : /^(typeof )?(NodeJS\.|Buffer|process|global|a type inferred)/.test(cause);
+}
+
+/** The packages that would mend an attempt; undefined where it could be any of those imported. */
+function packagesFor(attempt: Attempt): string[] | undefined {
+  const causes = causesIn(attempt).filter((cause) => !isOfNode(cause) || cause.startsWith("a type inferred"));
+  const names = causes.flatMap((cause) => packageNameOf(moduleOf(cause) ?? "") ?? []);
+  return attempt.hasInferredAny || names.length < causes.length ? undefined : [...names, ...names.map(typesPackageOf)];
+}
 
 /**
- * Declarations say all that they need, so they are read with as little as will do. Sources get everything at once: what
- * the compiler infers may change, unnoticed, with what is missing.
+ * Reads with as little as will do: the DOM's declarations, Node's and each installed package cost more than most APIs.
+ * Sources get the first two at once, since what the compiler infers changes with them unnoticed.
  */
 export async function readWithWhatItNeeds(
   job: Job,
   files: Map<string, string>,
   conditions: string[],
-): Promise<{ view: View; trouble?: string }> {
+): Promise<Attempt> {
   const { side, manifest } = job;
   const { options, ambient } = side.packageOf(manifest);
   const isDeclared = [...files.values()].every(isDeclarationFile);
   const extraRoots = isDeclared ? [] : ambient.filter((file) => ![...files.values()].includes(file));
   const parsed = parsedFiles.get(job.context) ?? new Map<string, ts.SourceFile | undefined>();
   parsedFiles.set(job.context, parsed);
-  const attempt = (dom: boolean, types: string[], provided: ReadonlyMap<string, string> = new Map()) => {
+  const load = (dom: boolean, types: string[], provided: ReadonlyMap<string, string> = new Map()) => {
     const resolver = new Resolver(side, manifest, provided);
     const roots = [...files.values(), ...extraRoots];
     const program = createProgram({
@@ -63,43 +83,38 @@ export async function readWithWhatItNeeds(
     });
     return { wanted: resolver.wanted, read: () => read(job, program, files, conditions, extraRoots) };
   };
-  if (isDeclared) {
-    const lean = attempt(false, []).read();
-    const needsPackages = Object.values(lean.unresolved)
-      .flat()
-      .some((name) => /^(typeof )?(import\(|NodeJS\.|Buffer$)/.test(name));
-    const view = isWhole(lean) || needsPackages ? lean : attempt(true, []).read();
-    if (isWhole(view)) return { view };
-  }
-  const usesNode = side.repository
+  const provide = async (withNode: boolean, packages: string[] | undefined): Promise<Attempt> => {
+    const types = unique([
+      ...(withNode ? ["node"] : []),
+      ...(options.types ?? []).filter((name) => !testTypes.test(name)),
+    ]);
+    const bare = load(true, types);
+    const isWorthInstalling = (name: string) => name === "@types/node" || (packages?.includes(name) ?? true);
+    const provision = await job.dependencies.provide(bare.wanted, isWorthInstalling);
+    return { ...provision, ...(provision.folders.size > 0 ? load(true, types, provision.folders) : bare).read() };
+  };
+
+  const declaresNode = side.repository
     .above(inFolder(manifest.folder, "index.ts"))
     .some((it) => it.dependencies.has("@types/node"));
-  const types = (options.types ?? []).filter((name) => !testTypes.test(name));
-  const provide = async (names: string[]) => {
-    const first = attempt(true, names);
-    const provision: Provision = await job.dependencies.provide(first.wanted);
-    return {
-      ...provision,
-      view: (provision.folders.size > 0 ? attempt(true, names, provision.folders) : first).read(),
-    };
-  };
-  let result = await provide(usesNode && !isDeclared ? unique(["node", ...types]) : types);
-  if (needsNode(result.view) && (isDeclared || !usesNode)) result = await provide(unique(["node", ...types]));
-  if (isWhole(result.view)) return { view: result.view };
-  if (job.isKept && result.isPassing) {
+  let attempt = isDeclared ? load(false, []).read() : await provide(declaresNode, []);
+  const lacksOnlyGlobals = () => causesIn(attempt).every((cause) => !moduleOf(cause) && !isOfNode(cause));
+  if (isDeclared && !isWhole(attempt) && lacksOnlyGlobals()) attempt = load(true, []).read();
+  if (isWhole(attempt) && (isDeclared || !attempt.hasInferredAny)) return { ...attempt, trouble: undefined };
+
+  const withNode = (declaresNode && !isDeclared) || causesIn(attempt).some(isOfNode);
+  const packages = isDeclared ? undefined : packagesFor(attempt);
+  attempt = await provide(withNode, packages);
+  const needsNode = causesIn(attempt).some(isOfNode);
+  if (!isWhole(attempt) && ((needsNode && !withNode) || (packages && !attempt.trouble)))
+    attempt = await provide(withNode || needsNode, undefined);
+  if (isWhole(attempt)) return { ...attempt, trouble: undefined };
+  if (job.isKept && attempt.isPassing) {
     throw new BreakwaterError(
-      `${job.shownAs}: ${result.trouble} Check the network and npm's settings, or install the dependencies first.`,
+      `${job.shownAs}: ${attempt.trouble} Check the network and npm's settings, or install the dependencies first.`,
     );
   }
-  return result;
-}
-
-function needsNode({ unresolved }: View): boolean {
-  const isOfNode = (name: string) => {
-    const module = /import\("([^"]+)"\)/.exec(name)?.[1];
-    return module ? isBuiltin(module) : /^(typeof )?(NodeJS\.|Buffer|process|global|a type inferred)/.test(name);
-  };
-  return Object.values(unresolved).flat().some(isOfNode);
+  return attempt;
 }
 
 function read(
@@ -108,7 +123,7 @@ function read(
   files: Map<string, string>,
   conditions: string[],
   ambient: string[],
-): View {
+): Attempt {
   const { side, manifest, context } = job;
   const ownPath = memoize((file: ts.SourceFile) =>
     file.fileName.startsWith(`${libraryFolder}/lib.`) ? undefined : side.ownPath(file.fileName),
@@ -142,7 +157,19 @@ function read(
   };
   const isPinned = (name: string) =>
     name in objectAt(manifest.fields.dependencies) && !(name in objectAt(manifest.fields.peerDependencies));
-  return readView(program, { ...settings, isPinned, conditions, files, packageOf, pathOf, isShipped });
+  let hasInferredAny = false;
+  const onInferredAny = () => (hasInferredAny = true);
+  const view = readView(program, {
+    ...settings,
+    isPinned,
+    conditions,
+    files,
+    packageOf,
+    pathOf,
+    isShipped,
+    onInferredAny,
+  });
+  return { view, hasInferredAny };
 }
 
 /** Node's globals and the standard library's count as one, since both declare names such as `URL`. */

@@ -19,6 +19,8 @@ export interface ReaderOptions {
   /** A file's path as reports give it. */
   pathOf: (file: ts.SourceFile) => string;
   internals: boolean;
+  /** Told of each `any` that nobody wrote, which a missing dependency may have caused. */
+  onInferredAny?: () => void;
 }
 
 /** The state that the parts of the extraction share. */

@@ -14,7 +14,7 @@ export const resolutionOptions: ts.CompilerOptions = {
   jsx: ts.JsxEmit.Preserve,
 };
 
-const typesPackageOf = (name: string) => `@types/${name.replace(/^@([^/]+)\//, "$1__")}`;
+export const typesPackageOf = (name: string) => `@types/${name.replace(/^@([^/]+)\//, "$1__")}`;
 
 /** Resolves imports for one side: its workspace's packages to their own files, and others to wherever they were put. */
 export class Resolver {

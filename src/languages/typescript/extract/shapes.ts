@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { compareText } from "../../../support/text.js";
 import type { Member, Signature, Type } from "../api/model.js";
-import { flag, objectOf, undefinedType, unionOf, withoutUndefined } from "../api/types.js";
+import { flag, isKeyword, objectOf, undefinedType, unionOf, visit, withoutUndefined } from "../api/types.js";
 import { readType } from "./inferred-types.js";
 import { isDerived, keySymbolOf, madeReadonly } from "./internals.js";
 import type { Reader } from "./reader.js";
@@ -125,7 +125,10 @@ function readIndex(reader: Reader, { keyType, type, isReadonly, declaration }: t
 
 /** Reads the annotation where it still says what the type is, and the compiler's type where it does not. */
 export function readPreferringText(reader: Reader, node: ts.TypeNode | undefined, type: ts.Type): Type {
-  return node && reader.checker.getTypeFromTypeNode(node) === type ? readNode(reader, node) : readType(reader, type);
+  if (node && reader.checker.getTypeFromTypeNode(node) === type) return readNode(reader, node);
+  const inferred = readType(reader, type);
+  if (!node) visit(inferred, (part) => isKeyword(part, "any", "unknown") && reader.options.onInferredAny?.());
+  return inferred;
 }
 
 /** The type of a variable, a parameter or a property, without the `undefined` that being optional implies. */

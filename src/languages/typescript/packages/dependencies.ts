@@ -29,8 +29,8 @@ export class Dependencies {
     private readonly context: Context,
   ) {}
 
-  /** `wanted` gives, for each package, a file that imports it. */
-  async provide(wanted: ReadonlyMap<string, string>): Promise<Provision> {
+  /** `wanted` gives, for each package, a file that imports it. Those that are not worth installing are only borrowed. */
+  async provide(wanted: ReadonlyMap<string, string>, isWorthInstalling: (name: string) => boolean): Promise<Provision> {
     const folders = new Map<string, string>();
     const versions = new Map<string, string>();
     for (const [name, importer] of wanted) {
@@ -39,7 +39,7 @@ export class Dependencies {
       const version = await this.#versionOf(name, manifests);
       const borrowed = await this.#borrow(name, folder, version);
       if (borrowed) folders.set(name, borrowed);
-      else if (version && isInstallable(name, version)) versions.set(name, version);
+      else if (version && isWorthInstalling(name) && isInstallable(name, version)) versions.set(name, version);
     }
     return versions.size > 0 ? this.#install(versions, folders) : { folders };
   }
