@@ -3,12 +3,13 @@ import { readConfig } from "../core/config.js";
 import { diffApis, type DiffOptions, validatePackage } from "../core/diff.js";
 import { readInput } from "../core/inputs.js";
 import { listSnapshots } from "../core/listings.js";
+import { gapsIn } from "../core/unchecked.js";
 import { formatSnapshots } from "../formats/snapshot-file.js";
 import type { Policy } from "../model/config.js";
 import type { FailOn } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { kindOfPath, readText, writeText } from "../support/files.js";
-import { type CommonFlags, inSession, printReport, type ReportFlags } from "./session.js";
+import { type CommonFlags, inSession, printReport, type ReportFlags, warnOf } from "./session.js";
 
 interface SurfaceFlags extends CommonFlags {
   excludeNamespace?: string[];
@@ -65,6 +66,7 @@ export async function snapshot(input: string, flags: SurfaceFlags & { out?: stri
 
 async function snapshotsOf(input: string, flags: SurfaceFlags): Promise<Snapshot[]> {
   const apis = await inSession(flags, (context) => readInput(input, context), (await configFor(flags)).policy);
+  warnOf(await gapsIn(apis));
   return apis.flatMap(({ snapshots }) => snapshots);
 }
 

@@ -12,7 +12,7 @@ import { readText, writeText } from "../support/files.js";
 import { plural } from "../support/text.js";
 import { Repository } from "../workspace/repository.js";
 import { commitSide, workingSide } from "../workspace/side.js";
-import { type CommonFlags, inSession, printReport, type ReportFlags } from "./session.js";
+import { type CommonFlags, inSession, printReport, type ReportFlags, warnOf } from "./session.js";
 
 interface RepositoryFlags extends CommonFlags {
   project?: string[];
@@ -43,6 +43,7 @@ export async function verify(flags: RepositoryFlags & ReportFlags): Promise<void
 export async function outdatedBaselines(flags: RepositoryFlags): Promise<OutdatedBaseline[]> {
   const { report, outdated } = await runVerify(flags);
   requireComplete(report);
+  warnOf(report.problems);
   return outdated;
 }
 

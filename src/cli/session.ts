@@ -1,7 +1,8 @@
 import type { Policy } from "../model/config.js";
-import type { Report } from "../model/report.js";
+import type { Problem, Report } from "../model/report.js";
 import { type Presentation, renderReport } from "../report/index.js";
 import type { Format } from "../report/options.js";
+import { printable } from "../report/wording.js";
 import { createContext, type RunContext } from "../workspace/context.js";
 import { terminalSteps } from "./progress.js";
 
@@ -41,6 +42,12 @@ export async function inSession<T>(
 export function printReport(report: Report, { format, only }: ReportFlags, presentation: Presentation = {}): void {
   process.stdout.write(renderReport(report, { ...presentation, format, only, colour: wantsColour() }));
   process.exitCode = exitCodes[report.verdict];
+}
+
+/** For commands whose output has no place for what is unchecked. */
+export function warnOf(problems: readonly Problem[]): void {
+  for (const { project, message } of problems)
+    process.stderr.write(`${printable(`Unchecked (${project}): ${message}`)}\n`);
 }
 
 function wantsColour(): boolean {

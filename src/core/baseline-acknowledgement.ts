@@ -2,7 +2,7 @@ import { type BaselineEdit, broughtUpToDate, carriedBy } from "../gate/baseline.
 import { baseUnreadableRule } from "../gate/verdict.js";
 import type { Finding } from "../model/change.js";
 import type { Baselines } from "./baselines.js";
-import type { Outcome } from "./compare.js";
+import { hasFindings, type Outcome } from "./compare.js";
 import { linesOf, type ProjectApi } from "./project-api.js";
 
 export interface BaselineSides {
@@ -31,7 +31,7 @@ export async function acknowledgeByBaselines(
     };
   };
 
-  for (const outcome of outcomes.filter(({ findings }) => findings.length > 0)) {
+  for (const outcome of outcomes.filter(hasFindings)) {
     const edit = await editOf(outcome.api, outcome.new?.target ?? outcome.target);
     const oldApi = outcome.oldApi ?? outcome.api;
     let isCarried: (finding: Finding) => boolean;

@@ -9,7 +9,7 @@ import type { Repository } from "../workspace/repository.js";
 import { acknowledgeByBaselines } from "./baseline-acknowledgement.js";
 import { Baselines, type OutdatedBaseline } from "./baselines.js";
 import { compareWithBrokenBase } from "./broken-base.js";
-import { compareProjects, newDisagreements, type Outcome } from "./compare.js";
+import { compareProjects, hasFindings, newDisagreements, type Outcome } from "./compare.js";
 import { readSuppressions } from "./config.js";
 import type { Sides } from "./gather.js";
 import { grade } from "./grade.js";
@@ -54,7 +54,7 @@ export async function check(request: CheckRequest, runContext: RunContext): Prom
     ? await gatherAgainstRelease(against, request, settings, context)
     : await gatherAgainstBase(request, settings, baselines, context);
   const { outcomes, problems } = await comparePairs(gathered, request, baselines.base, policy.strict);
-  await acknowledgeByPeers(outcomes, peersInRepository(base, head));
+  await acknowledgeByPeers(outcomes.filter(hasFindings), peersInRepository(base, head));
   await acknowledgeByBaselines(outcomes, gathered.headApis, baselines);
   const graded = await grade(outcomes, policy.rules);
   const changes = applySuppressions(graded.changes, entries, path);

@@ -26,7 +26,11 @@ export function outcomeOf(fields: Pick<Outcome, "api" | "target" | "findings"> &
 
 /** Whether a language made the outcome, so that it can be handed back to it. */
 export function isComparison(outcome: Outcome): outcome is Outcome & Comparison {
-  return Boolean(outcome.old && outcome.new && outcome.findings[0] && !outcome.findings[0].rule.startsWith("core/"));
+  return Boolean(outcome.old && outcome.new && !outcome.findings[0]?.rule.startsWith("core/"));
+}
+
+export function hasFindings({ findings }: Outcome): boolean {
+  return findings.length > 0;
 }
 
 export async function compareProjects({ old, new: next }: Pair<ProjectApi>): Promise<Outcome[]> {
@@ -46,6 +50,8 @@ export async function compareProjects({ old, new: next }: Pair<ProjectApi>): Pro
   const language = await loadLanguage(next.language);
   const outcomes: Outcome[] = [];
   const named = (api: ProjectApi, target: string | undefined) => api.snapshots.find((item) => item.target === target);
+  const isVague = ({ target }: Snapshot) => language.isVagueTarget?.(target) ?? false;
+  const knowsTargets = ![...old.snapshots, ...next.snapshots].some(isVague);
   const added = next.snapshots.filter(({ target }) => !named(old, target));
   const dropped: Snapshot[] = [];
 
@@ -54,13 +60,15 @@ export async function compareProjects({ old, new: next }: Pair<ProjectApi>): Pro
     const served = named(next, target) ?? named(next, servingTarget(language, target, next));
     if (!served) dropped.push(before);
     // Where a target gives way to one that does not serve it, the API changes that came along must still show.
-    const after = served ?? added[0];
+    const after = served ?? added[0] ?? (knowsTargets ? undefined : next.snapshots[0]);
     if (!after) continue;
     const sides = { api: next, oldApi: old, target, old: before, new: after };
     const { findings, unchecked } = language.compare(before, after);
     outcomes.push(outcomeOf({ ...sides, findings, unchecked }));
-    outcomes.push(outcomeOf({ ...sides, findings: renamings(old, next, target, served?.target) }));
+    const renamed = renamings(old, next, target, knowsTargets ? served?.target : undefined);
+    if (renamed.length > 0) outcomes.push(outcomeOf({ ...sides, findings: renamed }));
   }
+  if (!knowsTargets) return outcomes;
   return [
     ...outcomes,
     ...(await wholeTargets(old, dropped, "old", rules.targetRemoved, (target) => ["is no longer a target.", target])),

@@ -8,6 +8,7 @@ import { groupBy, unique } from "../support/collections.js";
 import { sha256 } from "../support/hash.js";
 import type { Outcome } from "./compare.js";
 import { findRule } from "./languages.js";
+import { uncheckedProblems } from "./unchecked.js";
 
 export interface Graded {
   changes: Change[];
@@ -84,13 +85,4 @@ function toChange(identity: string, group: [Sighting, ...Sighting[]], rule: Rule
     acknowledgedIn: acknowledgement?.path,
     reason: acknowledgement?.reason,
   };
-}
-
-function uncheckedProblems(outcomes: readonly Outcome[]): Problem[] {
-  const all = outcomes.flatMap(({ api, unchecked }) => unchecked.map((item) => ({ project: api.label, ...item })));
-  return [...groupBy(all, ({ project, message }) => `${project}\0${message}`).values()].map((group) => {
-    const [{ project, message }] = group;
-    const symbols = unique(group.flatMap((item) => item.symbols ?? [])).sort();
-    return { project, kind: "unchecked", message, symbols: symbols.length > 0 ? symbols : undefined };
-  });
 }

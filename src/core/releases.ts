@@ -46,7 +46,9 @@ export async function pairWithReleases(
     const input = isPerProject ? releaseInput(against, api) : against;
     let olds: ProjectApi[] | undefined;
     try {
-      olds = isPerProject ? await readUnlessUnpublished(input, context) : shared;
+      olds = isPerProject
+        ? await readUnlessUnpublished(input, { ...context, targets: api.project?.settings?.targets })
+        : shared;
     } catch (error) {
       released.pairs.push({ old: { ...api, snapshots: [], error: messageOf(error) }, new: api });
       continue;

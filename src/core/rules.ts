@@ -30,7 +30,7 @@ export const projectRenamed: CoreRule = {
   severity: "breaking",
   breaks: ["source"],
   reason: "Consumers refer to a library by its name, so each of them must change that reference.",
-  advice: "Keep the old name, or release the new one as a new major version.",
+  advice: "Keep the old name, unless this starts a new major version.",
 };
 
 export const targetAdded: CoreRule = {

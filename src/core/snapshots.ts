@@ -94,7 +94,10 @@ async function snapshotLanguage(
       missing.map(async (project, index) => {
         const [result, key] = [built[index], keys.get(project)];
         if (result) results.set(project, result);
-        if (key && result && "snapshots" in result) await writeCached(key, result.snapshots, context);
+        if (!key || !result || "error" in result) return;
+        // What could not be resolved today, for want of a download, may be tomorrow.
+        const isWhole = result.snapshots.every((snapshot) => !language.uncheckedIn?.(snapshot).length);
+        if (isWhole) await writeCached(key, result.snapshots, context);
       }),
     );
     return inOrder(new Error("No result came back for the project."));

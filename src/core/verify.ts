@@ -9,6 +9,7 @@ import { noProjectMessage } from "./discovery.js";
 import { type Sides, snapshotHead } from "./gather.js";
 import { planProjects, type Selection } from "./plan.js";
 import { readSettings } from "./settings.js";
+import { gapsIn } from "./unchecked.js";
 
 export interface VerifyRequest extends Omit<Sides, "base">, Selection {
   repository: Repository;
@@ -45,10 +46,15 @@ export async function verifyBaselines(request: VerifyRequest, runContext: RunCon
   const outdated = await baselines.outdated(kept, isWhole);
   const messages = outdated.map(describe);
   const notes = problems.length > 0 ? await missingContent(request.repository, head.entries) : [];
+  const all = [...problems, ...(await gapsIn(apis))];
   const report =
     failOn === "never"
-      ? judge({ failOn, problems, notes: [...notes, ...messages.map(({ message }) => message.split("\n", 1).join())] })
-      : judge({ failOn, problems, notes, violations: messages });
+      ? judge({
+          failOn,
+          problems: all,
+          notes: [...notes, ...messages.map(({ message }) => message.split("\n", 1).join())],
+        })
+      : judge({ failOn, problems: all, notes, violations: messages });
   return { report, coverage: plan.coverage, outdated };
 }
 

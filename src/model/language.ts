@@ -5,6 +5,8 @@ import type { Snapshot, Unchecked } from "./snapshot.js";
 /** What the core lends a language while it takes snapshots. */
 export interface Context {
   surface: Surface;
+  /** The targets to read of an input that has none of its own, as a Go module's source has not. */
+  targets?: readonly string[];
   /** Where the user stands: registry clients read their settings from here. */
   cwd: string;
   /** A new empty folder outside any checkout, removed when the run ends. */
@@ -74,8 +76,14 @@ export interface Language<Api = unknown> {
   /** Pure. The two may differ in project name and target; the core reports that itself. */
   compare(old: Snapshot<Api>, next: Snapshot<Api>): Differences;
 
+  /** What a snapshot says nothing about, for want of a dependency. Such a snapshot is not cached. */
+  uncheckedIn?(snapshot: Snapshot<Api>): Unchecked[];
+
   /** The target among `available` that consumers of a dropped target get in its place. */
   servingTarget?(target: string, available: readonly string[]): string | undefined;
+
+  /** Whether a target's name only says that the input did not tell. Pairing it with another is then no change. */
+  isVagueTarget?(target: string): boolean;
 
   /** Sets the locations that only the sources can tell. */
   locate?(comparison: Comparison<Api>, trees: { old: Tree; new: Tree }, project: Project): Promise<void>;

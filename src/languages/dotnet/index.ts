@@ -3,7 +3,7 @@ import type { DotnetApi } from "./api.js";
 import { compare } from "./compare/index.js";
 import { snapshotInput } from "./inputs.js";
 import { listApi } from "./listing/index.js";
-import { servingTarget } from "./packages/frameworks.js";
+import { isVagueTarget, servingTarget } from "./packages/frameworks.js";
 import { packageRules } from "./packages/rules.js";
 import { levelWithBaseline } from "./peers/apicheck/level.js";
 import { rules } from "./rules/index.js";
@@ -14,6 +14,7 @@ export const dotnet: Language<DotnetApi> = {
   compare: (old, next) => compare(...levelWithBaseline(old, next)),
   list: ({ api }) => listApi(api),
   servingTarget,
+  isVagueTarget,
 
   findProjects: async (tree, named) => (await import("./projects/find.js")).findProjects(tree, named),
   toolchain: async (folder) => (await import("./sdk.js")).toolchain(folder),

@@ -1,5 +1,5 @@
 import { readdir } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { Context } from "../../model/language.js";
 import type { Snapshot } from "../../model/snapshot.js";
 import { BreakwaterError } from "../../support/errors.js";
@@ -7,7 +7,7 @@ import { kindOfPath } from "../../support/files.js";
 import type { DotnetApi } from "./api.js";
 import { readAssembly } from "./assembly/read.js";
 import { packageFile, projectFile } from "./file-names.js";
-import { snapshotFiles, snapshotOf } from "./snapshots.js";
+import { type ReadOptions, snapshotFiles, snapshotOf } from "./snapshots.js";
 
 export async function snapshotInput(input: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
   if (input.startsWith("nuget:")) return snapshotPackage(input, context);
@@ -19,8 +19,15 @@ export async function snapshotInput(input: string, context: Context): Promise<Sn
   if (packageFile.test(path)) return snapshotPackage(path, context);
   if (/\.json$/i.test(path))
     return [await (await import("./peers/apicheck/baseline.js")).snapshotBaseline(path, context.surface)];
-  const { api, target } = readAssembly(path, { surface: context.surface });
+  const { api, target } = readAssembly(path, looseOptions(dirname(path), context));
   return [snapshotOf(api, target)];
+}
+
+/** A loose assembly's sources are named from where the user stands, or else from the nearest folder that holds both. */
+function looseOptions(folder: string, { surface, cwd }: Context): ReadOptions {
+  const roots = [cwd];
+  for (let above = folder; above !== dirname(above); above = dirname(above)) roots.push(above);
+  return { surface, locations: { root: roots } };
 }
 
 async function snapshotPackage(input: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
@@ -31,7 +38,7 @@ async function snapshotPackage(input: string, context: Context): Promise<Snapsho
 async function snapshotFolder(folder: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
   const files = (await readdir(folder)).sort().map((name) => join(folder, name));
   const projects = files.filter((file) => projectFile.test(file));
-  const assemblies = projects.length > 0 ? [] : snapshotFiles(files, { surface: context.surface });
+  const assemblies = projects.length > 0 ? [] : snapshotFiles(files, looseOptions(folder, context));
   if (assemblies.length > 0) return assemblies;
   const [only, ...others] = projects.length > 0 ? projects : files.filter((file) => packageFile.test(file));
   if (!only)

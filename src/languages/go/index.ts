@@ -1,6 +1,7 @@
 import type { Language } from "../../model/language.js";
 import type { GoApi } from "./api.js";
 import { compare } from "./compare/index.js";
+import { findUnchecked } from "./compare/unchecked.js";
 import { list } from "./listing.js";
 import { describeToolchain } from "./load/go-command.js";
 import { snapshotFolder, snapshotProjects } from "./load/local.js";
@@ -17,4 +18,5 @@ export const go: Language<GoApi> = {
   snapshotInput: (input, context) => (input.startsWith("go:") ? snapshotPublished : snapshotFolder)(input, context),
   list: (snapshot) => list(new Module(snapshot)),
   compare,
+  uncheckedIn: (snapshot) => findUnchecked([new Module(snapshot)]),
 };

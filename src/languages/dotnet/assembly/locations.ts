@@ -13,10 +13,12 @@ export interface SourceMap {
   ofType: (row: number) => Location | undefined;
 }
 
-export function readSourceMap(assembly: FileInput, metadata: Metadata, root: string): SourceMap | undefined {
+export function readSourceMap(assembly: FileInput, metadata: Metadata, root: string | string[]): SourceMap | undefined {
   const pdb = unlessUnreadable(() => findPdb(assembly));
   if (!pdb) return undefined;
-  const roots = [resolve(root), unlessUnreadable(() => realpathSync.native(root)) ?? resolve(root)];
+  const roots = [root]
+    .flat()
+    .flatMap((folder) => [resolve(folder), unlessUnreadable(() => realpathSync.native(folder)) ?? resolve(folder)]);
   const relative = memoize((path: string) => relativeSourcePath(path, roots));
   const inCheckout = (location: Location | undefined): Location | undefined => {
     const path = location && relative(location.path);

@@ -19,8 +19,8 @@ export interface ReadOptions {
   surface?: Surface;
   references?: readonly AssemblyInput[];
   folders?: readonly string[];
-  /** Take locations from the PDB, relative to `root`. */
-  locations?: { root: string };
+  /** Take locations from the PDB, relative to `root`; given several, to the first that holds the source. */
+  locations?: { root: string | string[] };
 }
 
 export interface ReadAssembly extends Framework {

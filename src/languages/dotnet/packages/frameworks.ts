@@ -139,6 +139,10 @@ const vagueTargets = new Map([
   ["any", "net999.0"],
 ]);
 
+export function isVagueTarget(target: string): boolean {
+  return vagueTargets.has(target);
+}
+
 /** The target that stands in for one that is gone. */
 export function servingTarget(target: string, available: readonly string[]): string | undefined {
   const newest = vagueTargets.get(target);

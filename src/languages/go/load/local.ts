@@ -14,7 +14,7 @@ import type { GoApi } from "../api.js";
 import { Layout } from "../layout.js";
 import { modulePathOf, parseDirectives } from "../modfile.js";
 import { requirePackages, snapshotModule } from "./snapshot.js";
-import { defaultTarget, parseTarget } from "./targets.js";
+import { parseTargets } from "./targets.js";
 import { workFileAbove, workspaceSetting } from "./workspace.js";
 
 export async function snapshotProjects(
@@ -48,7 +48,7 @@ async function snapshotProject(
   layout: Layout,
   context: Context,
 ): Promise<Snapshot<GoApi>[]> {
-  const targets = (settings?.targets?.length ? settings.targets : [defaultTarget]).map(parseTarget);
+  const targets = parseTargets(settings?.targets);
   const folder = posix.dirname(path);
   const module = await modulePathIn(join(root, path), path);
   if (wildcardMatcher(context.surface.excludeScopes.flatMap((scope) => [scope, `${scope}/*`]))(module)) return [];
@@ -67,7 +67,7 @@ export async function snapshotFolder(input: string, context: Context): Promise<S
   const cwd = await realpath(folder);
   const workspace = await workspaceSetting(await workFileAbove(cwd), context);
   const source = { module, label: input, cwd, folder: ".", workspace };
-  return requirePackages(await snapshotModule(source, [parseTarget(defaultTarget)], context), input);
+  return requirePackages(await snapshotModule(source, parseTargets(context.targets), context), input);
 }
 
 async function modulePathIn(file: string, label: string): Promise<string> {

@@ -9,7 +9,7 @@ import { outputTail } from "../../../support/process.js";
 import type { GoApi } from "../api.js";
 import { runGo } from "./go-command.js";
 import { requirePackages, snapshotModule } from "./snapshot.js";
-import { defaultTarget, parseTarget } from "./targets.js";
+import { parseTargets } from "./targets.js";
 
 /** Part of what `go list -m -json` says. */
 interface Resolved {
@@ -37,7 +37,7 @@ export async function snapshotPublished(input: string, context: Context): Promis
   const download = await runGo(["mod", "download", `${module}@${version}`], { cwd, env: { GOWORK: "off" } });
   if (download.status !== 0) throw unavailable(`${module}@${version}`, outputTail(download));
   const source = { module, version, label: input, cwd, folder: ".", workspace: "off" };
-  return requirePackages(await snapshotModule(source, [parseTarget(defaultTarget)], context), input);
+  return requirePackages(await snapshotModule(source, parseTargets(context.targets), context), input);
 }
 
 async function resolve(module: string, query: string, cwd: string): Promise<Resolved> {

@@ -9,7 +9,11 @@ export interface Target {
   tags: string[];
 }
 
-export const defaultTarget = "linux/amd64";
+const defaultTarget = "linux/amd64";
+
+export function parseTargets(names: readonly string[] | undefined): Target[] {
+  return (names?.length ? names : [defaultTarget]).map(parseTarget);
+}
 
 export function parseTarget(text: string): Target {
   const [, os, arch, rest = ""] = /^([a-z\d]+)\/([a-z\d]+)((?:\+[\w.]+)*)$/.exec(text.trim()) ?? [];

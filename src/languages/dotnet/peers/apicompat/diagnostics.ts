@@ -53,7 +53,7 @@ const table: Record<string, string> = {
   CP0023: "experimental-added",
   "PKV001 PKV0001": "compile-asset-missing",
   "PKV002 PKV0002 PKV003 PKV004 PKV005": "runtime-asset-missing",
-  PKV006: "package-framework-dropped",
+  PKV006: "package-framework-dropped core/target-removed",
   PKV007: "package-runtime-dropped",
 };
 

@@ -1,0 +1,24 @@
+import type { Problem } from "../model/report.js";
+import { groupBy, unique } from "../support/collections.js";
+import type { Outcome } from "./compare.js";
+import { loadLanguage } from "./languages.js";
+import type { ProjectApi } from "./project-api.js";
+
+/** One problem for each project and cause, whatever the targets. */
+export function uncheckedProblems(outcomes: readonly Pick<Outcome, "api" | "unchecked">[]): Problem[] {
+  const all = outcomes.flatMap(({ api, unchecked }) => unchecked.map((item) => ({ project: api.label, ...item })));
+  return [...groupBy(all, ({ project, message }) => `${project}\0${message}`).values()].map((group) => {
+    const [{ project, message }] = group;
+    const symbols = unique(group.flatMap((item) => item.symbols ?? [])).sort();
+    return { project, kind: "unchecked", message, symbols: symbols.length > 0 ? symbols : undefined };
+  });
+}
+
+/** What the listings of these APIs lack. */
+export async function gapsIn(apis: readonly ProjectApi[]): Promise<Problem[]> {
+  const gaps = apis.map(async (api) => {
+    const language = await loadLanguage(api.language);
+    return { api, unchecked: api.snapshots.flatMap((snapshot) => language.uncheckedIn?.(snapshot) ?? []) };
+  });
+  return uncheckedProblems(await Promise.all(gaps));
+}
