@@ -27,15 +27,20 @@ export function canDerive(side: TypeIn): boolean {
   return type.kind === "class" && !type.sealed && !type.static && constructorsOf(side).length > 0;
 }
 
+const knownOpenSubclasses = new WeakMap<readonly ApiType[], ApiType[]>();
+
+/** Those at any depth that consumers can derive from. */
+function openSubclasses({ library, type }: TypeIn): ApiType[] {
+  if (type.kind !== "class" || type.sealed) return [];
+  const all = library.descendants(type);
+  const open = knownOpenSubclasses.get(all) ?? all.filter((each) => canDerive({ library, type: each }));
+  knownOpenSubclasses.set(all, open);
+  return open;
+}
+
 /** As `canDerive`, but a subclass in the library may be the way in. */
 export function canInherit(side: TypeIn): boolean {
-  if (canDerive(side)) return true;
-  const { library, type } = side;
-  return (
-    type.kind === "class" &&
-    !type.sealed &&
-    library.descendants(type).some((each) => canDerive({ library, type: each }))
-  );
+  return canDerive(side) || openSubclasses(side).length > 0;
 }
 
 /** False for a protected nested type that no consumer's class inherits, and for all inside it. */
@@ -50,9 +55,7 @@ export function canSee({ library, type }: TypeIn): boolean {
 /** Tests the member as each type has it that consumers can derive from: its own, or a subclass that overrides it. */
 function someHeir({ library, type, member }: MemberIn, test: (member: ApiMember, heir: ApiType) => boolean): boolean {
   if (canDerive({ library, type }) && test(member, type)) return true;
-  if (type.kind !== "class" || type.sealed) return false;
-  return library.descendants(type).some((heir) => {
-    if (!canDerive({ library, type: heir })) return false;
+  return openSubclasses({ library, type }).some((heir) => {
     const base = library.bases(heir).find(({ name }) => name === type.name);
     const like = instantiate(member, base?.arguments ?? []);
     const own = library.overloads(heir, like.name).find(({ key }) => key === like.key);

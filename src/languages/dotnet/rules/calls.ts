@@ -4,6 +4,9 @@ import { converts } from "../compare/conversions.js";
 import type { Library } from "../compare/library.js";
 import { arityOf, parametersOf, requiredCount, sameType, startAlike } from "../compare/signatures.js";
 
+/** Weighing overloads against each other is quadratic. No written API has this many; generated ones are passed over. */
+export const mostOverloads = 200;
+
 /** Whether `next` takes every argument that `old` took. */
 export function takesArgument(library: Library, old: Parameter, next: Parameter): boolean {
   return old.ref || next.ref === "ref" || next.ref === "out"

@@ -2,7 +2,7 @@ import type { ApiMember } from "../api.js";
 import type { LoneMember, MemberIn, MemberPair } from "../compare/cases.js";
 import { canDerive, canInherit, canOverride, hasAttribute, isProtected, mustOverride } from "../compare/reach.js";
 import { parametersOf, sameType } from "../compare/signatures.js";
-import { takesAllCalls } from "./calls.js";
+import { mostOverloads, takesAllCalls } from "./calls.js";
 import { breaking, when, type Rule } from "./rule.js";
 import { nameOf, the } from "./words.js";
 
@@ -171,7 +171,8 @@ function hasStandIn(removed: LoneMember): boolean {
     overload.visibility === member.visibility &&
     sameType(overload.type, member.type) &&
     takesAllCalls(other.library, member, overload);
-  return !member.operator && !canOverride(removed) && other.library.overloads(other.type, member.name).some(fits);
+  const overloads = other.library.overloads(other.type, member.name);
+  return !member.operator && overloads.length <= mostOverloads && overloads.some(fits) && !canOverride(removed);
 }
 
 export const accessorRemoved: Rule = {

@@ -46,9 +46,8 @@ function outranks({ library, member }: LoneMember, rival: ApiMember): boolean {
 
 /** The compiler prefers any method that fits in a class to a better one in its base. */
 function eclipsedInBase({ library, type, member, other }: LoneMember): ApiMember | undefined {
-  const declaredIn = (overloads: readonly ApiMember[]) => overloads.filter(({ override }) => !override);
   if (member.kind !== "method" || member.override || member.operator) return undefined;
-  if (declaredIn(other.library.overloads(other.type, member.name)).length > 0) return undefined;
+  if (other.library.overloads(other.type, member.name).some(({ override }) => !override)) return undefined;
   const inherited = other.library
     .bases(other.type)
     .flatMap(({ definition, arguments: typeArguments }) =>
@@ -58,7 +57,7 @@ function eclipsedInBase({ library, type, member, other }: LoneMember): ApiMember
     );
   const isWider = ({ mine, theirs }: Difference) => converts(library, theirs.type, mine.type);
   const isRedeclared = ({ key }: ApiMember) =>
-    declaredIn(library.overloads(type, member.name)).some((each) => each.key === key);
+    library.overloads(type, member.name).some((each) => each.key === key && !each.override);
   return inherited.find(
     (each) => each.static === member.static && differOnlySo(member, each, isWider) && !isRedeclared(each),
   );

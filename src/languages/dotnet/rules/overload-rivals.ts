@@ -4,10 +4,8 @@ import type { LoneMember } from "../compare/cases.js";
 import { isProtected } from "../compare/reach.js";
 import { parametersOf, requiredCount, sameType } from "../compare/signatures.js";
 import { symbolName } from "../listing/index.js";
+import { mostOverloads } from "./calls.js";
 import { nameOf } from "./words.js";
-
-// Each new overload is weighed against each old one. No written API has this many; generated ones are passed over.
-const mostOverloads = 200;
 
 /** The old overloads that are still there, as they are now, and whose callers can see the new one. */
 export function rivalsOf({ library, type, member, other }: LoneMember): ApiMember[] {
