@@ -9,7 +9,7 @@ const packages = {
   "chalk@5.3.0": "ES module, subpath imports",
   "commander@12.1.0": "hand-written declarations",
   "dayjs@1.11.13": "export = with a namespace",
-  "debug@4.3.7": "JavaScript without types",
+  "minimist@1.2.8": "CommonJS without types",
   "@types/express@4.17.21": "declarations that extend dependencies",
   "@types/lodash@4.17.7": "merged interfaces, thousands of overloads",
   "@types/react@18.3.5": "global augmentations, typesVersions",
@@ -23,7 +23,7 @@ const packages = {
   "preact@10.24.1": "JSX namespaces, nested manifests",
   "rxjs@7.8.1": "pattern over internal files",
   "type-fest@4.26.1": "conditional and recursive types only",
-  "uuid@10.0.0": "compiled JavaScript without types",
+  "ms@2.1.3": "JavaScript with JSDoc",
   "yaml@2.5.1": "node and default conditions",
   "zod@3.23.8": "one API under three names",
 };

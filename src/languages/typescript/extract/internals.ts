@@ -97,3 +97,11 @@ export function hasRestParameter(signature: ts.Signature & { flags?: number }): 
 export function isAbstractSignature(signature: ts.Signature & { flags?: number }): boolean {
   return ((signature.flags ?? 0) & 4) !== 0;
 }
+
+/** Whether a file's code, as opposed to its comments, has this name. */
+export function hasIdentifier(
+  file: ts.SourceFile & { identifiers?: ReadonlyMap<string, string> },
+  name: string,
+): boolean {
+  return file.identifiers?.has(name) ?? false;
+}

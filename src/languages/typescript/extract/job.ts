@@ -7,6 +7,7 @@ import { BreakwaterError } from "../../../support/errors.js";
 import type { View } from "../api/model.js";
 import type { Dependencies, Provision } from "../packages/dependencies.js";
 import { inFolder, isDeclarationFile, type Manifest, objectAt, packageNameOf } from "../packages/manifest.js";
+import { hasIdentifier } from "./internals.js";
 import { createProgram, libraryFolder } from "./program.js";
 import { Resolver, typesPackageOf } from "./resolver.js";
 import type { Side } from "./side.js";
@@ -47,6 +48,22 @@ function isOfNode(cause: string): boolean {
   return module ? isBuiltin(module) : /^(typeof )?(NodeJS\.|Buffer|process|global|a type inferred)/.test(cause);
 }
 
+/** Only spares a reading that would come up short. */
+function plainlyUsesDom(program: ts.Program): boolean {
+  const names = [
+    "HTMLElement",
+    "XMLHttpRequest",
+    "AbortSignal",
+    "RequestInit",
+    "URLSearchParams",
+    "FormData",
+    "EventTarget",
+  ];
+  return program
+    .getSourceFiles()
+    .some((file) => !program.isSourceFileDefaultLibrary(file) && names.some((name) => hasIdentifier(file, name)));
+}
+
 /** The packages that would mend an attempt; undefined where it could be any of those imported. */
 function packagesFor(attempt: Attempt): string[] | undefined {
   const causes = causesIn(attempt).filter((cause) => !isOfNode(cause) || cause.startsWith("a type inferred"));
@@ -81,7 +98,7 @@ export async function readWithWhatItNeeds(
       resolver,
       parsed,
     });
-    return { wanted: resolver.wanted, read: () => read(job, program, files, conditions, extraRoots) };
+    return { program, wanted: resolver.wanted, read: () => read(job, program, files, conditions, extraRoots) };
   };
   const provide = async (withNode: boolean, packages: string[] | undefined): Promise<Attempt> => {
     const types = unique([
@@ -97,9 +114,13 @@ export async function readWithWhatItNeeds(
   const declaresNode = side.repository
     .above(inFolder(manifest.folder, "index.ts"))
     .some((it) => it.dependencies.has("@types/node"));
-  let attempt = isDeclared ? load(false, []).read() : await provide(declaresNode, []);
-  const lacksOnlyGlobals = () => causesIn(attempt).every((cause) => !moduleOf(cause) && !isOfNode(cause));
-  if (isDeclared && !isWhole(attempt) && lacksOnlyGlobals()) attempt = load(true, []).read();
+  const readDeclared = () => {
+    const lean = load(false, []);
+    const first = plainlyUsesDom(lean.program) ? undefined : lean.read();
+    const lacksOnlyGlobals = (it: Attempt) => causesIn(it).every((cause) => !moduleOf(cause) && !isOfNode(cause));
+    return first && (isWhole(first) || !lacksOnlyGlobals(first)) ? first : load(true, []).read();
+  };
+  let attempt = isDeclared ? readDeclared() : await provide(declaresNode, []);
   if (isWhole(attempt) && (isDeclared || !attempt.hasInferredAny)) return { ...attempt, trouble: undefined };
 
   const withNode = (declaresNode && !isDeclared) || causesIn(attempt).some(isOfNode);
