@@ -92,7 +92,7 @@ export class Pairing {
 
   /** Puts the same fresh variables in place of two lists of type parameters. The first list's constraints hold. */
   align(left: readonly TypeParameter[], right: readonly TypeParameter[]): [Map<number, Type>, Map<number, Type>] {
-    const bindings: [Map<number, Type>, Map<number, Type>] = [new Map(), new Map()];
+    const bindings: [Map<number, Type>, Map<number, Type>] = [new Map<number, Type>(), new Map<number, Type>()];
     left.forEach((parameter, index) => {
       const partner = right[index];
       const shared = this.fresh(parameter);

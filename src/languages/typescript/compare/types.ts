@@ -144,10 +144,11 @@ function compareUnions(walk: Walk, old: Type, next: Type, site: Site): void {
 
   const quote = (type: Type) => shorten(walk.printer.type(type));
   const [lost, gained] = [quote(unionOf(removed)), quote(unionOf(added))];
-  const isPartial = walk.table.variants(old).length > 3 || quote(old) === quote(next) || quote(old).endsWith("…");
+  const isLong = walk.table.variants(old).length > 3 || quote(old).endsWith("…");
+  const isPartial = !isWhole && (isLong || quote(old) === quote(next));
   const parts = [removed.length > 0 && `no longer includes ${lost}`, added.length > 0 && `now includes ${gained}`];
-  const change =
-    isPartial && lost !== gained ? parts.filter(Boolean).join(" and ") : `changed from ${quote(old)} to ${quote(next)}`;
+  const whole = quote(old) === quote(next) ? "changed" : `changed from ${quote(old)} to ${quote(next)}`;
+  const change = isPartial && lost !== gained ? parts.filter(Boolean).join(" and ") : whole;
   const pair: TypePair = {
     flow: site.isAssigned ? { ...site.flow, in: yes } : site.flow,
     takesOld: every(removed, (type) => walk.subtyping.fits(type, next, true)),

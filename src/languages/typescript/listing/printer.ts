@@ -31,13 +31,11 @@ export class Printer {
     return home && home !== "default" && home !== "export=" ? home : this.table.get(ref).name;
   }
 
-  protected parameterName({ name }: Parameter, _index: number): string {
-    return name;
+  protected parameterName({ name }: Parameter, index: number): string {
+    return name || `arg${index + 1}`;
   }
 
-  protected variableName({ name }: TypeParameter, _depth: number): string {
-    return name;
-  }
+  protected readonly variableName: (parameter: TypeParameter, depth: number) => string = ({ name }) => name;
 
   protected argumentsOf(type: Named): Type[] {
     return type.args;
@@ -204,7 +202,7 @@ export class Printer {
   signature(signature: Signature, outer: Scope, arrow: string | null = ": "): string {
     const scope = this.bind(signature.typeParameters, outer);
     const parameters = this.table.parametersOf(signature);
-    const names = parameters.map((parameter, index) => this.parameterName(parameter, index) || `arg${index + 1}`);
+    const names = parameters.map((parameter, index) => this.parameterName(parameter, index));
     const texts = parameters.map(
       ({ type, optional, rest }, index) =>
         `${rest ? "..." : ""}${names[index]}${optional ? "?" : ""}: ${this.type(type, scope)}`,
