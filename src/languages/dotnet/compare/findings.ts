@@ -22,8 +22,8 @@ export class Findings {
     for (const judgement of distinct(judgements)) {
       const { experimental, ...site } = describe(judgement);
       const { rule, subject, breaks, missing } = judgement;
-      const softened = experimental && judgement.severity === "breaking";
-      const severity = softened ? "review" : judgement.severity;
+      const softened = experimental && judgement.severity !== "compatible";
+      const severity = softened ? "compatible" : judgement.severity;
       const clause = softened ? `${judgement.message}, in API marked [Experimental]` : judgement.message;
       this.findings.push({
         ...site,

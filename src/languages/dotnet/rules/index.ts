@@ -66,7 +66,7 @@ export const rules: readonly Rule[] = [
   ambiguity.overloadAmbiguous,
   overloads.overloadTakesCalls,
   members.defaultInterfaceMemberAdded,
-  members.serializedFieldAdded,
+  members.instanceFieldAdded,
   overriding.overrideAdded,
   overriding.overrideRemoved,
   overriding.memberMovedToBase,

@@ -76,19 +76,18 @@ export const defaultInterfaceMemberAdded: Rule = {
     ),
 };
 
-export const serializedFieldAdded: Rule = {
-  id: "dotnet/serialized-field-added",
+export const instanceFieldAdded: Rule = {
+  id: "dotnet/instance-field-added",
   severity: "review",
   breaks: [],
-  reason: "Data that was serialized from the old type has no value for the field.",
-  advice: "Mark the field [OptionalField] or [NonSerialized].",
+  reason: "Serializers write the field, and data that was serialized from the old type has no value for it.",
+  advice: "Check how the type is serialized, or mark the field [OptionalField] or [NonSerialized].",
   memberAdded({ type, member }) {
     const excused = ["System.NonSerializedAttribute", "System.Runtime.Serialization.OptionalFieldAttribute"];
-    const serialized = member.kind === "field" && !member.static && hasAttribute(type, "System.SerializableAttribute");
-    return when(
-      serialized && !excused.some((name) => hasAttribute(member, name)),
-      "the field was added to a serializable type",
-    );
+    // A struct's fields have a rule of their own, which knows when a new one is harmless.
+    const canBeSerialized = type.kind === "class" || hasAttribute(type, "System.SerializableAttribute");
+    const serialized = member.kind === "field" && !member.static && member.value === undefined && canBeSerialized;
+    return when(serialized && !excused.some((name) => hasAttribute(member, name)), "the instance field was added");
   },
 };
 
