@@ -18,8 +18,7 @@ export const dotnet: Language<DotnetApi> = {
 
   findProjects: async (tree, named) => (await import("./projects/find.js")).findProjects(tree, named),
   toolchain: async (folder) => (await import("./sdk.js")).toolchain(folder),
-  snapshotProjects: async (projects, checkout, _workspace, context) =>
-    (await import("./projects/snapshot.js")).snapshotProjects(projects, checkout, context),
+  snapshotProjects: async (...args) => (await import("./projects/snapshot.js")).snapshotProjects(...args),
   locate: async (...args) => (await import("./sources/locate.js")).locate(...args),
   compareTargets: async (...args) => (await import("./packages/agreement.js")).compareTargets(...args),
   validatePackage: async (...args) => (await import("./packages/validate.js")).validatePackage(...args),

@@ -11,12 +11,15 @@ import { projectFile } from "../file-names.js";
 import { buildProjects, type BuildRequest } from "./build/msbuild.js";
 import { findOutputs, isCommitted, snapshotAssemblies } from "./prebuilt.js";
 import { snapshotOutputs } from "./read-outputs.js";
+import { liftUnmetPins } from "./sdk-pins.js";
 
 export async function snapshotProjects(
   projects: readonly Project[],
   checkout: Checkout,
+  workspace: Checkout,
   context: Context,
 ): Promise<ProjectResult<DotnetApi>[]> {
+  await liftUnmetPins(checkout, workspace);
   // The compiler records real paths.
   const root = await realpath(checkout.root);
   const requests = projects.map(({ path, settings }): BuildRequest => ({ file: join(root, path), path, settings }));
