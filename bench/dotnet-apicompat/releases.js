@@ -1,13 +1,11 @@
 // Restores published packages, and runs the two tools on them.
 import { execFileSync, spawnSync } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { basename, dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { XMLParser } from "fast-xml-parser";
+import { cacheFolder, cli } from "../support.js";
 
-const cli = join(process.env.BREAKWATER_DIST ?? fileURLToPath(new URL("../../dist", import.meta.url)), "cli.js");
-const work = join(tmpdir(), "breakwater-bench", "dotnet-apicompat");
+const work = cacheFolder("dotnet-apicompat");
 const tool = join(work, "tool", process.platform === "win32" ? "apicompat.exe" : "apicompat");
 const output = { encoding: "utf8", maxBuffer: 1 << 30 };
 
@@ -54,38 +52,27 @@ function frameworkReferences() {
   );
 }
 
+/** The command line that runs ApiCompat with its optional rules on. It is installed on first use. */
+export function apiCompatCommand(old, next) {
+  if (!existsSync(tool)) {
+    const install = "tool install Microsoft.DotNet.ApiCompat.Tool --version 10.0.401 --tool-path";
+    dotnet(work, ...install.split(" "), dirname(tool));
+  }
+  const framework = frameworkReferences();
+  return [
+    tool,
+    ...["--left", old, "--lref", `${dirname(old)},${framework}`],
+    ...["--right", next, "--rref", `${dirname(next)},${framework}`],
+    ...["--enable-rule-attributes-must-match", "--enable-rule-cannot-change-parameter-name"],
+  ];
+}
+
 /** ApiCompat's findings, each a `code` and a `target`. */
 export function runApiCompat(old, next) {
-  if (!existsSync(tool)) {
-    dotnet(
-      work,
-      "tool",
-      "install",
-      "Microsoft.DotNet.ApiCompat.Tool",
-      "--version",
-      "10.0.401",
-      "--tool-path",
-      dirname(tool),
-    );
-  }
   const file = join(work, "findings.xml");
   rmSync(file, { force: true });
-  const framework = frameworkReferences();
-  const args = [
-    ...[
-      "--left",
-      old,
-      "--lref",
-      `${dirname(old)},${framework}`,
-      "--right",
-      next,
-      "--rref",
-      `${dirname(next)},${framework}`,
-    ],
-    ...["--enable-rule-attributes-must-match", "--enable-rule-cannot-change-parameter-name"],
-    ...["--generate-suppression-file", "--suppression-output-file", file],
-  ];
-  execFileSync(tool, args, output);
+  const [command, ...args] = apiCompatCommand(old, next);
+  execFileSync(command, [...args, "--generate-suppression-file", "--suppression-output-file", file], output);
   if (!existsSync(file)) return [];
   const { Suppressions } = new XMLParser({ isArray: (name) => name === "Suppression" }).parse(
     readFileSync(file, "utf8"),
@@ -103,9 +90,8 @@ function breakwater(...args) {
 export function runBreakwater(old, next) {
   const { changes } = breakwater("diff", old, next, "--format", "json");
   const { types } = breakwater("snapshot", old).snapshots[0].api;
-  // The two assets may be for different frameworks, which is no finding about their API.
   return {
-    changes: changes.filter(({ rule }) => rule.startsWith("dotnet/")),
+    changes,
     types: new Map(types.map((type) => [`T:${type.name.replaceAll("+", ".")}`, type])),
   };
 }

@@ -2,10 +2,9 @@
 // where the two agree. With --details it lists each difference.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
-import { fileURLToPath } from "node:url";
 import { XMLParser } from "fast-xml-parser";
+import { cacheFolder, cli } from "../support.js";
 
 const releases = [
   ["System.Reactive", "6.0.1", "6.1.0"],
@@ -18,8 +17,7 @@ const releases = [
 ];
 const apiCompatVersion = "10.0.401";
 
-const cache = join(tmpdir(), "breakwater-bench", "dotnet-packages");
-const cli = join(process.env.BREAKWATER_DIST ?? fileURLToPath(new URL("../../dist", import.meta.url)), "cli.js");
+const cache = cacheFolder("dotnet-packages");
 const apiCompat = join(cache, "tools", process.platform === "win32" ? "apicompat.exe" : "apicompat");
 
 function run(command, args, statuses = [0]) {

@@ -2,14 +2,13 @@
 // A difference that no entry of `explanations` covers is printed and fails the run. Further arguments: more DLLs.
 import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, explanations } from "./facts.js";
+import { cacheFolder, cli } from "../support.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
-const cli = join(process.env.BREAKWATER_DIST ?? join(here, "../../dist"), "cli.js");
-const work = join(tmpdir(), "breakwater-bench", "dotnet-reader");
+const work = cacheFolder("dotnet-reader");
 const packages = [
   ["Newtonsoft.Json", "13.0.4", "net6.0"],
   ["System.Reactive", "6.1.0", "net6.0"],

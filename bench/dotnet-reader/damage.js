@@ -4,11 +4,11 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import fc from "fast-check";
+import { dist } from "../support.js";
 
-const dist = process.env.BREAKWATER_DIST ?? fileURLToPath(new URL("../../dist", import.meta.url));
 const { BreakwaterError, compare, list } = await import(pathToFileURL(join(dist, "index.js")).href);
 const options = { trials: { type: "string", default: "200" } };
 const { values, positionals: files } = parseArgs({ options, allowPositionals: true });

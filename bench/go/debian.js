@@ -1,10 +1,10 @@
 // Debian's Go libraries as inputs, and the two tools to run on them.
 import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { delimiter, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { goToolchains } from "../../scripts/go-toolchains.js";
+import { cacheFolder, cli } from "../support.js";
 
 export const debianModules = {
   "golang.org/x/tools": "golang-golang-x-tools-dev",
@@ -13,8 +13,7 @@ export const debianModules = {
   "github.com/spf13/cobra": "golang-github-spf13-cobra-dev",
 };
 
-export const cache = join(tmpdir(), "breakwater-bench", "go");
-export const cli = join(process.env.BREAKWATER_DIST ?? fileURLToPath(new URL("../../dist", import.meta.url)), "cli.js");
+export const cache = cacheFolder("go");
 
 /** Both tools run on Go 1.19, since Debian's go/packages predates later toolchains. */
 export const goEnvironment = {

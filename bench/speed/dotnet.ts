@@ -1,0 +1,59 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { writeFiles } from "../../test/support/folders.js";
+import { mustRun } from "../../test/support/programs.js";
+import { apiCompatCommand, restore } from "../dotnet-apicompat/releases.js";
+import { cacheFolder, cli } from "../support.js";
+import { measure } from "./measure.js";
+
+const releases = [
+  ["Newtonsoft.Json", "12.0.3", "13.0.4"],
+  ["Microsoft.EntityFrameworkCore", "8.0.0", "9.0.0"],
+  ["Microsoft.CodeAnalysis.CSharp", "4.8.0", "4.14.0"],
+];
+
+async function buildLister() {
+  const cwd = cacheFolder("public-api-generator");
+  const program = join(cwd, "out/ListApi");
+  if (existsSync(program)) return program;
+  writeFiles(cwd, {
+    "ListApi.cs": readFileSync(new URL("ListApi.cs", import.meta.url)),
+    "ListApi.csproj": `<Project Sdk="Microsoft.NET.Sdk">
+      <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><NuGetAudit>false</NuGetAudit></PropertyGroup>
+      <ItemGroup><PackageReference Include="PublicApiGenerator" Version="11.5.4" /></ItemGroup>
+    </Project>`,
+  });
+  await mustRun("dotnet", ["build", "--configuration", "Release", "--output", "out", "--disable-build-servers"], {
+    cwd,
+  });
+  return program;
+}
+
+const diffOf = (sides) => () => measure([process.execPath, cli, "diff", ...sides], /public API changes\./);
+
+export async function* rows() {
+  for (const [id, ...versions] of releases) {
+    const sides = versions.map((version) => restore(id, version));
+    const work = `\`diff\` ${id} ${versions.join(" to ")}`;
+    yield {
+      work,
+      beside: "ApiCompat",
+      ours: diffOf(sides),
+      theirs: () => measure(apiCompatCommand(...sides), /CP00\d\d/),
+    };
+  }
+  const lister = await buildLister();
+  for (const [id, , version] of releases) {
+    const assembly = restore(id, version);
+    yield {
+      work: `\`list\` ${id} ${version}`,
+      beside: "PublicApiGenerator",
+      ours: () => measure([process.execPath, cli, "list", assembly], /public .*class/),
+      theirs: () => measure([lister, assembly], /public .*class/),
+    };
+  }
+  yield {
+    work: "`diff` Microsoft.Graph 5.105.0 to 6.10.0",
+    ours: diffOf(["5.105.0", "6.10.0"].map((version) => restore("Microsoft.Graph", version))),
+  };
+}
