@@ -33,7 +33,8 @@ export function hasFindings({ findings }: Outcome): boolean {
   return findings.length > 0;
 }
 
-export async function compareProjects({ old, new: next }: Pair<ProjectApi>): Promise<Outcome[]> {
+/** With `isPartial`, a side may hold only some of its project's targets, so that none counts as added or gone. */
+export async function compareProjects({ old, new: next }: Pair<ProjectApi>, isPartial = false): Promise<Outcome[]> {
   if (!old)
     return wholeTargets(next, next.snapshots, "new", rules.projectAdded, () => ["is a new library.", next.name]);
   if (!next && old.error) {
@@ -51,7 +52,7 @@ export async function compareProjects({ old, new: next }: Pair<ProjectApi>): Pro
   const outcomes: Outcome[] = [];
   const named = (api: ProjectApi, target: string | undefined) => api.snapshots.find((item) => item.target === target);
   const isVague = ({ target }: Snapshot) => language.isVagueTarget?.(target) ?? false;
-  const knowsTargets = ![...old.snapshots, ...next.snapshots].some(isVague);
+  const knowsTargets = !isPartial && ![...old.snapshots, ...next.snapshots].some(isVague);
   const added = next.snapshots.filter(({ target }) => !named(old, target));
   const dropped: Snapshot[] = [];
 

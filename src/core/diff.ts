@@ -30,9 +30,16 @@ export interface DiffOptions {
 /** Compares two inputs. */
 export async function diffApis(olds: ProjectApi[], news: ProjectApi[], options: DiffOptions): Promise<Report> {
   const pairs = pairInputs(olds, news);
-  const outcomes = (await Promise.all(pairs.map(compareProjects))).flat();
+  const outcomes = (
+    await Promise.all(pairs.map((pair) => compareProjects(pair, isLoose(pair.old) || isLoose(pair.new))))
+  ).flat();
   await locate(outcomes);
   return conclude(outcomes, options.checkVersion ? pairs : [], options);
+}
+
+/** A file out of its package, such as one assembly, tells nothing of the package's other targets. */
+function isLoose(api: ProjectApi | undefined): boolean {
+  return api?.snapshots.length === 1 && !api.project && !api.snapshots[0]?.release;
 }
 
 function pairInputs(olds: ProjectApi[], news: ProjectApi[]): Pair<ProjectApi>[] {

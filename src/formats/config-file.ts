@@ -29,12 +29,7 @@ export const configSchema = z.strictObject({
   version: described("The version of this file's format.", z.literal(1)),
   projects: described(
     "The projects to check, in place of those that are found.",
-    z.array(
-      z.pipe(
-        z.transform((entry) => (typeof entry === "string" ? { path: entry } : entry)),
-        projectSchema,
-      ),
-    ),
+    z.array(z.union([path, projectSchema])),
   ),
   exclude: described(
     "What is not API. In a pattern, * stands for any text.",
@@ -61,7 +56,7 @@ export const configSchema = z.strictObject({
 export function parseConfig(source: string, file: string): Config {
   const raw = parseYamlFile(source, file, { schema: configSchema, version: 1, maxCharacters: 1_000_000 });
   return {
-    projects: raw.projects?.map(toSettings),
+    projects: raw.projects?.map((entry) => toSettings(typeof entry === "string" ? { path: entry } : entry)),
     baselines: normalise(raw.baselines ?? defaultConfig.baselines),
     suppressions: normalise(raw.suppressions ?? defaultConfig.suppressions),
     policy: {

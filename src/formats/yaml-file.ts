@@ -26,12 +26,15 @@ export function parseYamlFile<Value>(text: string, path: string, format: YamlFor
   const result = z.safeParse(format.schema, value, { error: english().localeError });
   if (result.success) return result.data;
 
-  const faults = result.error.issues.slice(0, 5).map((issue) => {
-    const keys = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
-    const node = [keys, keys.slice(0, -1)].map((at) => document.getIn(at, true)).find(isNode);
-    const line = node?.range ? `, line ${lineCounter.linePos(node.range[0]).line}` : "";
-    return `${path}${line}: ${describe(issue, keys.map(String).join("."), format.schema)}`;
-  });
+  const faults = result.error.issues
+    .flatMap(innermost)
+    .slice(0, 5)
+    .map((issue) => {
+      const keys = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
+      const node = [keys, keys.slice(0, -1)].map((at) => document.getIn(at, true)).find(isNode);
+      const line = node?.range ? `, line ${lineCounter.linePos(node.range[0]).line}` : "";
+      return `${path}${line}: ${describe(issue, keys.map(String).join("."), format.schema)}`;
+    });
   throw new BreakwaterError(faults.join(" "));
 }
 
@@ -47,6 +50,15 @@ function valueOf(document: Document, path: string): unknown {
       : "Correct the syntax.";
     throw new BreakwaterError(`${path} is not valid YAML: ${cause}. ${hint}`);
   }
+}
+
+/** Where a value may take several forms, the faults of the form that it has. */
+function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
+  if (issue.code !== "invalid_union") return [issue];
+  const meant = issue.errors.find(
+    (faults) => !faults.some(({ code, path }) => code === "invalid_type" && path.length === 0),
+  );
+  return meant?.flatMap((fault) => innermost({ ...fault, path: [...issue.path, ...fault.path] })) ?? [issue];
 }
 
 function describe(issue: z.core.$ZodIssue, key: string, schema: z.ZodMiniType): string {

@@ -66,7 +66,8 @@ function compactRows(changes: readonly Change[]): string {
   const blocks = [...groupBy(changes, placeOf)].map(([place, group]) => {
     const lines = group.flatMap((change) => {
       const remarks = [
-        change.kind === "added" && !change.between ? "" : explanation(change),
+        // An added declaration speaks for itself.
+        change.kind === "added" && change.scope && !change.between ? "" : explanation(change),
         change.acknowledgedBy === "suppression" ? acknowledgementPhrase(change) : "",
       ];
       return [`@@ ${change.symbol} @@ ${remarks.filter(Boolean).join(" ")}`.trimEnd(), ...diffLines(change)];

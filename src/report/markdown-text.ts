@@ -21,7 +21,7 @@ export function prose(text: string): string {
       /[\\`*_[\]<>&|~$]|^[-+=#]|(?<=^\d+)[.)]/g,
       (mark) => ({ "<": "&lt;", ">": "&gt;", "&": "&amp;" })[mark] ?? `\\${mark}`,
     )
-    .replace(/@(?=[\w\\])|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/|[\w+\\-]+:)|\bwww(?=\.)/gi, `$&${zeroWidthSpace}`);
+    .replace(/@(?=[\w\\])|(?<!&)#(?=\d)|\bGH-(?=\d)|:(?=\/\/|[\w+\\-]+:)|www(?=\.)/gi, `$&${zeroWidthSpace}`);
 }
 
 export function code(text: string): string {

@@ -1,10 +1,11 @@
 import { baseUnreadableRule, pendingChanges } from "../gate/verdict.js";
 import type { Change } from "../model/change.js";
 import type { Problem, Report } from "../model/report.js";
+import { unique } from "../support/collections.js";
 import { numeral, plural } from "../support/text.js";
 import { changeSections, type ChangeStyle } from "./markdown-changes.js";
 import { code, codeBlock, folded, prose } from "./markdown-text.js";
-import { headline, severityCounts, splitMessage } from "./wording.js";
+import { headline, printable, severityCounts, splitMessage } from "./wording.js";
 
 /** How a reader acknowledges changes. */
 export interface Guidance {
@@ -26,6 +27,7 @@ export interface MarkdownOptions {
 
 const verdictIcons = { pass: "✅", fail: "❌", incomplete: "⚠️" } as const;
 const shownOutputLines = 30;
+const shownFiles = 3;
 
 /** Where all of it does not fit `maxBytes`, the gravest part does, with true totals. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
@@ -73,19 +75,18 @@ function compose(report: Report, options: MarkdownOptions, room: Room): string {
   const problemsOf = (isUnchecked: boolean) =>
     report.problems.filter(({ kind }) => (kind === "unchecked") === isUnchecked);
   const unchecked = problemsOf(true);
+  // A quotation cannot hold a code block that is not quoted line by line, so a note is one line.
+  const notes = report.notes.map((note) => ({ project: null, message: printable(note) }));
   const blocks = [
     `## ${heading}${name ? ` (${prose(name)})` : ""}`,
     report.changes.length > 0 ? counts.join(" · ") : guidance || title ? "" : `${headline(report)}.`,
     approvalLine(report, guidance),
+    guidance ? filesLine(report) : "",
     ...remarkBlocks(problemsOf(false), "", room),
     ...remarkBlocks(report.violations, "diff", room),
     ...changeBlocks(report, options, room.changes),
     unchecked[0] ? folded("⚠️ Some of the API is unchecked", remarkBlocks(unchecked, "", room).join("\n\n")) : "",
-    ...remarkBlocks(
-      report.notes.map((note) => ({ project: null, message: note })),
-      "",
-      room,
-    ).map((note) => `> ${note}`),
+    ...remarkBlocks(notes, "", room).map((note) => `> ${note}`),
     ...(guidance ? howToAcknowledge(report, guidance) : []),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
@@ -137,6 +138,14 @@ function approvalLine({ approval, changes }: Report, guidance: Guidance | undefi
   if (approval.refusal) return `The label ${code(guidance.label)} approves nothing. ${prose(approval.refusal)}`;
   const scope = approval.commit ? `at commit ${code(approval.commit.slice(0, 7))}` : "for the whole pull request";
   return `Approved with the label ${code(guidance.label)}${approval.by ? ` by ${code(approval.by)}` : ""} ${scope}.`;
+}
+
+function filesLine({ changes }: Report): string {
+  const files = unique(
+    changes.flatMap(({ acknowledgedBy, acknowledgedIn }) => (acknowledgedBy && acknowledgedIn) || []),
+  );
+  const more = files.length > shownFiles ? ` and ${plural(files.length - shownFiles, "more file")}` : "";
+  return files.length > 0 ? `Acknowledged in ${files.slice(0, shownFiles).map(code).join(", ")}${more}.` : "";
 }
 
 function howToAcknowledge(report: Report, { label, updateCommand, patchCommand }: Guidance): string[] {

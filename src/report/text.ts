@@ -63,7 +63,7 @@ function changeLines(change: Change, paint: Palette): string[] {
   const { symbol, scope, project, targets, location, before, after, severity } = change;
   const place = [scope, `${project} (${targets.join(", ")})`, location && `${location.path}:${location.line}`];
   const details = [
-    printable(`${explanation(change)} ${breaksPhrase(change)}`.trim()) + paint.dim(` [${change.rule}]`),
+    printable(`${explanation(change)} ${breaksPhrase(change)}`.trim()) + paint.dim(` [${printable(change.rule)}]`),
     before !== null && before !== after && paint.red(`- ${printable(before)}`),
     after !== null && (before === after ? `  ${printable(after)}` : paint.green(`+ ${printable(after)}`)),
     severity !== "compatible" && !change.acknowledgedBy && printable(change.advice),

@@ -86,6 +86,7 @@ describe.for([
     await runOnBranch(github, pull.branch, "update");
     const updated = await runAction(github, pull.push(), options);
     expect([updated.status, acknowledgements(updated)]).toEqual([0, { "Client.Connect": "baseline" }]);
+    expect(pull.comment).toContain(`Acknowledged in \`${baseline}\`.`);
   });
 
   test("main moved on", async ({ start }) => {
@@ -105,6 +106,13 @@ describe.for([
     expect(pull.comment).toMatch(/Could not check.*CS0246/s);
     expect(log).not.toMatch(/^\s+at /m);
   });
+});
+
+test("a pull request that raises the pinned SDK is checked without the old one", async ({ start }) => {
+  const pin = (version) => ({ "global.json": JSON.stringify({ sdk: { version, rollForward: "latestFeature" } }) });
+  const github = await start({ ...library, ...pin("3.1.100") });
+  const { report } = await runAction(github, github.open({ ...changed, ...pin("10.0.100") }).opened);
+  expect(report).toMatchObject({ problems: [], changes: [{ rule: "dotnet/parameter-added" }] });
 });
 
 test("one pull request in three languages gets one comment", async ({ start }) => {

@@ -1,5 +1,7 @@
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { formatSnapshots } from "../../src/formats/snapshot-file.js";
+import { snapshot } from "../../src/index.js";
 import { compile } from "../dotnet/support/compile.js";
 import { folderWith } from "../support/folders.js";
 import { breakwater, reportOf } from "../support/programs.js";
@@ -12,9 +14,10 @@ const diff = (old, next, ...flags) => reportOf(folderWith(), ["diff", assemblies
 beforeAll(async () => {
   const build = async (name, target, members) => {
     const stamp = target ? `[assembly: System.Runtime.Versioning.TargetFramework("${monikers[target]}")]` : "";
-    assemblies[name] = (
-      await compile(`${stamp}\npublic class Box\n{\n${members}\n}`, { flags: ["-debug:embedded"] })
-    ).path;
+    const { path } = await compile(`${stamp}\npublic class Box\n{\n${members}\n}`, { flags: ["-debug:embedded"] });
+    const released = (await snapshot(path)).map((one) => ({ ...one, release: { name: "Acme" } }));
+    assemblies[`${name}.dll`] = path;
+    assemblies[name] = join(folderWith({ "release.json": formatSnapshots(released) }), "release.json");
   };
   await Promise.all([
     build("on8", "net8.0", "public void Open() { }"),
@@ -30,7 +33,12 @@ test("a target that gives way to one that does not serve it is a break, and so i
     "core/target-removed net8.0",
     "core/target-added net10.0",
   ]);
-  expect(report.changes[0].location).toEqual({ path: "Source.cs", line: 4 });
+});
+
+test("two lone assemblies differ in their API alone, located by their PDBs", async () => {
+  expect((await diff("on8.dll", "on10.dll")).changes).toMatchObject([
+    { symbol: "Box.Open", location: { path: "Source.cs", line: 4 } },
+  ]);
 });
 
 test("a target that another serves is compatible", async () => {
