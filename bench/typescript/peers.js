@@ -10,6 +10,8 @@ const pairs = {
   zod: { "3.22.4": "index.d.ts", "3.23.8": "index.d.ts" },
 };
 const rounds = Number(process.argv[2] ?? 5);
+/** Levitate is stopped after this long, so its ratio may be only a lower bound. */
+const patience = 60_000;
 const tools = join(cache, "tools");
 const extractor = join(tools, "node_modules/@microsoft/api-extractor/bin/api-extractor");
 const levitate = join(tools, "node_modules/@grafana/levitate/dist/bin.js");
@@ -36,9 +38,10 @@ function prepare(name, [version, entry]) {
 }
 
 /** Both Breakwater and Levitate end with 1 when they find a break. */
-function measure(args, cwd, expected) {
-  const result = node(args, cwd);
-  if (!expected.test(result.stdout)) throw new Error(`${args.join(" ")} failed.\n${result.stdout}${result.stderr}`);
+function measure(args, cwd, expected, timeout = undefined) {
+  const result = node(args, cwd, timeout);
+  if (result.error?.code !== "ETIMEDOUT" && !expected.test(result.stdout))
+    throw new Error(`${args.join(" ")} failed.\n${result.stdout}${result.stderr}`);
   return result;
 }
 
@@ -47,7 +50,7 @@ const median = (values) => values.toSorted((left, right) => left - right)[Math.f
 if (!existsSync(extractor) || !existsSync(levitate))
   npm(["install", "--prefix", tools, "@microsoft/api-extractor@7", "@grafana/levitate"], tools);
 console.log(
-  "| pair | Breakwater | peak MB | API Extractor, ratio | Levitate, ratio |\n| --- | --- | --- | --- | --- |",
+  "| pair | Breakwater | peak MB | API Extractor, ratio | Levitate (stopped at 60 s), ratio |\n| --- | --- | --- | --- | --- |",
 );
 for (const [name, versions] of Object.entries(pairs)) {
   const [old, next] = Object.entries(versions).map((release) => prepare(name, release));
@@ -56,7 +59,7 @@ for (const [name, versions] of Object.entries(pairs)) {
     const sides = [old, next].map(({ folder }) =>
       measure([extractor, "run", "--local"], folder, /completed successfully/),
     );
-    const theirs = measure([levitate, "compare", "--prev", old.entry, "--current", next.entry], cache, /\S/);
+    const theirs = measure([levitate, "compare", "--prev", old.entry, "--current", next.entry], cache, /\S/, patience);
     return {
       ours,
       ratios: [sides[0].seconds + sides[1].seconds, theirs.seconds].map((seconds) => seconds / ours.seconds),

@@ -25,12 +25,13 @@ export function archiveOf(spec) {
 }
 
 /** Runs a Node program to its end, and measures it. */
-export function node(args, cwd = cache) {
+export function node(args, cwd = cache, timeout = undefined) {
   const start = performance.now();
   const result = spawn.sync(process.execPath, ["--import", memoryProbe, ...args], {
     cwd,
     encoding: "utf8",
     maxBuffer: 2 ** 30,
+    timeout,
   });
   const megabytes = Math.round(Number(/peak:(\d+)/.exec(result.stderr)?.[1]) / 1024);
   return { ...result, seconds: (performance.now() - start) / 1000, megabytes };
