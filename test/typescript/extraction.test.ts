@@ -139,6 +139,7 @@ test("a missing import leaves its users unchecked, and what is around it checked
     [api("A", "1 | 2"), api("A", "1"), api("B", "1 | 2")].map((files) => snapshotOf(files)),
   );
   expect(checkedCompare(typescript, old, old).unchecked).toMatchObject([{ symbols: ['* from "gone"', "f", "g"] }]);
+  expect(typescript.uncheckedIn(old)).toEqual(typescript.compare(old, old).unchecked);
   for (const next of [narrowed, swapped]) {
     expect(checkedCompare(typescript, old, next).findings).toMatchObject([{ symbol: "f", severity: "review" }]);
   }

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import type { Language } from "../../model/language.js";
 
 import type { Api } from "./api/model.js";
-import { compareApis } from "./compare/apis.js";
+import { compareApis, uncheckedIn } from "./compare/apis.js";
 import { Listing } from "./listing/listing.js";
 import { findProjects } from "./packages/projects.js";
 import { rules } from "./rules/index.js";
@@ -20,6 +20,7 @@ export const typescript: Language<Api> = {
   snapshotInput: async (...args) => (await import("./snapshot-input.js")).snapshotInput(...args),
   list: ({ api }) => new Listing(api).all(),
   compare: (old, next) => compareApis(old.api, next.api),
+  uncheckedIn: ({ api }) => uncheckedIn(api),
   acknowledgeByPeers: async (...args) => (await import("./api-reports.js")).acknowledgeByReports(...args),
 };
 

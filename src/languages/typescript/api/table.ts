@@ -177,6 +177,18 @@ export class Table {
     });
   }
 
+  /** A rest that other parameters follow, written out once for each place that `other` leaves it. */
+  spreadOver(list: Parameter[], other: Parameter[]): Parameter[] {
+    const index = list.slice(0, -1).findIndex(({ rest }) => rest);
+    const rest = list[index];
+    if (!rest || other.slice(0, -1).some((it) => it.rest)) return list;
+    const places = Array.from({ length: other.length - list.length + 1 }, () => ({
+      name: rest.name,
+      type: this.argumentType(rest),
+    }));
+    return list.toSpliced(index, 1, ...places);
+  }
+
   /** What a parameter takes at one position: for a rest parameter, its element. */
   argumentType({ type, rest }: Parameter): Type {
     const list = rest && this.resolve(type);

@@ -69,7 +69,7 @@ function findingsIn(shown: Record<"old" | "next", Shown>, isOneSided: (scope: st
   );
 }
 
-function uncheckedIn(...apis: Api[]): Unchecked[] {
+export function uncheckedIn(...apis: Api[]): Unchecked[] {
   const entries = apis.flatMap(({ views }) => views.flatMap((view: View) => Object.entries(view.unresolved)));
   if (entries.length === 0) return [];
   const causes = unique(

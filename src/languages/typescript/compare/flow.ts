@@ -23,6 +23,8 @@ export interface Flow {
   in: Answer;
   /** Consumers receive them. */
   out: Answer;
+  /** Only its members pass, one at a time, as those of an event map do. Nobody writes a whole value. */
+  piecemeal?: boolean;
 }
 
 export const unused: Flow = { in: no, out: no };
@@ -31,17 +33,22 @@ export const output: Flow = { in: no, out: yes };
 export const bothWays: Flow = { in: yes, out: yes };
 export const unsettled: Flow = { in: maybe, out: maybe };
 
-export const flip = (flow: Flow): Flow => ({ in: flow.out, out: flow.in });
+export const flip = (flow: Flow): Flow => ({ ...flow, in: flow.out, out: flow.in });
+export const inPieces = (flow: Flow): Flow => ({ ...flow, piecemeal: true });
+export const asWhole = (flow: Flow): Flow => ({ in: flow.in, out: flow.out });
+const isUnused = (flow: Flow) => flow.in === no && flow.out === no;
 export const join = (left: Flow, right: Flow): Flow => ({
   in: most(left.in, right.in),
   out: most(left.out, right.out),
+  piecemeal: [left, right].every((flow) => flow.piecemeal === true || isUnused(flow)),
 });
-export const sameFlow = (left: Flow, right: Flow) => left.in === right.in && left.out === right.out;
+export const sameFlow = (left: Flow, right: Flow) =>
+  left.in === right.in && left.out === right.out && (isUnused(left) || !left.piecemeal === !right.piecemeal);
 
 /** The flow of a type argument, given that of the whole and how the parameter is used in an output. */
 export function through(whole: Flow, variance: Flow): Flow {
   const scaled = (flow: Flow, limit: Answer) => ({ in: least(flow.in, limit), out: least(flow.out, limit) });
-  return join(scaled(whole, variance.out), scaled(flip(whole), variance.in));
+  return { ...join(scaled(whole, variance.out), scaled(flip(whole), variance.in)), piecemeal: variance.piecemeal };
 }
 
 /** The grade of a change, given whether there are consumers of the kind that it harms. */

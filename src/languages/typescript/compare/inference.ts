@@ -1,6 +1,6 @@
 import type { Signature, Type, TypeParameter } from "../api/model.js";
 import type { Table } from "../api/table.js";
-import { childrenOf, objectOf, substitution, unionOf, unknown, variantsOf } from "../api/types.js";
+import { childrenOf, objectOf, substitution, unionOf, unknown, variantsOf, visit } from "../api/types.js";
 
 /**
  * What a call written for `known` makes of the type parameters of `generic` that are not in `bindings` yet. A parameter
@@ -42,10 +42,19 @@ export function inferArguments(
   };
   const unifySignatures = (pattern: Signature, actual: Signature | undefined, depth: number): void => {
     const given = actual ? table.parametersOf(actual) : [];
-    table.parametersOf(pattern).forEach(({ type, rest }, index) => {
-      const isSpread = rest && !given[index]?.rest;
-      if (isSpread && type.kind === "array") unify(type.element, given[index]?.type, depth);
-      else unify(type, isSpread ? { kind: "tuple", elements: given.slice(index) } : given[index]?.type, depth);
+    const taken = table.parametersOf(pattern);
+    // What follows a rest is counted from the end.
+    const fromEnd = (index: number) => Math.max(given.length - taken.length + index, 0);
+    taken.forEach(({ type, rest }, index) => {
+      const argument = given[taken.slice(0, index).some((it) => it.rest) ? fromEnd(index) : index];
+      const isSpread = rest && !argument?.rest;
+      if (isSpread && type.kind === "array") unify(type.element, argument?.type, depth);
+      else
+        unify(
+          type,
+          isSpread ? { kind: "tuple", elements: given.slice(index, fromEnd(index + 1)) } : argument?.type,
+          depth,
+        );
     });
     unify(pattern.guard?.type ?? pattern.returns, actual?.guard?.type ?? actual?.returns, depth);
   };
@@ -59,4 +68,16 @@ export function inferArguments(
   };
   for (const parameter of open) bindings.set(parameter.id, candidates.get(parameter.id)?.[0] ?? unknown);
   for (const parameter of open) bindings.set(parameter.id, choose(parameter));
+}
+
+/** The compiler works a mapped parameter type backwards to its type argument, which `inferArguments` cannot. */
+export function infersThroughMapping(table: Table, { typeParameters, parameters }: Signature): boolean {
+  let isMapped = false;
+  for (const { type } of typeParameters.length > 0 ? parameters : []) {
+    visit(type, (part) => {
+      const resolved = table.resolve(part);
+      isMapped ||= resolved.kind === "operation" && resolved.operator === "mapped";
+    });
+  }
+  return isMapped;
 }

@@ -13,8 +13,9 @@ const gravity = ({ severity }: Hit) => severities.length - severities.indexOf(se
 export function mergeHits(hits: readonly Hit[]): Row[] {
   const gravest = new Map<string, number>();
   for (const hit of hits.filter(({ site }) => !site.follows)) {
+    const told = gravity({ ...hit, severity: (hit.site.exports && hit.ifStable) ?? hit.severity });
     for (const ref of [hit.site.refs.old ?? [], hit.site.refs.next ?? []].flat())
-      gravest.set(ref, Math.max(gravest.get(ref) ?? 0, gravity(hit)));
+      gravest.set(ref, Math.max(gravest.get(ref) ?? 0, told));
   }
   // A computed type follows its sources without a row of its own, unless the change is graver there.
   const isTold = (hit: Hit) => [...(hit.site.follows ?? [])].some((ref) => (gravest.get(ref) ?? 0) >= gravity(hit));

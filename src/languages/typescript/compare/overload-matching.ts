@@ -1,5 +1,6 @@
 import { memoize } from "../../../support/collections.js";
 import type { Parameter, Signature } from "../api/model.js";
+import { undefinedType, unionOf } from "../api/types.js";
 import type { OverloadPair } from "../rules/signatures.js";
 import { type Answer, maybe, no, some, yes } from "./flow.js";
 import type { Walk } from "./walk.js";
@@ -29,9 +30,21 @@ export class OverloadMatcher {
     );
     const open = old.filter((before) => !this.partners.has(before));
     const lost = open.filter((before) => this.fateOf(before).isServed !== yes && !this.fateOf(before).isSplit);
+    // One that surely refuses its calls is not its successor while another may take them.
+    const mayBe = (before: Signature, after: Signature) =>
+      lost.includes(before) && this.#coverage(before).get(after) === this.fateOf(before).isServed;
+    // Where the list kept its shape, each overload is still where it was.
+    if (sameLayouts(open, [...this.#free])) {
+      const free = [...this.#free];
+      this.#pairBy((before, after) =>
+        Number(
+          mayBe(before, after) && open.indexOf(before) === free.indexOf(after) && likeness(walk, before, after) > 0.5,
+        ),
+      );
+    }
     if (lost.length > mostGuesses && lost.length !== this.#free.size) return;
     const threshold = this.#free.size === 1 && lost.length === 1 ? 0 : 0.5;
-    this.#pairBy((before, after) => (lost.includes(before) ? likeness(walk, before, after) - threshold : 0));
+    this.#pairBy((before, after) => (mayBe(before, after) ? likeness(walk, before, after) - threshold : 0));
   }
 
   #pairBy(scoreOf: (before: Signature, after: Signature) => number): void {
@@ -62,7 +75,8 @@ export class OverloadMatcher {
 
   /** What became of the calls of an old signature. */
   readonly fateOf = memoize((before: Signature): Pick<OverloadPair, "isServed" | "isSplit" | "refused"> => {
-    const isServed = some([...this.#coverage(before).values()], (it) => it);
+    const byOne = some([...this.#coverage(before).values()], (it) => it);
+    const isServed = byOne !== yes && this.#isServedByLength(before) ? yes : byOne;
     const calls =
       isServed === yes || this.next.length < 2 || this.old.length > 2 * this.next.length ? [] : this.#callsOf(before);
     const answers = calls.map((call) => this.next.map((after) => this.#covers(after, call)));
@@ -81,6 +95,20 @@ export class OverloadMatcher {
       refused: refused && this.walk.printer.signature(refused, new Map(), null),
     };
   });
+
+  /** Whether each number of arguments has an overload that takes all that the optional parameters took. */
+  #isServedByLength(before: Signature): boolean {
+    const parameters = this.walk.table.parametersOf(before);
+    const fewest = parameters.findIndex(({ optional }) => optional);
+    if (fewest < 0 || this.next.length < 2) return false;
+    const passed = parameters.map((it) =>
+      it.optional ? { ...it, type: unionOf([it.type, undefinedType]), optional: undefined } : it,
+    );
+    const calls = [...passed.map((_, length) => passed.slice(0, length)).slice(fewest), passed];
+    return calls.every((call) =>
+      this.next.some((after) => this.#covers(after, { ...before, parameters: call }) === yes),
+    );
+  }
 
   #likeliest(before: Signature): Signature | undefined {
     const scored = [...this.#free].map((after) => ({ after, score: likeness(this.walk, before, after) }));
@@ -121,6 +149,10 @@ function likeness({ table, byName, pairing }: Walk, first: Signature, second: Si
     Number(byName.same(old.returns, next.returns)) / 2,
   ];
   return Math.max(points.reduce((sum, point) => sum + point) / (Math.max(ours.length, theirs.length) + 1.5), 0);
+}
+
+function sameLayouts(old: Signature[], next: Signature[]): boolean {
+  return old.map(layoutOf).join() === next.map(layoutOf).join();
 }
 
 function layoutOf({ parameters }: Signature): string {

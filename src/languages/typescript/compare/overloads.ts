@@ -39,7 +39,7 @@ export function compareOverloads(walk: Walk, old: Signature[], next: Signature[]
     if (before && !shadows) return;
     const isServed =
       before || !site.flow.in ? yes : some(old, (candidate) => walk.subtyping.serves(candidate, after, true));
-    leftOver.push({ old: before, next: after, flow: site.flow, isServed, shadows });
+    leftOver.push({ old: before, next: after, flow: site.flow, isServed, shadows, isFirst: old.length === 0 });
   });
   const hits = leftOver.flatMap((pair) =>
     judge(overloadRules, pair, { ...siteFor(pair), unstable: site.unstable ?? pair.old?.unstable }),
@@ -64,9 +64,11 @@ function oneForEachVerdict(hits: Hit[]): Hit[] {
     ...groupBy(hits, ({ rule, severity, message, site }) => `${rule} ${severity} ${site.symbol} ${message}`).values(),
   ].flatMap((group) => {
     const [first] = group;
-    return group.length > 2
-      ? { ...first, message: `${first.message} So it is with ${group.length - 1} more overloads.` }
-      : group;
+    const others = group.length > 2 ? `${group.length - 1} more overloads` : "one more overload";
+    // Two whole overloads are worth showing; one edit made to two is not.
+    const isRepeat =
+      group.length > (first.site.steps.length > 0 ? 1 : 2) && new Set(group.map(({ site }) => site.subject)).size > 1;
+    return isRepeat ? { ...first, message: `${first.message} So it is with ${others}.` } : group;
   });
 }
 

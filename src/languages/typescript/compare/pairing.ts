@@ -37,6 +37,25 @@ export class Pairing {
         if (left && right) this.#link(left, right).#link(right, left);
       }
     }
+    this.#linkRenamedClasses();
+  }
+
+  /** A class lives on under a new name where its old one is kept as an alias. */
+  #linkRenamedClasses(): void {
+    for (const [ref, counterparts] of [...this.#counterparts]) {
+      if (ref.startsWith(newMark) || this.table.get(ref).form !== "class") continue;
+      for (const { form, body } of [...counterparts].map((it) => this.table.get(it))) {
+        const isRenamed = form === "alias" && body.kind === "named" && this.isUnpaired(body.ref);
+        if (isRenamed && this.table.get(body.ref).form === "class") this.#link(ref, body.ref).#link(body.ref, ref);
+      }
+    }
+  }
+
+  /** An old enum whose name now stands for its plain values. */
+  isDissolved(ref: string): boolean {
+    const isEnum = (it: string) => this.table.get(it).form === "enum";
+    const successors = ref.startsWith(newMark) ? [] : [...(this.#counterparts.get(ref) ?? [])];
+    return isEnum(ref) && successors.length > 0 && !successors.some(isEnum);
   }
 
   #link(from: string, to: string): this {

@@ -6,7 +6,7 @@ import { callKey, constructKey } from "../listing/declarations.js";
 import { noteRules } from "../rules/exports.js";
 import { baseRules, memberRules } from "../rules/members.js";
 import type { Sides } from "../rules/rule.js";
-import { bothWays, type Flow, flip, maybe, yes } from "./flow.js";
+import { asWhole, bothWays, type Flow, flip, maybe, yes } from "./flow.js";
 import { compareOverloads } from "./overloads.js";
 import { declaredAt, type Site, step } from "./site.js";
 import { compareArguments, compareTypes } from "./types.js";
@@ -52,6 +52,7 @@ export function compareShapes(walk: Walk, old: FlatShape, next: FlatShape, site:
   );
   const isOpen = next.bases.some((base) => !walk.table.shapeOf(base));
   const isIndexed = next.members.some(({ name }) => name === "[key: string]");
+  const isNameless = !site.exports || site.steps.some((label) => label.startsWith("parameter "));
   for (const { old: before, new: after } of pairs) {
     const member = before ?? after;
     if (gone.has(member) || come.has(member)) continue;
@@ -63,7 +64,7 @@ export function compareShapes(walk: Walk, old: FlatShape, next: FlatShape, site:
     const isCovered = isOpen || (isIndexed && !member.index);
     walk.judge(
       memberRules,
-      { ...members, flow: site.flow, inClass: parts.inClass, isCovered },
+      { ...members, flow: site.flow, inClass: parts.inClass, isNameless, isCovered },
       before ? inner : { ...inner, unstable: here.unstable },
     );
     if (before && after) compareMemberTypes(walk, before, after, inner, parts.inClass);
@@ -116,7 +117,7 @@ function compareMemberTypes(walk: Walk, old: Member, next: Member, site: Site, i
   const isMethod = old.method === true;
   const isField = inClass && !isMethod && !old.readonly && !next.readonly;
   const hasSetter = old.accepts ?? next.accepts;
-  const flow = old.abstract ? bothWays : isMethod ? flowOfMethod(site.flow) : site.flow;
+  const flow = old.abstract ? bothWays : asWhole(isMethod ? flowOfMethod(site.flow) : site.flow);
   // Turning optional is reported by itself, so `undefined` moving between the type and the mark is no change here.
   const [before, after] =
     old.optional === next.optional

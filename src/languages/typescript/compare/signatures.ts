@@ -2,8 +2,9 @@ import type { Parameter, Signature, Type, TypeParameter } from "../api/model.js"
 import { isKeyword, mapSignature, substitution, unknown, withoutUndefined } from "../api/types.js";
 import { noteRules } from "../rules/exports.js";
 import { parameterRules, signatureRules, typeParameterRules } from "../rules/signatures.js";
-import { type Flow, flip, maybe, no, through, yes } from "./flow.js";
+import { type Flow, flip, join, maybe, most, no, through, yes } from "./flow.js";
 import { inferArguments } from "./inference.js";
+import { asOneRearrangement } from "./rearrangement.js";
 import { type Site, step } from "./site.js";
 import { compareTypes } from "./types.js";
 import type { Walk } from "./walk.js";
@@ -23,15 +24,19 @@ export function compareSignatures(walk: Walk, first: Signature, second: Signatur
   // Where the type parameters were reworked, what counts for most calls is what the compiler infers.
   const isReworked = !site.classArguments && first.typeParameters.length > 0 && !sameBounds(walk, old, positional);
   const inferred = isReworked ? instantiate(new Map()) : positional;
+  const fitness = (candidate: Signature) =>
+    walk.subtyping.serves({ ...candidate, typeParameters: [] }, { ...old, typeParameters: [] }, false);
   const isBetter =
     first.typeParameters.length !== second.typeParameters.length ||
-    (isReworked && walk.subtyping.serves(inferred, old, false) === yes);
+    (isReworked && fitness(inferred) >= most(fitness(positional), maybe));
   const next = isBetter ? inferred : positional;
 
   const { flow, isMethod } = site;
   // The compiler lets an implementation of a method take narrower arguments than the method declares.
   const lenient: Flow = isMethod ? { ...flow, in: flow.in === yes ? maybe : no } : flow;
+  const start = walk.hits.length;
   compareParameters(walk, old, next, { ...site, flow: lenient });
+  walk.hits.push(...asOneRearrangement(walk, old, next, walk.hits.splice(start), site));
   compareReceivers(walk, old, next, site);
   // A class's own row tells of its type parameters and of its being abstract.
   if (site.classArguments)
@@ -43,7 +48,8 @@ export function compareSignatures(walk: Walk, first: Signature, second: Signatur
 
 function compareParameters(walk: Walk, first: Signature, second: Signature, site: Site): void {
   const { table } = walk;
-  const [old, next] = [table.parametersOf(first), table.parametersOf(second)];
+  const old = table.parametersOf(first);
+  const next = table.spreadOver(table.parametersOf(second), old);
   const restOf = (list: Parameter[]) => (list.at(-1)?.rest ? list.at(-1) : undefined);
   for (let index = 0; index < Math.max(old.length, next.length); index++) {
     const [before, after] = [old[index] ?? restOf(old), next[index] ?? restOf(next)];
@@ -81,8 +87,13 @@ function compareReceivers(walk: Walk, old: Signature, next: Signature, site: Sit
 }
 
 function compareResults(walk: Walk, old: Signature, next: Signature, site: Site): void {
-  if (old.guard?.type && next.guard?.type)
-    return compareTypes(walk, old.guard.type, next.guard.type, step(site, "the guarded type"));
+  if (old.guard?.type && next.guard?.type) {
+    // A failed test takes the guarded type out of a union, so a narrower one leaves more behind.
+    const tested = old.guard.asserts ? undefined : old.parameters[old.guard.parameter]?.type;
+    const splitsUnion = tested && walk.table.variants(tested).length > 1;
+    const flow = splitsUnion ? join(site.flow, through(site.flow, { in: maybe, out: no })) : site.flow;
+    return compareTypes(walk, old.guard.type, next.guard.type, step(site, "the guarded type", flow));
+  }
   const [wasVoid, isVoid] = [isKeyword(old.returns, "void"), isKeyword(next.returns, "void")];
   // Nobody uses a void result, and a callback that should return nothing may return anything.
   const flow: Flow = { in: isVoid ? no : site.flow.in, out: wasVoid ? no : site.flow.out };

@@ -44,6 +44,8 @@ export interface Hit {
   rule: string;
   kind: ChangeKind;
   severity: Severity;
+  /** The grade that it would have had, were its API not marked unstable. */
+  ifStable?: Severity;
   message: string;
   site: Site;
 }
@@ -74,6 +76,8 @@ export function declaredAt(site: Site, name: string, old: Place | undefined, nex
   };
 }
 
+export const excuseFor = ({ unstable }: Site) => `It is marked @${unstable}, so it promises nothing.`;
+
 export function judge<Pair>(rules: readonly Rule<Pair>[], pair: Pair, site: Site): Hit[] {
   const words = site.steps.length > 0 ? site.steps.toReversed().join(" of ") : site.noun;
   const what = words.charAt(0).toUpperCase() + words.slice(1);
@@ -82,7 +86,8 @@ export function judge<Pair>(rules: readonly Rule<Pair>[], pair: Pair, site: Site
     if (!verdict) return [];
     const { message, severity = rule.severity } = typeof verdict === "string" ? { message: verdict } : verdict;
     const kind = site.steps.length > 0 ? "changed" : (rule.kind ?? "changed");
-    if (!site.unstable || severity === "compatible") return { rule: rule.id, kind, severity, message, site };
-    return { rule: rule.id, kind, severity: "compatible", message: `${message} It is marked @${site.unstable}.`, site };
+    const hit = { rule: rule.id, kind, severity, message, site };
+    if (!site.unstable || severity === "compatible") return hit;
+    return { ...hit, severity: "compatible", ifStable: severity, message: `${message} ${excuseFor(site)}` };
   });
 }

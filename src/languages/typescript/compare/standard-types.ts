@@ -3,6 +3,7 @@ import type { Table } from "../api/table.js";
 import { isKeyword, keyword, primitiveOf, unionOf } from "../api/types.js";
 import { type Answer, answer, every, maybe, no, yes } from "./flow.js";
 
+const typedArray = /\d(Clamped)?Array$/;
 const iterators = ["IterableIterator", "Iterable", "Iterator"];
 const asyncIterators = ["AsyncIterableIterator", "AsyncIterable", "AsyncIterator"];
 
@@ -39,11 +40,28 @@ export function fitsStandardType(
     return answer(shape !== undefined && shape.calls.length + shape.constructs.length > 0);
   }
   const [sourceName = "", args = []] = asStandard(table, source, primitive) ?? [];
+  const listed = elementOf(sourceName, args);
+  if (listed && name === "Iterable") return fits(listed, target.args[0] ?? listed);
+  if (listed && typedArray.test(sourceName) && name === "ArrayLike") return fits(listed, target.args[0] ?? listed);
+  if (
+    name === "ArrayBufferView" &&
+    target.args.length === 0 &&
+    (typedArray.test(sourceName) || sourceName === "DataView")
+  )
+    return yes;
   if (Object.hasOwn(supertypes, sourceName) && supertypes[sourceName]?.includes(name)) {
     return every(target.args, (argument, index) => (args[index] ? fits(args[index], argument) : yes));
   }
   // Typed arrays share their members' names, but each has a tag of its own.
-  return /\d(Clamped)?Array$/.test(name) && /\d(Clamped)?Array$/.test(sourceName) ? no : undefined;
+  return typedArray.test(name) && typedArray.test(sourceName) ? no : undefined;
+}
+
+/** What iterating gives, where that is not the first type argument. */
+function elementOf(name: string, args: Type[]): Type | undefined {
+  if (typedArray.test(name)) return keyword(name.startsWith("Big") ? "bigint" : "number");
+  return /^(Readonly)?Map$/.test(name)
+    ? { kind: "tuple", elements: args.map((type) => ({ name: "", type })) }
+    : undefined;
 }
 
 function asStandard(table: Table, type: Type, primitive: string | undefined): [string, Type[]] | undefined {

@@ -3,11 +3,12 @@ import type { FlatShape, Table } from "../api/table.js";
 import * as types from "../api/types.js";
 import type { Equivalence } from "./equivalence.js";
 import { type Answer, answer, every, least, maybe, most, no, some, yes } from "./flow.js";
-import { inferArguments } from "./inference.js";
+import { inferArguments, infersThroughMapping } from "./inference.js";
 import type { Pairing } from "./pairing.js";
 import { Recursion } from "./recursion.js";
 import { fitsStandardType, matchesTemplate } from "./standard-types.js";
 import type { Usage } from "./usage.js";
+import { fitsUtilityType } from "./utility-types.js";
 
 const { isKeyword, keyword, primitiveOf, unionOf, variantsOf } = types;
 
@@ -49,6 +50,10 @@ export class Subtyping {
     if (isKeyword(target, "any")) return answer(fromOld);
     if (isKeyword(source, "any")) return answer(!fromOld);
     if (isUnread(source) || isUnread(target)) return maybe;
+    const byUtility = fitsUtilityType(table, source, target, (one, other) => this.fits(one, other, fromOld));
+    if (byUtility !== undefined) return byUtility;
+    const plain = target.kind === "named" && this.pairing.isDissolved(target.ref) && this.#enumValues(target);
+    if (plain) return this.fits(source, unionOf(plain), fromOld);
     if (target.kind === "intersection") return this.#fitsIntersection(source, target.types, fromOld);
     if (source.kind === "intersection" && (target.kind !== "object" || !table.shapeOf(source))) {
       const byPart = some(source.types, (part) => this.fits(part, target, fromOld));
@@ -117,6 +122,8 @@ export class Subtyping {
     const fitsOthers = every(others, (part) => this.fits(source, part, fromOld));
     const hasObject = object.kind === "intersection" && object.types.length > 0;
     if (!hasObject || fitsOthers === no) return fitsOthers;
+    if (source.kind === "variable")
+      return least(fitsOthers, this.fits(this.pairing.constraints.get(source.id) ?? types.unknown, object, fromOld));
     const byObject = this.#fitsObject(own?.object ?? source, object, fromOld);
     return least(fitsOthers, byObject === no && (own?.others ?? [source]).some(isGeneric) ? maybe : byObject);
   }
@@ -132,9 +139,10 @@ export class Subtyping {
     if (name === "void") return isKeyword(source, "undefined");
     if (name === "symbol")
       return source.kind === "named" && isKeyword(this.#table.get(source.ref).body, "unique symbol");
-    if (name === "object")
-      return source.kind === "array" || source.kind === "tuple" || this.#table.shapeOf(source) !== undefined;
-    return primitiveOf(source) === name;
+    if (name !== "object") return primitiveOf(source) === name;
+    // `{}` takes primitives too.
+    if (source.kind === "object") return source.members.length + source.calls.length + source.constructs.length > 0;
+    return source.kind === "array" || source.kind === "tuple" || this.#table.shapeOf(source) !== undefined;
   }
 
   #fitsOperation(source: Type, target: Type, fromOld: boolean): Answer {
@@ -147,7 +155,7 @@ export class Subtyping {
           ? maybe
           : no;
     }
-    if (source.kind !== "operation") return maybe;
+    if (source.kind !== "operation") return isBeyond(source, target) ? no : maybe;
     if (source.operator === "template")
       return isGeneric(target) ? maybe : this.fits(keyword("string"), target, fromOld);
     const bounds = source.operator === "keyof" ? ["string", "number", "symbol"].map(keyword) : this.#cases(source);
@@ -181,7 +189,8 @@ export class Subtyping {
   }
 
   /** Whether any list of values for `given` suits `taken`. A function ignores arguments that it has no parameter for. */
-  #fitsPositions(given: Parameter[], taken: Parameter[], fromOld: boolean, ignoresExtra: boolean): Answer {
+  #fitsPositions(offers: Parameter[], wants: Parameter[], fromOld: boolean, ignoresExtra: boolean): Answer {
+    const [given, taken] = [this.#table.spreadOver(offers, wants), this.#table.spreadOver(wants, offers)];
     const at = (list: Parameter[], index: number) => list[index] ?? list.find(({ rest }) => rest);
     return every([...(given.length > taken.length ? given : taken).keys()], (index) => {
       const [offered, wanted] = [at(given, index), at(taken, index)];
@@ -284,7 +293,10 @@ export class Subtyping {
     const byBounds = every(source.typeParameters, ({ id, constraint }) =>
       constraint ? this.fits(bindings.get(id) ?? types.unknown, constraint, !fromOld) : yes,
     );
-    return least(least(byParameters, byBounds), this.#servesResult(source, target, fromOld));
+    const byResult = this.#servesResult(source, target, fromOld);
+    // Where the arguments only may fit, the type arguments that shape the result are a guess.
+    const isGuess = byParameters === maybe && infersThroughMapping(this.#table, offered);
+    return least(least(byParameters, byBounds), isGuess ? maybe : byResult);
   }
 
   #servesResult(source: Signature, { guard, returns }: Signature, fromOld: boolean): Answer {
@@ -296,6 +308,16 @@ export class Subtyping {
 
 function isUnread(type: Type): boolean {
   return type.kind === "unresolved" || isKeyword(type, "unread", "circular");
+}
+
+/** Whether some type arguments are sure to leave the value out of a `T[K]` or a `keyof T`. */
+function isBeyond(value: Type, target: Type): boolean {
+  if (target.kind !== "operation" || target.operands[0]?.kind !== "variable") return false;
+  const isList = value.kind === "array" || value.kind === "tuple";
+  return (
+    /^(index|keyof)$/.test(target.operator) &&
+    (isKeyword(value, "null", "undefined") || (isList && target.operator === "keyof"))
+  );
 }
 
 function isGeneric(type: Type): boolean {

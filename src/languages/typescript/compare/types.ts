@@ -1,7 +1,7 @@
 import type { Named, Type } from "../api/model.js";
 import { childrenOf, isKeyword, named, primitiveOf, refsIn, unionOf, variable } from "../api/types.js";
 import { type TypePair, typeRules } from "../rules/types.js";
-import { every, maybe, most, no, through, yes } from "./flow.js";
+import { every, inPieces, maybe, no, through, yes } from "./flow.js";
 import { compareShapes } from "./shapes.js";
 import { judge, type Site, step } from "./site.js";
 import { difference } from "./unions.js";
@@ -119,12 +119,9 @@ function compareObjects(walk: Walk, old: Type, next: Type, site: Site): boolean 
     JSON.stringify([old, next, site.flow, site.unstable, !site.follows]);
   if (key && walk.entered.has(key)) return true;
   if (key) walk.entered.add(key);
-  compareShapes(
-    walk,
-    before,
-    after,
-    site.isAssigned ? { ...site, flow: { ...site.flow, in: most(site.flow.in, maybe) } } : site,
-  );
+  // Consumers may assign to the members of a field's object, but seldom write a new one.
+  const flow = site.isAssigned && site.flow.in === no ? inPieces({ ...site.flow, in: maybe }) : site.flow;
+  compareShapes(walk, before, after, { ...site, flow });
   return true;
 }
 
@@ -158,7 +155,7 @@ function compareUnions(walk: Walk, old: Type, next: Type, site: Site): void {
         ? maybe
         : every(added, (type) => walk.subtyping.fits(type, old, false)),
     any: fateOfAny(removed, added),
-    isNewValue: isConstant(walk, site) && primitiveOf(old) !== undefined && primitiveOf(old) === primitiveOf(next),
+    isNewValue: isConstant(walk, site) && isOtherValue(old, next),
     change,
   };
   walk.hits.push(...judge(typeRules, pair, site).slice(0, 1));
@@ -170,6 +167,14 @@ function isConstant({ table }: Walk, { refs, steps }: Site): boolean {
     table.get(refs.old).form === "const" &&
     steps.every((label) => /^(property|element) /.test(label))
   );
+}
+
+/** A literal became another of its primitive, or that primitive; or a list of literals became another. */
+function isOtherValue(old: Type, next: Type): boolean {
+  const isList = (type: Type) =>
+    type.kind === "tuple" && type.readonly === true && type.elements.every((it) => it.type.kind === "literal");
+  const primitive = primitiveOf(old);
+  return primitive ? primitive === primitiveOf(next) || isKeyword(next, primitive) : isList(old) && isList(next);
 }
 
 function fateOfAny(removed: Type[], added: Type[]): TypePair["any"] {

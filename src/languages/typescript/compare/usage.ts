@@ -1,4 +1,4 @@
-import type { Declaration, Signature, Type, View } from "../api/model.js";
+import type { Declaration, Operation, Signature, Type, View } from "../api/model.js";
 import type { Table } from "../api/table.js";
 import { childrenOf, named, variable } from "../api/types.js";
 import * as flows from "./flow.js";
@@ -37,7 +37,7 @@ export class Usage {
     const flow = this.#flows.get(ref);
     if (!flow || (flow.in !== yes && flow.out !== yes)) return flow;
     // A sure use outweighs a possible one.
-    return { in: flow.in === yes ? yes : no, out: flow.out === yes ? yes : no };
+    return { ...flow, in: flow.in === yes ? yes : no, out: flow.out === yes ? yes : no };
   }
 
   /** How a type parameter is used when its type is an output. */
@@ -106,27 +106,49 @@ export class Usage {
     if (type.kind === "named") {
       type.args.forEach((argument, index) => walk(argument, through(flow, this.variance(type.ref, index))));
     } else if (type.kind === "object") {
+      const whole = flows.asWhole(flow);
       for (const member of type.members) {
-        walk(member.type, member.abstract ? join(flow, flip(flow)) : flow);
-        walk(member.accepts, flip(flow));
+        // Consumers implement an abstract member, and use it too if it is public.
+        walk(member.type, member.abstract ? join(member.protected ? unused : whole, flip(whole)) : whole);
+        walk(member.accepts, flip(whole));
       }
-      for (const signature of [...type.calls, ...type.constructs]) this.#walkSignature(signature, flow, see);
+      for (const signature of [...type.calls, ...type.constructs]) this.#walkSignature(signature, whole, see);
     } else if (type.kind === "computed") {
       walk(type.resolved, flow);
       walk(type.written, through(flow, weakOutput));
     } else if (type.kind === "operation") {
-      const [first, second, ...branches] = type.operands;
-      const isValue = type.operator === "index" || type.operator === "mapped" || type.operator === "template";
-      walk(first, isValue ? flow : through(flow, type.operator === "keyof" ? flip(weakOutput) : unsettled));
-      walk(second, type.operator === "template" ? flow : through(flow, unsettled));
-      for (const branch of branches) walk(branch, flow);
-      for (const { constraint } of type.binds) walk(constraint, through(flow, unsettled));
+      this.#walkOperation(type, flows.asWhole(flow), see);
     } else {
-      for (const child of childrenOf(type)) walk(child, flow);
+      for (const child of childrenOf(type))
+        walk(child, type.kind === "union" || type.kind === "intersection" ? flow : flows.asWhole(flow));
     }
   }
 
-  #walkSignature({ parameters, typeParameters, returns, guard }: Signature, flow: Flow, see: See): void {
+  #walkOperation({ operator, operands, binds, texts }: Operation, flow: Flow, see: See): void {
+    const doubtful = through(flow, unsettled);
+    const leading = {
+      index: [flows.inPieces(flow), doubtful],
+      keyof: [flows.inPieces(through(flow, flip(weakOutput)))],
+      mapped: [flow, doubtful],
+      conditional: [doubtful, doubtful],
+      infer: [doubtful],
+      template: [],
+    }[operator];
+    operands.forEach((operand, index) => this.#walk(operand, leading[index] ?? flow, see));
+    for (const { constraint } of binds) {
+      // A mapped type asks for every key, unless it makes them optional.
+      const needsAll = constraint?.kind === "operation" && constraint.operator === "keyof" && texts[1] !== "?";
+      for (const part of needsAll ? constraint.operands : [constraint ?? []].flat()) this.#walk(part, doubtful, see);
+    }
+  }
+
+  #walkSignature(
+    { this: receiver, parameters, typeParameters, returns, guard }: Signature,
+    flow: Flow,
+    see: See,
+  ): void {
+    // A method's `this` is its object, which tells nothing of where that came from.
+    if (receiver && flow.out === no) this.#walk(receiver, flip(flow), see);
     for (const { type } of parameters) this.#walk(type, flip(flow), see);
     for (const { constraint } of typeParameters) if (constraint) this.#walk(constraint, flip(flow), see);
     this.#walk(guard?.type ?? returns, flow, see);
@@ -135,9 +157,17 @@ export class Usage {
 
 /** The flow to judge a declaration's changes by. */
 export function flowOf(table: Table, usage: Usage, ref: string): Flow {
-  const { form, typeParameters } = table.get(ref);
-  if (form === "class") return output;
+  const { form, typeParameters, body } = table.get(ref);
+  if (form === "class" || (!usage.of(ref) && namesResult(table, body))) return output;
   const isObject = table.shapeOf(named(ref, typeParameters.map(variable))) !== undefined;
   // An exported union that nothing uses is there for consumers to annotate their own values with.
   return usage.of(ref) ?? (isObject || table.isHidden(ref) ? unsettled : { in: yes, out: maybe });
+}
+
+/** As `ReturnType<typeof create>` does. */
+function namesResult(table: Table, type: Type | undefined): boolean {
+  const written = type?.kind === "computed" ? type.written : type;
+  if (written?.kind !== "named") return false;
+  const { name, from } = table.get(written.ref);
+  return from === "lib" && (name === "ReturnType" || (name === "Awaited" && namesResult(table, written.args[0])));
 }

@@ -71,7 +71,8 @@ function readNamedType(reader: Reader, source: Source, shallow: boolean): Conten
   );
   const parameters = node ? ts.getEffectiveTypeParameterDeclarations(node) : [];
   const typeParameters = parameters.map((parameter) => readTypeParameter(reader, parameter));
-  if (shallow && isComputingAlias(reader, symbol)) return { form: "alias", typeParameters, body: unread };
+  const isFixed = parameters.length === 0 && reader.packageOf(symbol) === "lib";
+  if (shallow && !isFixed && isComputingAlias(reader, symbol)) return { form: "alias", typeParameters, body: unread };
   const text = node && (ts.isTypeAliasDeclaration(node) ? node.type : node.typeExpression);
   const isPlain = text && !ts.isJSDocTypeLiteral(text) && !ts.isJSDocSignature(text);
   return { form: "alias", typeParameters, body: isPlain ? readNode(reader, text) : readStructure(reader, type) };

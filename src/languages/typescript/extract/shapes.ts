@@ -79,6 +79,7 @@ function numberRepeats(members: Member[]): Member[] {
 function readMember(reader: Reader, property: ts.Symbol): Member {
   const modifiers = modifiersOf(property);
   const isGetOnly = (property.flags & ts.SymbolFlags.Accessor) === Number(ts.SymbolFlags.GetAccessor);
+  const isConstant = isGetOnly || property.flags & ts.SymbolFlags.EnumMember;
   const type = readTypeOfSymbol(reader, property);
   const notes = reader.notesOf(property.declarations);
   return {
@@ -86,7 +87,7 @@ function readMember(reader: Reader, property: ts.Symbol): Member {
     type: property.flags & ts.SymbolFlags.Method ? withoutSharedNotes(type, notes) : type,
     accepts: readSetterType(reader, property),
     optional: flag(property.flags & ts.SymbolFlags.Optional),
-    readonly: flag(madeReadonly(property) ?? (modifiers & ts.ModifierFlags.Readonly || isGetOnly)),
+    readonly: flag(madeReadonly(property) ?? (modifiers & ts.ModifierFlags.Readonly || isConstant)),
     method: flag(property.flags & ts.SymbolFlags.Method),
     protected: flag(modifiers & ts.ModifierFlags.Protected),
     abstract: flag(modifiers & ts.ModifierFlags.Abstract),

@@ -151,6 +151,7 @@ export function isComputingAlias(reader: Reader, symbol: ts.Symbol): boolean {
   const node = symbol.declarations?.find(ts.isTypeAliasDeclaration)?.type;
   if (node && (ts.isMappedTypeNode(node) || ts.isConditionalTypeNode(node) || ts.isIndexedAccessTypeNode(node)))
     return true;
+  if (node?.kind === ts.SyntaxKind.IntrinsicKeyword) return true;
   const type = reader.checker.getDeclaredTypeOfSymbol(symbol);
   return (type.isUnionOrIntersection() ? type.types : [type]).some((part) => isDeferred(reader, part));
 }

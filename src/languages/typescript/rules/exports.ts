@@ -61,9 +61,12 @@ export const declarationRules: Rule<Required<Sides<Declaration>> & { isExported:
       if (!isExported) return undefined;
       if (old.form === "interface" && next.form === "alias")
         return `${what} is now a type alias, which cannot be augmented.`;
-      return (
-        old.form === "function" && next.form === "const" && `${what} is now a constant, which cannot be augmented.`
-      );
+      if (old.form === "enum" && next.form === "alias")
+        return `${what} is now a type alias, which cannot be augmented, and its members are no longer types.`;
+      if (old.form !== "function" || next.form !== "const") return undefined;
+      // Keeping the old name for a renamed function is the careful way to rename.
+      const severity = next.deprecated && next.body.kind === "named" ? "compatible" : undefined;
+      return { message: `${what} is now a constant, which cannot be augmented.`, severity };
     },
   }),
   breaking("class-now-abstract", {

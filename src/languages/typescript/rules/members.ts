@@ -7,13 +7,15 @@ export interface MemberPair extends Sides<Member> {
   /** That of the object. */
   flow: Flow;
   inClass: boolean;
+  /** Consumers have no name for the object's type, so they cannot declare a variable of it. */
+  isNameless: boolean;
   /** The other side has an index signature that takes this member in, or a base that could not be resolved. */
   isCovered?: boolean;
 }
 
 /** Whether there are consumers who now lack the member. */
 export function mustSupply(member: Member, flow: Flow): Answer {
-  return member.abstract ? yes : (member.optional ?? member.index) ? no : flow.in;
+  return member.abstract ? yes : (member.optional ?? member.index ?? flow.piecemeal) ? no : flow.in;
 }
 
 const allowsUndefined = (member?: Member) =>
@@ -76,7 +78,7 @@ export const memberRules: Rule<MemberPair>[] = [
       gained(pair, "readonly") && {
         message: `${what} is now readonly.`,
         // Few assign to a method.
-        severity: pair.old?.method ? "review" : undefined,
+        severity: pair.isNameless && pair.flow.out === no ? "compatible" : pair.old?.method ? "review" : undefined,
       },
   }),
   compatible("member-now-writable", {

@@ -82,6 +82,8 @@ export interface OverloadPair extends Pair<Signature> {
   refused?: string;
   /** It now takes calls that went to another overload, and may answer them differently. */
   shadows?: boolean;
+  /** The type could not be called, or constructed, before. */
+  isFirst?: boolean;
 }
 
 export const overloadRules: Rule<OverloadPair>[] = [
@@ -118,9 +120,10 @@ export const overloadRules: Rule<OverloadPair>[] = [
   compatible("overload-added", {
     kind: "added",
     reason: "Existing calls resolve as before. It needs review where consumers implement the function.",
-    check: ({ old, shadows, flow, isServed }, what) =>
-      !old &&
-      !shadows && { message: `${what} was added.`, severity: gradeFor(isServed === yes ? no : least(flow.in, maybe)) },
+    check({ old, shadows, flow, isServed, isFirst }, what) {
+      const harmed = isServed === yes ? no : least(flow.in, isFirst ? yes : maybe);
+      return !old && !shadows && { message: `${what} was added.`, severity: gradeFor(harmed) };
+    },
   }),
   review("overload-shadows", {
     reason: "A call takes the first overload that suits it, so some calls now get another result type.",
