@@ -1,5 +1,5 @@
 import type { Finding, Location, RuleInfo } from "../../../model/change.js";
-import { unique } from "../../../support/collections.js";
+import { groupBy, unique } from "../../../support/collections.js";
 import { type Entry, lineOf } from "../listing.js";
 import type { Module } from "../module.js";
 import type { Rule } from "../rules/rule.js";
@@ -36,11 +36,31 @@ export function applyRules<Case>(rules: readonly Rule<Case>[], found: Case, plac
   });
 }
 
-/** Drops the harmless findings that only repeat, on an embedding type, one made on the embedded type. */
+/** A finding on an embedded type's member speaks for those that repeat it on the types that embed it. */
 export function withoutEchoes(all: Found[]): Found[] {
   const keyOf = ({ rule, origin }: Found) => `${rule.id} ${origin}`;
-  const declared = new Set(all.filter((found) => found.origin && !found.promoted).map(keyOf));
-  return all.filter((found) => !found.promoted || found.rule.severity !== "compatible" || !declared.has(keyOf(found)));
+  const isSource = ({ origin, promoted, outOfReach }: Found) => origin !== undefined && !promoted && !outOfReach;
+  const sources = new Set(all.filter(isSource).map(keyOf));
+  const isEcho = (found: Found) => found.promoted && sources.has(keyOf(found));
+  const echoes = groupBy(all.filter(isEcho), keyOf);
+  return all
+    .filter((found) => !isEcho(found))
+    .map((found) => (isSource(found) ? speakingFor(found, echoes.get(keyOf(found)) ?? []) : found));
+}
+
+const mostEchoesNamed = 3;
+
+function speakingFor(source: Found, echoes: Found[]): Found {
+  if (echoes.length === 0 || source.rule.severity === "compatible") return source;
+  const { place } = source;
+  const named = echoes.slice(0, mostEchoesNamed).map((echo) => echo.place.symbol);
+  const rest = echoes.length > named.length ? ` and ${echoes.length - named.length} more` : "";
+  const entries = (side: "old" | "new") => [...place[side], ...echoes.flatMap((echo) => echo.place[side])];
+  return {
+    ...source,
+    message: `${source.message} Through embedding, this also affects ${named.join(", ")}${rest}.`,
+    place: { ...place, old: entries("old"), new: entries("new") },
+  };
 }
 
 export function toFinding({ rule, message, place, outOfReach }: Found, old: Module, next: Module): Finding {

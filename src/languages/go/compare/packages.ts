@@ -1,6 +1,6 @@
-import { pairUp } from "../../../support/collections.js";
+import { pairUp, unique } from "../../../support/collections.js";
 import type { Declaration, Package } from "../api.js";
-import { entriesUnder, nameEntry, namesOf, packageEntry } from "../listing.js";
+import { entriesUnder, type Entry, nameEntry, namesOf, packageEntry, typeEntry } from "../listing.js";
 import type { Module } from "../module.js";
 import { Printer } from "../printer.js";
 import { deprecationRules } from "../rules/deprecation.js";
@@ -73,8 +73,8 @@ function compareName(sides: Sides, path: string, old: Declaration, next: Declara
     path,
     symbol,
     location,
-    old: [nameEntry(sides.old, id, old)],
-    new: [nameEntry(sides.next, id, next)],
+    old: [nameEntry(sides.old, id, old), ...constraintEntries(sides.old, old)],
+    new: [nameEntry(sides.next, id, next), ...constraintEntries(sides.next, next)],
   };
   const side = (module: Module, declaration: Declaration) => ({
     ...declaration,
@@ -83,4 +83,12 @@ function compareName(sides: Sides, path: string, old: Declaration, next: Declara
   });
   const change = { symbol, old: side(sides.old, old), new: side(sides.next, next), same: sides.sameAt(place) };
   return applyRules(rulesForDeclarations, change, place);
+}
+
+/** A function's inference can change with a named constraint, while its own line stays as it was. */
+function constraintEntries(module: Module, { kind, typeParams = [] }: Declaration): Entry[] {
+  const ids = typeParams.flatMap(({ written }) => (kind === "func" && written?.kind === "named" ? [written.id] : []));
+  return unique(ids)
+    .filter((id) => module.definition(id)?.shape)
+    .map((id) => typeEntry(module, id));
 }

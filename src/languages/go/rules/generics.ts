@@ -18,12 +18,17 @@ interface ConstraintChange {
 
 /** A change within a named constraint is reported on that constraint, not on each use. */
 function changedConstraints(change: DeclarationChange): ConstraintChange[] {
+  return allChangedConstraints(change).filter(
+    ({ old, new: next }) => !(old.written && next.written && change.same(old.written, next.written)),
+  );
+}
+
+function allChangedConstraints(change: DeclarationChange): ConstraintChange[] {
   const { old, new: next, same } = change;
   if (!old.typeParams || !hasSameForm(change)) return [];
   return old.typeParams.flatMap((before, index) => {
     const after = next.typeParams?.[index];
     if (before.constraint.kind !== "interface" || after?.constraint.kind !== "interface") return [];
-    if (before.written && after.written && same(before.written, after.written)) return [];
     const acceptsAllOld = within(before.constraint, after.constraint, same, old.module);
     const unchanged = acceptsAllOld && within(after.constraint, before.constraint, flipped(same), next.module);
     return unchanged ? [] : [{ old: before, new: after, acceptsAllOld }];
@@ -31,7 +36,16 @@ function changedConstraints(change: DeclarationChange): ConstraintChange[] {
 }
 
 function within(inner: InterfaceType, outer: InterfaceType, same: Same, module: Module): boolean {
-  return methodsWithin(inner, outer, same) && termsWithin(inner, outer, same, isComparableIn(module));
+  const hasMethods =
+    methodsWithin(inner, outer, same) ||
+    (inner.terms?.every((term) => !term.tilde && methodsWithin(methodSetOf(module, term.type), outer, same)) ?? false);
+  return hasMethods && termsWithin(inner, outer, same, isComparableIn(module));
+}
+
+function methodSetOf(module: Module, type: Type): InterfaceType {
+  const members = module.shapeOf(type.kind === "pointer" ? type.elem : type)?.members ?? [];
+  const methods = members.filter(({ kind, pointer }) => kind === "method" && (!pointer || type.kind === "pointer"));
+  return { kind: "interface", methods };
 }
 
 function constraintSentence(change: DeclarationChange, accepts: string, changes: ConstraintChange[]): string | false {
@@ -67,7 +81,7 @@ function inferable({ type, typeParams = [] }: Declaration, given: number): Set<n
 /** The type parameters that some call could leave out before, and now must name. */
 function noLongerInferred(change: DeclarationChange): string[] {
   const { old, new: next } = change;
-  const changes = changedConstraints(change);
+  const changes = allChangedConstraints(change);
   if (old.kind === "type" || changes.length === 0 || !changes.every((each) => each.acceptsAllOld)) return [];
   const params = old.typeParams ?? [];
   const lost = params.flatMap((_, given) => {
