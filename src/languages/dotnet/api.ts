@@ -14,9 +14,9 @@ export interface DotnetApi {
   types: ApiType[];
   /** Top-level types that live in another assembly. Their nested types go with them. */
   forwarders: TypeInAssembly[];
-  /** The direct and indirect bases and interfaces of `types` that are outside the surface. They are not listed. */
+  /** Types outside the surface that `types` derive from or are constrained to, and their bases. They are not listed. */
   inherited: ApiType[];
-  /** Bases, interfaces and forwarded types that are in neither list, each with the assembly that was missing. */
+  /** Such types, and forwarded ones, that are in neither list, each with the assembly that was missing. */
   unresolved: TypeInAssembly[];
   /** It was read from another tool's listing, which knows less than an assembly does. */
   origin?: "apicheck";

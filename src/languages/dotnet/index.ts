@@ -1,5 +1,6 @@
 import type { Language } from "../../model/language.js";
 import type { DotnetApi } from "./api.js";
+import { unreadForwarders } from "./compare/forwarders.js";
 import { compare } from "./compare/index.js";
 import { snapshotInput } from "./inputs.js";
 import { listApi } from "./listing/index.js";
@@ -13,6 +14,7 @@ export const dotnet: Language<DotnetApi> = {
   snapshotInput,
   compare: (old, next) => compare(...levelWithBaseline(old, next)),
   list: ({ api }) => listApi(api),
+  uncheckedIn: ({ api }) => unreadForwarders(api),
   servingTarget,
   isVagueTarget,
 

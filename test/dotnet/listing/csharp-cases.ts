@@ -215,7 +215,7 @@ export const cases = [
       public ref struct Cursor { public readonly ref readonly int At; }
       [StructLayout(LayoutKind.Explicit, Size = 8)] public struct Union { [FieldOffset(4)] public int High; }`,
     lines: `
-      public struct Bare
+      public struct Bare // laid out as Name, Flag
       public volatile int Bare.Flag
       public fixed char Bare.Name[8]
       public readonly int Bare.Sum()

@@ -40,10 +40,10 @@ test("a reference assembly and an optimised build list as the debug build does",
   expect(listApi(readAssembly(release.path).api)).toEqual(listApi(api));
 });
 
-test("the API is plain JSON, and its order does not matter", () => {
+test("the API is plain JSON, and its order matters only in a struct", () => {
   const copy = JSON.parse(JSON.stringify(api));
   expect(copy).toStrictEqual(api);
-  for (const type of copy.types.reverse()) type.members.reverse();
+  for (const type of copy.types.reverse()) if (type.kind !== "struct") type.members.reverse();
   expect(listApi(copy)).toEqual(listApi(api));
 });
 

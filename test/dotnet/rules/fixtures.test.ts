@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { dotnet } from "../../../src/languages/dotnet/index.js";
 import { memoize, unique } from "../../../src/support/collections.js";
 import { checkedCompare } from "../../support/language.js";
 import { fixtures } from "./fixtures/index.js";
@@ -70,6 +71,17 @@ test.each(proved.filter(({ withoutDependency }) => withoutDependency))(
     expect(unchecked).toEqual(symbols.length > 0 ? [{ symbols, message }] : []);
   },
 );
+
+test("only a forwarder to a missing assembly leaves a listing unchecked", () => {
+  const [forwarding, deriving] = ["a type is forwarded", "a class changes to a foreign base"].map((name) =>
+    proved.find((each) => each.name === `missingReferences: ${name}`),
+  );
+  expect(dotnet.uncheckedIn(sideOf(forwarding, "new", lonelyLibraryIn))).toEqual([
+    { symbols: [`${forwarding.namespace}.C`], message: expect.stringContaining("Dependency was not found") },
+  ]);
+  expect(dotnet.uncheckedIn(sideOf(forwarding, "new"))).toEqual([]);
+  expect(dotnet.uncheckedIn(sideOf(deriving, "new", lonelyLibraryIn))).toEqual([]);
+});
 
 test.each(["debug", "reference"])("the library of all fixtures equals its %s assembly", (variant) => {
   const folder = shared[0].folders.new;

@@ -1,4 +1,4 @@
-/** Follows bases and interfaces out of the surface, and makes sure that they lead nowhere in a circle. */
+/** Follows bases, interfaces and constraints out of the surface, and makes sure that they lead nowhere in a circle. */
 import type { ApiType, DotnetApi, TypeInAssembly } from "../api.js";
 import { definitionName } from "../api/type-ref.js";
 import { isFound, type Module } from "./module.js";
@@ -41,5 +41,24 @@ export function readInherited(surface: readonly TypeInModule[]): Pick<DotnetApi,
   };
 
   for (const entry of surface) visit(entry, 0);
+  for (const { type, module } of surface) {
+    for (const name of constraintNames(type)) {
+      const entry = known.has(name) ? undefined : load(name, module);
+      if (entry) visit(entry, 0);
+    }
+  }
   return { inherited, unresolved };
+}
+
+/** Whether a constraint was loosened depends on what its type derives from. */
+function constraintNames(type: ApiType): string[] {
+  const names: string[] = [];
+  const add = ({ typeParameters }: Pick<ApiType, "typeParameters">): void => {
+    for (const { types = [] } of typeParameters ?? []) {
+      for (const ref of types) if (!ref.startsWith("`")) names.push(definitionName(ref));
+    }
+  };
+  add(type);
+  type.members.forEach(add);
+  return names;
 }

@@ -30,7 +30,13 @@ export function readMembers(owner: Owner): ApiMember[] {
   readMethodsAndAccessors(owner, accept);
   if (type.kind === "delegate") return members.filter(({ name }) => name === "Invoke").map(asPlainMethod);
   dropHiddenNames(members);
-  return type.record ? members.filter(({ name }) => !impliedByRecord.has(name)) : members;
+  return type.record ? members.filter(({ name }) => !impliedByRecord.has(name)).map(asInAnyRecord) : members;
+}
+
+/** The compiler makes these `readonly` only while every getter that they call is, which a refactoring changes. */
+function asInAnyRecord(member: ApiMember): ApiMember {
+  if (member.name === "ToString" || member.name === "Deconstruct") delete member.readonly;
+  return member;
 }
 
 /** `accept` is given each member with its method, or one of its accessors. */

@@ -4,8 +4,7 @@ import type { MemberIn, Pair, TypeIn } from "./cases.js";
 import { judgeMember } from "./judge-member.js";
 import { askFirst, type Judgement } from "./judgements.js";
 import { matchMembers } from "./match-members.js";
-import { canDerive, canInherit, isProtected } from "./reach.js";
-import { parametersOf } from "./signatures.js";
+import { canDerive, canInherit, isCopyConstructor, isProtected } from "./reach.js";
 
 /** A member that was added, removed or changed, and what the rules make of that. */
 export interface MemberChange extends Partial<Pair<MemberIn>> {
@@ -42,6 +41,8 @@ function comparableMembers(types: Pair<TypeIn>, which: "old" | "next"): ApiMembe
     if (type.static !== other.type.static && (!member.static || (twinOf(member) ?? member).static !== true))
       return true;
     if (type.record !== other.type.record && comesWithRecord(side, member) && !twinOf(member)) return true;
+    // A record overrides the `Equals` of its base record.
+    if (type.record && member.name === "Equals" && member.override && !twinOf(member)) return true;
     return type.kind !== other.type.kind && member.kind === "constructor" && !member.parameters;
   };
   // Closing a class, or taking `sealed` off, is a finding on the class. A first protected constructor is not.
@@ -57,10 +58,6 @@ function comparableMembers(types: Pair<TypeIn>, which: "old" | "next"): ApiMembe
 
 const recordMembers = new Set(["Equals", "GetHashCode", "ToString", "op_Equality", "op_Inequality", "Deconstruct"]);
 
-function comesWithRecord({ library, type }: TypeIn, member: ApiMember): boolean {
-  if (!type.record) return false;
-  const [only, ...more] = parametersOf(member);
-  const copies =
-    member.kind === "constructor" && only && more.length === 0 && library.ancestor(only.type).name === type.name;
-  return copies || recordMembers.has(member.name);
+function comesWithRecord(side: TypeIn, member: ApiMember): boolean {
+  return side.type.record === true && (isCopyConstructor({ ...side, member }) || recordMembers.has(member.name));
 }

@@ -1,57 +1,47 @@
 /** C#'s implicit conversions, as far as snapshots show them. Where they do not, the answer is no. */
 import type { TypeRef } from "../api.js";
-import { eraseType, formatType, parseType } from "../api/type-ref.js";
-import type { Library } from "./library.js";
+import { eraseType } from "../api/type-ref.js";
+import { frameworkConversions, frameworkVariance } from "./framework-conversions.js";
+import type { Ancestor, Library } from "./library.js";
 
-const generic = (name: string) => `System.Collections.Generic.${name}`;
-const system = (name: string) => `System.${name}`;
-
-/** Each converts to the next ones with the same type arguments, and on from there. */
-const steps = new Map<string, string[]>([
-  ...table(system, {
-    SByte: "Int16",
-    Byte: "Int16 UInt16",
-    Char: "UInt16",
-    Int16: "Int32",
-    UInt16: "Int32 UInt32",
-    Int32: "Int64 IntPtr",
-    UInt32: "Int64 UInt64 UIntPtr",
-    Int64: "Single Decimal",
-    UInt64: "Single Decimal",
-    Single: "Double",
-    DateTime: "DateTimeOffset",
-    "Span`1": "ReadOnlySpan`1",
-    "Memory`1": "ReadOnlyMemory`1",
-    "IO.Stream": "IDisposable IAsyncDisposable",
-    "IO.FileStream": "IO.Stream",
-    "IO.MemoryStream": "IO.Stream",
-    "IO.StreamReader": "IO.TextReader",
-    "IO.StreamWriter": "IO.TextWriter",
-    "Globalization.CultureInfo": "IFormatProvider",
-  }),
-  ...table(generic, {
-    "List`1": "IList`1 IReadOnlyList`1",
-    "HashSet`1": "ISet`1 IReadOnlySet`1",
-    "Dictionary`2": "IDictionary`2 IReadOnlyDictionary`2",
-    "IList`1": "ICollection`1",
-    "ISet`1": "ICollection`1",
-    "IReadOnlyList`1": "IReadOnlyCollection`1",
-    "IReadOnlySet`1": "IReadOnlyCollection`1",
-    "ICollection`1": "IEnumerable`1",
-    "IReadOnlyCollection`1": "IEnumerable`1",
-  }),
-]);
-const arraySteps = [generic("IList`1"), generic("IReadOnlyList`1"), system("Span`1"), system("Memory`1")];
 const unboxable = /^System\.(Void$|(ReadOnly)?Span`1<)|^\(|\*$/;
 
-function table(qualify: (name: string) => string, rows: Record<string, string>): [string, string[]][] {
-  return Object.entries(rows).map(([from, to]) => [qualify(from), to.split(" ").map(qualify)]);
+// A type can extend a contravariant interface of itself, so that the question asks itself again.
+const deepestVariance = 4;
+
+/** For classes and interfaces: by inheritance and variance alone. */
+export function isSubtype(library: Library, source: TypeRef, target: TypeRef, depth = 0): boolean {
+  const [from, to] = [library.ancestor(source), library.ancestor(target)];
+  if (from.key === to.key) return true;
+  return [source, ...library.supertypes(from.key), ...frameworkConversions(library.parse(source))]
+    .map(library.ancestor)
+    .some((each) => each.key === to.key || (depth < deepestVariance && variesTo(library, each, to, depth + 1)));
 }
 
-/** For classes and interfaces: by inheritance alone. */
-export function isSubtype(library: Library, source: TypeRef, target: TypeRef): boolean {
-  const [from, to] = [library.ancestor(source).key, library.ancestor(target).key];
-  return from === to || library.supertypes(from).has(to) || frameworkConversions(from).has(to);
+function variesTo(library: Library, from: Ancestor, to: Ancestor, depth: number): boolean {
+  if (from.name !== to.name) return false;
+  const widens = (narrow: TypeRef, wide: TypeRef) =>
+    isReferenceType(library, narrow) &&
+    (library.ancestor(wide).key === "System.Object" ||
+      (isReferenceType(library, wide) && isSubtype(library, narrow, wide, depth)));
+  return from.arguments.every((mine, index) => {
+    const theirs = to.arguments[index] ?? mine;
+    if (library.ancestor(mine).key === library.ancestor(theirs).key) return true;
+    const variance = from.definition?.typeParameters?.[index]?.variance ?? frameworkVariance(from.name, index);
+    return variance === "out" ? widens(mine, theirs) : variance === "in" && widens(theirs, mine);
+  });
+}
+
+/** Only a reference type has a mark of nullability, though an erased one has lost it. */
+export function isReferenceType(library: Library, type: TypeRef): boolean {
+  const kind = library.ancestor(type).definition?.kind;
+  return kind ? kind !== "struct" && kind !== "enum" : /^[^`].*[?!~\]]$|^System\.String$/.test(type);
+}
+
+/** Where the type is not described, the naming convention decides. */
+export function isInterface(library: Library, type: TypeRef): boolean {
+  const { definition, name } = library.ancestor(type);
+  return definition ? definition.kind === "interface" : /[.+]I[A-Z][^.+]*$/.test(name);
 }
 
 export function converts(library: Library, source: TypeRef, target: TypeRef): boolean {
@@ -71,15 +61,4 @@ export function converts(library: Library, source: TypeRef, target: TypeRef): bo
             eraseType(type) === to.key && operand && eraseType(operand.type) === from.key,
         ),
   );
-}
-
-/** A snapshot describes a framework type only when something derives from it, so the common ones are known here. */
-function frameworkConversions(type: TypeRef): Set<TypeRef> {
-  const node = parseType(type);
-  if (type === "System.String") return new Set(["System.ReadOnlySpan`1<System.Char>"]);
-  if (node.kind !== "named" && !(node.kind === "array" && node.rank === 0)) return new Set();
-  const names = new Set(node.kind === "named" ? steps.get(node.name) : arraySteps);
-  for (const name of names) steps.get(name)?.forEach((step) => names.add(step));
-  const typeArguments = node.kind === "named" ? node.arguments : [node.element];
-  return new Set([...names].map((name) => formatType({ kind: "named", name, arguments: typeArguments })));
 }

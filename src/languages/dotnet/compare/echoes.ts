@@ -1,10 +1,12 @@
 /** One edit can change several members. These steps leave one finding for it, where the edit was made. */
 import { groupBy } from "../../../support/collections.js";
 import type { ApiMember } from "../api.js";
+import { setsRequiredMembers } from "../rules/member-modifiers.js";
 import type { MemberIn, Pair, TypeIn } from "./cases.js";
 import type { MemberChange } from "./compare-members.js";
 import { gravest, joined } from "./judgements.js";
 import { ownJudgements } from "./override-echoes.js";
+import { isCopyConstructor } from "./reach.js";
 import { parametersOf } from "./signatures.js";
 
 export function withoutEchoes(types: Pair<TypeIn>, all: MemberChange[]): MemberChange[] {
@@ -13,7 +15,7 @@ export function withoutEchoes(types: Pair<TypeIn>, all: MemberChange[]): MemberC
     .map((change) => ({ ...change, judgements: ownJudgements(change, types) }))
     .filter(({ judgements }) => judgements.length > 0);
   if (old.kind !== next.kind) return changes.filter(changesMoreThanKind);
-  if (old.record && next.record) return joinRecordParameters(changes);
+  if (old.record && next.record) return joinRecordParameters(changes.filter((change) => !followsRequired(change)));
   return old.static ? joinExtensionAccessors(changes) : changes;
 }
 
@@ -43,6 +45,13 @@ function isPrimaryConstructor({ library, type, member }: MemberIn): boolean {
   return !member.parameters || library.overloads(type, "Deconstruct").some((each) => sameNames(each, member));
 }
 
+/** The compiler marks the copy constructor once a member is required. */
+function followsRequired({ next, judgements }: MemberChange): boolean {
+  return (
+    next !== undefined && isCopyConstructor(next) && judgements.every(({ subject }) => subject === setsRequiredMembers)
+  );
+}
+
 /** A positional parameter is also a property and a parameter of Deconstruct. */
 function joinRecordParameters(changes: MemberChange[]): MemberChange[] {
   const lead = changes.find(({ old, next }) => old && next && isPrimaryConstructor(old) && isPrimaryConstructor(next));
@@ -55,7 +64,17 @@ function joinRecordParameters(changes: MemberChange[]): MemberChange[] {
     const sameCourse = !change.old === !from && !change.next === !to;
     return member?.kind === "property" && from !== to && sameCourse;
   };
-  return [absorb(lead, changes.filter(isEcho)), ...changes.filter((change) => change !== lead && !isEcho(change))];
+  const group = [lead, ...changes.filter(isEcho)];
+  // What is harmless in the constructor may not be in the property, whose words then explain the grade.
+  const worst = gravest(group.flatMap(({ judgements }) => judgements));
+  const speaker = group.find(({ judgements }) => worst && judgements.includes(worst)) ?? lead;
+  return [
+    absorb(
+      speaker,
+      group.filter((change) => change !== speaker),
+    ),
+    ...changes.filter((change) => !group.includes(change)),
+  ];
 }
 
 /** An extension property is a pair of static methods. */

@@ -13,6 +13,10 @@ export type Site = Pick<
   experimental?: boolean;
 };
 
+export function mendFor(assembly: string): string {
+  return `Put ${assembly}.dll beside the assembly that refers to it, or use projects or packages.`;
+}
+
 export class Findings {
   private readonly findings: Finding[] = [];
   private readonly limits: { symbol: string; assembly: string }[] = [];
@@ -45,8 +49,8 @@ export class Findings {
     const unchecked = [...groupBy(this.limits, ({ assembly }) => assembly)].map(([assembly, limits]) => ({
       symbols: unique(limits.map(({ symbol }) => symbol)).sort(),
       message:
-        `The assembly ${assembly} was not found, so the base types and forwarded types in it could not be compared. ` +
-        `Put ${assembly}.dll beside the assembly that refers to it, or compare projects or packages.`,
+        `The assembly ${assembly} was not found, so the base types, constraints and forwarded types in it could not be compared. ` +
+        mendFor(assembly),
     }));
     return { findings: this.findings, unchecked };
   }

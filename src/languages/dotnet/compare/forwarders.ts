@@ -1,6 +1,8 @@
+import type { Unchecked } from "../../../model/snapshot.js";
 import { groupBy, memoize, unique } from "../../../support/collections.js";
+import type { DotnetApi } from "../api.js";
 import type { Home, Pair } from "./cases.js";
-import type { Findings } from "./findings.js";
+import { mendFor, type Findings } from "./findings.js";
 import { askFirst } from "./judgements.js";
 import type { Library } from "./library.js";
 import { forwarderSite } from "./sites.js";
@@ -29,4 +31,14 @@ function homesIn(library: Library): (name: string) => Home | undefined {
     const home = { forwarder: forwarders.get(name), types: trees(library).get(name) ?? [] };
     return home.forwarder || isRead(home) ? home : undefined;
   };
+}
+
+/** The forwarded types of which a listing shows only the name. */
+export function unreadForwarders({ forwarders, unresolved }: DotnetApi): Unchecked[] {
+  const forwarded = new Set(forwarders.map(({ type }) => type));
+  const unread = unresolved.filter(({ type }) => forwarded.has(type));
+  return [...groupBy(unread, ({ assembly }) => assembly)].map(([assembly, types]) => ({
+    symbols: types.map(({ type }) => type).sort(),
+    message: `The assembly ${assembly} was not found, so the types forwarded to it could not be read. ${mendFor(assembly)}`,
+  }));
 }

@@ -1,3 +1,4 @@
+import { defaultChanged, defaultRemoved } from "../rules/parameter-modifiers.js";
 import { the } from "../rules/words.js";
 import type { AnnotatedPair, MemberIn, MemberPair, Pair } from "./cases.js";
 import { same } from "./equality.js";
@@ -10,7 +11,7 @@ export function judgeMember(members: Pair<MemberIn>): Judgement[] {
   const { old, next } = pair;
   const overrideCameOrWent = old.inheritedFrom ?? (old.member.override && next.inheritedFrom);
   const signature = askAll("signature", pair);
-  const others = [...askAll("slot", pair), ...(overrideCameOrWent ? [] : judgeDetails(pair))];
+  const others = [...askAll("slot", pair), ...(overrideCameOrWent ? judgeDefaults(pair) : judgeDetails(pair))];
 
   const lead = gravest(signature.toSorted((left, right) => right.breaks.length - left.breaks.length));
   if (lead)
@@ -26,12 +27,22 @@ export function judgeMember(members: Pair<MemberIn>): Judgement[] {
   return told ? others : [...askFirst("memberOtherwise", pair), ...others];
 }
 
+/** A call takes its defaults from the nearest override. */
+function judgeDefaults(pair: MemberPair): Judgement[] {
+  return judgeParameters(pair).filter(({ rule }) => rule === defaultChanged || rule === defaultRemoved);
+}
+
+function judgeParameters(pair: MemberPair): Judgement[] {
+  return pair.parameters.kept
+    .filter(({ old, next }) => !same(old, next))
+    .flatMap((each) => about(each.old.name, askAll("parameter", { ...each, of: pair })));
+}
+
 function judgeDetails(pair: MemberPair): Judgement[] {
-  const parameters = pair.parameters.kept.filter(({ old, next }) => !same(old, next));
   return [
     ...askAll("member", pair),
     ...judgeTypeParameters(pair),
-    ...parameters.flatMap((each) => about(each.old.name, askAll("parameter", { ...each, of: pair }))),
+    ...judgeParameters(pair),
     ...annotatedParts(pair).flatMap((part) => judgeAnnotations({ ...part, of: pair })),
   ];
 }

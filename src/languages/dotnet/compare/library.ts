@@ -25,6 +25,7 @@ export class Library {
   private readonly inherited: ReadonlyMap<string, ApiType>;
   private readonly unresolved: ReadonlyMap<string, TypeInAssembly>;
   private subclasses?: ReadonlyMap<string | undefined, ApiType[]>;
+  private extensions?: ReadonlyMap<string, MemberIn[]>;
 
   constructor(readonly api: DotnetApi) {
     this.types = new Map(api.types.map((type) => [type.name, type]));
@@ -105,6 +106,16 @@ export class Library {
     return this.membersByName(type).get(name) ?? [];
   }
 
+  extensionMethods(name: string): readonly MemberIn[] {
+    this.extensions ??= groupBy(
+      this.api.types
+        .filter((type) => type.static)
+        .flatMap((type) => type.members.filter(isExtensionMethod).map((member) => ({ library: this, type, member }))),
+      ({ member }) => member.name,
+    );
+    return this.extensions.get(name) ?? [];
+  }
+
   /** The ancestor's member that has this signature. */
   memberOf(ancestor: Ancestor, { name, key }: ApiMember): ApiMember | undefined {
     if (!ancestor.definition) return undefined;
@@ -123,6 +134,8 @@ export class Library {
     return undefined;
   }
 }
+
+const isExtensionMethod = ({ parameters }: ApiMember) => parameters?.[0]?.this;
 
 function declaredInterfaces({ definition, arguments: typeArguments }: Ancestor): TypeRef[] | undefined {
   return definition?.interfaces?.map((ref) => substituteType(ref, typeArguments));

@@ -15,6 +15,11 @@ export function constructorsOf({ library, type }: TypeIn): readonly ApiMember[] 
   return library.overloads(type, ".ctor");
 }
 
+export function isCopyConstructor({ library, type, member }: MemberIn): boolean {
+  const [only, ...more] = member.kind === "constructor" ? (member.parameters ?? []) : [];
+  return only !== undefined && more.length === 0 && library.ancestor(only.type).name === type.name;
+}
+
 export function canConstruct(side: TypeIn): boolean {
   return !side.type.abstract && constructorsOf(side).some((constructor) => !isProtected(constructor));
 }

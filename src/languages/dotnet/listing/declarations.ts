@@ -1,5 +1,6 @@
 /** Writes one declaration as C#. */
 import type { Accessor, ApiMember, ApiType, Attribute, Constant, Parameter, TypeParameter, TypeRef } from "../api.js";
+import { fieldOrder } from "../api/layout.js";
 import { annotationsText, attributesText } from "./attributes.js";
 import { conversionKeyword, identifier, memberName, simpleName } from "./names.js";
 import { noGenerics, TypeWriter, type Generics, type TypeStyle } from "./type-text.js";
@@ -176,12 +177,15 @@ function typeKeywords(type: ApiType): string {
   return [...modifiers, ...(type.record && type.kind === "class" ? [] : [type.kind])].join(" ");
 }
 
-/** What consumers depend on, though it comes from members that they cannot see. */
-function typeNotes({ hiddenAbstract, hiddenFields, holdsReferences }: ApiType): string {
+/** What consumers depend on, though the lines of the members do not show it. */
+function typeNotes(type: ApiType): string {
+  const { hiddenAbstract, hiddenFields, holdsReferences } = type;
+  const fields = fieldOrder(type);
   const notes = [];
   if (hiddenAbstract) notes.push("has non-public abstract members");
   if (hiddenFields) notes.push("has non-public fields");
   if (holdsReferences) notes.push("holds references");
+  if (fields.length > 1) notes.push(`laid out as ${fields.join(", ")}`);
   return notes.length > 0 ? ` // ${notes.join(", ")}` : "";
 }
 

@@ -1,6 +1,7 @@
 import type { BreakKind } from "../../../model/change.js";
 import type { AttributeChange } from "../compare/cases.js";
 import { same } from "../compare/equality.js";
+import { canDerive } from "../compare/reach.js";
 import { describe } from "./known-attributes.js";
 import { setsRequiredMembers } from "./member-modifiers.js";
 import type { Rule, Verdict } from "./rule.js";
@@ -51,6 +52,10 @@ export const attributeAdded: Rule = {
   attribute(change) {
     if (!holdsAll(change.next, change.old)) return undefined;
     if (shapingData.test(change.name)) return { message: describe(change), severity: "review", breaks: ["behavior"] };
+    // Subclasses' constructors that chain to it must carry the attribute too.
+    const { of } = change.on;
+    if (change.name === setsRequiredMembers && of && canDerive(of.old) && canDerive(of.next))
+      return graded(change, "source");
     return graded(change, whenAdded.get(change.name));
   },
 };

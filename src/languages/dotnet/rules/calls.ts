@@ -9,9 +9,9 @@ export const mostOverloads = 200;
 
 /** Whether `next` takes every argument that `old` took. */
 export function takesArgument(library: Library, old: Parameter, next: Parameter): boolean {
-  return old.ref || next.ref === "ref" || next.ref === "out"
-    ? sameType(old.type, next.type)
-    : converts(library, old.type, next.type);
+  // A receiver is never converted to another number or struct.
+  const exact = old.ref ?? (next.ref === "ref" || next.ref === "out" || (old.this && /^System\.\w+$/.test(next.type)));
+  return exact ? sameType(old.type, next.type) : converts(library, old.type, next.type);
 }
 
 /** Whether every call to `old`, with named arguments or without, also compiles as a call to `next`. */
@@ -38,4 +38,9 @@ export const priorityAttribute = "System.Runtime.CompilerServices.OverloadResolu
 
 export function priorityOf({ attributes }: ApiMember): number {
   return Number(attributes?.find(({ type }) => type === priorityAttribute)?.arguments?.[0] ?? 0);
+}
+
+/** What a `params` parameter of this type collects. */
+export function itemType(library: Library, type: TypeRef): TypeRef {
+  return /^(.*)\[0\]\W?$/.exec(type)?.[1] ?? library.ancestor(type).arguments[0] ?? type;
 }

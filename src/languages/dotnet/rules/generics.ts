@@ -50,15 +50,34 @@ const saysClass = ({ constraint }: TypeParameter) => constraint?.startsWith("cla
 function isReference(library: Library, parameter: TypeParameter): boolean {
   const isClass = ({ name, definition }: Ancestor) =>
     // Where the type is not described, the naming convention for interfaces decides.
-    name !== "System.Enum" && (definition ? definition.kind === "class" : /[.+](?!I[A-Z])[^.+]+$/.test(name));
+    name !== "System.Enum" &&
+    !name.startsWith("`") &&
+    (definition ? definition.kind === "class" : /[.+](?!I[A-Z])[^.+]+$/.test(name));
   return saysClass(parameter) || (parameter.types ?? []).map(library.ancestor).some(isClass);
 }
 
-/** What `strict` asks of a type argument that `loose` does not. Nullability is judged elsewhere. */
-function demands(strict: TypeParameter, loose: TypeParameter, side: TypeIn | MemberIn, library: Library): string[] {
-  const implied = (wanted: TypeRef) => loose.types?.some((given) => isSubtype(library, given, wanted));
+/** With what its constraints on other type parameters imply. */
+function withImplied(parameter: TypeParameter, side: TypeIn | MemberIn): TypeParameter {
+  const types = new Set(parameter.types);
+  for (const ref of types) {
+    const node = side.library.parse(ref);
+    if (node.kind !== "parameter") continue;
+    const owner = node.owner === "method" && "member" in side ? side.member : side.type;
+    owner.typeParameters?.[node.index]?.types?.forEach((implied) => types.add(implied));
+  }
+  return { ...parameter, types: [...types] };
+}
+
+/** What `strict` asks of a type argument that the other does not. Nullability is judged elsewhere. */
+function demands({ of, ...parameters }: TypeParameterPair, strictSide: "old" | "next"): string[] {
+  const looseSide = strictSide === "old" ? "next" : "old";
+  const [strict, loose] = [parameters[strictSide], withImplied(parameters[looseSide], of[looseSide])];
+  const side = of[strictSide];
+  // A type of another assembly is described only on the side that names it.
+  const knowing = (ref: TypeRef) => (of.next.library.ancestor(ref).definition ? of.next : of.old).library;
+  const implied = (wanted: TypeRef) => loose.types?.some((given) => isSubtype(knowing(given), given, wanted));
   const keywords = {
-    class: saysClass(strict) && !isReference(library, loose),
+    class: saysClass(strict) && !isReference(of[looseSide].library, loose),
     struct: strict.constraint === "struct" && !isStruct(loose),
     unmanaged: strict.constraint === "unmanaged" && loose.constraint !== "unmanaged",
     "new()": strict.new && !loose.new && !isStruct(loose),
@@ -69,8 +88,9 @@ function demands(strict: TypeParameter, loose: TypeParameter, side: TypeIn | Mem
   ];
 }
 
-function tightening({ old, next, of }: TypeParameterPair): string[] {
-  const added = demands(next, old, of.next, of.next.library);
+function tightening(pair: TypeParameterPair): string[] {
+  const { old, next } = pair;
+  const added = demands(pair, "next");
   return [
     ...(added.length > 0 ? [`gained the constraint ${added.join(", ")}`] : []),
     ...(old.allowsRefStruct && !next.allowsRefStruct ? ["no longer allows ref structs"] : []),
@@ -92,6 +112,7 @@ export const constraintAdded: Rule = {
     } as const;
     return when(changes.length > 0, `the type parameter ${pair.old.name} ${inWords(changes)}`, {
       subject: pair.old.name,
+      missing: pair.of.old.library.missingAmong((pair.old.types ?? []).map(pair.of.old.library.ancestor)),
       breaks: breaking({ source: true, binary: tightening({ ...pair, next: loosened }).length > 0 }),
     });
   },
@@ -107,7 +128,7 @@ export const constraintRemoved: Rule = {
   typeParameter(pair) {
     const { old, next, of } = pair;
     if (tightening(pair).length > 0) return undefined;
-    const removed = demands(old, next, of.old, of.next.library);
+    const removed = demands(pair, "old");
     const changes = [
       ...(removed.length > 0 ? [`lost the constraint ${removed.join(", ")}`] : []),
       ...(next.allowsRefStruct && !old.allowsRefStruct ? ["now allows ref structs"] : []),

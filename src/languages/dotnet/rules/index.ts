@@ -2,6 +2,7 @@ import * as assembly from "./assembly.js";
 import * as attributes from "./attributes.js";
 import * as generics from "./generics.js";
 import * as inheritance from "./inheritance.js";
+import * as interfaces from "./interfaces.js";
 import * as known from "./known-attributes.js";
 import * as lifecycle from "./lifecycle.js";
 import * as modifiers from "./member-modifiers.js";
@@ -40,15 +41,17 @@ export const rules: readonly Rule[] = [
   structs.structReadonlyRemoved,
   structs.refStructChanged,
   structs.structNoLongerUnmanaged,
+  structs.structFieldsReordered,
   visibility.visibilityReduced,
   visibility.visibilityExpanded,
 
   inheritance.baseClassRemoved,
   inheritance.baseClassAdded,
-  inheritance.interfaceRemoved,
-  inheritance.interfaceAdded,
-  inheritance.baseInterfaceAdded,
-  inheritance.defaultImplementationRemoved,
+  interfaces.interfaceRemoved,
+  interfaces.interfaceAdded,
+  interfaces.baseInterfaceAdded,
+  interfaces.defaultImplementationRemoved,
+  interfaces.defaultImplementationAdded,
 
   generics.typeParameterRenamed,
   generics.varianceRemoved,
@@ -61,6 +64,7 @@ export const rules: readonly Rule[] = [
   members.unionCaseAdded,
   modifiers.requiredAdded,
   structs.structFieldAdded,
+  structs.structConstructorAdded,
   overriding.memberSealed,
   overriding.inheritedMemberHidden,
   ambiguity.overloadAmbiguous,

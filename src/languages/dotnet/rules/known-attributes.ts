@@ -82,9 +82,23 @@ function within(some: Attribute[], all: Attribute[]): boolean {
   );
 }
 
-function platformStep({ name, old, next }: AttributeChange) {
+/** The uses that held before: the declaration's own, or else the nearest around it. */
+function heldBefore({ name, old, on: { of } }: AttributeChange): Attribute[] {
+  if (old.length > 0 || !of) return old;
+  const { library, type } = of.old;
+  const around = [...library.nesting(type), library.api];
+  return (
+    around
+      .map(({ attributes = [] }) => attributes.filter((each) => each.type === name))
+      .find((uses) => uses.length > 0) ?? []
+  );
+}
+
+function platformStep(change: AttributeChange) {
+  const { name, next } = change;
   const kind = /^System\.Runtime\.Versioning\.(Supported|Unsupported|Obsoleted)OSPlatformAttribute$/.exec(name)?.[1];
   if (!kind) return undefined;
+  const old = heldBefore(change);
   if (kind !== "Supported") return within(next, old) ? "extended" : "reduced";
   return next.length === 0 || (old.length > 0 && within(old, next)) ? "extended" : "reduced";
 }
@@ -117,7 +131,8 @@ export const requirementAdded: Rule = {
   reason: "Analyzers now warn consumers that trim, compile ahead of time, publish one file or use no preview features.",
   advice: "Offer another member that works without the requirement.",
   attribute(change) {
-    const { name, old, next } = change;
+    const { name, next } = change;
+    const old = name.includes(".Requires") ? heldBefore(change) : change.old;
     const members = ([attribute]: Attribute[]) => Number(/\)(-?\d+)$/.exec(attribute?.arguments?.[0] ?? "")?.[1] ?? 0);
     return when(
       requirement.test(name) && (old.length === 0 || (members(next) & ~members(old)) !== 0),

@@ -3,8 +3,10 @@ import { same } from "../compare/equality.js";
 import { isExperimental } from "../compare/reach.js";
 import { when, type Rule } from "./rule.js";
 
-function obsoleteStep({ old: { obsolete: old }, next: { obsolete: next } }: AnnotatedPair) {
+function obsoleteStep({ old: { obsolete: old }, next: { obsolete: next }, of }: AnnotatedPair) {
   if (same(old, next)) return undefined;
+  // The compiler heeds only the attribute of the member that is overridden.
+  if (of && "member" in of.next && of.next.member.override) return "other";
   if (next?.error && !old?.error) return "error";
   // Consumers silence a warning by its ID, so another ID warns them anew.
   return next && !old?.error && (!old || old.diagnosticId !== next.diagnosticId) ? "warning" : "other";
@@ -47,7 +49,9 @@ export const obsoleteChanged: Rule = {
   annotated: (pair) =>
     when(
       obsoleteStep(pair) === "other",
-      pair.next.obsolete ? `the [Obsolete] on ${pair.place} changed` : `${pair.place} is no longer obsolete`,
+      pair.next.obsolete
+        ? `the [Obsolete] on ${pair.place} ${pair.old.obsolete ? "changed" : "is new, but calls do not heed that of an override"}`
+        : `${pair.place} is no longer obsolete`,
     ),
 };
 

@@ -24,7 +24,7 @@ export const initChanged: Rule = {
 export const setsRequiredMembers = "System.Diagnostics.CodeAnalysis.SetsRequiredMembersAttribute";
 
 /** Whether a constructor that consumers called before leaves required members to them, here or in a subclass. */
-function leavesRequiredToCallers(old: TypeIn, next: TypeIn): boolean {
+export function leavesRequiredToCallers(old: TypeIn, next: TypeIn): boolean {
   return [next.type, ...(next.type.sealed ? [] : next.library.descendants(next.type))].some((type) => {
     const before = old.library.types.get(type.name);
     if (!before) return false;
@@ -41,7 +41,8 @@ export const requiredAdded: Rule = {
   severity: "breaking",
   breaks: ["source"],
   reason: "Code that creates the object without setting the member no longer compiles.",
-  advice: "Give the member a default, or mark the existing constructors [SetsRequiredMembers].",
+  advice:
+    "Give the member a default. In a sealed class, the existing constructors can be marked [SetsRequiredMembers].",
   memberAdded: (added) =>
     when(
       added.member.required && leavesRequiredToCallers(added.other, added),

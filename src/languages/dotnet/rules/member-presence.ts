@@ -62,6 +62,9 @@ export const interfaceMemberAdded: Rule = {
   ...burdens("interface", "implementations must provide it"),
 };
 
+const needsEveryAccessor = ({ old, next }: MemberPair) =>
+  next.type.kind === "interface" && !next.member.abstract && canOverride(old);
+
 export const defaultInterfaceMemberAdded: Rule = {
   id: "dotnet/default-interface-member-added",
   severity: "review",
@@ -74,6 +77,15 @@ export const defaultInterfaceMemberAdded: Rule = {
       added.type.kind === "interface" && added.member.virtual && !added.member.abstract && canDerive(added.other),
       `${the(added)} was added with a default body`,
     ),
+  member: (pair) =>
+    gainedAccessors(pair)
+      .filter(() => needsEveryAccessor(pair))
+      .map((name) => ({
+        message: `a ${name}ter was added with a default body, which explicit implementations lack`,
+        subject: name,
+        severity: "breaking",
+        breaks: ["source"],
+      })),
 };
 
 export const instanceFieldAdded: Rule = {
@@ -129,7 +141,7 @@ export const accessorAdded: Rule = {
   advice: "Make it private unless consumers are meant to use it.",
   member: (pair) =>
     gainedAccessors(pair)
-      .filter(() => !mustOverride(pair.next, pair.old))
+      .filter(() => !mustOverride(pair.next, pair.old) && !needsEveryAccessor(pair))
       .map((name) => ({ message: `a ${name}ter was added`, subject: name })),
 };
 

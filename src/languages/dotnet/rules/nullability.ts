@@ -4,9 +4,9 @@ import type { MemberPair, Pair, TypeIn } from "../compare/cases.js";
 import { canOverride } from "../compare/reach.js";
 import { ownTypeParameters } from "../compare/type-parameters.js";
 import { constraintEffects, effects, effectsAt, type Effect } from "./null-states.js";
-import { positionsOf } from "./positions.js";
+import { positionsInAncestors, positionsOf } from "./positions.js";
 import { oncePerPair, type Rule, type Verdict } from "./rule.js";
-import { inWords, nameOf } from "./words.js";
+import { inWords } from "./words.js";
 
 type Places = { place: string; found: Effect[] }[];
 
@@ -26,16 +26,10 @@ const inMember = oncePerPair((pair: MemberPair): Places => {
 });
 
 const inType = oncePerPair((pair: Pair<TypeIn>): Places => {
-  const [olds, nexts] = [pair.old, pair.next].map(({ library, type }) =>
-    [...(type.base ? [type.base] : []), ...(type.interfaces ?? [])].map(library.ancestor),
-  );
-  const inAncestors = (olds ?? []).flatMap((old) => {
-    const next = nexts?.find(({ key }) => key === old.key);
-    if (!next || next.ref === old.ref) return [];
-    const place = `the base type ${nameOf(next.ref, pair.next)}`;
-    const position = { place, old: { type: old.ref }, next: { type: next.ref }, flow: { reads: true, writes: false } };
-    return [{ place, found: effectsAt(pair.next.library, position, false) }];
-  });
+  const inAncestors = positionsInAncestors(pair).map((position) => ({
+    place: position.place,
+    found: effectsAt(pair.next.library, position, false),
+  }));
   return [...inAncestors, ...inConstraints(ownTypeParameters(pair))];
 });
 

@@ -1,10 +1,13 @@
-import type { ApiMember } from "../api.js";
+import type { ApiMember, TypeRef } from "../api.js";
 import type { LoneMember, ParameterPair } from "../compare/cases.js";
-import { converts } from "../compare/conversions.js";
+import { converts, isInterface } from "../compare/conversions.js";
+import type { Library } from "../compare/library.js";
 import { arityOf, parametersOf } from "../compare/signatures.js";
+import { contests, formsOf, isByValue, usesDefaults, type Contest, type Difference } from "./call-forms.js";
 import { priorityOf, takesShortCall } from "./calls.js";
-import { describeRival, differences, rivalsOf } from "./overload-rivals.js";
+import { describeRival, rivalsOf } from "./overload-rivals.js";
 import type { Rule, Verdict } from "./rule.js";
+import { nameOf } from "./words.js";
 
 export const overloadAmbiguous: Rule = {
   id: "dotnet/overload-ambiguous",
@@ -12,7 +15,7 @@ export const overloadAmbiguous: Rule = {
   breaks: ["source"],
   reason: "A call that compiled now fits two overloads equally well.",
   advice: "Keep optional parameters on one overload only, or rank the two with [OverloadResolutionPriority].",
-  memberAdded: (added) => ambiguityByDefaults(added, "the new overload") ?? ambiguityByNull(added),
+  memberAdded: (added) => ambiguityByDefaults(added, "the new overload") ?? ambiguityByArgument(added),
   parameter: ambiguityByNewDefault,
 };
 
@@ -42,24 +45,67 @@ function tiesAt({ library, type, member, other }: LoneMember, rival: ApiMember, 
   );
 }
 
-/** Any two reference types tie on a literal null. That counts only where the old parameter invites null. */
-function ambiguityByNull(added: LoneMember): Verdict | undefined {
+/** These need one kind of argument, which consumers may never pass. */
+function ambiguityByArgument(added: LoneMember): Verdict | undefined {
   const rivals = equalRivals(added);
-  const isNewTie = (rival: ApiMember) =>
-    tiesOnNull(added, added.member, rival) && !rivals.some((each) => tiesOnNull(added, each, rival));
-  const rival = rivals.find(isNewTie);
-  if (!rival) return undefined;
-  return {
-    message: `the new overload makes passing null to ${describeRival(added, rival)} ambiguous`,
-    severity: "review",
-  };
+  for (const rival of rivals) {
+    const argument = tyingArgument(added, added.member, rival);
+    if (argument && !rivals.some((each) => tyingArgument(added, each, rival) === argument)) {
+      const message = `the new overload makes passing ${argument} to ${describeRival(added, rival)} ambiguous`;
+      return { message, severity: "review" };
+    }
+  }
+  return undefined;
 }
 
-function tiesOnNull({ library }: LoneMember, member: ApiMember, rival: ApiMember): boolean {
-  if (arityOf(member) !== arityOf(rival) || parametersOf(member).length !== parametersOf(rival).length) return false;
-  const [only, ...more] = differences(member, rival);
-  if (!only || more.length > 0 || only.theirs.this) return false;
-  const [mine, theirs] = [only.mine.type, only.theirs.type];
-  const takesNull = /^[^`].*[?!~]$/.test(mine);
-  return theirs.endsWith("?") && takesNull && !converts(library, mine, theirs) && !converts(library, theirs, mine);
+/** In words, an argument that suits the two equally well. */
+function tyingArgument(added: LoneMember, member: ApiMember, rival: ApiMember): string | undefined {
+  if (arityOf(member) !== arityOf(rival)) return undefined;
+  const contest = contests(added.library, member, rival).find(
+    ({ mine, theirs }) => !mine.expanded && !theirs.expanded && !usesDefaults(mine) && !usesDefaults(theirs),
+  );
+  const [place, ...more] = contest?.places ?? [];
+  if (!contest || !place || more.length > 0) return undefined;
+  if (place.mine.ref === "out" && place.theirs.ref === "out") return '"out var"';
+  const [mine, theirs] = [place.mine.type, place.theirs.type];
+  if (!isByValue(place) || converts(added.library, mine, theirs) || converts(added.library, theirs, mine))
+    return undefined;
+  // Any two reference types tie on a literal null. That counts only where the old parameter invites null.
+  const invitesNull = theirs.endsWith("?") || isNullableValue(theirs);
+  if (invitesNull && (/^[^`].*[?!~]$/.test(mine) || isNullableValue(mine)) && !place.theirs.this) return "null";
+  const common = commonSources(added.other.library, place).find((type) => !isSettled(added, contest, place, type));
+  return common && `a value of type ${nameOf(common, added)}`;
+}
+
+const isNullableValue = (type: TypeRef) => type.startsWith("System.Nullable`1<");
+
+/** Types that convert to both: the library's own, a list, or an int. */
+function commonSources(library: Library, { mine, theirs }: Difference): TypeRef[] {
+  const targets = [mine.type, theirs.type];
+  const [item] = library.ancestor(theirs.type).arguments;
+  const candidates = targets.includes("System.Decimal") ? ["System.Int32"] : [];
+  if (targets.some((type) => isInterface(library, type))) {
+    if (item) candidates.push(`System.Collections.Generic.List\`1<${item}>`);
+    candidates.push(
+      ...library.api.types.filter((type) => !type.typeParameters && type.interfaces).map(({ name }) => name),
+    );
+  }
+  return candidates.filter((source) => targets.every((target) => converts(library, source, target)));
+}
+
+/** Whether a third overload suits the argument better than both. */
+function isSettled(
+  { library, type, member }: LoneMember,
+  { theirs }: Contest,
+  place: Difference,
+  argument: TypeRef,
+): boolean {
+  const index = theirs.parameters.indexOf(place.theirs);
+  const isBetween = (between: TypeRef) =>
+    converts(library, argument, between) &&
+    [place.mine, place.theirs].every((each) => converts(library, between, each.type));
+  return library
+    .overloads(type, member.name)
+    .flatMap((each) => formsOf(library, each, theirs.parameters.length))
+    .some(({ parameters }) => isBetween(parameters[index]?.type ?? ""));
 }

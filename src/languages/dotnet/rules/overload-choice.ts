@@ -1,10 +1,13 @@
 import type { ApiMember } from "../api.js";
-import type { LoneMember } from "../compare/cases.js";
-import { converts } from "../compare/conversions.js";
-import { instantiate, parametersOf } from "../compare/signatures.js";
-import { isMethodTypeParameter, priorityAttribute, priorityOf } from "./calls.js";
-import { describeRival, differences, rivalsOf, type Difference } from "./overload-rivals.js";
-import { when, type Rule } from "./rule.js";
+import type { LoneMember, MemberPair } from "../compare/cases.js";
+import { isProtected } from "../compare/reach.js";
+import { instantiate, parametersOf, requiredCount, sameType, startAlike } from "../compare/signatures.js";
+import { symbolName } from "../listing/index.js";
+import { mostOverloads, priorityAttribute } from "./calls.js";
+import { isWider, outranked } from "./overload-ranking.js";
+import { describeRival } from "./overload-rivals.js";
+import { when, type Rule, type Verdict } from "./rule.js";
+import { the } from "./words.js";
 
 export const overloadTakesCalls: Rule = {
   id: "dotnet/overload-takes-calls",
@@ -16,8 +19,15 @@ export const overloadTakesCalls: Rule = {
     if (isFirstEquality(added)) return { message: "the new operator takes comparisons that were by reference" };
     // A typed twin of these is bound by contract to agree with the one that takes an object.
     if (added.member.name === "Equals" || added.member.name === "CompareTo") return undefined;
-    const rival = rivalsOf(added).find((each) => outranks(added, each)) ?? eclipsedInBase(added);
-    return rival && { message: `the new overload takes some calls that went to ${describeRival(added, rival)}` };
+    const rival = outranked(added) ?? eclipsedInBase(added) ?? plainOperator(added);
+    if (!rival) return displacedExtension(added);
+    return { message: `the new overload takes some calls that went to ${describeRival(added, rival)}` };
+  },
+  member(pair) {
+    const rival = eclipsingMoved(pair);
+    return (
+      rival && { message: `${the(pair.old)} moved to a base, so its calls go to ${describeRival(pair.next, rival)}` }
+    );
   },
 };
 
@@ -28,20 +38,37 @@ function isFirstEquality({ library, type, member, other }: LoneMember): boolean 
   return isFirst && parametersOf(member).every((operand) => library.ancestor(operand.type).name === type.name);
 }
 
-function differOnlySo(member: ApiMember, rival: ApiMember, test: (place: Difference) => boolean): boolean {
-  const places = differences(member, rival);
-  return places.length > 0 && places.every(test);
+/** Checked and compound operators take over from the plain one. */
+function plainOperator({ member, other }: LoneMember): ApiMember | undefined {
+  const name = member.name.replace(/^op_Checked/, "op_").replace(/Assignment$/, "");
+  if (!member.operator || name === member.name) return undefined;
+  const operand = parametersOf(member).at(-1)?.type;
+  return other.library
+    .overloads(other.type, name)
+    .find((plain) => !operand || sameType(parametersOf(plain).at(-1)?.type ?? "", operand));
 }
 
-function outranks({ library, member }: LoneMember, rival: ApiMember): boolean {
-  const lead = priorityOf(member) - priorityOf(rival);
-  const fitsBetter = ({ mine: { type: mine }, theirs: { type: theirs } }: Difference) =>
-    converts(library, mine, theirs) ||
-    (isMethodTypeParameter(theirs) && !member.typeParameters) ||
-    // A literal is an int that also converts to the other integer types.
-    (mine === "System.Int32" && /^System\.(UInt\d+|Int16|S?Byte)$/.test(theirs)) ||
-    (lead > 0 && converts(library, theirs, mine));
-  return lead >= 0 && differOnlySo(member, rival, fitsBetter);
+/** A type's own method goes before the library's extension methods for it. */
+function displacedExtension(added: LoneMember): Verdict | undefined {
+  const { library, type, member, other } = added;
+  if (member.kind !== "method" || member.static || member.override || isProtected(member)) return undefined;
+  const displaced = other.library.extensionMethods(member.name).find(({ type: home, member: extension }) => {
+    const [receiver, ...parameters] = parametersOf(extension);
+    const remains = library
+      .extensionMethods(member.name)
+      .some((each) => each.type.name === home.name && each.member.key === extension.key);
+    const extendsType = receiver && library.ancestor(receiver.type).name === type.name;
+    return remains && extendsType && startAlike(member, { ...extension, parameters }, parameters.length);
+  });
+  if (!displaced || requiredCount(member) >= parametersOf(displaced.member).length) return undefined;
+  return { message: `the new method takes the calls of the extension ${symbolName(displaced.type, displaced.member)}` };
+}
+
+function eclipsingMoved({ old, next }: MemberPair): ApiMember | undefined {
+  if (!next.inheritedFrom || old.member.kind !== "method" || old.member.operator) return undefined;
+  const overloads = next.library.overloads(next.type, old.member.name);
+  const hides = (each: ApiMember) => !each.override && !isProtected(each) && isWider(next.library, each, old.member);
+  return overloads.length <= mostOverloads ? overloads.find(hides) : undefined;
 }
 
 /** The compiler prefers any method that fits in a class to a better one in its base. */
@@ -55,12 +82,9 @@ function eclipsedInBase({ library, type, member, other }: LoneMember): ApiMember
         instantiate(each, typeArguments),
       ),
     );
-  const isWider = ({ mine, theirs }: Difference) => converts(library, theirs.type, mine.type);
   const isRedeclared = ({ key }: ApiMember) =>
     library.overloads(type, member.name).some((each) => each.key === key && !each.override);
-  return inherited.find(
-    (each) => each.static === member.static && differOnlySo(member, each, isWider) && !isRedeclared(each),
-  );
+  return inherited.find((each) => isWider(library, member, each) && !isRedeclared(each));
 }
 
 export const overloadPriorityChanged: Rule = {

@@ -1,11 +1,11 @@
 import { nullabilityOf } from "../api/type-node.js";
-import type { MemberPair } from "../compare/cases.js";
+import type { LoneMember, MemberIn, MemberPair } from "../compare/cases.js";
 import { converts } from "../compare/conversions.js";
 import { canDerive, canInherit, canOverride, isProtected, mustOverride } from "../compare/reach.js";
 import { sameType } from "../compare/signatures.js";
 import { symbolName } from "../listing/index.js";
 import { accessorsOnlyOn, inheritsAccessor } from "./member-presence.js";
-import { when, type Rule } from "./rule.js";
+import { breaking, when, type Rule } from "./rule.js";
 import { the } from "./words.js";
 
 /** Not where the whole type was closed: that is one finding. */
@@ -47,11 +47,13 @@ export const virtualAdded: Rule = {
     "Compilers may call a member that is not virtual directly, as C# does after `?.`. Such built calls skip overrides.",
   advice: "Keep the member as it is, and have it call a new protected virtual one.",
   member({ old, next }) {
-    const gained = !old.member.virtual && !old.member.override && next.member.virtual && !next.member.static;
-    return when(
-      gained && canInherit(old) && canOverride(next) && !mustOverride(next, old),
-      `${the(old)} is now virtual`,
-    );
+    if (old.member.virtual || old.member.override || !next.member.virtual || mustOverride(next, old)) return undefined;
+    const message = `${the(old)} is now virtual`;
+    if (next.member.static)
+      return { message: `${message}, and can be used only on a type parameter`, breaks: ["source"] };
+    // A class that has such a member comes to implement the interface's with it.
+    const breaks = next.type.kind === "interface" ? breaking({ behavior: true }) : undefined;
+    return when(canInherit(old) && canOverride(next), message, { breaks });
   },
 };
 
@@ -83,6 +85,14 @@ export const overrideMadeNew: Rule = {
     ),
 };
 
+/** A method hides one of its own signature, and any other kind of member of its name. */
+function hiddenBy({ member, other: { library, type } }: LoneMember): MemberIn | undefined {
+  const same = library.inheritedMember(type, member);
+  if (same ?? (member.kind !== "method" || library.overloads(type, member.name).length > 0)) return same;
+  const byName = library.inheritedMember(type, { ...member, key: member.name });
+  return byName?.member.kind === "method" ? undefined : byName;
+}
+
 export const inheritedMemberHidden: Rule = {
   id: "dotnet/inherited-member-hidden",
   severity: "breaking",
@@ -91,12 +101,18 @@ export const inheritedMemberHidden: Rule = {
     "Once recompiled, code that used the inherited member through this type gets the new one, which cannot stand in for it.",
   advice: "Override the member, give the new one another name, or give it a type that converts to the old one's.",
   memberAdded(added) {
-    const { library, member, other } = added;
-    const hidden = member.override ? undefined : other.library.inheritedMember(other.type, member);
+    const { library, member } = added;
+    const hidden = member.override ? undefined : hiddenBy(added);
     if (!hidden?.inheritedFrom || (isProtected(member) && !isProtected(hidden.member))) return undefined;
     const message = `${the(added)} was added, and hides the one of ${symbolName(hidden.inheritedFrom)}`;
     if (!member.virtual && canOverride(hidden) && canDerive(added))
       return { message: `${message}, which could be overridden` };
+    // A call passes over a property, but nothing passes over a method.
+    if (member.kind === "method" && hidden.member.kind !== "method") return { message };
+    const lost = (["getter", "setter"] as const).find(
+      (name) => hidden.member[name]?.visibility === "public" && !member[name],
+    );
+    if (lost && member.kind === "property") return { message: `${message}, which has a ${lost}` };
     const fits = hidden.member.type === "System.Void" || converts(library, member.type, hidden.member.type);
     if (fits && member.static === hidden.member.static) return undefined;
     // A type from another assembly may convert in ways that its name does not show.

@@ -1,9 +1,9 @@
 import type { ApiMember, Parameter, TypeRef } from "../api.js";
 import type { MemberIn, ParameterPair } from "../compare/cases.js";
 import { same } from "../compare/equality.js";
-import { canOverride } from "../compare/reach.js";
+import { canOverride, isProtected } from "../compare/reach.js";
 import { parametersOf, sameType } from "../compare/signatures.js";
-import { takesShortCall } from "./calls.js";
+import { itemType, takesShortCall } from "./calls.js";
 import { ambiguityByNewDefault } from "./overload-ambiguity.js";
 import { isHarmlessRefChange } from "./parameter-list.js";
 import { when, type Rule } from "./rule.js";
@@ -40,7 +40,7 @@ export const paramsRemoved: Rule = {
 
 /** Another overload takes the same items, as when `params` goes from an array to a span. */
 function paramsMoved({ old, of: { next } }: ParameterPair): boolean {
-  const item = (type: TypeRef) => /^(.*)\[0\]\W?$/.exec(type)?.[1] ?? next.library.ancestor(type).arguments[0] ?? type;
+  const item = (type: TypeRef) => itemType(next.library, type);
   const count = parametersOf(next.member).length - 1;
   return next.library.overloads(next.type, next.member.name).some((overload) => {
     const rest = overload.parameters?.[count];
@@ -113,12 +113,20 @@ function heirOfDefault({ old, next, of }: ParameterPair): ApiMember | undefined 
   if (!old.optional || next.optional) return undefined;
   const { library, type, member } = of.next;
   const count = parametersOf(member).indexOf(next);
+  const standsIn = (overload: ApiMember) =>
+    overload !== member && sameType(overload.type, member.type) && (isProtected(member) || !isProtected(overload));
   const fitting = library
     .overloads(type, member.name)
-    .filter(
-      (overload) =>
-        overload !== member && sameType(overload.type, member.type) && takesShortCall(overload, member, count),
-    );
+    .filter((overload) => standsIn(overload) && takesShortCall(overload, member, count));
+  // A call could skip the parameter, and name a later one.
+  const later = parametersOf(of.old.member).slice(parametersOf(of.old.member).indexOf(old) + 1);
+  const canSkipTo = ({ name }: Parameter) =>
+    library.overloads(type, member.name).some((overload) => {
+      const own = parametersOf(overload);
+      const isGiven = (each: Parameter, index: number) => index < count || each.name === name || each.optional;
+      return standsIn(overload) && own.some((each) => each.name === name) && own.every(isGiven);
+    });
+  if (!later.filter(({ optional }) => optional).every(canSkipTo)) return undefined;
   return fitting.find((overload) => parametersOf(overload).length === count) ?? fitting[0];
 }
 

@@ -1,12 +1,13 @@
 /** The places where a member mentions a type, and which way values flow there. */
 import type { Attribute, TypeRef } from "../api.js";
 import type { TypeNode } from "../api/type-node.js";
-import type { MemberPair, Pair } from "../compare/cases.js";
+import type { MemberPair, Pair, TypeIn } from "../compare/cases.js";
 import { same } from "../compare/equality.js";
 import type { Library } from "../compare/library.js";
 import { sameType } from "../compare/signatures.js";
 import { isWritable } from "./member-signature.js";
 import { oncePerPair } from "./rule.js";
+import { nameOf } from "./words.js";
 
 /** As the member's user sees it. */
 export interface Flow {
@@ -45,6 +46,19 @@ export const positionsOf = oncePerPair(
     );
   },
 );
+
+/** The base and the interfaces that the type still has, with other annotations. */
+export function positionsInAncestors({ old, next }: Pair<TypeIn>): Position[] {
+  const [olds = [], nexts = []] = [old, next].map(({ library, type }) =>
+    [...(type.base ? [type.base] : []), ...(type.interfaces ?? [])].map(library.ancestor),
+  );
+  return olds.flatMap(({ key, ref }) => {
+    const now = nexts.find((each) => each.key === key)?.ref ?? ref;
+    if (now === ref) return [];
+    const place = `the base type ${nameOf(now, next)}`;
+    return [{ place, old: { type: ref }, next: { type: now }, flow: { reads: true, writes: false } }];
+  });
+}
 
 export interface Part extends Pair<TypeNode> {
   flow: Flow;

@@ -1,4 +1,5 @@
 import type { ApiMember } from "../api.js";
+import { fieldOrder } from "../api/layout.js";
 import type { Pair, TypeIn } from "../compare/cases.js";
 import { isReshaped } from "../compare/reach.js";
 import { when, type Rule } from "./rule.js";
@@ -77,4 +78,31 @@ export const structNoLongerUnmanaged: Rule = {
     // Without hidden fields, the field that brought the reference has its own finding.
     return when(gained && old.type.hiddenFields, "the struct now holds a reference");
   },
+};
+
+export const structFieldsReordered: Rule = {
+  id: "dotnet/struct-fields-reordered",
+  severity: "review",
+  breaks: ["behavior"],
+  reason: "The fields lie in memory in their order, which native code and casts from bytes rely on.",
+  advice: "Keep the order of the fields.",
+  type({ old, next }) {
+    const [olds, nexts] = [fieldOrder(old.type), fieldOrder(next.type)];
+    const [from, to] = [olds.filter((name) => nexts.includes(name)), nexts.filter((name) => olds.includes(name))];
+    return when(String(from) !== String(to), "the struct's fields changed order");
+  },
+};
+
+export const structConstructorAdded: Rule = {
+  id: "dotnet/struct-constructor-added",
+  severity: "breaking",
+  breaks: ["source", "behavior"],
+  reason:
+    "Once recompiled, `new S()` runs the constructor in place of zeroing, and is no valid default of a parameter.",
+  advice: "Offer a static property or method that gives the initialised value.",
+  memberAdded: ({ type, member, other }) =>
+    when(
+      type.kind === "struct" && other.type.kind === "struct" && member.kind === "constructor" && !member.parameters,
+      "the struct gained a parameterless constructor",
+    ),
 };

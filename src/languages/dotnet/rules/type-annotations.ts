@@ -1,16 +1,18 @@
 /** Tuple names and `dynamic`, which only the compiler sees. */
 import type { TypeNode } from "../api/type-node.js";
-import type { MemberPair } from "../compare/cases.js";
+import type { MemberPair, Pair, TypeIn } from "../compare/cases.js";
 import { same } from "../compare/equality.js";
 import { canOverride } from "../compare/reach.js";
-import { partsOf, positionsOf, type Part } from "./positions.js";
-import { when, type Rule } from "./rule.js";
+import { partsOf, positionsInAncestors, positionsOf, type Part } from "./positions.js";
+import { when, type Rule, type Verdict } from "./rule.js";
 
 const namesOf = (node: TypeNode) => (node.kind === "named" ? node.elementNames : undefined) ?? [];
 const isDynamic = (node: TypeNode) => node.kind === "named" && node.name === "dynamic";
 
-function changedParts(pair: MemberPair): (Part & { place: string })[] {
-  return positionsOf(pair)
+type PlacedPart = Part & { place: string };
+
+function changedParts(pair: MemberPair | Pair<TypeIn>): PlacedPart[] {
+  return ("parameters" in pair ? positionsOf(pair) : positionsInAncestors(pair))
     .filter(({ old, next }) => /:|dynamic/.test(old.type + next.type))
     .flatMap((position) =>
       partsOf(pair.next.library, position, position.flow).map((part) => ({ ...part, place: position.place })),
@@ -34,20 +36,21 @@ export const tupleNamesChanged: Rule = {
   breaks: ["source"],
   reason: "Code reads a tuple's elements by name, and overrides must repeat the names.",
   advice: "Keep the names.",
-  member(pair) {
-    const renamed = changedParts(pair).filter(({ old, next }) => !same(namesOf(old), namesOf(next)));
-    const lost = renamed.filter(({ old, next }) =>
-      namesOf(old).some((name, index) => name && name !== namesOf(next)[index]),
-    );
-    const grave =
-      lost.find(({ flow }) => flow.reads) ??
-      renamed.find(({ old }) => namesOf(old).length > 0 && canOverride(pair.old) && pair.old.type.kind !== "delegate");
-    const part = grave ?? lost[0];
-    return (
-      part && { message: `the tuple element names of ${part.place} changed`, severity: grave ? undefined : "review" }
-    );
-  },
+  type: (pair) => renamedElements(changedParts(pair), false),
+  member: (pair) => renamedElements(changedParts(pair), canOverride(pair.old) && pair.old.type.kind !== "delegate"),
 };
+
+function renamedElements(parts: PlacedPart[], overridden: boolean): Verdict | undefined {
+  const renamed = parts.filter(({ old, next }) => !same(namesOf(old), namesOf(next)));
+  const lost = renamed.filter(({ old, next }) =>
+    namesOf(old).some((name, index) => name && name !== namesOf(next)[index]),
+  );
+  const grave = lost.find(({ flow }) => flow.reads) ?? renamed.find(({ old }) => overridden && namesOf(old).length > 0);
+  const part = grave ?? lost[0];
+  return (
+    part && { message: `the tuple element names of ${part.place} changed`, severity: grave ? undefined : "review" }
+  );
+}
 
 export const dynamicRemoved: Rule = {
   id: "dotnet/dynamic-removed",
@@ -55,8 +58,11 @@ export const dynamicRemoved: Rule = {
   breaks: ["source"],
   reason: "Code that uses the value's members without a cast no longer compiles.",
   advice: "Keep `dynamic`.",
-  member(pair) {
-    const part = changedParts(pair).find(({ old, next, flow }) => flow.reads && isDynamic(old) && !isDynamic(next));
-    return when(part, `${part?.place} is now object, not dynamic`);
-  },
+  type: lostDynamic,
+  member: lostDynamic,
 };
+
+function lostDynamic(pair: MemberPair | Pair<TypeIn>): Verdict | undefined {
+  const part = changedParts(pair).find(({ old, next, flow }) => flow.reads && isDynamic(old) && !isDynamic(next));
+  return when(part, `${part?.place} now has object in place of dynamic`);
+}

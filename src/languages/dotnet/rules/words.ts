@@ -22,7 +22,12 @@ export function nameOf(ref: TypeRef, { type, member }: Side): string {
 /** "from int to long", in full where the short names are the same. */
 export function fromTo(types: Pair<TypeRef>, { old, next }: Pair<Side>): string {
   const [from, to] = [nameOf(types.old, old), nameOf(types.next, next)];
-  return from === to ? `from ${typeInId(types.old)} to ${typeInId(types.next)}` : `from ${from} to ${to}`;
+  if (from !== to) return `from ${from} to ${to}`;
+  const [fullFrom, fullTo] = [typeInId(types.old), typeInId(types.next)];
+  // In full, a type parameter is only a number, and `S?` of a struct is hard to recognise.
+  return /`|Nullable\{/.test(fullFrom + fullTo)
+    ? `to another type that is also written ${to}`
+    : `from ${fullFrom} to ${fullTo}`;
 }
 
 /** "[Obsolete]" for `System.ObsoleteAttribute`. */
