@@ -26,6 +26,11 @@ describe("the way back to source", () => {
       { main: "dist/out.js" },
       { "tsup.config.ts": 'export default { entry: { out: "src/x/y.ts" } };', "src/x/y.ts": source },
     ],
+    [
+      "a bundler's entry under lib",
+      { main: "dist/out.js" },
+      { "vite.config.ts": 'export default { build: { lib: { entry: "lib/start.ts" } } };', "lib/start.ts": source },
+    ],
     ["a source condition", { exports: { source: "./code/x.ts", default: "./dist/y.js" } }, { "code/x.ts": source }],
     ["publishConfig", { main: "code/x.ts", publishConfig: { main: "dist/y.js" } }, { "code/x.ts": source }],
     ["stale output", { types: "dist/index.d.ts" }, { "dist/index.d.ts": "export const b: 2;", "src/index.ts": source }],

@@ -151,11 +151,20 @@ export function typesIn({ body, bases, typeParameters }: Declaration): Type[] {
   ];
 }
 
-/** Replaces variables, by id. */
+const variableHolders = new WeakMap<Type, boolean>();
+
+function hasVariables(type: Type): boolean {
+  if (type.kind === "keyword" || type.kind === "literal" || type.kind === "variable") return type.kind === "variable";
+  const known = variableHolders.get(type) ?? childrenOf(type).some(hasVariables);
+  variableHolders.set(type, known);
+  return known;
+}
+
+/** Replaces variables, by id. A part without any stays the same object, and keeps what is cached about it. */
 export function substitution(bindings: ReadonlyMap<number, Type>): Change {
   if (bindings.size === 0) return (type) => type;
   const change: Change = (type) =>
-    type.kind === "variable" ? (bindings.get(type.id) ?? type) : mapChildren(type, change);
+    type.kind === "variable" ? (bindings.get(type.id) ?? type) : hasVariables(type) ? mapChildren(type, change) : type;
   return change;
 }
 

@@ -163,6 +163,13 @@ function compareEnums(walk: Walk, old: Declaration, next: Declaration, site: Sit
     const { name } = before ?? after;
     const here = declaredAt(memberSite(walk, site, members, name, "enum member"), name, before?.at, after?.at);
     walk.judge(noteRules, members, here);
-    walk.judge(enumRules, members, { ...here, unstable: here.unstable ?? before?.unstable });
+    // One member more or less renumbers all that follow, which is one change.
+    const shift = numberOf(after) - numberOf(before);
+    const origin = shift ? { key: `${site.refs.old} ${shift}`, depth: 0 } : here.origin;
+    walk.judge(enumRules, members, { ...here, origin, unstable: here.unstable ?? before?.unstable });
   }
+}
+
+function numberOf(member: Member | undefined): number {
+  return member?.type.kind === "literal" ? Number(member.type.text) : NaN;
 }

@@ -14,6 +14,7 @@ export function inferArguments(
   fits: (type: Type, constraint: Type) => boolean,
 ): void {
   const open = generic.typeParameters.filter(({ id }) => !bindings.has(id));
+  if (open.length === 0) return;
   const candidates = new Map<number, Type[]>(open.map(({ id }) => [id, []]));
   const unify = (pattern: Type, actual: Type | undefined, depth: number): void => {
     if (!actual || depth > 6) return;

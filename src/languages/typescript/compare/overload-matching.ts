@@ -104,10 +104,9 @@ export class OverloadMatcher {
     const passed = parameters.map((it) =>
       it.optional ? { ...it, type: unionOf([it.type, undefinedType]), optional: undefined } : it,
     );
-    const calls = [...passed.map((_, length) => passed.slice(0, length)).slice(fewest), passed];
-    return calls.every((call) =>
-      this.next.some((after) => this.#covers(after, { ...before, parameters: call }) === yes),
-    );
+    return [...passed.map((_, length) => passed.slice(0, length)).slice(fewest), passed]
+      .map((list) => ({ ...before, parameters: list }))
+      .every((call) => this.next.some((after) => this.#covers(after, call) === yes));
   }
 
   #likeliest(before: Signature): Signature | undefined {

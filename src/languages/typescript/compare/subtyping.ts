@@ -1,3 +1,4 @@
+import { memoize } from "../../../support/collections.js";
 import type { Named, Operation, Parameter, Signature, Type } from "../api/model.js";
 import type { FlatShape, Table } from "../api/table.js";
 import * as types from "../api/types.js";
@@ -273,10 +274,15 @@ export class Subtyping {
     return some(ways, (byPosition) => this.#servesWith(offered, wanted, fromOld, byPosition));
   }
 
+  /** A signature keeps its variables for every candidate, so that answers about its types are found again. */
+  readonly #opened = memoize((signature: Signature) => {
+    const [bindings] = this.pairing.align(signature.typeParameters, []);
+    return { target: types.mapSignature(signature, types.substitution(bindings)), variables: [...bindings.values()] };
+  });
+
   #servesWith(offered: Signature, wanted: Signature, fromOld: boolean, byPosition: boolean): Answer {
-    const [ours] = this.pairing.align(wanted.typeParameters, []);
-    const target = types.mapSignature(wanted, types.substitution(ours));
-    const shared = byPosition ? [...ours.values()] : [];
+    const { target, variables } = this.#opened(wanted);
+    const shared = byPosition ? variables : [];
     const bindings = new Map(
       offered.typeParameters.flatMap(({ id }, index) => (shared[index] ? [[id, shared[index]] as const] : [])),
     );

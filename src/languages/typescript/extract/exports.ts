@@ -3,6 +3,7 @@ import type { Export } from "../api/model.js";
 import { flag } from "../api/types.js";
 import { missingOrigin } from "./missing.js";
 import type { Meaning, Reader } from "./reader.js";
+import { followStars } from "./stars.js";
 
 const { SymbolFlags } = ts;
 
@@ -23,7 +24,11 @@ export function readEntryPoint(reader: Reader, scope: string, file: ts.SourceFil
     checker.getSymbolAtLocation(file) ??
     (file as { symbol?: ts.Symbol }).symbol ??
     checker.getAmbientModules().find(({ name }) => name === `"${specifier}"`);
-  if (!module) return readScript(reader, file);
+  return module ? readModule(reader, scope, module) : readScript(reader, file);
+}
+
+function readModule(reader: Reader, scope: string, module: ts.Symbol): Export[] {
+  const { checker } = reader;
   const position = { scope, prefix: "", around: [] };
   const assigned = checker.getMergedSymbol(module).exports?.get(ts.InternalSymbolName.ExportEquals);
   if (!assigned) return readNamespace(reader, module, position);
@@ -58,30 +63,22 @@ function readNamespace(reader: Reader, module: ts.Symbol, position: Position): E
   // Only the module's own type tells that a name came through `export type *`.
   const values = isFile ? checker.getTypeOfSymbol(module) : undefined;
   const inner = { ...position, around: [...position.around, module] };
+  const stars = followStars(reader, module);
   const names = members.flatMap((symbol) => {
+    const marks = stars.marks.get(symbol.escapedName);
+    if (marks?.internal) return [];
+    const unstable = marks?.unstable ?? position.unstable;
     const isErased = values && !checker.getPropertyOfType(values, symbol.name);
-    return readName(reader, symbol, symbol.name, { ...inner, typeOnly: position.typeOnly || isErased });
+    return readName(reader, symbol, symbol.name, { ...inner, unstable, typeOnly: position.typeOnly || isErased });
   });
-  const stars = [...missingStars(reader, module, new Set())];
   return [
     ...names,
-    ...stars.map((from) => ({
+    ...stars.missing.map((from) => ({
       scope: position.scope,
       name: `${position.prefix}* from ${from}`,
       missing: `import(${from})`,
     })),
   ];
-}
-
-function* missingStars(reader: Reader, module: ts.Symbol, seen: Set<ts.Symbol>): Generator<string> {
-  if (seen.has(module)) return;
-  seen.add(module);
-  for (const node of module.exports?.get(ts.InternalSymbolName.ExportStar)?.declarations ?? []) {
-    const specifier = ts.isExportDeclaration(node) && node.moduleSpecifier;
-    if (!specifier || !ts.isStringLiteral(specifier)) continue;
-    const target = reader.checker.getSymbolAtLocation(specifier);
-    yield* target ? missingStars(reader, target, seen) : [JSON.stringify(specifier.text)];
-  }
 }
 
 function readName(reader: Reader, symbol: ts.Symbol, localName: string, position: Position): Export[] {
@@ -123,17 +120,23 @@ function readScript(reader: Reader, file: ts.SourceFile): Export[] {
   return file.isDeclarationFile ? readAugmentation(reader, "global", "", file.statements) : [];
 }
 
-/** What the package adds to the global scope and to other packages' modules. */
-export function readAugmentations(reader: Reader, files: readonly ts.SourceFile[]): Export[] {
-  return files.flatMap((file) =>
-    file.statements.filter(ts.isModuleDeclaration).flatMap((node) => {
-      if (!node.body || !ts.isModuleBlock(node.body) || reader.isInternal([node])) return [];
-      if (node.flags & ts.NodeFlags.GlobalAugmentation)
-        return readAugmentation(reader, "global", "", node.body.statements);
-      if (!ts.isStringLiteral(node.name) || !ts.isExternalModule(file) || node.name.text.startsWith(".")) return [];
-      return readAugmentation(reader, `module "${node.name.text}"`, "", node.body.statements);
-    }),
-  );
+/** What a file adds to the global scope and to modules other than the entry points, which `specifiers` name. */
+export function readAugmentations(reader: Reader, file: ts.SourceFile, specifiers: readonly string[]): Export[] {
+  const isScript = file.isDeclarationFile && !ts.isExternalModule(file);
+  const added = file.statements.flatMap((node): Export[] => {
+    if (ts.isNamespaceExportDeclaration(node))
+      return [{ scope: "global", name: node.name.text, namespace: true, at: reader.notesOf([node]).at }];
+    if (!ts.isModuleDeclaration(node) || !node.body || !ts.isModuleBlock(node.body) || reader.isInternal([node]))
+      return [];
+    if (node.flags & ts.NodeFlags.GlobalAugmentation)
+      return readAugmentation(reader, "global", "", node.body.statements);
+    if (!ts.isStringLiteral(node.name) || node.name.text.startsWith(".")) return [];
+    const scope = `module "${node.name.text}"`;
+    if (ts.isExternalModule(file)) return readAugmentation(reader, scope, "", node.body.statements);
+    const module = isScript && !specifiers.includes(node.name.text) && reader.checker.getSymbolAtLocation(node.name);
+    return module ? readModule(reader, scope, module) : [];
+  });
+  return isScript ? [...readScript(reader, file), ...added] : added;
 }
 
 function readAugmentation(reader: Reader, scope: string, prefix: string, statements: readonly ts.Node[]): Export[] {

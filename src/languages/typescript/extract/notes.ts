@@ -12,9 +12,12 @@ const unstableTags = ["alpha", "beta", "experimental"];
 
 /** Reads tags from the text, which spares the compiler the parsing of every documentation comment. */
 export function tagsOf(declaration: ts.Node): Tags {
-  const names = commentsOf(declaration).flatMap((comment) =>
-    comment.includes("@") ? [...comment.matchAll(tag)].map(([, first, last]) => first ?? last) : [],
-  );
+  const holders = ts.isExportSpecifier(declaration) ? [declaration, declaration.parent.parent] : [declaration];
+  const names = holders
+    .flatMap(commentsOf)
+    .flatMap((comment) =>
+      comment.includes("@") ? [...comment.matchAll(tag)].map(([, first, last]) => first ?? last) : [],
+    );
   return {
     internal: names.includes("internal") || names.includes("private"),
     deprecated: names.includes("deprecated"),
@@ -46,7 +49,6 @@ function commentsOf(declaration: ts.Node): string[] {
 
 function commentHolder(node: ts.Node): ts.Node {
   if (ts.isVariableDeclaration(node)) return node.parent.parent;
-  if (ts.isExportSpecifier(node) && node.parent.elements.length === 1) return node.parent.parent;
   if (ts.isNamespaceExport(node)) return node.parent;
   return node;
 }

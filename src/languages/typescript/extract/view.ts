@@ -22,11 +22,14 @@ export interface ViewRequest extends ReaderOptions {
 
 export function readView(program: ts.Program, request: ViewRequest): View {
   const reader = new Reader(program, request);
+  const specifierOf = (subpath: string) => request.packageName + subpath.slice(1);
   const found = [...request.files].flatMap(([subpath, path]) => {
     const file = program.getSourceFile(path);
-    return file ? readEntryPoint(reader, subpath, file, request.packageName + subpath.slice(1)) : [];
+    return file ? readEntryPoint(reader, subpath, file, specifierOf(subpath)) : [];
   });
-  found.push(...readAugmentations(reader, program.getSourceFiles().filter(request.isShipped)));
+  const specifiers = [...request.files.keys()].map(specifierOf);
+  for (const file of program.getSourceFiles().filter(request.isShipped))
+    found.push(...readAugmentations(reader, file, specifiers));
   const exports = mergeRepeats(found.filter((item) => !request.isExcluded(item))).sort(byProminence(reader));
   const declarations = readDeclarations(reader, exports, found.filter(request.isExcluded), request);
   const view = { conditions: request.conditions, exports, declarations, unresolved: {} };

@@ -128,7 +128,7 @@ export const bundlerConfig =
 /** Reads entries such as `client: "src/browser/main.ts"` from the text of a bundler's settings, without running them. */
 export function bundledEntries(text: string): [name: string, source: string][] {
   const entry =
-    /(?:["']?([\w./-]+)["']?\s*:\s*(?:[\w.]+\([\w.]+,\s*)?)?["'](?:\.\/)?((?:src|source)\/[\w./-]+\.(?:[cm]?[jt]s|[jt]sx))["']/g;
+    /(?:["']?([\w./-]+)["']?\s*:\s*(?:[\w.]+\([\w.]+,\s*)?)?["'](?:\.\/)?((?:src|source)\/[\w./-]+\.(?:[cm]?[jt]s|[jt]sx)|lib\/[\w/-]+\.[cm]?tsx?)["']/g;
   return [...text.matchAll(entry)].map(([, key, source = ""]) => {
     const isName = key && !/^(entry|input|source|entryPoints|main|types|module|import|require|default|\..*)$/.test(key);
     return [isName ? key : stemOf(source).replace(/^\w+\//, ""), source];
