@@ -110,6 +110,10 @@ test("a changed signature is one finding, with the old ID and the text before an
   });
 });
 
+test("a new overload's finding names the one that had its calls", () => {
+  expect(findingOf("overloads: an overload takes calls from the narrower of two").message).toContain("M(long)");
+});
+
 test("a removed type's finding holds the lines of all that was in it", () => {
   const { kind, oldLines, newLines } = findingOf("types: a type is removed, with members and a nested type");
   expect([kind, oldLines.length, newLines.length]).toEqual(["removed", 5, 0]);

@@ -29,9 +29,11 @@ export function outranked(added: LoneMember): ApiMember | undefined {
         priorityOf(each) >= priorityOf(member) &&
         formsOf(library, each, mine.parameters.length).some((form) => takesAlike(form, mine) && !winsTie(mine, form)),
     );
-  return rivals.find((rival) =>
+  const losers = rivals.filter((rival) =>
     contests(library, member, rival).some((contest) => wins(library, contest) && !wentElsewhere(contest)),
   );
+  // The calls went to the narrowest of them.
+  return losers.find((loser) => !losers.some((each) => isWider(library, loser, each))) ?? losers[0];
 }
 
 const takesAlike = (left: Form, right: Form) => differences(left, right).length === 0;

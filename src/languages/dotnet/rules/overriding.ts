@@ -104,6 +104,8 @@ export const inheritedMemberHidden: Rule = {
     const { library, member } = added;
     const hidden = member.override ? undefined : hiddenBy(added);
     if (!hidden?.inheritedFrom || (isProtected(member) && !isProtected(hidden.member))) return undefined;
+    // One that left the base, or went with it, is reported there.
+    if (!library.inheritedMember(added.type, hidden.member)) return undefined;
     const message = `${the(added)} was added, and hides the one of ${symbolName(hidden.inheritedFrom)}`;
     if (!member.virtual && canOverride(hidden) && canDerive(added))
       return { message: `${message}, which could be overridden` };
