@@ -49,7 +49,8 @@ export function inferArguments(
     taken.forEach(({ type, rest }, index) => {
       const argument = given[taken.slice(0, index).some((it) => it.rest) ? fromEnd(index) : index];
       const isSpread = rest && !argument?.rest;
-      if (isSpread && type.kind === "array") unify(type.element, argument?.type, depth);
+      if (!rest && argument?.rest) unify(type, table.argumentType(argument), depth);
+      else if (isSpread && type.kind === "array") unify(type.element, argument?.type, depth);
       else
         unify(
           type,

@@ -1,9 +1,11 @@
 import { memoize } from "../../../support/collections.js";
 import type { Parameter, Signature } from "../api/model.js";
-import { undefinedType, unionOf } from "../api/types.js";
+import { keyword, undefinedType, unionOf } from "../api/types.js";
 import type { OverloadPair } from "../rules/signatures.js";
 import { type Answer, maybe, no, some, yes } from "./flow.js";
 import type { Walk } from "./walk.js";
+
+type Fate = Pick<OverloadPair, "isServed" | "isSplit" | "refused">;
 
 const mostCalls = 24;
 /** With more overloads than this left over on a side, the list was rewritten, and likeness says nothing. */
@@ -74,12 +76,18 @@ export class OverloadMatcher {
   }
 
   /** What became of the calls of an old signature. */
-  readonly fateOf = memoize((before: Signature): Pick<OverloadPair, "isServed" | "isSplit" | "refused"> => {
+  readonly fateOf = memoize((before: Signature): Fate => {
     const byOne = some([...this.#coverage(before).values()], (it) => it);
     const isServed = byOne !== yes && this.#isServedByLength(before) ? yes : byOne;
     const calls =
       isServed === yes || this.next.length < 2 || this.old.length > 2 * this.next.length ? [] : this.#callsOf(before);
-    const answers = calls.map((call) => this.next.map((after) => this.#covers(after, call)));
+    return { isServed, ...this.#splitOf(before, calls) };
+  });
+
+  /** Undefined unless the calls now go to several signatures. */
+  #splitOf(before: Signature, calls: Signature[]): Fate | undefined {
+    const answersTo = (call: Signature) => this.next.map((after) => this.#covers(after, call));
+    const answers = calls.map((call) => answersTo({ ...call, returns: keyword("void"), guard: undefined }));
     const likeliest = this.#likeliest(before);
     // Where a new signature takes the same numbers of arguments, only a sure taker shows that calls went elsewhere.
     const countsDoubtful = !likeliest || layoutOf(likeliest) !== layoutOf(before);
@@ -87,14 +95,16 @@ export class OverloadMatcher {
       this.next[row.includes(yes) || !countsDoubtful ? row.indexOf(yes) : row.indexOf(maybe)];
     const takers = new Set(answers.map(takerOf).filter(Boolean));
     const isSplit = takers.size > 1 || (takers.size === 1 && likeliest !== undefined && !takers.has(likeliest));
-    if (!isSplit) return { isServed };
+    if (!isSplit) return undefined;
     const refused = calls.find((_call, index) => answers[index]?.every((it) => it === no));
+    const lost = refused ?? calls.find((call) => answersTo(call).every((it) => it === no));
+    const call = lost && this.walk.printer.signature(lost, new Map(), null);
     return {
-      isServed: refused ? no : maybe,
+      isServed: lost ? no : maybe,
       isSplit: true,
-      refused: refused && this.walk.printer.signature(refused, new Map(), null),
+      refused: call && (refused ? call : `${call} and gives the old result`),
     };
-  });
+  }
 
   /** Whether each number of arguments has an overload that takes all that the optional parameters took. */
   #isServedByLength(before: Signature): boolean {

@@ -32,8 +32,9 @@ export function compareSignatures(walk: Walk, first: Signature, second: Signatur
   const next = isBetter ? inferred : positional;
 
   const { flow, isMethod } = site;
-  // The compiler lets an implementation of a method take narrower arguments than the method declares.
-  const lenient: Flow = isMethod ? { ...flow, in: flow.in === yes ? maybe : no } : flow;
+  // The compiler lets an implementation of a method take narrower arguments than the method declares. One that
+  // consumers never call is a callback, whose parameters they leave to be inferred.
+  const lenient: Flow = isMethod && flow.out !== no ? { ...flow, in: flow.in === yes ? maybe : no } : flow;
   const start = walk.hits.length;
   compareParameters(walk, old, next, { ...site, flow: lenient });
   walk.hits.push(...asOneRearrangement(walk, old, next, walk.hits.splice(start), site));

@@ -1,7 +1,7 @@
 import type { ChangeKind, Severity } from "../../../model/change.js";
 import type { Export, Place, Signature, Type } from "../api/model.js";
 import type { Rule, Sides } from "../rules/rule.js";
-import type { Flow } from "./flow.js";
+import { asWhole, type Flow } from "./flow.js";
 
 /** Where in the API a comparison stands. */
 export interface Site {
@@ -50,7 +50,7 @@ export interface Hit {
   site: Site;
 }
 
-export function step(site: Site, label: string, flow = site.flow): Site {
+export function step(site: Site, label: string, flow = asWhole(site.flow)): Site {
   return {
     ...site,
     steps: [...site.steps, label],

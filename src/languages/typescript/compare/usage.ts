@@ -104,7 +104,12 @@ export class Usage {
     const walk = (part: Type | undefined, partFlow: Flow) => part && this.#walk(part, partFlow, see);
     see(type, flow);
     if (type.kind === "named") {
-      type.args.forEach((argument, index) => walk(argument, through(flow, this.variance(type.ref, index))));
+      const isFilter = /^(Extract|Exclude)$/.test(this.table.get(type.ref).name);
+      type.args.forEach((argument, index) => {
+        const variance = this.variance(type.ref, index);
+        // It may ask for every key, as `Record` does.
+        walk(sameFlow(variance, unsettled) && !isFilter ? ownerOfKeys(argument) : argument, through(flow, variance));
+      });
     } else if (type.kind === "object") {
       const whole = flows.asWhole(flow);
       for (const member of type.members) {
@@ -137,8 +142,7 @@ export class Usage {
     operands.forEach((operand, index) => this.#walk(operand, leading[index] ?? flow, see));
     for (const { constraint } of binds) {
       // A mapped type asks for every key, unless it makes them optional.
-      const needsAll = constraint?.kind === "operation" && constraint.operator === "keyof" && texts[1] !== "?";
-      for (const part of needsAll ? constraint.operands : [constraint ?? []].flat()) this.#walk(part, doubtful, see);
+      if (constraint) this.#walk(texts[1] === "?" ? constraint : ownerOfKeys(constraint), doubtful, see);
     }
   }
 
@@ -153,6 +157,11 @@ export class Usage {
     for (const { constraint } of typeParameters) if (constraint) this.#walk(constraint, flip(flow), see);
     this.#walk(guard?.type ?? returns, flow, see);
   }
+}
+
+/** The `T` of a `keyof T`; any other type as it is. */
+function ownerOfKeys(type: Type): Type {
+  return (type.kind === "operation" && type.operator === "keyof" && type.operands[0]) || type;
 }
 
 /** The flow to judge a declaration's changes by. */

@@ -3,14 +3,24 @@ import type { Table } from "../api/table.js";
 import { isKeyword } from "../api/types.js";
 import { type Answer, maybe, no, yes } from "./flow.js";
 
-/** For the standard library's utility types: whether a `T` is a `Utility<T>`, and whether a `Utility<T>` is a `T`. */
-const utilities = new Map<string, { takes: Answer; gives: Answer }>([
+interface Utility {
+  /** The `T` of `Utility<T>`. */
+  operand?: Type;
+  /** Whether a `T` is a `Utility<T>`. */
+  takes?: Answer;
+  /** Whether a `Utility<T>` is a `T`. */
+  gives?: Answer;
+  makesObject?: boolean;
+}
+
+const utilities = new Map<string, Utility>([
   ["NoInfer", { takes: yes, gives: yes }],
   ["Readonly", { takes: yes, gives: maybe }],
-  ["Partial", { takes: yes, gives: no }],
-  ["Pick", { takes: yes, gives: no }],
-  ["Omit", { takes: yes, gives: no }],
-  ["Required", { takes: no, gives: yes }],
+  ["Partial", { takes: yes, gives: no, makesObject: true }],
+  ["Pick", { takes: yes, gives: no, makesObject: true }],
+  ["Omit", { takes: yes, gives: no, makesObject: true }],
+  ["Required", { takes: no, gives: yes, makesObject: true }],
+  ["Record", { takes: no, gives: no, makesObject: true }],
   ["Exclude", { takes: no, gives: yes }],
   ["Extract", { takes: no, gives: yes }],
 ]);
@@ -29,14 +39,18 @@ export function fitsUtilityType(
   // Their parts are tried one by one, and come back here.
   if (source.kind === "intersection" || target.kind === "intersection") return undefined;
   if (isKeyword(target, "object") || table.shapeOf(target)?.members.length === 0) return maybe;
-  const isRefused =
-    (target.kind === "variable" && offered?.gives === no) || (source.kind === "variable" && wanted?.takes === no);
-  return isRefused || [source, target].some((type) => isKeyword(type, "null", "undefined", "void", "unknown"))
-    ? no
-    : maybe;
+  return excludes(offered, "gives", target) || excludes(wanted, "takes", source) ? no : maybe;
 }
 
-function utilityOf(table: Table, type: Type): { operand?: Type; takes?: Answer; gives?: Answer } | undefined {
+/** Whether some type argument is sure to set the utility type apart from the other. */
+function excludes(utility: Utility | undefined, way: "gives" | "takes", other: Type): boolean {
+  if (!utility) return false;
+  if (other.kind === "variable") return utility[way] === no;
+  const isPlain = other.kind === "keyword" || other.kind === "literal" || other.kind === "array";
+  return (isPlain && utility.makesObject === true) || isKeyword(other, "null", "undefined", "void", "unknown");
+}
+
+function utilityOf(table: Table, type: Type): Utility | undefined {
   if (type.kind !== "named") return undefined;
   const { name, from, body } = table.get(type.ref);
   if (!isKeyword(body, "unread")) return undefined;
