@@ -8,7 +8,7 @@ import ts from "typescript";
 import { emitFolder, readFolder, root } from "./generated-files.js";
 
 async function bundle() {
-  // This is where ncc takes aliases from.
+  // ncc takes its aliases from here. As an external, the compiler would be hoisted and load with every command.
   process.env.TS_NODE_PROJECT = join(root, "scripts/bundling/tsconfig.json");
   const { code, assets } = await ncc(join(root, "src/bundle.ts"), {
     cache: false,
@@ -18,7 +18,6 @@ async function bundle() {
     // `npm run typecheck` does the checking.
     transpileOnly: true,
     license: "licenses.txt",
-    externals: { "shipped-typescript": "../typescript/typescript.cjs" },
   });
   const chunks = Object.entries(assets).filter(([name]) => name.endsWith(".js"));
   return [

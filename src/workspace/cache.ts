@@ -1,6 +1,7 @@
 import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from "node:fs/promises";
-import { homedir, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { cacheRoot } from "../support/cache-root.js";
 import { folderCheckout, readText } from "../support/files.js";
 import { sha256 } from "../support/hash.js";
 
@@ -61,8 +62,7 @@ export class Cache {
 }
 
 async function openRoot(): Promise<string> {
-  const { BREAKWATER_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const root = BREAKWATER_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "breakwater");
+  const root = cacheRoot();
   try {
     await mkdir(root, { recursive: true });
     await rm(await mkdtemp(join(root, "probe-")), { recursive: true });

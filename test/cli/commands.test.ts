@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
@@ -157,4 +157,17 @@ describe.concurrent("init", () => {
       git(repository, "show", "HEAD:.github/workflows/api.yml"),
     ]).toEqual(["", "Mine."]);
   });
+});
+
+test("the compiler loads only for TypeScript sources, and its kept code survives damage", async () => {
+  const env = { BREAKWATER_CACHE_DIR: folderWith() };
+  const kept = () => readdirSync(env.BREAKWATER_CACHE_DIR).filter((name) => name.startsWith("code-"));
+  await breakwater(root, diff, env);
+  expect(kept()).toEqual([]);
+
+  const listing = await breakwater(root, ["list", "old"], env);
+  const file = join(env.BREAKWATER_CACHE_DIR, kept()[0]);
+  const { size } = statSync(file);
+  writeFileSync(file, readFileSync(file).fill(7, size >> 1));
+  expect(await breakwater(root, ["list", "old"], env)).toEqual(listing);
 });
