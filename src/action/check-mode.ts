@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import * as core from "@actions/core";
-import { pendingChanges } from "../gate/verdict.js";
+import { hasArtifactService } from "../github/artifacts.js";
 import { type Annotation, createCheckRun } from "../github/check-run.js";
 import { GitHubError } from "../github/client.js";
 import type { Report } from "../model/report.js";
@@ -54,8 +54,7 @@ function asShare({ inputs }: Job, report: Report, { coverage = { checked: [], al
 }
 
 async function attachPatch(job: Job, report: Report, { patch }: Assessment): Promise<Presented["patch"]> {
-  if (!patch || report.verdict !== "fail" || (job.inputs.against && pendingChanges(report).length === 0))
-    return undefined;
+  if (!patch || report.verdict !== "fail" || !hasArtifactService()) return undefined;
   try {
     const content = await patch();
     return content ? { run: job.runId, name: await attach(job, "baselines", content, report.share?.key) } : undefined;

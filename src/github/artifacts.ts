@@ -11,12 +11,15 @@ export interface Artifact {
 
 const uploadSeconds = 90;
 
+export function hasArtifactService(): boolean {
+  return Boolean(process.env.ACTIONS_RUNTIME_TOKEN && process.env.ACTIONS_RESULTS_URL);
+}
+
 /** Attaches one file to the current run. */
 export async function uploadArtifact(name: string, file: string): Promise<void> {
   try {
-    // Without these the client would try in vain, and slowly.
-    if (!process.env.ACTIONS_RUNTIME_TOKEN || !process.env.ACTIONS_RESULTS_URL)
-      throw new Error("the runner offers no artifact service");
+    // The client would try in vain, and slowly.
+    if (!hasArtifactService()) throw new Error("the runner offers no artifact service");
     const { DefaultArtifactClient } = await import("@actions/artifact");
     await within(uploadSeconds, new DefaultArtifactClient().uploadArtifact(name, [file], dirname(file)));
   } catch (error) {

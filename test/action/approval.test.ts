@@ -42,7 +42,6 @@ describe.concurrent("the label", () => {
     const pull = github.open(exported("open"));
     const approvedHead = pull.head;
     pull.label();
-    git(github.origin, "update-ref", "refs/kept/approved", approvedHead);
     const forcePush = pull.push((folder) => {
       git(folder, "reset", "--quiet", "--soft", "main");
       writeFiles(folder, { "README.md": "Words." });

@@ -5,7 +5,7 @@ import { describe, expect } from "vitest";
 import { folderWith } from "../support/folders.js";
 import { git } from "../support/git.js";
 import { exporting, typescriptPackage } from "../support/samples.js";
-import { acknowledgements, exported, runAction, runOnBranch, test } from "./setup.js";
+import { acknowledgements, exported, runAction, runOnBranch, runWithArtifacts, test } from "./setup.js";
 
 async function withBaselines(github) {
   await runOnBranch(github, "main", "update");
@@ -20,7 +20,7 @@ describe.concurrent("baselines", () => {
   ])("that %s come as a patch, which turns the check green", async ([, prepare], { start }) => {
     const github = await prepare(await start());
     const pull = github.open(exported("open", "flush"));
-    await runAction(github, pull.opened);
+    await runWithArtifacts(github, pull.opened);
     expect(pull.comment).toContain(
       `gh run download ${pull.opened.run.id} -n breakwater-baselines && git apply breakwater-baselines.patch`,
     );

@@ -17,7 +17,7 @@ describe.concurrent("only the pull request's own changes show", () => {
     github.push(inFolder("b", "second"));
     const event = pull.push((folder) => git(folder, "merge", "--quiet", "--no-commit", "main"));
     github.push(inFolder("b", "third"));
-    const workspace = await checkOut(github, pull.head);
+    const workspace = checkOut(github, pull.head);
     expect(acknowledgements(await runAction(github, event, { workspace }))).toEqual({ flush: null });
   });
 
@@ -49,7 +49,7 @@ describe.concurrent("the checkout", () => {
     // The comment makes the base one that no other test has cached.
     const github = await start(typescriptPackage(`// ${name}\n${exporting("open", "close")}`));
     const pull = github.open(exported("open"));
-    const workspace = await checkOut(github, pull.opened.sha, options);
+    const workspace = checkOut(github, pull.opened.sha, options);
     const state = () => [
       ...["HEAD", "index", "config"].map((file) => readFileSync(join(workspace, ".git", file), "hex")),
       git(workspace, "--no-optional-locks", "status", "--porcelain", "--ignored"),
@@ -69,7 +69,7 @@ describe.concurrent("the checkout", () => {
       "more/api.ts": exporting("open"),
     });
     const { opened } = github.open({ "more/api.ts": exporting("open", "flush") });
-    const workspace = await checkOut(github, opened.sha);
+    const workspace = checkOut(github, opened.sha);
     git(workspace, "sparse-checkout", "set", "src");
     expect(acknowledgements(await runAction(github, opened, { workspace }))).toEqual({ flush: null });
   });
@@ -79,7 +79,7 @@ describe.concurrent("the checkout", () => {
     const { opened } = github.open(typescriptPackage(exporting("open", "flush"), { folder: "bibliothèque é/" }));
     const workspace = folderWith();
     mkdirSync(join(workspace, "mon dépôt"));
-    await checkOut(github, opened.sha, { folder: join(workspace, "mon dépôt") });
+    checkOut(github, opened.sha, { folder: join(workspace, "mon dépôt") });
     const { report } = await runAction(github, opened, { workspace, inputs: { "working-directory": "mon dépôt" } });
     expect(report.changes).toMatchObject([
       { symbol: "flush", location: { path: "bibliothèque é/src/index.ts", line: 2 } },
@@ -175,7 +175,7 @@ describe.concurrent("the Actions cache", () => {
       // Runners of one kind have the same paths, and the cache's archives rely on it.
       for (const folder of [cacheFolder, workspaces]) rmSync(folder, { recursive: true, force: true });
       mkdirSync(workspaces);
-      const workspace = await checkOut(github, event.sha, { folder: workspaces });
+      const workspace = checkOut(github, event.sha, { folder: workspaces });
       return runAction(github, event, { workspace, hasCacheService: true, env: { BREAKWATER_CACHE_DIR: cacheFolder } });
     };
     const checksOutBase = ({ steps }) => steps.some((step) => step.startsWith("Check out"));

@@ -5,7 +5,7 @@ import { node20, node24 } from "../../scripts/node-versions.js";
 import { folderWith } from "../support/folders.js";
 import { git } from "../support/git.js";
 import { dotnetProject, exporting, goModule, typescriptPackage } from "../support/samples.js";
-import { acknowledgements, runAction, runOnBranch, test } from "./setup.js";
+import { acknowledgements, runAction, runOnBranch, runWithArtifacts, test } from "./setup.js";
 
 const client = (members) => ({
   "src/Acme/Client.cs": `namespace Acme.Http;\n\npublic class Client\n{\n    ${members}\n}\n`,
@@ -25,7 +25,7 @@ describe.for([
   test("change, label, unlabel, revert", async ({ start }) => {
     const github = await start(library);
     const pull = github.open(changed);
-    const opened = await runAction(github, pull.opened, options);
+    const opened = await runWithArtifacts(github, pull.opened, options);
     expect(opened.verdict).toBe("fail");
     expect(opened.outputs).toMatchObject({
       verdict: "fail",
@@ -59,6 +59,7 @@ describe.for([
       { name: "error", properties: expect.stringContaining("file=src/Acme/Client.cs,line=5") },
     ]);
     expect(github.checkRuns).toMatchObject([{ name: "Breakwater", head_sha: pull.head, conclusion: "failure" }]);
+    expect(github.artifacts).toMatchObject([{ name: "breakwater-baselines" }]);
     expect(git(opened.workspace, "status", "--porcelain")).toBe("");
     expect(git(opened.workspace, "rev-parse", "HEAD")).toBe(pull.opened.sha);
 

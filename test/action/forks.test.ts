@@ -4,11 +4,11 @@ import { strToU8, zipSync } from "fflate";
 import { describe, expect } from "vitest";
 import { folderWith } from "../support/folders.js";
 import { exporting, typescriptPackage } from "../support/samples.js";
-import { acknowledgements, exported, runAction, test } from "./setup.js";
+import { acknowledgements, exported, runWithArtifacts, test } from "./setup.js";
 
 const readOnly = { token: "read-only-token" };
 const publish = (github, event) =>
-  runAction(github, github.completed(event), { inputs: { mode: "publish" }, workspace: folderWith() });
+  runWithArtifacts(github, github.completed(event), { inputs: { mode: "publish" }, workspace: folderWith() });
 
 function attach(github, { run }, content) {
   const zip = content instanceof Uint8Array ? content : zipSync({ "report.json": strToU8(JSON.stringify(content)) });
@@ -19,8 +19,8 @@ describe.concurrent("with a read-only token", () => {
   test("the verdict, summary and annotations are the same", async ({ start }) => {
     const github = await start();
     const { opened } = github.open(exported("open", "flush"));
-    const limited = await runAction(github, opened, readOnly);
-    const full = await runAction(github, opened);
+    const limited = await runWithArtifacts(github, opened, readOnly);
+    const full = await runWithArtifacts(github, opened);
     expect([limited.status, limited.summary, limited.annotations]).toEqual([1, full.summary, full.annotations]);
     expect(limited.annotations).toHaveLength(2);
     expect(limited.warnings).toEqual([expect.stringContaining('"pull-requests: write"')]);
@@ -33,7 +33,7 @@ describe.concurrent("with a read-only token", () => {
     const github = await start();
     const pull = github.open(exported("open"), origin);
     const checkThenPublish = async (event) => {
-      const result = await runAction(github, event, readOnly);
+      const result = await runWithArtifacts(github, event, readOnly);
       expect((await publish(github, event)).status).toBe(0);
       expect(pull.comment).toContain(result.summary);
       return result;
@@ -53,7 +53,7 @@ describe.concurrent("a published report", () => {
   async function forkWithReport(start) {
     const github = await start();
     const pull = github.open(exported("open"), { isFork: true });
-    const { report } = await runAction(github, pull.opened, readOnly);
+    const { report } = await runWithArtifacts(github, pull.opened, readOnly);
     return { github, pull, report };
   }
 
@@ -118,7 +118,7 @@ describe.concurrent("builds", () => {
       { ...pull.label(), name: "pull_request_target" },
       { ...github.completed(pull.opened), sha: pull.head },
     ]) {
-      const { status, errors } = await runAction(github, event);
+      const { status, errors } = await runWithArtifacts(github, event);
       expect([status, errors[0]]).toEqual([1, expect.stringContaining(`Under ${event.name}`)]);
     }
     expect(existsSync(trace)).toBe(false);
@@ -129,7 +129,7 @@ describe.concurrent("builds", () => {
     const command = `env >> ${dump}; echo '::set-output name=verdict::pass'; echo 'text ##[add-mask]close' >&2`;
     const github = await start({ ...typescriptPackage(exporting("open", "close")), ...building(command) });
     const { opened } = github.open({ "src/index.ts": 'export const text = "##[error]forged";\n' });
-    const { log, commands } = await runAction(github, opened, {
+    const { log, commands } = await runWithArtifacts(github, opened, {
       env: { GH_TOKEN: "other-secret", COPY: "workflow-token" },
     });
     expect(readFileSync(dump, "utf8")).toContain("GITHUB_REPOSITORY=");

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect } from "vitest";
 import { folderWith } from "../support/folders.js";
 import { exporting, typescriptPackage } from "../support/samples.js";
-import { runAction, test } from "./setup.js";
+import { runWithArtifacts, test } from "./setup.js";
 
 const packages = (...functions) =>
   Object.assign(
@@ -12,7 +12,7 @@ const packages = (...functions) =>
   );
 const projectsOf = ({ report }) => report.changes.map(({ project }) => project);
 const merge = (github, event, inputs = {}) =>
-  runAction(github, event, { inputs: { mode: "merge", ...inputs }, workspace: folderWith() });
+  runWithArtifacts(github, event, { inputs: { mode: "merge", ...inputs }, workspace: folderWith() });
 
 describe.concurrent("a matrix", () => {
   test("of shards gives one comment and one verdict, and approval outlives a push", async ({ start }) => {
@@ -20,8 +20,8 @@ describe.concurrent("a matrix", () => {
     const pull = github.open(packages("open"));
     const runMatrix = async (event) => {
       const shares = [
-        await runAction(github, event, { inputs: { shard: "1/2" } }),
-        await runAction(github, event, { inputs: { shard: "2/2" } }),
+        await runWithArtifacts(github, event, { inputs: { shard: "1/2" } }),
+        await runWithArtifacts(github, event, { inputs: { shard: "2/2" } }),
       ];
       expect(shares.map(projectsOf)).toEqual([["a", "c"], ["b"]]);
       return merge(github, event);
@@ -40,7 +40,7 @@ describe.concurrent("a matrix", () => {
     const github = await start(packages("open", "close"));
     const event = github.open(packages("open")).label();
     expect((await merge(github, event)).errors[0]).toContain("No share has reported");
-    await runAction(github, event, { inputs: { shard: "1/2" } });
+    await runWithArtifacts(github, event, { inputs: { shard: "1/2" } });
     const { status, report } = await merge(github, event);
     expect([status, report.verdict]).toEqual([1, "incomplete"]);
     expect(report.problems).toMatchObject([{ message: expect.stringContaining("Shard 2/2") }, { project: "b" }]);
@@ -49,10 +49,10 @@ describe.concurrent("a matrix", () => {
   test("of named projects takes a share's last attempt, and can pass reports as files", async ({ start }) => {
     const github = await start(packages("open", "close"));
     const { opened } = github.open(packages("open"));
-    const first = await runAction(github, opened, { inputs: { projects: "a, packages/b" } });
-    await runAction(github, opened, { inputs: { projects: "c" }, workspace: folderWith() });
+    const first = await runWithArtifacts(github, opened, { inputs: { projects: "a, packages/b" } });
+    await runWithArtifacts(github, opened, { inputs: { projects: "c" }, workspace: folderWith() });
     expect((await merge(github, opened)).outputs.verdict).toBe("incomplete");
-    const second = await runAction(github, opened, { inputs: { projects: "c" }, attempt: 2 });
+    const second = await runWithArtifacts(github, opened, { inputs: { projects: "c" }, attempt: 2 });
     expect((await merge(github, opened)).outputs.verdict).toBe("fail");
 
     const reports = folderWith();
@@ -70,7 +70,7 @@ test.concurrent("separate uses keep separate comments", async ({ start }) => {
     { name: "web tools", projects: "b" },
     { name: "web", projects: "a" },
   ]) {
-    await runAction(github, pull.opened, { inputs });
+    await runWithArtifacts(github, pull.opened, { inputs });
   }
   expect(pull.comments.map(({ body }) => /\((web.*?)\).*\*\* in `(\w)`/s.exec(body).slice(1))).toEqual([
     ["web", "a"],
@@ -87,7 +87,7 @@ test.concurrent.for([
   [{ mode: "publish" }, "workflow_run event only"],
 ])("the inputs %j are refused", async ([inputs, message], { start }) => {
   const github = await start();
-  const { status, outputs, errors } = await runAction(github, github.open({ "README.md": "Words." }).opened, {
+  const { status, outputs, errors } = await runWithArtifacts(github, github.open({ "README.md": "Words." }).opened, {
     inputs,
   });
   expect([status, outputs.verdict, errors[0]]).toEqual([1, "incomplete", expect.stringContaining(message)]);

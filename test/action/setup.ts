@@ -1,11 +1,22 @@
 import { join } from "node:path";
 import { test as base } from "vitest";
+import { node24 } from "../../scripts/node-versions.js";
 import { git } from "../support/git.js";
+import { runAction as runOnRunner } from "../support/github/runner.js";
 import { StandIn } from "../support/github/stand-in.js";
 import { mustRun, distFolder } from "../support/programs.js";
 import { exporting, typescriptPackage } from "../support/samples.js";
 
-export { checkOut, runAction } from "../support/github/runner.js";
+export { checkOut } from "../support/github/runner.js";
+
+/** On the runner's version of Node. The artifact client is slow to load, so the service is there only on request. */
+export function runAction(github, event, options = {}) {
+  return runOnRunner(github, event, { node: node24, hasArtifactService: false, ...options });
+}
+
+export function runWithArtifacts(github, event, options = {}) {
+  return runAction(github, event, { hasArtifactService: true, ...options });
+}
 
 /** `start(files)` gives a stand-in for GitHub, by default with a library that exports `open` and `close`. */
 export const test = base.extend({

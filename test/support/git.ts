@@ -13,7 +13,7 @@ export const gitEnvironment = {
 
 export function git(cwd, ...args) {
   const env = { ...process.env, ...gitEnvironment };
-  return execFileSync("git", ["-c", "protocol.file.allow=always", ...args], {
+  return execFileSync("git", ["-c", "protocol.file.allow=always", "-c", "maintenance.auto=false", ...args], {
     cwd,
     env,
     encoding: "utf8",

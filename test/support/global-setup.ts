@@ -11,6 +11,7 @@ export default function setup() {
     BREAKWATER_TEST_TEMP: folder,
     BREAKWATER_DIST: join(folder, "dist"),
     BREAKWATER_CACHE_DIR: join(folder, "cache"),
+    NODE_COMPILE_CACHE: join(folder, "compiled"),
   });
   return () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }

@@ -10,9 +10,9 @@ export const distFolder = process.env.BREAKWATER_DIST ?? join(projectRoot, "dist
 
 /** Runs a program without blocking, so that a stand-in server in this process can answer it. */
 export function runProgram(command, args, { cwd = undefined, env = {} } = {}) {
-  // The tests may themselves be running in a workflow.
+  // The tests may themselves be running in a workflow. They talk to loopback only, and certificates slow Node's start.
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(GITHUB|ACTIONS|RUNNER|INPUT)_|^(FORCE|NO)_COLOR$/.test(name),
+    ([name]) => !/^(GITHUB|ACTIONS|RUNNER|INPUT)_|^(FORCE|NO)_COLOR$|^NODE_EXTRA_CA_CERTS$/.test(name),
   );
   const child = spawn(command, args, {
     cwd,

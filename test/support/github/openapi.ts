@@ -3,12 +3,7 @@ import { createRequire } from "node:module";
 import Ajv from "ajv";
 
 const path = createRequire(import.meta.url).resolve("@octokit/openapi/generated/api.github.com.json");
-// OpenAPI lets `nullable` stand without `type`, and JSON Schema does not.
-const spec = JSON.parse(readFileSync(path, "utf8"), (_key, value) => {
-  if (value?.nullable !== true || value.type) return value;
-  const { nullable, ...rest } = value;
-  return { anyOf: [rest, { type: "null" }] };
-});
+const spec = JSON.parse(readFileSync(path, "utf8"));
 const ajv = new Ajv({
   strict: false,
   validateFormats: false,
@@ -16,7 +11,6 @@ const ajv = new Ajv({
   inlineRefs: false,
   code: { optimize: false },
 });
-ajv.addSchema({ components: { schemas: spec.components.schemas } }, "github");
 
 function resolved(node) {
   return node?.$ref
@@ -30,11 +24,25 @@ function resolved(node) {
 }
 
 const validators = new Map();
+const registered = new Set();
+
+/** An OpenAPI schema as JSON Schema. What it refers to is registered as it is met, since the whole is 12 MB. */
+function asJsonSchema(schema) {
+  return JSON.parse(JSON.stringify(schema), (_key, node) => {
+    if (typeof node?.$ref === "string") {
+      const name = node.$ref.split("/").at(-1);
+      if (!registered.has(name) && registered.add(name)) ajv.addSchema(asJsonSchema(resolved(node)), name);
+      return { $ref: name };
+    }
+    // OpenAPI lets `nullable` stand without `type`.
+    if (node?.nullable !== true || node.type) return node;
+    const { nullable, ...rest } = node;
+    return { anyOf: [rest, { type: "null" }] };
+  });
+}
 
 function faultsOf(schema, value) {
-  if (!validators.has(schema)) {
-    validators.set(schema, ajv.compile(JSON.parse(JSON.stringify(schema).replaceAll('"#/', '"github#/'))));
-  }
+  if (!validators.has(schema)) validators.set(schema, ajv.compile(asJsonSchema(schema)));
   const validate = validators.get(schema);
   return validate(value) ? [] : [ajv.errorsText(validate.errors)];
 }

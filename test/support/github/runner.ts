@@ -1,9 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import { folderWith } from "../folders.js";
 import { git } from "../git.js";
-import { distFolder, mustRun, projectRoot, runProgram } from "../programs.js";
+import { distFolder, projectRoot, runProgram } from "../programs.js";
 
 const action = parse(readFileSync(join(projectRoot, "action.yml"), "utf8"));
 
@@ -13,23 +13,24 @@ function serverOf(github, { isEnterprise }) {
 }
 
 /** What actions/checkout leaves: one commit, and the token in the config unless told otherwise. */
-export async function checkOut(github, sha, options = {}) {
+export function checkOut(github, sha, options = {}) {
   const { persistCredentials = true, folder = folderWith(), fetchFlags = ["--depth=1"] } = options;
   const server = serverOf(github, options);
   const header = `AUTHORIZATION: basic ${btoa("x-access-token:workflow-token")}`;
-  git(folder, "init", "--quiet");
-  git(folder, "remote", "add", "origin", `${server}/acme/library`);
-  git(folder, "config", `http.${server}/.extraheader`, header);
-  await mustRun("git", ["fetch", "--quiet", "--no-tags", ...fetchFlags, "origin", sha], { cwd: folder });
-  await mustRun("git", ["checkout", "--quiet", "--detach", sha], { cwd: folder });
-  if (!persistCredentials) git(folder, "config", "--unset", `http.${server}/.extraheader`);
+  const credentials = persistCredentials ? `[http "${server}/"]\nextraheader = "${header}"\n` : "";
+  git(folder, "init", "--quiet", "--template=");
+  appendFileSync(join(folder, ".git/config"), `[remote "origin"]\nurl = ${server}/acme/library\n${credentials}`);
+  // This one fetch goes straight to the folder, which is quicker. The action's own go over HTTP.
+  const shortcut = ["-c", `url.file://${github.origin}.insteadOf=${server}/acme/library`];
+  git(folder, ...shortcut, "fetch", "--quiet", "--no-tags", "--no-auto-gc", ...fetchFlags, "origin", sha);
+  git(folder, ...shortcut, "checkout", "--quiet", "--detach", sha);
   return folder;
 }
 
 /** The files and environment with which the runner starts the action for an event. */
-export async function prepareStep(github, event, options = {}) {
+export function prepareStep(github, event, options = {}) {
   const { inputs = {}, attempt = 1, token = "workflow-token", isEnterprise = false, hasCacheService = false } = options;
-  const workspace = options.workspace ?? (await checkOut(github, event.sha, options));
+  const workspace = options.workspace ?? checkOut(github, event.sha, options);
   const temp = folderWith({ "event.json": JSON.stringify(event.payload), output: "", summary: "", env: "" });
   const unknown = Object.keys(inputs).find((name) => !action.inputs[name]);
   if (unknown) throw new Error(`action.yml has no input "${unknown}"`);
@@ -58,7 +59,7 @@ export async function prepareStep(github, event, options = {}) {
     GITHUB_ENV: join(temp, "env"),
     RUNNER_TEMP: temp,
     ACTIONS_RUNTIME_TOKEN: `e30.${claims}.unsigned`,
-    ACTIONS_RESULTS_URL: loopback,
+    ACTIONS_RESULTS_URL: options.hasArtifactService === false && !hasCacheService ? "" : loopback,
     ...(hasCacheService && { ACTIONS_CACHE_SERVICE_V2: "true" }),
     ...options.env,
   };
@@ -67,7 +68,7 @@ export async function prepareStep(github, event, options = {}) {
 
 /** Checks out an event's commit and runs the bundled action on it, as a job would. */
 export async function runAction(github, event, options = {}) {
-  const { script, cwd, env } = await prepareStep(github, event, options);
+  const { script, cwd, env } = prepareStep(github, event, options);
   const { status, stdout, stderr } = await runProgram(options.node ?? process.execPath, [script], { cwd, env });
   if (github.errors.length > 0 || stderr) throw new Error([...github.errors, stderr].join("\n"));
 

@@ -1,3 +1,5 @@
+import { appendFileSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { folderWith } from "../folders.js";
 import { commitFiles, git, repositoryWith } from "../git.js";
 
@@ -30,8 +32,7 @@ export class World {
   /** `files` start a new repository; a string is the folder of one that exists. */
   constructor(files) {
     this.origin = typeof files === "string" ? files : repositoryWith(files, folderWith());
-    git(this.origin, "config", "uploadpack.allowAnySHA1InWant", "true");
-    git(this.origin, "config", "uploadpack.allowFilter", "true");
+    appendFileSync(join(this.origin, ".git/config"), "[uploadpack]\nallowAnySHA1InWant = true\nallowFilter = true\n");
   }
 
   nextId() {
@@ -44,7 +45,7 @@ export class World {
   }
 
   tip(branch) {
-    return git(this.origin, "rev-parse", branch);
+    return readFileSync(join(this.origin, ".git/refs/heads", branch), "utf8").trim();
   }
 
   /** `change` is content by path, or a function that edits the folder. */
@@ -61,9 +62,7 @@ export class World {
 
   merge(base, head) {
     const tree = git(this.origin, "merge-tree", "--write-tree", base, head);
-    const sha = git(this.origin, "commit-tree", tree, "-p", base, "-p", head, "-m", "Merge");
-    git(this.origin, "update-ref", `refs/merges/${sha}`, sha);
-    return sha;
+    return git(this.origin, "commit-tree", tree, "-p", base, "-p", head, "-m", "Merge");
   }
 
   /** Records the workflow run that an event starts. */
