@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { BreakwaterError, messageOf, NotPublishedError } from "../support/errors.js";
 import { kindOfPath } from "../support/files.js";
 import type { RunContext } from "../workspace/context.js";
@@ -15,11 +15,15 @@ export interface Revision {
 const versionPattern = /^v?\d+\.\d+(\.\d+){0,2}([-+][\w.+-]+)?$/;
 
 /** The revision that `against` names, if it names one. A plain number such as 1.2.3 always means the published version. */
-export async function revisionNamedBy(against: string, repository: Repository): Promise<Revision | undefined> {
+export async function revisionNamedBy(
+  against: string,
+  repository: Repository,
+  cwd: string,
+): Promise<Revision | undefined> {
   const isExplicit = against.startsWith("git:");
   const name = against.replace(/^git:/, "");
   const isOtherKind = /^(latest|release|\w+:.*)$/.test(name) || (versionPattern.test(name) && !name.startsWith("v"));
-  if (!isExplicit && (isOtherKind || (await kindOfPath(resolve(repository.root, name))))) return undefined;
+  if (!isExplicit && (isOtherKind || (await kindOfPath(resolve(cwd, name))))) return undefined;
   const commit = (await repository.commitOf(name)) ?? (await repository.tags()).get(name);
   if (commit) return { name, commit };
   if (!isExplicit && versionPattern.test(name)) return undefined;
@@ -37,13 +41,14 @@ export interface Released {
 export async function pairWithReleases(
   against: string,
   apis: readonly ProjectApi[],
+  root: string,
   context: RunContext,
 ): Promise<Released> {
   const released: Released = { pairs: [], notes: [] };
   const isPerProject = against === "latest" || against === "release" || versionPattern.test(against);
   const shared = isPerProject ? undefined : await readUnlessUnpublished(against, context);
   for (const api of apis) {
-    const input = isPerProject ? releaseInput(against, api) : against;
+    const input = isPerProject ? releaseInput(against, api, root) : against;
     let olds: ProjectApi[] | undefined;
     try {
       olds = isPerProject
@@ -73,10 +78,14 @@ export async function pairWithReleases(
   return released;
 }
 
-function releaseInput(against: string, { language, name, snapshots }: ProjectApi): string {
+function releaseInput(against: string, { language, name, snapshots, project }: ProjectApi, root: string): string {
+  const { scheme } = registrationOf(language);
   const release = snapshots[0]?.release;
-  if (against === "release" && release?.baseline) return release.baseline;
-  return `${registrationOf(language).scheme}:${release?.name ?? name}@${against === "release" ? "latest" : against}`;
+  if (against === "release" && release?.baseline) {
+    const { baseline } = release;
+    return baseline.startsWith(`${scheme}:`) ? baseline : resolve(root, dirname(project?.path ?? ""), baseline);
+  }
+  return `${scheme}:${release?.name ?? name}@${against === "release" ? "latest" : against}`;
 }
 
 function readUnlessUnpublished(input: string, context: RunContext): Promise<ProjectApi[] | undefined> {

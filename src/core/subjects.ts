@@ -42,7 +42,7 @@ export async function gatherAgainstRelease(
   settings: Settings,
   context: RunContext,
 ): Promise<Gathered> {
-  const revision = await revisionNamedBy(against, request.repository);
+  const revision = await revisionNamedBy(against, request.repository, context.cwd);
   const gathered = revision
     ? await gatherAgainstRevision(revision, request, settings, context)
     : await gatherAgainstPublished(against, request, settings, context);
@@ -77,6 +77,7 @@ async function gatherAgainstPublished(against: string, request: CheckRequest, se
   const { pairs, notes } = await pairWithReleases(
     against,
     headApis.filter(({ error }) => !error),
+    request.repository.root,
     context,
   );
   const failed = headApis.filter(({ error }) => error).map((api) => ({ new: api }));

@@ -26,7 +26,7 @@ const projectSchema = z.strictObject({
 });
 
 export const configSchema = z.strictObject({
-  version: described("The version of this file's format.", z.literal(1)),
+  version: described("The version of this file's format.", z.literal([1, "1"])),
   projects: described(
     "The projects to check, in place of those that are found.",
     z.array(z.union([path, projectSchema])),

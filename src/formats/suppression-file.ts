@@ -8,7 +8,7 @@ import { parseYamlFile } from "./yaml-file.js";
 const note = z.optional(z.string());
 
 const schema = z.strictObject({
-  version: z.optional(z.literal(1)),
+  version: z.optional(z.literal([1, "1"])),
   suppressions: z.optional(
     z.array(
       z.strictObject({
@@ -58,7 +58,8 @@ export function editSuppressions(
     .map(({ entry }) => entry);
   list.flow = false;
   document.set("suppressions", list);
-  return document.toString({ lineWidth: 0 });
+  // A declaration may hold the character that marks a wrong encoding when the file is read.
+  return document.toString({ lineWidth: 0 }).replaceAll("\ufffd", "?");
 }
 
 function sortKey(entry: YAMLMap): string {

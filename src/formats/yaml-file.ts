@@ -15,6 +15,12 @@ export function parseYamlFile<Value>(text: string, path: string, format: YamlFor
   if (text.length > format.maxCharacters) {
     throw new BreakwaterError(`${path} is over the limit of ${format.maxCharacters} characters. Shorten it.`);
   }
+  // Which code page it is cannot be told, and writing the file again would lose what could not be read.
+  const unreadable = text.split("\n").findIndex((line) => line.includes("\ufffd"));
+  if (unreadable >= 0)
+    throw new BreakwaterError(
+      `${path}, line ${unreadable + 1}: this is not UTF-8 or UTF-16 text. Save the file as UTF-8.`,
+    );
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, merge: true });
   const value = valueOf(document, path) ?? {};

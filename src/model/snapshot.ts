@@ -11,7 +11,7 @@ export interface Release {
   /** Its name in the registry. */
   name: string;
   version?: string;
-  /** The input that the project itself names as its previous release, such as `nuget:Acme@1.2.0`. */
+  /** What the project itself names as its previous release: `nuget:Acme@1.2.0`, or a path from the project's folder. */
   baseline?: string;
 }
 

@@ -10,6 +10,7 @@ import { editSuppressions, parseSuppressions } from "../../src/formats/suppressi
 import { suppressionFor } from "../../src/gate/suppressions.js";
 import { judge } from "../../src/gate/verdict.js";
 import { BreakwaterError } from "../../src/support/errors.js";
+import { decodeText } from "../../src/support/text.js";
 import { awkwardText, change, evidence, fingerprint, seeded } from "../support/arbitraries.js";
 import { projectRoot } from "../support/programs.js";
 import { schemaFaults } from "../support/validators.js";
@@ -36,6 +37,7 @@ describe("the config", () => {
     ["baselines: ../outside\n", "Give a path inside the repository"],
     ["strict: true\nstrict: false\n", /not valid YAML.*line 2/],
     ["version: 2\nfuture: true\n", "newer than this Breakwater"],
+    [decodeText(Buffer.from("version: '1'\nbaselines: écrits\n", "latin1")), "c.yml, line 2: this is not UTF-8"],
     ["- a list\n", '"the file" is wrong'],
     [`# ${"x".repeat(1_000_000)}`, "over the limit"],
   ])("refuses case %#, naming the cause", ([text, message]) => {

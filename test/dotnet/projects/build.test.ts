@@ -92,7 +92,7 @@ describe("a repository with many kinds of project", () => {
 
   test("names each package and its earlier release, and no version that git should have given", () => {
     expect(built.Core[0].release).toEqual({ name: "Acme.Core", version: "2.1.0", baseline: "nuget:Acme.Core@2.0.0" });
-    expect(built.Basic[0].release).toEqual({ name: "Basic", baseline: join(root, "old.nupkg") });
+    expect(built.Basic[0].release).toEqual({ name: "Basic", baseline: "../old.nupkg" });
     expect([built.Core[0].api.assembly.version, built.Basic[0].api.assembly.version]).toEqual(["2.1.0.0", undefined]);
   });
 

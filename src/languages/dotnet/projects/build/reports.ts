@@ -1,8 +1,8 @@
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import type { Release } from "../../../../model/snapshot.js";
 import { groupBy } from "../../../../support/collections.js";
 import { BreakwaterError } from "../../../../support/errors.js";
-import { readText } from "../../../../support/files.js";
+import { forwardSlashes, readText } from "../../../../support/files.js";
 import type { BuildRequest } from "./msbuild.js";
 import { versionStampers } from "./properties.js";
 
@@ -73,5 +73,7 @@ function baselineOf(report: Report, packageId: string, folder: string): string |
   const [path] = report("baselinePath");
   const [name = packageId] = report("baselineName");
   const [version] = report("baselineVersion");
-  return path ? resolve(folder, path.replaceAll("\\", "/")) : version && `nuget:${name}@${version}`;
+  return path
+    ? forwardSlashes(relative(folder, resolve(folder, path.replaceAll("\\", "/"))))
+    : version && `nuget:${name}@${version}`;
 }
