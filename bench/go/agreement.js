@@ -2,7 +2,8 @@
 // themselves. Given two module folders, it compares the two tools on those instead.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { breakwaterDiff, buildApidiff, cache, cli, debianModules, installedSource, moduleCopy, run } from "./debian.js";
+import { cli } from "../support.js";
+import { breakwaterDiff, buildApidiff, cache, debianModules, installedSource, moduleCopy, run } from "./debian.js";
 import { compareTools, describe } from "./verdicts.js";
 
 /** The test data is one file, in which comments say which side the following lines belong to. */

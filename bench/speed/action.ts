@@ -21,7 +21,7 @@ export async function* rows() {
   }
   async function action(event, expected) {
     const workspace = await newMachine(event.sha);
-    const { script, ...options } = await prepareStep(github, event, {
+    const { script, ...options } = prepareStep(github, event, {
       workspace,
       hasCacheService: true,
       env: { BREAKWATER_CACHE_DIR: join(machine, "cache") },
@@ -46,7 +46,7 @@ export async function* rows() {
       return action(pull.opened, /Build src.*need acknowledging/s);
     },
     theirs: async () =>
-      inSequence(build(await newMachine(pull.opened.sha)), build(await checkOut(github, github.tip("main")))),
+      inSequence(build(await newMachine(pull.opened.sha)), build(checkOut(github, github.tip("main")))),
   };
 
   const labelled = pull.label();

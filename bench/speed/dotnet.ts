@@ -9,7 +9,7 @@ import { measure } from "./measure.js";
 const releases = [
   ["Newtonsoft.Json", "12.0.3", "13.0.4"],
   ["Microsoft.EntityFrameworkCore", "8.0.0", "9.0.0"],
-  ["Microsoft.CodeAnalysis.CSharp", "4.8.0", "4.14.0"],
+  ["Microsoft.CodeAnalysis.CSharp", "4.4.0", "5.6.0"],
 ];
 
 async function buildLister() {

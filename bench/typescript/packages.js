@@ -2,7 +2,8 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { extract } from "tar";
-import { archiveOf, cache, cli, node } from "./support.js";
+import { cli } from "../support.js";
+import { archiveOf, cache, node } from "./support.js";
 
 const packages = {
   "axios@1.7.7": "separate import and require declarations",

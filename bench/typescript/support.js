@@ -1,11 +1,9 @@
 import { mkdirSync, readdirSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import spawn from "cross-spawn";
+import { cacheFolder } from "../support.js";
 
-export const cache = join(tmpdir(), "breakwater-bench", "typescript");
-export const cli = join(process.env.BREAKWATER_DIST ?? fileURLToPath(new URL("../../dist", import.meta.url)), "cli.js");
+export const cache = cacheFolder("typescript");
 
 /** Makes Node print its peak memory as it ends. */
 const memoryProbe = "data:text/javascript,process.on('exit',()=>console.error('peak:'+process.resourceUsage().maxRSS))";
