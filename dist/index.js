@@ -1,0 +1,1 @@
+export { ApiMismatchError, BreakwaterError, compare, list, render, snapshot, verifyApi } from "./bundle/index.js";

@@ -1,0 +1,3 @@
+module breakwater/helper
+
+go 1.19

@@ -1,0 +1,32 @@
+import type { Severity } from "../model/change.js";
+import type { FailOn, Report } from "../model/report.js";
+import type { Snapshot } from "../model/snapshot.js";
+import type { RenderOptions } from "../report/options.js";
+/** Anything that the command line takes as an input, or snapshots taken before. */
+export type Input = string | readonly Snapshot[];
+/** What counts as API. In a pattern, `*` stands for any text. */
+export interface SnapshotOptions {
+    /** Where relative paths start. The process's folder unless given. */
+    cwd?: string;
+    /** Namespaces, import paths or export subpaths to leave out, with all beneath them. */
+    excludeNamespaces?: readonly string[];
+    excludeTypes?: readonly string[];
+    excludeAttributes?: readonly string[];
+    includeInternals?: boolean;
+}
+export interface CompareOptions extends SnapshotOptions {
+    /** The changes that make the verdict `fail`. `breaking` unless given. */
+    failOn?: FailOn;
+    /** A severity, or `off`, by rule id. */
+    rules?: Readonly<Record<string, Severity | "off">>;
+    /** Paths of suppression files, Breakwater's or ApiCompat's. */
+    suppressions?: readonly string[];
+}
+/** Reads an input's public API: one snapshot for each project and target. Rejects with a `BreakwaterError` on bad input. */
+export declare function snapshot(input: string, options?: SnapshotOptions): Promise<Snapshot[]>;
+/** The public API as sorted text, one declaration a line. */
+export declare function list(input: Input, options?: SnapshotOptions): Promise<string>;
+/** Grades each difference between two inputs. */
+export declare function compare(old: Input, next: Input, options?: CompareOptions): Promise<Report>;
+/** A report as text, Markdown, JSON or SARIF. */
+export declare function render(report: Report, options?: RenderOptions): string;

@@ -1,0 +1,84 @@
+export type Severity = "breaking" | "review" | "compatible";
+export type BreakKind = "source" | "binary" | "behavior";
+export type ChangeKind = "added" | "removed" | "changed";
+/** Gravest first. */
+export declare const severities: readonly Severity[];
+/** A rule's words and default grade. Each language adds the function that finds its cases. */
+export interface RuleInfo {
+    /** `<prefix>/<kebab-name>`. Users put ids in their config, so a released id never changes. */
+    id: string;
+    severity: Severity;
+    breaks: BreakKind[];
+    /** Why consumers are, or are not, affected. */
+    reason: string;
+    /** How to reach the same end without the break. */
+    advice: string;
+}
+export interface Location {
+    /** Relative to the repository, or to the input, with forward slashes. */
+    path: string;
+    line: number;
+}
+/** One difference between two snapshots, as a language sees it. */
+export interface Finding {
+    rule: string;
+    kind: ChangeKind;
+    /** The namespace, the import path or the export subpath. */
+    scope: string;
+    /** The name within the scope, such as `Client.Connect`. */
+    symbol: string;
+    /** Names the symbol within its project; the old symbol where there is one. */
+    id: string;
+    /** Tells apart findings of one rule on one symbol, such as the parameter's name. */
+    subject?: string;
+    /** One plain-text sentence on what changed. */
+    message: string;
+    before?: string;
+    after?: string;
+    /** In the new code; in the old code for a removal. */
+    location?: Location;
+    /** These three replace the rule's values where the case calls for it, as in experimental API. */
+    severity?: Severity;
+    breaks?: BreakKind[];
+    advice?: string;
+    /**
+     * The lines of the old and the new listing that show this finding: all of a type's lines when it is added or removed.
+     * A baseline edit acknowledges the finding by carrying them, and a label's approval lapses when they change.
+     */
+    oldLines: string[];
+    newLines: string[];
+}
+export interface Acknowledgement {
+    by: "baseline" | "suppression";
+    /** The file that acknowledges. */
+    path: string;
+    reason?: string;
+}
+/** A graded finding, merged across the targets that share it. */
+export interface Change {
+    project: string;
+    language: string;
+    targets: string[];
+    /** Set where two targets of one version disagree: code built for the first runs on the second. */
+    between?: [string, string];
+    scope: string;
+    symbol: string;
+    id: string;
+    subject?: string;
+    kind: ChangeKind;
+    severity: Severity;
+    breaks: BreakKind[];
+    rule: string;
+    message: string;
+    advice: string;
+    before: string | null;
+    after: string | null;
+    location: Location | null;
+    /** The same for the same change on any commit, line or machine. */
+    fingerprint: string;
+    acknowledgedBy: "label" | "baseline" | "suppression" | null;
+    /** The baseline or suppression file that acknowledges it. */
+    acknowledgedIn?: string;
+    /** The suppression's reason. */
+    reason?: string;
+}

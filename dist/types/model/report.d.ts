@@ -1,0 +1,67 @@
+import type { Change } from "./change.js";
+export type Verdict = "pass" | "fail" | "incomplete";
+export type Bump = "major" | "minor" | "none";
+/** Which changes need acknowledging: all, those graded `breaking` or `review`, or none. */
+export type FailOn = "any" | "breaking" | "never";
+export declare const failOnChoices: readonly FailOn[];
+export interface Problem {
+    project: string | null;
+    /**
+     * `failed` makes the verdict `incomplete`. `unchecked` names what the result is silent about.
+     * `base` is a base commit that could not be built, where its baseline or the label stands in.
+     */
+    kind: "failed" | "unchecked" | "base";
+    /** What could not be checked, and the mend. Lines after the first are a tool's output. */
+    message: string;
+    symbols?: string[];
+}
+/** Fails the check although it is no change: a version number that rises too little, a baseline out of date. */
+export interface Violation {
+    project: string;
+    /** Lines after the first are a diff. */
+    message: string;
+}
+/** The label on a pull request, and what came of it. */
+export interface Approval {
+    by?: string;
+    /** The head that was approved; absent where the label covers the whole pull request. */
+    commit?: string;
+    /** Why the label approves nothing. */
+    refusal?: string;
+}
+export interface ProjectName {
+    name: string;
+    path: string;
+}
+/** The part of a repository that one job of a matrix checked. */
+export interface Share {
+    /** The same for every attempt at one share. */
+    key: string;
+    shard?: {
+        index: number;
+        count: number;
+    };
+    checked: ProjectName[];
+    /** Every project of the repository. */
+    all: ProjectName[];
+}
+export interface Report {
+    schemaVersion: 1;
+    verdict: Verdict;
+    bump: Bump;
+    failOn: FailOn;
+    /** Gravest first. */
+    changes: Change[];
+    problems: Problem[];
+    violations: Violation[];
+    /** Worth knowing, and without effect on the verdict. */
+    notes: string[];
+    /** The pull request's number, head commit and base branch when it was checked. */
+    pullRequest?: {
+        number: number;
+        head: string;
+        base: string;
+    };
+    approval?: Approval;
+    share?: Share;
+}
