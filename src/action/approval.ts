@@ -50,52 +50,63 @@ export async function applyLabel(job: Job, request: ApprovalRequest): Promise<Ap
 }
 
 async function decide({ inputs, github }: Job, request: ApprovalRequest): Promise<Decision> {
-  const { report, pullRequest, head } = request;
-  const current = report.changes.map(({ fingerprint }) => fingerprint);
-  const own =
-    request.ownLabelling?.label.toLowerCase() === inputs.label.toLowerCase() ? request.ownLabelling : undefined;
-  const isWhole = inputs.labelScope === "pull-request";
-  const labelling = await latestLabelling(
-    github,
-    pullRequest.number,
-    inputs.label,
-    own?.time && own.time - clockSlackMs,
-  ).catch((error: unknown) => {
-    if (isWhole && inputs.approvers.length === 0) return undefined;
-    throw error;
-  });
-
-  const by = labelling?.actor.login ?? own?.sender;
-  if (!by && !(isWhole && inputs.approvers.length === 0))
-    throw new BreakwaterError("The pull request's history does not show who applied it, or when.");
-  if (by && !(await mayApprove(github, by, inputs.approvers))) {
-    throw new BreakwaterError(
-      `It was applied by ${by}, who is not among the approvers (${inputs.approvers.join(", ")}).`,
-    );
+  const { report, pullRequest, head, ownLabelling } = request;
+  const { label, approvers, labelScope } = inputs;
+  const current = fingerprintsOf(report);
+  const own = ownLabelling?.label.toLowerCase() === label.toLowerCase() ? ownLabelling : undefined;
+  const notBefore = own?.time ? own.time - clockSlackMs : 0;
+  const history = latestLabelling(github, pullRequest.number, label, notBefore);
+  if (labelScope === "pull-request" && approvers.length === 0) {
+    // Only the comment wants to know who it was.
+    return { approval: { by: (await history.catch(() => undefined))?.actor.login }, fingerprints: current };
   }
-  if (isWhole) return { approval: { by }, fingerprints: current };
-  // The history lags, but the event that started this run is proof enough of itself.
-  if (!labelling) return { approval: { by, commit: head }, fingerprints: current };
+
+  const labelling = await history;
+  // Where the history lags, the event that started this run is proof enough of itself.
+  const proof = own && (!labelling || labelling.time < notBefore) ? own : undefined;
+  const by = proof?.sender ?? labelling?.actor.login;
+  if (!by) throw new BreakwaterError("The pull request's history does not show who applied it, or when.");
+  if (!(await mayApprove(github, by, approvers))) {
+    throw new BreakwaterError(`It was applied by ${by}, who is not among the approvers (${approvers.join(", ")}).`);
+  }
+  if (labelScope === "pull-request") return { approval: { by }, fingerprints: current };
+  if (proof || !labelling) return approveHead(request, by, labelling);
   if (labelling.baseChangedSince) throw new BreakwaterError("The base branch has changed since it was applied.");
 
   const record = request.record?.event === labelling.id ? request.record : undefined;
   const known = record?.commit ?? (own?.sender === by ? head : undefined);
-  // Nothing waits for the label, so it is not worth a search or a build.
-  const isNeeded = pendingChanges(report).length > 0;
-  if (!isNeeded && !record && !known) return { fingerprints: [] };
-
+  // Where nothing waits for the label, it is not worth a search.
+  if (!known && pendingChanges(report).length === 0) return { fingerprints: [] };
   const commit = known ?? (await searchForHead(github, pullRequest, labelling));
-  const approval = { by, commit };
-  if (commit === head) {
-    // A failed build hides changes that the label covers, so such a run leaves no record.
-    return {
-      approval,
-      fingerprints: current,
-      record: hasFailure(report) ? record : recordOf(labelling.id, commit, current),
-    };
-  }
-  const recorded = record && recordedFingerprints(record, current);
-  if (recorded || !isNeeded) return { approval, fingerprints: recorded ?? [], record };
+  return commit === head
+    ? approveHead({ ...request, record }, by, labelling)
+    : approveEarlier({ ...request, record }, labelling, commit);
+}
+
+function fingerprintsOf({ changes }: Report): string[] {
+  return changes.map(({ fingerprint }) => fingerprint);
+}
+
+function approveHead(
+  { report, head, record }: ApprovalRequest,
+  by: string,
+  labelling: Labelling | undefined,
+): Decision {
+  const fingerprints = fingerprintsOf(report);
+  // A failed build hides changes that the label covers, so such a run adds no record.
+  const isRecordable = labelling && !hasFailure(report);
+  return {
+    approval: { by, commit: head },
+    fingerprints,
+    record: isRecordable ? recordOf(labelling.id, head, fingerprints) : record,
+  };
+}
+
+async function approveEarlier(request: ApprovalRequest, labelling: Labelling, commit: string): Promise<Decision> {
+  const { report, record } = request;
+  const approval = { by: labelling.actor.login, commit };
+  const recorded = record && recordedFingerprints(record, fingerprintsOf(report));
+  if (recorded || pendingChanges(report).length === 0) return { approval, fingerprints: recorded ?? [], record };
 
   const fingerprints = await request.changesAt(commit).catch((error: unknown) => {
     throw new BreakwaterError(

@@ -24,16 +24,15 @@ async function allowingForLag<T>(read: () => Promise<T>, isCurrent: (value: T) =
   return value;
 }
 
-/** The label is known to be on the pull request, applied no earlier than `notBefore`. Undefined when no event shows it. */
-export async function latestLabelling(
+/** The label is known to be on the pull request, applied no earlier than `notBefore`, so anything else is asked again. */
+export function latestLabelling(
   github: GitHub,
   number: number,
   label: string,
-  notBefore = 0,
+  notBefore: number,
 ): Promise<Labelling | undefined> {
   const isCurrent = (labelling: Labelling | undefined) => labelling !== undefined && labelling.time >= notBefore;
-  const labelling = await allowingForLag(() => readLabelling(github, number, label), isCurrent);
-  return isCurrent(labelling) ? labelling : undefined;
+  return allowingForLag(() => readLabelling(github, number, label), isCurrent);
 }
 
 async function readLabelling({ octokit, repo }: GitHub, number: number, label: string): Promise<Labelling | undefined> {

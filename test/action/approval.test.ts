@@ -93,9 +93,13 @@ describe.concurrent("the label", () => {
   test("counts in its own run while the history lags", async ({ start }) => {
     const github = await start();
     const pull = github.open(exported("open"));
+    await runAction(github, pull.label(undefined, "triager"));
+    pull.push(exported("flush"));
+    pull.unlabel();
     const event = pull.label();
-    pull.history = [];
-    expect((await runAction(github, event)).verdict).toBe("pass");
+    pull.history = pull.history.slice(0, 1);
+    const { verdict, report } = await runAction(github, event);
+    expect([verdict, report.approval]).toEqual(["pass", { by: "maintainer", commit: pull.head }]);
   });
 
   test("can cover the whole pull request, under another name", async ({ start }) => {
