@@ -1,3 +1,3 @@
-import { runCli } from "./program.js";
+import { runCli } from "./main.js";
 
 await runCli();

@@ -9,7 +9,7 @@ import { forwardSlashes, kindOfPath, readText, writeText } from "../support/file
 import { currentBuild } from "../support/version.js";
 import { Repository } from "../workspace/repository.js";
 import { openRepository, outdatedBaselines } from "./repository-commands.js";
-import type { CommonFlags } from "./session.js";
+import type { CommonFlags } from "./context.js";
 import { checkWorkflow, commentWorkflow, placeholderAction } from "./workflow.js";
 
 export interface InitFlags extends CommonFlags {

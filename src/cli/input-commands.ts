@@ -9,7 +9,8 @@ import type { Policy } from "../model/config.js";
 import type { FailOn } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { kindOfPath, readText, writeText } from "../support/files.js";
-import { type CommonFlags, inSession, printReport, type ReportFlags, warnOf } from "./session.js";
+import { type CommonFlags, inContext } from "./context.js";
+import { printReport, type ReportFlags, warnOf } from "./output.js";
 
 interface SurfaceFlags extends CommonFlags {
   excludeNamespace?: string[];
@@ -28,7 +29,7 @@ interface DiffFlags extends SurfaceFlags, ReportFlags {
 
 export async function diff(old: string, next: string, flags: DiffFlags): Promise<void> {
   const options = await diffOptions(flags);
-  const report = await inSession(
+  const report = await inContext(
     flags,
     async (context) => {
       // Both must end before their temporary folders go.
@@ -43,7 +44,7 @@ export async function diff(old: string, next: string, flags: DiffFlags): Promise
 
 export async function validate(input: string, flags: DiffFlags): Promise<void> {
   const options = await diffOptions(flags);
-  const report = await inSession(
+  const report = await inContext(
     flags,
     (context) => validatePackage(input, flags.baseline, options, context),
     options.policy,
@@ -65,7 +66,7 @@ export async function snapshot(input: string, flags: SurfaceFlags & { out?: stri
 }
 
 async function snapshotsOf(input: string, flags: SurfaceFlags): Promise<Snapshot[]> {
-  const apis = await inSession(flags, (context) => readInput(input, context), (await configFor(flags)).policy);
+  const apis = await inContext(flags, (context) => readInput(input, context), (await configFor(flags)).policy);
   warnOf(await gapsIn(apis));
   return apis.flatMap(({ snapshots }) => snapshots);
 }

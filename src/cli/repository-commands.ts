@@ -12,7 +12,8 @@ import { readText, writeText } from "../support/files.js";
 import { plural } from "../support/text.js";
 import { Repository } from "../workspace/repository.js";
 import { commitSide, workingSide } from "../workspace/side.js";
-import { type CommonFlags, inSession, printReport, type ReportFlags, warnOf } from "./session.js";
+import { type CommonFlags, inContext } from "./context.js";
+import { printReport, type ReportFlags, warnOf } from "./output.js";
 
 interface RepositoryFlags extends CommonFlags {
   project?: string[];
@@ -100,7 +101,7 @@ export async function openRepository(flags: RepositoryFlags) {
 }
 
 function runVerify(flags: RepositoryFlags): Promise<VerifyResult> {
-  return inSession(flags, async (context) =>
+  return inContext(flags, async (context) =>
     verifyBaselines({ ...(await openRepository(flags)), requireAll: true }, context),
   );
 }
@@ -109,7 +110,7 @@ function runCheck(flags: CheckFlags): Promise<CheckResult & { root: string }> {
   const { against, checkVersion, failOn = against ? "breaking" : "any" } = flags;
   if (checkVersion && !against)
     throw new BreakwaterError("--check-version needs a release to count from. Add --against.");
-  return inSession(flags, async (context) => {
+  return inContext(flags, async (context) => {
     const request = await openRepository(flags);
     const { repository, working } = request;
     const base =

@@ -11,14 +11,15 @@ import { Baselines, type OutdatedBaseline } from "./baselines.js";
 import { compareWithBrokenBase } from "./broken-base.js";
 import { compareProjects, hasFindings, newDisagreements, type Outcome } from "./compare.js";
 import { readSuppressions } from "./config.js";
-import type { Sides } from "./gather.js";
+import type { Sides } from "./sides.js";
 import { grade } from "./grade.js";
 import { locate } from "./locate.js";
 import { acknowledgeByPeers, peersInRepository } from "./peers.js";
 import type { Selection } from "./plan.js";
-import { staleNote, versionViolations } from "./release-checks.js";
+import type { ProjectApi } from "./project-api.js";
+import { aboutCompared, staleNote, versionViolations } from "./release-checks.js";
 import { readSettings } from "./settings.js";
-import { gatherAgainstBase, gatherAgainstRelease, type Gathered } from "./subjects.js";
+import { gatherAgainstBase, gatherAgainstRelease, type Gathered } from "./gather.js";
 
 export interface CheckRequest extends Sides, Selection {
   repository: Repository;
@@ -61,14 +62,9 @@ export async function check(request: CheckRequest, runContext: RunContext): Prom
 
   const { coverage } = gathered.plan;
   const isWhole = coverage.checked.length === coverage.all.length && problems.length === 0;
-  const checkedEntries = entries.filter(({ project }) => isWhole || outcomes.some(({ api }) => api.label === project));
-  const stale = against ? staleSuppressions(changes, checkedEntries) : [];
+  const stale = against ? staleSuppressions(changes, isWhole ? entries : aboutCompared(entries, outcomes)) : [];
   const versions = await versionViolations(request.checkVersion ? gathered.pairs : [], graded.bumpByProject);
-  const apis = gathered.pairs.map((pair) => pair.new ?? { ...pair.old, snapshots: [] }).filter(({ error }) => !error);
-  const renamed = gathered.pairs.flatMap(({ old, new: next }) =>
-    old && next && old.label !== next.label ? [{ ...old, snapshots: [] }] : [],
-  );
-  const outdatedBaselines = () => baselines.head.outdated([...apis, ...renamed], false);
+  const outdatedBaselines = () => baselines.head.outdated(baselineOwners(gathered), false);
   const notes = [
     ...settings.notes,
     ...gathered.notes,
@@ -106,6 +102,15 @@ async function comparePairs(gathered: Gathered, request: CheckRequest, baselines
     }
   }
   return { outcomes: outcomes.flat(), problems };
+}
+
+/** The projects as they are now, and with no targets those that are gone or have another name. */
+function baselineOwners({ pairs }: Gathered): ProjectApi[] {
+  return pairs
+    .filter((pair) => !pair.new?.error)
+    .flatMap(({ old, new: next }) =>
+      [next ?? [], old && old.label !== next?.label ? { ...old, snapshots: [] } : []].flat(),
+    );
 }
 
 function driftNotes(outdated: readonly OutdatedBaseline[]): string[] {

@@ -16,7 +16,7 @@ import { loadLanguage } from "./languages.js";
 import { locate } from "./locate.js";
 import { acknowledgeByPeers } from "./peers.js";
 import { pairProjects, type ProjectApi } from "./project-api.js";
-import { staleNote, versionViolations } from "./release-checks.js";
+import { aboutCompared, staleNote, versionViolations } from "./release-checks.js";
 
 export interface DiffOptions {
   policy: Policy;
@@ -94,8 +94,7 @@ async function conclude(outcomes: Outcome[], versioned: Pair<ProjectApi>[], opti
   const { violations, notes } = await versionViolations(versioned, graded.bumpByProject);
   for (const [path, entries] of own) {
     changes = applySuppressions(changes, entries, path);
-    const compared = entries.filter(({ project }) => outcomes.some(({ api }) => api.label === project));
-    notes.push(...staleSuppressions(changes, compared).map((entry) => staleNote(entry, path)));
+    notes.push(...staleSuppressions(changes, aboutCompared(entries, outcomes)).map((entry) => staleNote(entry, path)));
   }
   return judge({ failOn: options.failOn, bump: graded.bump, changes, problems: graded.problems, violations, notes });
 }

@@ -1,61 +1,95 @@
-import { isDeepStrictEqual } from "node:util";
-import type { Project } from "../model/project.js";
 import type { Pair } from "../support/collections.js";
+import { BreakwaterError } from "../support/errors.js";
 import type { RunContext } from "../workspace/context.js";
-import { inputDigests } from "../workspace/digest.js";
-import type { Side } from "../workspace/side.js";
+import { commitSide } from "../workspace/side.js";
 import type { BaselineSides } from "./baseline-acknowledgement.js";
-import type { Plan } from "./plan.js";
-import { pairProjects, type ProjectApi } from "./project-api.js";
-import { snapshotSide } from "./snapshots.js";
+import type { CheckRequest } from "./check.js";
+import { findConfig } from "./config.js";
+import { noProjectMessage } from "./discovery.js";
+import { affectedProjects, snapshotBothSides, snapshotHead } from "./sides.js";
+import { type Plan, planProjects } from "./plan.js";
+import type { ProjectApi } from "./project-api.js";
+import { pairWithReleases, type Revision, revisionNamedBy } from "./releases.js";
+import type { Settings } from "./settings.js";
+import { fillVersionsFromTags } from "./tag-versions.js";
 
-export interface Sides {
-  base: Side;
-  head: Side;
-  /** The user's checkout, which is usually the head. */
-  working: Side;
+/** What a check compares. */
+export interface Gathered {
+  plan: Plan;
+  pairs: Pair<ProjectApi>[];
+  headApis: ProjectApi[];
+  notes: string[];
 }
 
-/** The planned projects that differ in an input or a baseline. The others cannot have changed, and are not built. */
-export async function affectedProjects(
-  plan: Plan,
-  { base, head }: Sides,
+export async function gatherAgainstBase(
+  request: CheckRequest,
+  settings: Settings,
   baselines: BaselineSides,
-): Promise<Pair<Project>[]> {
-  const [oldDigest, newDigest] = [inputDigests(base), inputDigests(head)];
-  const idsOf = (side: Side, paths: string[]) => Promise.all(paths.map((path) => side.contentId(path)));
-  const affected: Pair<Project>[] = [];
-  for (const pair of plan.selected) {
-    const api = { label: (pair.new ?? pair.old).name };
-    const isSame =
-      pair.old &&
-      pair.new &&
-      (await oldDigest(pair.old)) === (await newDigest(pair.new)) &&
-      isDeepStrictEqual(await idsOf(base, baselines.base.paths(api)), await idsOf(head, baselines.head.paths(api)));
-    if (!isSame) affected.push(pair);
-  }
-  return affected;
-}
-
-export function snapshotHead(pairs: readonly Pair<Project>[], plan: Plan, sides: Sides, context: RunContext) {
-  const wanted = pairs.flatMap((pair) => pair.new ?? []);
-  return snapshotSide({ side: sides.head, working: sides.working, all: plan.head, wanted }, context);
-}
-
-/** Snapshots both sides at once, and pairs the results by their true names. */
-export async function snapshotBothSides(
-  pairs: readonly Pair<Project>[],
-  plan: Plan,
-  sides: Sides,
   context: RunContext,
-): Promise<Pair<ProjectApi>[]> {
-  const wanted = pairs.flatMap((pair) => pair.old ?? []);
-  const [olds, news] = await Promise.all([
-    snapshotSide({ side: sides.base, working: sides.working, all: plan.base, wanted }, context),
-    snapshotHead(pairs, plan, sides, context),
-  ]);
-  return pairProjects(olds, news, (api) => api.project?.path).map((pair) => {
-    const error = pair.old ? undefined : plan.baseFailure(pair.new.language);
-    return error && pair.new ? { old: { ...pair.new, snapshots: [], error }, new: pair.new } : pair;
-  });
+): Promise<Gathered> {
+  const plan = await planProjects(request.base, request.head, settings, request);
+  const affected = await affectedProjects(plan, request, baselines);
+  const pairs = await snapshotBothSides(affected, plan, request, context);
+  if (affected.length === plan.coverage.all.length) requireSome(pairs, plan);
+  const apis = pairs.flatMap((pair) => [pair.old ?? [], pair.new ?? []].flat());
+  await fillVersionsFromTags(apis, async () => [...(await request.repository.tags()).keys()]);
+  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), notes: [] };
+}
+
+export async function gatherAgainstRelease(
+  against: string,
+  request: CheckRequest,
+  settings: Settings,
+  context: RunContext,
+): Promise<Gathered> {
+  const revision = await revisionNamedBy(against, request.repository, context.cwd);
+  const gathered = revision
+    ? await gatherAgainstRevision(revision, request, settings, context)
+    : await gatherAgainstPublished(against, request, settings, context);
+  if (gathered.plan.selected.length === gathered.plan.coverage.all.length) {
+    requireSome([...gathered.pairs, ...gathered.headApis], gathered.plan);
+  }
+  // A project that states no version is at the one that its commit is tagged with.
+  await fillVersionsFromTags(gathered.headApis, () => tagsAt("HEAD", request));
+  return gathered;
+}
+
+async function gatherAgainstRevision(
+  revision: Revision,
+  request: CheckRequest,
+  settings: Settings,
+  context: RunContext,
+) {
+  const base = await commitSide(request.repository, revision.commit, request.working, context);
+  const { projects } = (await findConfig(base, request.config).catch(() => undefined)) ?? {};
+  const plan = await planProjects(base, request.head, { ...settings, base: { ...settings.base, projects } }, request);
+  const pairs = await snapshotBothSides(plan.selected, plan, { ...request, base }, context);
+  await fillVersionsFromTags(
+    pairs.flatMap((pair) => pair.old ?? []),
+    () => tagsAt(revision.commit, request),
+  );
+  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), notes: [] };
+}
+
+async function gatherAgainstPublished(against: string, request: CheckRequest, settings: Settings, context: RunContext) {
+  const plan = await planProjects(request.base, request.head, settings, request);
+  const headApis = await snapshotHead(plan.selected, plan, request, context);
+  const { pairs, notes } = await pairWithReleases(
+    against,
+    headApis.filter(({ error }) => !error),
+    request.repository.root,
+    context,
+  );
+  const failed = headApis.filter(({ error }) => error).map((api) => ({ new: api }));
+  return { plan, pairs: [...pairs, ...failed], headApis, notes };
+}
+
+async function tagsAt(ref: string, { repository }: CheckRequest): Promise<string[]> {
+  const commit = await repository.commitOf(ref);
+  return [...(await repository.tags())].filter(([, tagged]) => tagged === commit).map(([name]) => name);
+}
+
+/** Every candidate may have proved to be no library. */
+function requireSome(found: readonly unknown[], plan: Plan): void {
+  if (found.length === 0 && plan.problems.length === 0) throw new BreakwaterError(noProjectMessage);
 }

@@ -2,9 +2,10 @@ import { missedVersion } from "../gate/version.js";
 import type { Suppression } from "../model/config.js";
 import type { Bump, Report } from "../model/report.js";
 import type { Pair } from "../support/collections.js";
+import type { Outcome } from "./compare.js";
 import type { ProjectApi } from "./project-api.js";
 
-export function versionOf(api: ProjectApi): string | undefined {
+function versionOf(api: ProjectApi): string | undefined {
   return api.snapshots.find(({ release }) => release?.version)?.release?.version;
 }
 
@@ -30,6 +31,12 @@ export async function versionViolations(
     result.violations.push({ project: next.label, message });
   }
   return result;
+}
+
+/** An entry for a project that was not compared cannot be called stale. */
+export function aboutCompared(entries: readonly Suppression[], outcomes: readonly Outcome[]): Suppression[] {
+  const compared = new Set<string | undefined>(outcomes.map(({ api }) => api.label));
+  return entries.filter(({ project }) => compared.has(project));
 }
 
 export function staleNote({ id, rule, fingerprint }: Suppression, path: string): string {

@@ -6,7 +6,7 @@ import { missingContent } from "../workspace/missing-content.js";
 import type { Repository } from "../workspace/repository.js";
 import { Baselines, type OutdatedBaseline } from "./baselines.js";
 import { noProjectMessage } from "./discovery.js";
-import { type Sides, snapshotHead } from "./gather.js";
+import { type Sides, snapshotHead } from "./sides.js";
 import { planProjects, type Selection } from "./plan.js";
 import { readSettings } from "./settings.js";
 import { gapsIn } from "./unchecked.js";
