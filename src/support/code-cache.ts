@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { cachedDataVersionTag } from "node:v8";
 import { Script } from "node:vm";
 import { crc32 } from "node:zlib";
 import { cacheRoot } from "./cache-root.js";
@@ -13,7 +14,7 @@ const checksumBytes = 4;
  */
 export function requireWithCodeCache(path: string): unknown {
   const source = readFileSync(path);
-  const file = join(cacheRoot(), `code-${process.version}-${process.arch}-${crc32(source).toString(16)}`);
+  const file = join(cacheRoot(), `code-${cachedDataVersionTag().toString(16)}-${crc32(source).toString(16)}`);
   const cachedData = readIntact(file);
   const wrapped = `(function (exports, require, module, __filename, __dirname) {${source.toString()}\n})`;
   const script = new Script(wrapped, { filename: path, cachedData });

@@ -114,7 +114,7 @@ class EntryFinder {
     const find = (targets: map.Target[]) => {
       const paths = pathsOf(targets);
       return paths.length > 0
-        ? findFile(this.layout, [...hints, ...candidatesFor(this.layout, subpath, paths)])
+        ? (findFile(this.layout, hints) ?? findFile(this.layout, candidatesFor(this.layout, subpath, paths)))
         : undefined;
     };
     const fallback = find(any);

@@ -34,35 +34,39 @@ const withEndings = (stems: string[], endings: string[]) => stems.map((stem) => 
  * The files that may hold the API of a manifest's targets, best first. Each group holds spellings of one idea, so that a
  * pattern takes the matches of a whole group.
  */
-export function candidatesFor(layout: Layout, subpath: string, targets: readonly string[]): string[][] {
+export function* candidatesFor(layout: Layout, subpath: string, targets: readonly string[]): Generator<string[]> {
   const guessed = (paths: readonly string[]) => unique(paths.flatMap((target) => sourceStems(layout, target)));
   const declared = targets.map(declarationsFor);
   const built = targets.filter((target) => isBuilt(layout, target));
   const own = targets.filter((target) => !built.includes(target));
-  const byName = built.length > 0 || !targets.some((it) => layout.files.has(it)) ? subpathStems(layout, subpath) : [];
   const plain = (paths: readonly string[]) =>
     paths.map((path) => (isCode(path) ? [path] : [`${path}.js`, inFolder(path, "index.js")]));
-  const sources = [...withEndings(guessed(targets), typedEndings), ...withEndings(byName, typedEndings)];
-  const plainSources = withEndings([...guessed(targets), ...byName], plainEndings);
-  if (!layout.prefersSource) return [...declared, ...sources, ...plain(targets), ...plainSources];
-  return [
-    ...own.map(declarationsFor),
-    ...withEndings(guessed(built), typedEndings),
-    ...declared,
-    ...sources,
-    ...plain(own),
-    ...plainSources,
-    ...plain(built),
-  ];
+  // The first candidates nearly always exist, and the guesses are costly for a package of many entry points.
+  if (layout.prefersSource) {
+    yield* own.map(declarationsFor);
+    yield* withEndings(guessed(built), typedEndings);
+  }
+  yield* declared;
+  const byName = built.length > 0 || !targets.some((it) => layout.files.has(it)) ? subpathStems(layout, subpath) : [];
+  const stems = guessed(targets);
+  yield* withEndings(stems, typedEndings);
+  yield* withEndings(byName, typedEndings);
+  yield* plain(layout.prefersSource ? own : targets);
+  yield* withEndings([...stems, ...byName], plainEndings);
+  if (layout.prefersSource) yield* plain(built);
 }
 
 /** The first candidate that exists. */
-export function findFile(layout: Layout, candidates: string[][]): string | undefined {
-  return candidates.flat().find((path) => layout.files.has(path));
+export function findFile(layout: Layout, candidates: Iterable<string[]>): string | undefined {
+  for (const group of candidates) {
+    const found = group.find((path) => layout.files.has(path));
+    if (found !== undefined) return found;
+  }
+  return undefined;
 }
 
 /** What `*` can stand for, by the first group that has matches. */
-export function findStars(layout: Layout, candidates: string[][]): string[] {
+export function findStars(layout: Layout, candidates: Iterable<string[]>): string[] {
   const files = [...layout.files].filter((file) => isCode(file) && !testFile.test(file));
   for (const group of candidates) {
     const stars = group
