@@ -667,7 +667,7 @@ async function reportFilesIn(folder) {
 }
 
 // EXTERNAL MODULE: ./src/core/check.ts + 6 modules
-var check = __webpack_require__(54493);
+var check = __webpack_require__(19544);
 // EXTERNAL MODULE: ./src/core/verify.ts
 var verify = __webpack_require__(7190);
 // EXTERNAL MODULE: ./src/workspace/repository.ts
@@ -1031,11 +1031,10 @@ async function allowingForLag(read, isCurrent) {
     }
     return value;
 }
-/** The label is known to be on the pull request, applied no earlier than `notBefore`. Undefined when no event shows it. */
-async function latestLabelling(github, number, label, notBefore = 0) {
+/** The label is known to be on the pull request, applied no earlier than `notBefore`, so anything else is asked again. */
+function latestLabelling(github, number, label, notBefore) {
     const isCurrent = (labelling) => labelling !== undefined && labelling.time >= notBefore;
-    const labelling = await allowingForLag(() => readLabelling(github, number, label), isCurrent);
-    return isCurrent(labelling) ? labelling : undefined;
+    return allowingForLag(() => readLabelling(github, number, label), isCurrent);
 }
 async function readLabelling({ octokit, repo }, number, label) {
     const events = await ask("read the pull request's events", "pull-requests: read", () => octokit.paginate(octokit.rest.issues.listEvents, { ...repo, issue_number: number, per_page: 100 }));
@@ -1104,46 +1103,59 @@ async function applyLabel(job, request) {
     return { report: (0,verdict/* withLabel */.nH)(report, approval, new Set(fingerprints)), record };
 }
 async function decide({ inputs, github }, request) {
-    const { report, pullRequest, head } = request;
-    const current = report.changes.map(({ fingerprint }) => fingerprint);
-    const own = request.ownLabelling?.label.toLowerCase() === inputs.label.toLowerCase() ? request.ownLabelling : undefined;
-    const isWhole = inputs.labelScope === "pull-request";
-    const labelling = await latestLabelling(github, pullRequest.number, inputs.label, own?.time && own.time - clockSlackMs).catch((error) => {
-        if (isWhole && inputs.approvers.length === 0)
-            return undefined;
-        throw error;
-    });
-    const by = labelling?.actor.login ?? own?.sender;
-    if (!by && !(isWhole && inputs.approvers.length === 0))
-        throw new errors/* BreakwaterError */.VP("The pull request's history does not show who applied it, or when.");
-    if (by && !(await mayApprove(github, by, inputs.approvers))) {
-        throw new errors/* BreakwaterError */.VP(`It was applied by ${by}, who is not among the approvers (${inputs.approvers.join(", ")}).`);
+    const { report, pullRequest, head, ownLabelling } = request;
+    const { label, approvers, labelScope } = inputs;
+    const current = fingerprintsOf(report);
+    const own = ownLabelling?.label.toLowerCase() === label.toLowerCase() ? ownLabelling : undefined;
+    const notBefore = own?.time ? own.time - clockSlackMs : 0;
+    const history = latestLabelling(github, pullRequest.number, label, notBefore);
+    if (labelScope === "pull-request" && approvers.length === 0) {
+        // Only the comment wants to know who it was.
+        return { approval: { by: (await history.catch(() => undefined))?.actor.login }, fingerprints: current };
     }
-    if (isWhole)
+    const labelling = await history;
+    // Where the history lags, the event that started this run is proof enough of itself.
+    const proof = own && (!labelling || labelling.time < notBefore) ? own : undefined;
+    const by = proof?.sender ?? labelling?.actor.login;
+    if (!by)
+        throw new errors/* BreakwaterError */.VP("The pull request's history does not show who applied it, or when.");
+    if (!(await mayApprove(github, by, approvers))) {
+        throw new errors/* BreakwaterError */.VP(`It was applied by ${by}, who is not among the approvers (${approvers.join(", ")}).`);
+    }
+    if (labelScope === "pull-request")
         return { approval: { by }, fingerprints: current };
-    // The history lags, but the event that started this run is proof enough of itself.
-    if (!labelling)
-        return { approval: { by, commit: head }, fingerprints: current };
+    if (proof || !labelling)
+        return approveHead(request, by, labelling);
     if (labelling.baseChangedSince)
         throw new errors/* BreakwaterError */.VP("The base branch has changed since it was applied.");
     const record = request.record?.event === labelling.id ? request.record : undefined;
     const known = record?.commit ?? (own?.sender === by ? head : undefined);
-    // Nothing waits for the label, so it is not worth a search or a build.
-    const isNeeded = (0,verdict/* pendingChanges */.Pn)(report).length > 0;
-    if (!isNeeded && !record && !known)
+    // Where nothing waits for the label, it is not worth a search.
+    if (!known && (0,verdict/* pendingChanges */.Pn)(report).length === 0)
         return { fingerprints: [] };
     const commit = known ?? (await searchForHead(github, pullRequest, labelling));
-    const approval = { by, commit };
-    if (commit === head) {
-        // A failed build hides changes that the label covers, so such a run leaves no record.
-        return {
-            approval,
-            fingerprints: current,
-            record: (0,verdict/* hasFailure */.F3)(report) ? record : recordOf(labelling.id, commit, current),
-        };
-    }
-    const recorded = record && recordedFingerprints(record, current);
-    if (recorded || !isNeeded)
+    return commit === head
+        ? approveHead({ ...request, record }, by, labelling)
+        : approveEarlier({ ...request, record }, labelling, commit);
+}
+function fingerprintsOf({ changes }) {
+    return changes.map(({ fingerprint }) => fingerprint);
+}
+function approveHead({ report, head, record }, by, labelling) {
+    const fingerprints = fingerprintsOf(report);
+    // A failed build hides changes that the label covers, so such a run adds no record.
+    const isRecordable = labelling && !(0,verdict/* hasFailure */.F3)(report);
+    return {
+        approval: { by, commit: head },
+        fingerprints,
+        record: isRecordable ? recordOf(labelling.id, head, fingerprints) : record,
+    };
+}
+async function approveEarlier(request, labelling, commit) {
+    const { report, record } = request;
+    const approval = { by: labelling.actor.login, commit };
+    const recorded = record && recordedFingerprints(record, fingerprintsOf(report));
+    if (recorded || (0,verdict/* pendingChanges */.Pn)(report).length === 0)
         return { approval, fingerprints: recorded ?? [], record };
     const fingerprints = await request.changesAt(commit).catch((error) => {
         throw new errors/* BreakwaterError */.VP(`It was applied at commit ${commit.slice(0, 7)}, which could not be checked. ${(0,errors/* messageOf */.bD)(error).split("\n", 1)[0]}`);

@@ -157,18 +157,20 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _core_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54493);
+/* harmony import */ var _core_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19544);
 /* harmony import */ var _core_verify_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7190);
-/* harmony import */ var _gate_suppressions_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(90759);
-/* harmony import */ var _gate_verdict_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(15950);
+/* harmony import */ var _gate_suppressions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(90759);
+/* harmony import */ var _gate_verdict_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(15950);
 /* harmony import */ var _model_config_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14663);
 /* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25594);
-/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(87700);
+/* harmony import */ var _support_errors_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(87700);
 /* harmony import */ var _support_files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88020);
-/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(15240);
+/* harmony import */ var _support_text_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(15240);
 /* harmony import */ var _workspace_repository_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34969);
 /* harmony import */ var _workspace_side_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(53604);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42788);
+/* harmony import */ var _context_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(58048);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(96657);
+
 
 
 
@@ -184,8 +186,8 @@ __webpack_require__.r(__webpack_exports__);
 
 async function checkCommand(flags) {
     const { report } = await runCheck(flags);
-    (0,_session_js__WEBPACK_IMPORTED_MODULE_8__/* .printReport */ .Y_)(report, flags, { guidance: { label: _model_config_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultLabel */ .AB, updateCommand: "breakwater update" } });
-    if (flags.format === "text" && (0,_gate_verdict_js__WEBPACK_IMPORTED_MODULE_9__/* .pendingChanges */ .Pn)(report).length > 0 && !(0,_gate_verdict_js__WEBPACK_IMPORTED_MODULE_9__/* .hasFailure */ .F3)(report)) {
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .printReport */ .Y_)(report, flags, { guidance: { label: _model_config_js__WEBPACK_IMPORTED_MODULE_3__/* .defaultLabel */ .AB, updateCommand: "breakwater update" } });
+    if (flags.format === "text" && (0,_gate_verdict_js__WEBPACK_IMPORTED_MODULE_10__/* .pendingChanges */ .Pn)(report).length > 0 && !(0,_gate_verdict_js__WEBPACK_IMPORTED_MODULE_10__/* .hasFailure */ .F3)(report)) {
         const command = flags.against ? `suppress --against ${flags.against} --reason TEXT` : "update";
         process.stderr.write(`If the changes are meant, run "breakwater ${command}" and commit what it writes.\n`);
     }
@@ -193,12 +195,12 @@ async function checkCommand(flags) {
 async function verify(flags) {
     const { report } = await runVerify(flags);
     const titles = { pass: "The baselines are up to date", fail: "The baselines are out of date", incomplete: undefined };
-    (0,_session_js__WEBPACK_IMPORTED_MODULE_8__/* .printReport */ .Y_)(report, flags, { title: titles[report.verdict] });
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .printReport */ .Y_)(report, flags, { title: titles[report.verdict] });
 }
 async function outdatedBaselines(flags) {
     const { report, outdated } = await runVerify(flags);
     requireComplete(report);
-    (0,_session_js__WEBPACK_IMPORTED_MODULE_8__/* .warnOf */ .c$)(report.problems);
+    (0,_output_js__WEBPACK_IMPORTED_MODULE_9__/* .warnOf */ .c$)(report.problems);
     return outdated;
 }
 async function update(flags) {
@@ -214,27 +216,27 @@ async function update(flags) {
 async function suppress(flags) {
     const reason = flags.reason?.trim();
     if (!reason && !flags.prune)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .BreakwaterError */ .VP('Say why the changes are accepted: breakwater suppress --reason "…".');
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .BreakwaterError */ .VP('Say why the changes are accepted: breakwater suppress --reason "…".');
     if (flags.prune && !flags.against) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .BreakwaterError */ .VP("Only a release can tell which suppressions are stale. Add --against to --prune.");
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .BreakwaterError */ .VP("Only a release can tell which suppressions are stale. Add --against to --prune.");
     }
     const { report, suppressions, root } = await runCheck(flags);
     requireComplete(report);
-    const pending = (0,_gate_verdict_js__WEBPACK_IMPORTED_MODULE_9__/* .pendingChanges */ .Pn)(report).filter(({ rule }) => rule !== _gate_verdict_js__WEBPACK_IMPORTED_MODULE_9__/* .baseUnreadableRule */ .$h);
-    const added = reason ? pending.map((change) => (0,_gate_suppressions_js__WEBPACK_IMPORTED_MODULE_11__/* .suppressionFor */ .f4)(change, reason)) : [];
+    const pending = (0,_gate_verdict_js__WEBPACK_IMPORTED_MODULE_10__/* .pendingChanges */ .Pn)(report).filter(({ rule }) => rule !== _gate_verdict_js__WEBPACK_IMPORTED_MODULE_10__/* .baseUnreadableRule */ .$h);
+    const added = reason ? pending.map((change) => (0,_gate_suppressions_js__WEBPACK_IMPORTED_MODULE_12__/* .suppressionFor */ .f4)(change, reason)) : [];
     const dropped = new Set(flags.prune ? suppressions.stale.map(({ fingerprint }) => fingerprint) : []);
     if (added.length + dropped.size > 0) {
         const { editSuppressions } = await Promise.all(/* import() */[__webpack_require__.e(2164), __webpack_require__.e(8815), __webpack_require__.e(3634), __webpack_require__.e(4343), __webpack_require__.e(1714)]).then(__webpack_require__.bind(__webpack_require__, 21714));
         const file = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(root, suppressions.path);
         await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_5__/* .writeText */ .x3)(file, editSuppressions(await (0,_support_files_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(file), added, dropped));
     }
-    const pruned = flags.prune ? `, and removed ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_12__/* .plural */ .LS)(dropped.size, "stale one")}` : "";
-    process.stdout.write(`Added ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_12__/* .plural */ .LS)(added.length, "suppression")} to ${suppressions.path}${pruned}.\n`);
+    const pruned = flags.prune ? `, and removed ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_13__/* .plural */ .LS)(dropped.size, "stale one")}` : "";
+    process.stdout.write(`Added ${(0,_support_text_js__WEBPACK_IMPORTED_MODULE_13__/* .plural */ .LS)(added.length, "suppression")} to ${suppressions.path}${pruned}.\n`);
 }
 function requireComplete(report) {
     const failures = report.problems.filter(({ kind }) => kind === "failed").map(({ message }) => message);
     if (failures.length > 0)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .BreakwaterError */ .VP([...failures, ...report.notes, "Nothing was written."].join("\n"));
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .BreakwaterError */ .VP([...failures, ...report.notes, "Nothing was written."].join("\n"));
 }
 async function openRepository(flags) {
     const repository = await _workspace_repository_js__WEBPACK_IMPORTED_MODULE_6__/* .Repository */ .L.open(process.cwd());
@@ -243,19 +245,19 @@ async function openRepository(flags) {
         ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(flags.config ?? "")
         : inRepository;
     if (await repository.isSparse()) {
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .BreakwaterError */ .VP(`${repository.root} is a sparse checkout, whose missing files would look like removed API. Run "git sparse-checkout disable".`);
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .BreakwaterError */ .VP(`${repository.root} is a sparse checkout, whose missing files would look like removed API. Run "git sparse-checkout disable".`);
     }
     const working = await (0,_workspace_side_js__WEBPACK_IMPORTED_MODULE_7__/* .workingSide */ .N)(repository);
     return { repository, working, head: working, config, projects: flags.project };
 }
 function runVerify(flags) {
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_8__/* .inSession */ .Cp)(flags, async (context) => (0,_core_verify_js__WEBPACK_IMPORTED_MODULE_2__/* .verifyBaselines */ .M)({ ...(await openRepository(flags)), requireAll: true }, context));
+    return (0,_context_js__WEBPACK_IMPORTED_MODULE_8__/* .inContext */ .V)(flags, async (context) => (0,_core_verify_js__WEBPACK_IMPORTED_MODULE_2__/* .verifyBaselines */ .M)({ ...(await openRepository(flags)), requireAll: true }, context));
 }
 function runCheck(flags) {
     const { against, checkVersion, failOn = against ? "breaking" : "any" } = flags;
     if (checkVersion && !against)
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .BreakwaterError */ .VP("--check-version needs a release to count from. Add --against.");
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_8__/* .inSession */ .Cp)(flags, async (context) => {
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .BreakwaterError */ .VP("--check-version needs a release to count from. Add --against.");
+    return (0,_context_js__WEBPACK_IMPORTED_MODULE_8__/* .inContext */ .V)(flags, async (context) => {
         const request = await openRepository(flags);
         const { repository, working } = request;
         const base = against && !flags.base
@@ -274,9 +276,9 @@ async function mergeBase(repository, ref) {
         const { status, stdout } = await repository.attempt(["merge-base", commit, "HEAD"]);
         if (status === 0)
             return stdout.trim();
-        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .BreakwaterError */ .VP(`HEAD and ${(0,_report_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(candidate)} have no commit in common here. In a shallow clone, run "git fetch --unshallow".`);
+        throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .BreakwaterError */ .VP(`HEAD and ${(0,_report_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(candidate)} have no commit in common here. In a shallow clone, run "git fetch --unshallow".`);
     }
-    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .BreakwaterError */ .VP(ref
+    throw new _support_errors_js__WEBPACK_IMPORTED_MODULE_11__/* .BreakwaterError */ .VP(ref
         ? `There is no revision "${ref}". Fetch it, or correct --base.`
         : "No main branch was found. Name the base with --base REF.");
 }

@@ -412,7 +412,7 @@ class EntryFinder {
         const find = (targets) => {
             const paths = pathsOf(targets);
             return paths.length > 0
-                ? (0,_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .findFile */ .qE)(this.layout, [...hints, ...(0,_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .candidatesFor */ ._j)(this.layout, subpath, paths)])
+                ? ((0,_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .findFile */ .qE)(this.layout, hints) ?? (0,_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .findFile */ .qE)(this.layout, (0,_sources_js__WEBPACK_IMPORTED_MODULE_2__/* .candidatesFor */ ._j)(this.layout, subpath, paths)))
                 : undefined;
         };
         const fallback = find(any);
@@ -563,30 +563,35 @@ const withEndings = (stems, endings) => stems.map((stem) => endings.map((ending)
  * The files that may hold the API of a manifest's targets, best first. Each group holds spellings of one idea, so that a
  * pattern takes the matches of a whole group.
  */
-function candidatesFor(layout, subpath, targets) {
+function* candidatesFor(layout, subpath, targets) {
     const guessed = (paths) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(paths.flatMap((target) => sourceStems(layout, target)));
     const declared = targets.map(declarationsFor);
     const built = targets.filter((target) => isBuilt(layout, target));
     const own = targets.filter((target) => !built.includes(target));
-    const byName = built.length > 0 || !targets.some((it) => layout.files.has(it)) ? subpathStems(layout, subpath) : [];
     const plain = (paths) => paths.map((path) => ((0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .isCode */ ._m)(path) ? [path] : [`${path}.js`, (0,_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .inFolder */ ._z)(path, "index.js")]));
-    const sources = [...withEndings(guessed(targets), typedEndings), ...withEndings(byName, typedEndings)];
-    const plainSources = withEndings([...guessed(targets), ...byName], plainEndings);
-    if (!layout.prefersSource)
-        return [...declared, ...sources, ...plain(targets), ...plainSources];
-    return [
-        ...own.map(declarationsFor),
-        ...withEndings(guessed(built), typedEndings),
-        ...declared,
-        ...sources,
-        ...plain(own),
-        ...plainSources,
-        ...plain(built),
-    ];
+    // The first candidates nearly always exist, and the guesses are costly for a package of many entry points.
+    if (layout.prefersSource) {
+        yield* own.map(declarationsFor);
+        yield* withEndings(guessed(built), typedEndings);
+    }
+    yield* declared;
+    const byName = built.length > 0 || !targets.some((it) => layout.files.has(it)) ? subpathStems(layout, subpath) : [];
+    const stems = guessed(targets);
+    yield* withEndings(stems, typedEndings);
+    yield* withEndings(byName, typedEndings);
+    yield* plain(layout.prefersSource ? own : targets);
+    yield* withEndings([...stems, ...byName], plainEndings);
+    if (layout.prefersSource)
+        yield* plain(built);
 }
 /** The first candidate that exists. */
 function findFile(layout, candidates) {
-    return candidates.flat().find((path) => layout.files.has(path));
+    for (const group of candidates) {
+        const found = group.find((path) => layout.files.has(path));
+        if (found !== undefined)
+            return found;
+    }
+    return undefined;
 }
 /** What `*` can stand for, by the first group that has matches. */
 function findStars(layout, candidates) {

@@ -1635,6 +1635,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_module_ = __webpack_require__(98995);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
 // EXTERNAL MODULE: external "node:vm"
 var external_node_vm_ = __webpack_require__(30714);
 // EXTERNAL MODULE: external "node:zlib"
@@ -1648,6 +1650,7 @@ var cache_root = __webpack_require__(96682);
 
 
 
+
 const checksumBytes = 4;
 /**
  * Loads a large CommonJS file, keeping what V8 compiled of it for the next process. Node's own compile cache does not
@@ -1655,7 +1658,7 @@ const checksumBytes = 4;
  */
 function requireWithCodeCache(path) {
     const source = (0,external_node_fs_.readFileSync)(path);
-    const file = (0,external_node_path_.join)((0,cache_root/* cacheRoot */.P)(), `code-${process.version}-${process.arch}-${(0,external_node_zlib_.crc32)(source).toString(16)}`);
+    const file = (0,external_node_path_.join)((0,cache_root/* cacheRoot */.P)(), `code-${(0,external_node_v8_.cachedDataVersionTag)().toString(16)}-${(0,external_node_zlib_.crc32)(source).toString(16)}`);
     const cachedData = readIntact(file);
     const wrapped = `(function (exports, require, module, __filename, __dirname) {${source.toString()}\n})`;
     const script = new external_node_vm_.Script(wrapped, { filename: path, cachedData });

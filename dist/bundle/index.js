@@ -440,8 +440,7 @@ async function conclude(outcomes, versioned, options) {
     const { violations, notes } = await (0,_release_checks_js__WEBPACK_IMPORTED_MODULE_11__/* .versionViolations */ .x5)(versioned, graded.bumpByProject);
     for (const [path, entries] of own) {
         changes = (0,_gate_suppressions_js__WEBPACK_IMPORTED_MODULE_12__/* .applySuppressions */ .px)(changes, entries, path);
-        const compared = entries.filter(({ project }) => outcomes.some(({ api }) => api.label === project));
-        notes.push(...(0,_gate_suppressions_js__WEBPACK_IMPORTED_MODULE_12__/* .staleSuppressions */ .sq)(changes, compared).map((entry) => (0,_release_checks_js__WEBPACK_IMPORTED_MODULE_11__/* .staleNote */ .GT)(entry, path)));
+        notes.push(...(0,_gate_suppressions_js__WEBPACK_IMPORTED_MODULE_12__/* .staleSuppressions */ .sq)(changes, (0,_release_checks_js__WEBPACK_IMPORTED_MODULE_11__/* .aboutCompared */ .jO)(entries, outcomes)).map((entry) => (0,_release_checks_js__WEBPACK_IMPORTED_MODULE_11__/* .staleNote */ .GT)(entry, path)));
     }
     return (0,_gate_verdict_js__WEBPACK_IMPORTED_MODULE_13__/* .judge */ .S4)({ failOn: options.failOn, bump: graded.bump, changes, problems: graded.problems, violations, notes });
 }
@@ -847,9 +846,9 @@ async function linesOf(snapshot) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   GT: () => (/* binding */ staleNote),
+/* harmony export */   jO: () => (/* binding */ aboutCompared),
 /* harmony export */   x5: () => (/* binding */ versionViolations)
 /* harmony export */ });
-/* unused harmony export versionOf */
 /* harmony import */ var _gate_version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(42355);
 
 function versionOf(api) {
@@ -874,6 +873,11 @@ async function versionViolations(pairs, bumps) {
         result.violations.push({ project: next.label, message });
     }
     return result;
+}
+/** An entry for a project that was not compared cannot be called stale. */
+function aboutCompared(entries, outcomes) {
+    const compared = new Set(outcomes.map(({ api }) => api.label));
+    return entries.filter(({ project }) => compared.has(project));
 }
 function staleNote({ id, rule, fingerprint }, path) {
     const name = id && rule ? `${id} (${rule})` : fingerprint;
@@ -2608,6 +2612,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/ty
 
 /***/ }),
 
+/***/ 78877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+
+/***/ }),
+
 /***/ 30714:
 /***/ ((module) => {
 
@@ -3047,8 +3058,8 @@ var errors = __nccwpck_require__(87700);
 ;// CONCATENATED MODULE: ./src/bundle.ts
 // The one entry of the bundle, so that the action, the command line and the library share every chunk.
 
-const runCli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(9312)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9312))).runCli();
-const runAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(546), __nccwpck_require__.e(6677), __nccwpck_require__.e(4431), __nccwpck_require__.e(7962), __nccwpck_require__.e(1366)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11366))).runAction();
+const runCli = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(8179), __nccwpck_require__.e(3197)]).then(__nccwpck_require__.bind(__nccwpck_require__, 63197))).runCli();
+const runAction = async () => (await Promise.all(/* import() */[__nccwpck_require__.e(546), __nccwpck_require__.e(6677), __nccwpck_require__.e(4431), __nccwpck_require__.e(3003), __nccwpck_require__.e(1366)]).then(__nccwpck_require__.bind(__nccwpck_require__, 11366))).runAction();
 
 var __webpack_exports__ApiMismatchError = __webpack_exports__.Zn;
 var __webpack_exports__BreakwaterError = __webpack_exports__.VP;

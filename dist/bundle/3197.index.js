@@ -1,8 +1,79 @@
-export const id = 9312;
-export const ids = [9312];
+export const id = 3197;
+export const ids = [3197];
 export const modules = {
 
-/***/ 9312:
+/***/ 58048:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  V: () => (/* binding */ inContext)
+});
+
+// EXTERNAL MODULE: ./src/workspace/context.ts + 1 modules
+var workspace_context = __webpack_require__(56597);
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __webpack_require__(25594);
+;// CONCATENATED MODULE: ./src/cli/progress.ts
+
+/** Progress on standard error: one line of the running steps on a terminal, and with `verbose` the tools' output too. */
+function terminalSteps(verbose) {
+    const { stderr } = process;
+    const isLive = stderr.isTTY && process.env.TERM !== "dumb" && !verbose;
+    const running = new Set();
+    const secondsSince = (start) => (performance.now() - start) / 1000;
+    const draw = () => {
+        const line = [...running]
+            .map(({ title, start }) => `${(0,wording/* printable */.g$)(title)} (${Math.floor(secondsSince(start))} s)`)
+            .join(", ");
+        stderr.write(`\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}`);
+    };
+    return async (title, work) => {
+        const step = { title, start: performance.now() };
+        running.add(step);
+        const timer = isLive ? setInterval(draw, 250).unref() : undefined;
+        if (verbose)
+            stderr.write(`${(0,wording/* printable */.g$)(title)}\n`);
+        try {
+            return await work((text) => void (verbose && stderr.write(text)));
+        }
+        finally {
+            clearInterval(timer);
+            running.delete(step);
+            if (isLive)
+                draw();
+            if (verbose)
+                stderr.write(`${(0,wording/* printable */.g$)(title)}: ${secondsSince(step.start).toFixed(1)} s\n`);
+        }
+    };
+}
+
+;// CONCATENATED MODULE: ./src/cli/context.ts
+
+
+/** Runs a command's work, and leaves no temporary folder behind, even when interrupted. */
+async function inContext(flags, work, policy) {
+    const context = (0,workspace_context/* createContext */.q)({
+        cwd: process.cwd(),
+        surface: policy?.surface,
+        step: terminalSteps(flags.verbose ?? false),
+    });
+    const interrupt = (signal) => void context.dispose().then(() => process.kill(process.pid, signal));
+    process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
+    try {
+        return await work(context);
+    }
+    finally {
+        process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
+        await context.dispose();
+    }
+}
+
+
+/***/ }),
+
+/***/ 63197:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -10,7 +81,6 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  createProgram: () => (/* binding */ createProgram),
   runCli: () => (/* binding */ runCli)
 });
 
@@ -18,6 +88,12 @@ __webpack_require__.d(__webpack_exports__, {
 var esm = __webpack_require__(48179);
 // EXTERNAL MODULE: ./src/gate/verdict.ts
 var verdict = __webpack_require__(15950);
+// EXTERNAL MODULE: ./src/report/wording.ts
+var wording = __webpack_require__(25594);
+// EXTERNAL MODULE: ./src/support/errors.ts
+var errors = __webpack_require__(87700);
+// EXTERNAL MODULE: ./src/cli/output.ts
+var output = __webpack_require__(96657);
 // EXTERNAL MODULE: ./src/model/config.ts
 var config = __webpack_require__(14663);
 // EXTERNAL MODULE: ./src/model/report.ts
@@ -25,10 +101,6 @@ var report = __webpack_require__(55235);
 ;// CONCATENATED MODULE: ./src/report/options.ts
 const formats = ["text", "markdown", "json", "sarif"];
 
-// EXTERNAL MODULE: ./src/report/wording.ts
-var wording = __webpack_require__(25594);
-// EXTERNAL MODULE: ./src/support/errors.ts
-var errors = __webpack_require__(87700);
 // EXTERNAL MODULE: ./src/support/version.ts
 var version = __webpack_require__(93199);
 // EXTERNAL MODULE: external "node:path"
@@ -47,9 +119,10 @@ var unchecked = __webpack_require__(69463);
 var snapshot_file = __webpack_require__(64149);
 // EXTERNAL MODULE: ./src/support/files.ts
 var files = __webpack_require__(88020);
-// EXTERNAL MODULE: ./src/cli/session.ts + 1 modules
-var session = __webpack_require__(42788);
+// EXTERNAL MODULE: ./src/cli/context.ts + 1 modules
+var context = __webpack_require__(58048);
 ;// CONCATENATED MODULE: ./src/cli/input-commands.ts
+
 
 
 
@@ -61,18 +134,18 @@ var session = __webpack_require__(42788);
 
 async function input_commands_diff(old, next, flags) {
     const options = await diffOptions(flags);
-    const report = await (0,session/* inSession */.Cp)(flags, async (context) => {
+    const report = await (0,context/* inContext */.V)(flags, async (context) => {
         // Both must end before their temporary folders go.
         const reads = [(0,inputs/* readInput */.R)(old, context), (0,inputs/* readInput */.R)(next, context)];
         await Promise.allSettled(reads);
         return (0,diff/* diffApis */.L)(await reads[0], await reads[1], options);
     }, options.policy);
-    (0,session/* printReport */.Y_)(report, flags);
+    (0,output/* printReport */.Y_)(report, flags);
 }
 async function validate(input, flags) {
     const options = await diffOptions(flags);
-    const report = await (0,session/* inSession */.Cp)(flags, (context) => (0,diff/* validatePackage */.$)(input, flags.baseline, options, context), options.policy);
-    (0,session/* printReport */.Y_)(report, flags, { title: report.changes.length === 0 ? "No faults found in the package" : undefined });
+    const report = await (0,context/* inContext */.V)(flags, (context) => (0,diff/* validatePackage */.$)(input, flags.baseline, options, context), options.policy);
+    (0,output/* printReport */.Y_)(report, flags, { title: report.changes.length === 0 ? "No faults found in the package" : undefined });
 }
 async function list(input, flags) {
     process.stdout.write(await (0,listings/* listSnapshots */.C)(await snapshotsOf(input, flags), flags.format));
@@ -85,8 +158,8 @@ async function snapshot(input, flags) {
         process.stdout.write(text);
 }
 async function snapshotsOf(input, flags) {
-    const apis = await (0,session/* inSession */.Cp)(flags, (context) => (0,inputs/* readInput */.R)(input, context), (await configFor(flags)).policy);
-    (0,session/* warnOf */.c$)(await (0,unchecked/* gapsIn */.v)(apis));
+    const apis = await (0,context/* inContext */.V)(flags, (context) => (0,inputs/* readInput */.R)(input, context), (await configFor(flags)).policy);
+    (0,output/* warnOf */.c$)(await (0,unchecked/* gapsIn */.v)(apis));
     return apis.flatMap(({ snapshots }) => snapshots);
 }
 async function diffOptions(flags) {
@@ -107,10 +180,6 @@ async function configFor(flags) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/program.ts
-
-
-
-
 
 
 
@@ -149,7 +218,7 @@ const options = {
 const inputHelp = `An input is a project folder or file, a .dll or a folder of them, a .nupkg, an npm .tgz, a snapshot,
 a git revision, or nuget:Id@version, npm:name@version or go:module@version.`;
 /** Commands that work on a repository load on first use, so that those on files start quickly. */
-const repositoryCommands = () => Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(4431), __webpack_require__.e(7962), __webpack_require__.e(588)]).then(__webpack_require__.bind(__webpack_require__, 56411));
+const repositoryCommands = () => Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(4431), __webpack_require__.e(3003), __webpack_require__.e(588)]).then(__webpack_require__.bind(__webpack_require__, 56411));
 function createProgram() {
     const program = new esm/* Command */.uB("breakwater")
         .description("Lists a library's public API and grades each change to it. For .NET, Go and TypeScript.")
@@ -222,9 +291,17 @@ function createProgram() {
             new esm/* Option */.c$("--forks", "also write the workflow that comments on pull requests from forks"),
         ],
         common(),
-    ]).action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(8815), __webpack_require__.e(4431), __webpack_require__.e(7962), __webpack_require__.e(4574)]).then(__webpack_require__.bind(__webpack_require__, 62477))).init(flags));
+    ]).action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(546), __webpack_require__.e(8815), __webpack_require__.e(4431), __webpack_require__.e(3003), __webpack_require__.e(4574)]).then(__webpack_require__.bind(__webpack_require__, 62477))).init(flags));
     return program;
 }
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
 async function runCli() {
     // A reader such as `head` may leave early.
     process.stdout.on("error", (error) => {
@@ -239,7 +316,7 @@ async function runCli() {
     }
     catch (error) {
         if (error instanceof esm/* CommanderError */.b7) {
-            process.exitCode = error.exitCode === 0 ? 0 : session/* exitCodes */.hS.incomplete;
+            process.exitCode = error.exitCode === 0 ? 0 : output/* exitCodes */.hS.incomplete;
             return;
         }
         const message = error instanceof errors/* BreakwaterError */.VP ? error.message : `Unexpected fault: ${(0,errors/* messageOf */.bD)(error)}`;
@@ -247,97 +324,35 @@ async function runCli() {
         process.stderr.write(`Could not check. ${(message + details).split("\n").map(wording/* printable */.g$).join("\n")}\n`);
         // A program that reads the output gets a report in any case.
         if (flags.format === "json" || flags.format === "sarif")
-            (0,session/* printReport */.Y_)((0,verdict/* couldNotCheck */.Hj)(message, flags.failOn ?? "any"), { format: flags.format });
-        process.exitCode = session/* exitCodes */.hS.incomplete;
+            (0,output/* printReport */.Y_)((0,verdict/* couldNotCheck */.Hj)(message, flags.failOn ?? "any"), { format: flags.format });
+        process.exitCode = output/* exitCodes */.hS.incomplete;
     }
 }
 
 
 /***/ }),
 
-/***/ 42788:
+/***/ 96657:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  hS: () => (/* binding */ exitCodes),
-  Cp: () => (/* binding */ inSession),
-  Y_: () => (/* binding */ printReport),
-  c$: () => (/* binding */ warnOf)
-});
-
-// EXTERNAL MODULE: ./src/report/index.ts + 1 modules
-var src_report = __webpack_require__(95848);
-// EXTERNAL MODULE: ./src/report/wording.ts
-var wording = __webpack_require__(25594);
-// EXTERNAL MODULE: ./src/workspace/context.ts + 1 modules
-var workspace_context = __webpack_require__(56597);
-;// CONCATENATED MODULE: ./src/cli/progress.ts
-
-/** Progress on standard error: one line of the running steps on a terminal, and with `verbose` the tools' output too. */
-function terminalSteps(verbose) {
-    const { stderr } = process;
-    const isLive = stderr.isTTY && process.env.TERM !== "dumb" && !verbose;
-    const running = new Set();
-    const secondsSince = (start) => (performance.now() - start) / 1000;
-    const draw = () => {
-        const line = [...running]
-            .map(({ title, start }) => `${(0,wording/* printable */.g$)(title)} (${Math.floor(secondsSince(start))} s)`)
-            .join(", ");
-        stderr.write(`\r\x1b[K${line.slice(0, (stderr.columns || 80) - 1)}`);
-    };
-    return async (title, work) => {
-        const step = { title, start: performance.now() };
-        running.add(step);
-        const timer = isLive ? setInterval(draw, 250).unref() : undefined;
-        if (verbose)
-            stderr.write(`${(0,wording/* printable */.g$)(title)}\n`);
-        try {
-            return await work((text) => void (verbose && stderr.write(text)));
-        }
-        finally {
-            clearInterval(timer);
-            running.delete(step);
-            if (isLive)
-                draw();
-            if (verbose)
-                stderr.write(`${(0,wording/* printable */.g$)(title)}: ${secondsSince(step.start).toFixed(1)} s\n`);
-        }
-    };
-}
-
-;// CONCATENATED MODULE: ./src/cli/session.ts
-
-
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y_: () => (/* binding */ printReport),
+/* harmony export */   c$: () => (/* binding */ warnOf),
+/* harmony export */   hS: () => (/* binding */ exitCodes)
+/* harmony export */ });
+/* harmony import */ var _report_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95848);
+/* harmony import */ var _report_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25594);
 
 
 const exitCodes = { pass: 0, fail: 1, incomplete: 2 };
-/** Runs a command's work, and leaves no temporary folder behind, even when interrupted. */
-async function inSession(flags, work, policy) {
-    const context = (0,workspace_context/* createContext */.q)({
-        cwd: process.cwd(),
-        surface: policy?.surface,
-        step: terminalSteps(flags.verbose ?? false),
-    });
-    const interrupt = (signal) => void context.dispose().then(() => process.kill(process.pid, signal));
-    process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
-    try {
-        return await work(context);
-    }
-    finally {
-        process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
-        await context.dispose();
-    }
-}
 function printReport(report, { format, only }, presentation = {}) {
-    process.stdout.write((0,src_report/* renderReport */.B)(report, { ...presentation, format, only, colour: wantsColour() }));
+    process.stdout.write((0,_report_index_js__WEBPACK_IMPORTED_MODULE_0__/* .renderReport */ .B)(report, { ...presentation, format, only, colour: wantsColour() }));
     process.exitCode = exitCodes[report.verdict];
 }
 /** For commands whose output has no place for what is unchecked. */
 function warnOf(problems) {
     for (const { project, message } of problems)
-        process.stderr.write(`${(0,wording/* printable */.g$)(`Unchecked (${project}): ${message}`)}\n`);
+        process.stderr.write(`${(0,_report_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(`Unchecked (${project}): ${message}`)}\n`);
 }
 function wantsColour() {
     const { NO_COLOR, FORCE_COLOR, TERM } = process.env;

@@ -1,8 +1,8 @@
-export const id = 7962;
-export const ids = [7962];
+export const id = 3003;
+export const ids = [3003];
 export const modules = {
 
-/***/ 54493:
+/***/ 19544:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -166,8 +166,8 @@ var errors = __webpack_require__(87700);
 var side = __webpack_require__(53604);
 // EXTERNAL MODULE: ./src/core/discovery.ts
 var discovery = __webpack_require__(98521);
-// EXTERNAL MODULE: ./src/core/gather.ts
-var gather = __webpack_require__(21228);
+// EXTERNAL MODULE: ./src/core/sides.ts
+var sides = __webpack_require__(52547);
 // EXTERNAL MODULE: ./src/core/plan.ts
 var core_plan = __webpack_require__(4620);
 // EXTERNAL MODULE: external "node:path"
@@ -281,7 +281,7 @@ async function fillVersionsFromTags(apis, tagNames) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/core/subjects.ts
+;// CONCATENATED MODULE: ./src/core/gather.ts
 
 
 
@@ -292,8 +292,8 @@ async function fillVersionsFromTags(apis, tagNames) {
 
 async function gatherAgainstBase(request, settings, baselines, context) {
     const plan = await (0,core_plan/* planProjects */._)(request.base, request.head, settings, request);
-    const affected = await (0,gather/* affectedProjects */.rC)(plan, request, baselines);
-    const pairs = await (0,gather/* snapshotBothSides */.k4)(affected, plan, request, context);
+    const affected = await (0,sides/* affectedProjects */.rC)(plan, request, baselines);
+    const pairs = await (0,sides/* snapshotBothSides */.k4)(affected, plan, request, context);
     if (affected.length === plan.coverage.all.length)
         requireSome(pairs, plan);
     const apis = pairs.flatMap((pair) => [pair.old ?? [], pair.new ?? []].flat());
@@ -316,13 +316,13 @@ async function gatherAgainstRevision(revision, request, settings, context) {
     const base = await (0,side/* commitSide */.t)(request.repository, revision.commit, request.working, context);
     const { projects } = (await (0,config/* findConfig */.u0)(base, request.config).catch(() => undefined)) ?? {};
     const plan = await (0,core_plan/* planProjects */._)(base, request.head, { ...settings, base: { ...settings.base, projects } }, request);
-    const pairs = await (0,gather/* snapshotBothSides */.k4)(plan.selected, plan, { ...request, base }, context);
+    const pairs = await (0,sides/* snapshotBothSides */.k4)(plan.selected, plan, { ...request, base }, context);
     await fillVersionsFromTags(pairs.flatMap((pair) => pair.old ?? []), () => tagsAt(revision.commit, request));
     return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), notes: [] };
 }
 async function gatherAgainstPublished(against, request, settings, context) {
     const plan = await (0,core_plan/* planProjects */._)(request.base, request.head, settings, request);
-    const headApis = await (0,gather/* snapshotHead */.j8)(plan.selected, plan, request, context);
+    const headApis = await (0,sides/* snapshotHead */.j8)(plan.selected, plan, request, context);
     const { pairs, notes } = await pairWithReleases(against, headApis.filter(({ error }) => !error), request.repository.root, context);
     const failed = headApis.filter(({ error }) => error).map((api) => ({ new: api }));
     return { plan, pairs: [...pairs, ...failed], headApis, notes };
@@ -375,12 +375,9 @@ async function check(request, runContext) {
     const changes = (0,suppressions/* applySuppressions */.px)(graded.changes, entries, path);
     const { coverage } = gathered.plan;
     const isWhole = coverage.checked.length === coverage.all.length && problems.length === 0;
-    const checkedEntries = entries.filter(({ project }) => isWhole || outcomes.some(({ api }) => api.label === project));
-    const stale = against ? (0,suppressions/* staleSuppressions */.sq)(changes, checkedEntries) : [];
+    const stale = against ? (0,suppressions/* staleSuppressions */.sq)(changes, isWhole ? entries : (0,release_checks/* aboutCompared */.jO)(entries, outcomes)) : [];
     const versions = await (0,release_checks/* versionViolations */.x5)(request.checkVersion ? gathered.pairs : [], graded.bumpByProject);
-    const apis = gathered.pairs.map((pair) => pair.new ?? { ...pair.old, snapshots: [] }).filter(({ error }) => !error);
-    const renamed = gathered.pairs.flatMap(({ old, new: next }) => old && next && old.label !== next.label ? [{ ...old, snapshots: [] }] : []);
-    const outdatedBaselines = () => baselines.head.outdated([...apis, ...renamed], false);
+    const outdatedBaselines = () => baselines.head.outdated(baselineOwners(gathered), false);
     const notes = [
         ...settings.notes,
         ...gathered.notes,
@@ -420,6 +417,12 @@ async function comparePairs(gathered, request, baselines, strict) {
     }
     return { outcomes: outcomes.flat(), problems };
 }
+/** The projects as they are now, and with no targets those that are gone or have another name. */
+function baselineOwners({ pairs }) {
+    return pairs
+        .filter((pair) => !pair.new?.error)
+        .flatMap(({ old, new: next }) => [next ?? [], old && old.label !== next?.label ? { ...old, snapshots: [] } : []].flat());
+}
 function driftNotes(outdated) {
     return outdated
         .filter(({ exists }) => exists)
@@ -433,59 +436,6 @@ function changedAbsentSubmodules({ repository, base, head }) {
         kind: "unchecked",
         message: `The submodule ${path} changed but is not checked out, so API that comes from it was not compared. ${missing_content/* submoduleMend */.DB}`,
     }));
-}
-
-
-/***/ }),
-
-/***/ 21228:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j8: () => (/* binding */ snapshotHead),
-/* harmony export */   k4: () => (/* binding */ snapshotBothSides),
-/* harmony export */   rC: () => (/* binding */ affectedProjects)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _workspace_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53869);
-/* harmony import */ var _project_api_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90267);
-/* harmony import */ var _snapshots_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75994);
-
-
-
-
-/** The planned projects that differ in an input or a baseline. The others cannot have changed, and are not built. */
-async function affectedProjects(plan, { base, head }, baselines) {
-    const [oldDigest, newDigest] = [(0,_workspace_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .inputDigests */ .m)(base), (0,_workspace_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .inputDigests */ .m)(head)];
-    const idsOf = (side, paths) => Promise.all(paths.map((path) => side.contentId(path)));
-    const affected = [];
-    for (const pair of plan.selected) {
-        const api = { label: (pair.new ?? pair.old).name };
-        const isSame = pair.old &&
-            pair.new &&
-            (await oldDigest(pair.old)) === (await newDigest(pair.new)) &&
-            (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(await idsOf(base, baselines.base.paths(api)), await idsOf(head, baselines.head.paths(api)));
-        if (!isSame)
-            affected.push(pair);
-    }
-    return affected;
-}
-function snapshotHead(pairs, plan, sides, context) {
-    const wanted = pairs.flatMap((pair) => pair.new ?? []);
-    return (0,_snapshots_js__WEBPACK_IMPORTED_MODULE_3__/* .snapshotSide */ .W)({ side: sides.head, working: sides.working, all: plan.head, wanted }, context);
-}
-/** Snapshots both sides at once, and pairs the results by their true names. */
-async function snapshotBothSides(pairs, plan, sides, context) {
-    const wanted = pairs.flatMap((pair) => pair.old ?? []);
-    const [olds, news] = await Promise.all([
-        (0,_snapshots_js__WEBPACK_IMPORTED_MODULE_3__/* .snapshotSide */ .W)({ side: sides.base, working: sides.working, all: plan.base, wanted }, context),
-        snapshotHead(pairs, plan, sides, context),
-    ]);
-    return (0,_project_api_js__WEBPACK_IMPORTED_MODULE_2__/* .pairProjects */ .rO)(olds, news, (api) => api.project?.path).map((pair) => {
-        const error = pair.old ? undefined : plan.baseFailure(pair.new.language);
-        return error && pair.new ? { old: { ...pair.new, snapshots: [], error }, new: pair.new } : pair;
-    });
 }
 
 
@@ -611,6 +561,59 @@ async function readSettings(base, head, path) {
 
 /***/ }),
 
+/***/ 52547:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j8: () => (/* binding */ snapshotHead),
+/* harmony export */   k4: () => (/* binding */ snapshotBothSides),
+/* harmony export */   rC: () => (/* binding */ affectedProjects)
+/* harmony export */ });
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _workspace_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53869);
+/* harmony import */ var _project_api_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90267);
+/* harmony import */ var _snapshots_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75994);
+
+
+
+
+/** The planned projects that differ in an input or a baseline. The others cannot have changed, and are not built. */
+async function affectedProjects(plan, { base, head }, baselines) {
+    const [oldDigest, newDigest] = [(0,_workspace_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .inputDigests */ .m)(base), (0,_workspace_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .inputDigests */ .m)(head)];
+    const idsOf = (side, paths) => Promise.all(paths.map((path) => side.contentId(path)));
+    const affected = [];
+    for (const pair of plan.selected) {
+        const api = { label: (pair.new ?? pair.old).name };
+        const isSame = pair.old &&
+            pair.new &&
+            (await oldDigest(pair.old)) === (await newDigest(pair.new)) &&
+            (0,node_util__WEBPACK_IMPORTED_MODULE_0__.isDeepStrictEqual)(await idsOf(base, baselines.base.paths(api)), await idsOf(head, baselines.head.paths(api)));
+        if (!isSame)
+            affected.push(pair);
+    }
+    return affected;
+}
+function snapshotHead(pairs, plan, sides, context) {
+    const wanted = pairs.flatMap((pair) => pair.new ?? []);
+    return (0,_snapshots_js__WEBPACK_IMPORTED_MODULE_3__/* .snapshotSide */ .W)({ side: sides.head, working: sides.working, all: plan.head, wanted }, context);
+}
+/** Snapshots both sides at once, and pairs the results by their true names. */
+async function snapshotBothSides(pairs, plan, sides, context) {
+    const wanted = pairs.flatMap((pair) => pair.old ?? []);
+    const [olds, news] = await Promise.all([
+        (0,_snapshots_js__WEBPACK_IMPORTED_MODULE_3__/* .snapshotSide */ .W)({ side: sides.base, working: sides.working, all: plan.base, wanted }, context),
+        snapshotHead(pairs, plan, sides, context),
+    ]);
+    return (0,_project_api_js__WEBPACK_IMPORTED_MODULE_2__/* .pairProjects */ .rO)(olds, news, (api) => api.project?.path).map((pair) => {
+        const error = pair.old ? undefined : plan.baseFailure(pair.new.language);
+        return error && pair.new ? { old: { ...pair.new, snapshots: [], error }, new: pair.new } : pair;
+    });
+}
+
+
+/***/ }),
+
 /***/ 7190:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -622,7 +625,7 @@ async function readSettings(base, head, path) {
 /* harmony import */ var _workspace_missing_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70461);
 /* harmony import */ var _baselines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51623);
 /* harmony import */ var _discovery_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98521);
-/* harmony import */ var _gather_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21228);
+/* harmony import */ var _sides_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52547);
 /* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4620);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51922);
 /* harmony import */ var _unchecked_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69463);
@@ -641,7 +644,7 @@ async function verifyBaselines(request, runContext) {
     const settings = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .readSettings */ .s)(head, head, request.config);
     const context = { ...runContext, surface: settings.head.policy.surface };
     const plan = await (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .planProjects */ ._)(head, head, settings, request);
-    const apis = await (0,_gather_js__WEBPACK_IMPORTED_MODULE_3__/* .snapshotHead */ .j8)(plan.selected, plan, { ...request, base: head }, context);
+    const apis = await (0,_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .snapshotHead */ .j8)(plan.selected, plan, { ...request, base: head }, context);
     const problems = [
         ...plan.problems,
         ...apis.flatMap(({ label, error }) => error ? [{ project: label, kind: "failed", message: error }] : []),
