@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import * as z from "zod/mini";
-import { coreRules } from "../src/core/rules.ts";
+import { coreRules } from "../src/core/rules/projects.ts";
 import { configSchema } from "../src/formats/config-file.ts";
 import { reportSchema } from "../src/formats/report-file.ts";
 import { registrations } from "../src/languages/index.ts";

@@ -1,11 +1,11 @@
-import type { OutdatedBaseline } from "../core/baselines.js";
-import { projectMatcher } from "../core/discovery.js";
+import type { OutdatedBaseline } from "../core/listing/baselines.js";
+import { projectMatcher } from "../core/discover/discovery.js";
 import { latestShares, mergeShares } from "../gate/merge.js";
 import { couldNotCheck } from "../gate/verdict.js";
 import type { PullRequest } from "../github/pull-request.js";
 import type { Report, Share } from "../model/report.js";
 import { BreakwaterError, messageOf } from "../support/errors.js";
-import { patchFor } from "../workspace/patch.js";
+import { patchFor } from "../git/patch.js";
 import type { Event } from "./event.js";
 import type { Job } from "./job.js";
 import { receiveReports } from "./transfer.js";

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { context } from "@actions/github";
 import { connect, type GitHub } from "../github/client.js";
 import { actionsCache } from "../github/remote-cache.js";
-import { createContext, type RunContext } from "../workspace/context.js";
+import { createContext, type RunContext } from "../support/context.js";
 import { type Inputs, readInputs } from "./inputs.js";
 import { logStep } from "./log.js";
 

@@ -1,9 +1,9 @@
-import { check, type CheckResult } from "../core/check.js";
-import { verifyBaselines, type VerifyResult } from "../core/verify.js";
+import { check, type CheckResult } from "../core/commands/check.js";
+import { verifyBaselines, type VerifyResult } from "../core/commands/verify.js";
 import { type PullRequest, readMergeBase } from "../github/pull-request.js";
 import { BreakwaterError } from "../support/errors.js";
-import { Repository } from "../workspace/repository.js";
-import { commitSide, type Side, workingSide } from "../workspace/side.js";
+import { Repository } from "../git/repository.js";
+import { commitSide, type Side, workingSide } from "../git/side.js";
 import type { PullRequestEvent } from "./event.js";
 import type { Job } from "./job.js";
 

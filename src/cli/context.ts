@@ -1,5 +1,5 @@
 import type { Policy } from "../model/config.js";
-import { createContext, type RunContext } from "../workspace/context.js";
+import { createContext, type RunContext } from "../support/context.js";
 import { terminalSteps } from "./progress.js";
 
 export interface CommonFlags {

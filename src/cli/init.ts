@@ -1,13 +1,13 @@
 import { join } from "node:path";
-import { readConfig } from "../core/config.js";
-import { librariesOf, noProjectMessage } from "../core/discovery.js";
+import { readConfig } from "../core/config/config.js";
+import { librariesOf, noProjectMessage } from "../core/discover/discovery.js";
 import { defaultLabel } from "../model/config.js";
 import { printable } from "../report/wording.js";
 import { assetPath } from "../support/assets.js";
 import { BreakwaterError } from "../support/errors.js";
 import { forwardSlashes, kindOfPath, readText, writeText } from "../support/files.js";
 import { currentBuild } from "../support/version.js";
-import { Repository } from "../workspace/repository.js";
+import { Repository } from "../git/repository.js";
 import { openRepository, outdatedBaselines } from "./repository-commands.js";
 import type { CommonFlags } from "./context.js";
 import { checkWorkflow, commentWorkflow, placeholderAction } from "./workflow.js";

@@ -1,9 +1,9 @@
 import { resolve } from "node:path";
-import { readConfig } from "../core/config.js";
-import { diffApis, type DiffOptions, validatePackage } from "../core/diff.js";
-import { readInput } from "../core/inputs.js";
-import { listSnapshots } from "../core/listings.js";
-import { gapsIn } from "../core/unchecked.js";
+import { readConfig } from "../core/config/config.js";
+import { diffApis, type DiffOptions, validatePackage } from "../core/commands/diff.js";
+import { readInput } from "../core/snapshot/inputs.js";
+import { listSnapshots } from "../core/commands/list.js";
+import { gapsIn } from "../core/compare/unchecked.js";
 import { formatSnapshots } from "../formats/snapshot-file.js";
 import type { Policy } from "../model/config.js";
 import type { FailOn } from "../model/report.js";

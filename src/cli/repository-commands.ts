@@ -1,7 +1,7 @@
 import { isAbsolute, join, relative, resolve } from "node:path";
-import type { OutdatedBaseline } from "../core/baselines.js";
-import { check, type CheckResult } from "../core/check.js";
-import { verifyBaselines, type VerifyResult } from "../core/verify.js";
+import type { OutdatedBaseline } from "../core/listing/baselines.js";
+import { check, type CheckResult } from "../core/commands/check.js";
+import { verifyBaselines, type VerifyResult } from "../core/commands/verify.js";
 import { suppressionFor } from "../gate/suppressions.js";
 import { baseUnreadableRule, hasFailure, pendingChanges } from "../gate/verdict.js";
 import { defaultLabel } from "../model/config.js";
@@ -10,8 +10,8 @@ import { printable } from "../report/wording.js";
 import { BreakwaterError } from "../support/errors.js";
 import { readText, writeText } from "../support/files.js";
 import { plural } from "../support/text.js";
-import { Repository } from "../workspace/repository.js";
-import { commitSide, workingSide } from "../workspace/side.js";
+import { Repository } from "../git/repository.js";
+import { commitSide, workingSide } from "../git/side.js";
 import { type CommonFlags, inContext } from "./context.js";
 import { printReport, type ReportFlags, warnOf } from "./output.js";
 

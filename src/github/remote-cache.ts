@@ -1,5 +1,5 @@
 import { within } from "../support/deadline.js";
-import type { RemoteCache } from "../workspace/cache.js";
+import type { RemoteCache } from "../support/cache.js";
 
 const transferSeconds = 20;
 

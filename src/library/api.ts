@@ -1,15 +1,15 @@
-import { diffApis } from "../core/diff.js";
-import { readInput } from "../core/inputs.js";
-import { listSnapshots } from "../core/listings.js";
-import { apisOf, type ProjectApi } from "../core/project-api.js";
-import { checkRuleIds } from "../core/config.js";
+import { diffApis } from "../core/commands/diff.js";
+import { readInput } from "../core/snapshot/inputs.js";
+import { listSnapshots } from "../core/commands/list.js";
+import { apisOf, type ProjectApi } from "../core/model/project-api.js";
+import { checkRuleIds } from "../core/config/config.js";
 import type { Severity } from "../model/change.js";
 import { defaultConfig } from "../model/config.js";
 import type { FailOn, Report } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { renderReport } from "../report/index.js";
 import type { RenderOptions } from "../report/options.js";
-import { withContext } from "../workspace/context.js";
+import { withContext } from "../support/context.js";
 
 /** Anything that the command line takes as an input, or snapshots taken before. */
 export type Input = string | readonly Snapshot[];

@@ -1,7 +1,7 @@
 import { rm } from "node:fs/promises";
 import { relative, resolve } from "node:path";
-import { Baselines } from "../core/baselines.js";
-import { apisOf } from "../core/project-api.js";
+import { Baselines } from "../core/listing/baselines.js";
+import { apisOf } from "../core/model/project-api.js";
 import { defaultConfig } from "../model/config.js";
 import { folderCheckout, kindOfPath, readText, writeText } from "../support/files.js";
 import { type Input, snapshot, type SnapshotOptions } from "./api.js";

@@ -1,9 +1,9 @@
 import { mkdir, mkdtemp, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { cacheRoot } from "../support/cache-root.js";
-import { folderCheckout, readText } from "../support/files.js";
-import { sha256 } from "../support/hash.js";
+import { cacheRoot } from "./cache-root.js";
+import { folderCheckout, readText } from "./files.js";
+import { sha256 } from "./hash.js";
 
 /** A store that outlives the machine. Its faults are only misses. */
 export interface RemoteCache {

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { packageBytes } from "../dotnet/packages/fixtures.js";
-import { compile } from "../dotnet/support/compile.js";
-import { useProxy } from "../go/proxy.js";
+import { packageBytes } from "../languages/dotnet/packages/fixtures.js";
+import { compile } from "../languages/dotnet/support/compile.js";
+import { useProxy } from "../languages/go/proxy.js";
 import { writeFiles } from "../support/folders.js";
 import { git, repositoryWith } from "../support/git.js";
 import { reportOf } from "../support/programs.js";
 import { dotnetProject, exporting, goModule, typescriptPackage } from "../support/samples.js";
-import { startRegistry } from "../typescript/registry.js";
+import { startRegistry } from "../languages/typescript/registry.js";
 
 const symbolsOf = ({ changes }) => changes.map(({ symbol }) => symbol);
 

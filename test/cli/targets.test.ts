@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { formatSnapshots } from "../../src/formats/snapshot-file.js";
 import { snapshot } from "../../src/index.js";
-import { compile } from "../dotnet/support/compile.js";
+import { compile } from "../languages/dotnet/support/compile.js";
 import { folderWith } from "../support/folders.js";
 import { breakwater, reportOf } from "../support/programs.js";
 

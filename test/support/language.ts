@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { createContext } from "../../src/workspace/context.js";
+import { createContext } from "../../src/support/context.js";
 import { folderWith } from "./folders.js";
 
 /** A real context for calling a language directly. */

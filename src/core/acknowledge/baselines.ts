@@ -1,9 +1,9 @@
-import { type BaselineEdit, broughtUpToDate, carriedBy } from "../gate/baseline.js";
-import { baseUnreadableRule } from "../gate/verdict.js";
-import type { Finding } from "../model/change.js";
-import type { Baselines } from "./baselines.js";
-import { hasFindings, type Outcome } from "./compare.js";
-import { linesOf, type ProjectApi } from "./project-api.js";
+import { type BaselineEdit, broughtUpToDate, carriedBy } from "../../gate/baseline.js";
+import { baseUnreadableRule } from "../../gate/verdict.js";
+import type { Finding } from "../../model/change.js";
+import type { Baselines } from "../listing/baselines.js";
+import { hasFindings, type Outcome } from "../compare/compare.js";
+import { linesOf, type ProjectApi } from "../model/project-api.js";
 
 export interface BaselineSides {
   base: Baselines;

@@ -1,11 +1,11 @@
-import type { Comparison, PeerFile } from "../model/language.js";
-import type { Tree } from "../model/project.js";
-import { memoize, unique } from "../support/collections.js";
-import type { Side } from "../workspace/side.js";
-import { isComparison, type Outcome } from "./compare.js";
-import { loadLanguage, registrationOf } from "./languages.js";
+import type { Comparison, PeerFile } from "../../model/language.js";
+import type { Tree } from "../../model/project.js";
+import { memoize, unique } from "../../support/collections.js";
+import type { Side } from "../../git/side.js";
+import { isComparison, type Outcome } from "../compare/compare.js";
+import { loadLanguage, registrationOf } from "../languages.js";
 
-import { targetRemoved } from "./rules.js";
+import { targetRemoved } from "../rules/projects.js";
 
 type PeerSource = (pattern: RegExp) => Promise<PeerFile[]>;
 

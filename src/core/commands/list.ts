@@ -1,7 +1,7 @@
-import { formatListing } from "../formats/listing.js";
-import type { Snapshot } from "../model/snapshot.js";
-import { code, fenced } from "../report/markdown-text.js";
-import { linesOf } from "./project-api.js";
+import { formatListing } from "../../formats/listing.js";
+import type { Snapshot } from "../../model/snapshot.js";
+import { code, fenced } from "../../report/markdown-text.js";
+import { linesOf } from "../model/project-api.js";
 
 /** The listings of some snapshots, one after the other. */
 export async function listSnapshots(

@@ -1,15 +1,15 @@
-import { judge } from "../gate/verdict.js";
-import type { FailOn, Problem, Report, Share, Violation } from "../model/report.js";
-import { BreakwaterError } from "../support/errors.js";
-import type { RunContext } from "../workspace/context.js";
-import { missingContent } from "../workspace/missing-content.js";
-import type { Repository } from "../workspace/repository.js";
-import { Baselines, type OutdatedBaseline } from "./baselines.js";
-import { noProjectMessage } from "./discovery.js";
-import { type Sides, snapshotHead } from "./sides.js";
-import { planProjects, type Selection } from "./plan.js";
-import { readSettings } from "./settings.js";
-import { gapsIn } from "./unchecked.js";
+import { judge } from "../../gate/verdict.js";
+import type { FailOn, Problem, Report, Share, Violation } from "../../model/report.js";
+import { BreakwaterError } from "../../support/errors.js";
+import type { RunContext } from "../../support/context.js";
+import { missingContent } from "../../git/missing-content.js";
+import type { Repository } from "../../git/repository.js";
+import { Baselines, type OutdatedBaseline } from "../listing/baselines.js";
+import { noProjectMessage } from "../discover/discovery.js";
+import { type Sides, snapshotHead } from "../snapshot/sides.js";
+import { planProjects, type Selection } from "../discover/plan.js";
+import { readSettings } from "../config/settings.js";
+import { gapsIn } from "../compare/unchecked.js";
 
 export interface VerifyRequest extends Omit<Sides, "base">, Selection {
   repository: Repository;

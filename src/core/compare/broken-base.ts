@@ -1,8 +1,8 @@
-import type { Problem } from "../model/report.js";
-import type { Baselines } from "./baselines.js";
+import type { Problem } from "../../model/report.js";
+import type { Baselines } from "../listing/baselines.js";
 import { type Outcome, outcomeOf } from "./compare.js";
-import { linesOf, type ProjectApi } from "./project-api.js";
-import { baseUnreadable, coreFinding, declarationAdded, declarationRemoved } from "./rules.js";
+import { linesOf, type ProjectApi } from "../model/project-api.js";
+import { baseUnreadable, coreFinding, declarationAdded, declarationRemoved } from "../rules/projects.js";
 
 /** Where only the base cannot be built, its baselines stand in for it; without them, it is left to the label. */
 export async function compareWithBrokenBase(

@@ -1,10 +1,10 @@
-import type { Acknowledgement, Finding } from "../model/change.js";
-import type { Comparison, Differences, Language } from "../model/language.js";
-import type { Snapshot } from "../model/snapshot.js";
-import type { Pair } from "../support/collections.js";
-import { loadLanguage } from "./languages.js";
-import { linesOf, type ProjectApi } from "./project-api.js";
-import * as rules from "./rules.js";
+import type { Acknowledgement, Finding } from "../../model/change.js";
+import type { Comparison, Differences, Language } from "../../model/language.js";
+import type { Snapshot } from "../../model/snapshot.js";
+import type { Pair } from "../../support/collections.js";
+import { loadLanguage } from "../languages.js";
+import { linesOf, type ProjectApi } from "../model/project-api.js";
+import * as rules from "../rules/projects.js";
 
 /** What differs in one target of one project, before grading. */
 export interface Outcome extends Differences {

@@ -1,13 +1,13 @@
-import { gravestFirst, isGraver } from "../gate/order.js";
-import { bumpFor, greatestBump } from "../gate/version.js";
-import { baseUnreadableRule } from "../gate/verdict.js";
-import type { Change, Finding, RuleInfo } from "../model/change.js";
-import type { Policy } from "../model/config.js";
-import type { Bump, Problem } from "../model/report.js";
-import { groupBy, unique } from "../support/collections.js";
-import { sha256 } from "../support/hash.js";
+import { gravestFirst, isGraver } from "../../gate/order.js";
+import { bumpFor, greatestBump } from "../../gate/version.js";
+import { baseUnreadableRule } from "../../gate/verdict.js";
+import type { Change, Finding, RuleInfo } from "../../model/change.js";
+import type { Policy } from "../../model/config.js";
+import type { Bump, Problem } from "../../model/report.js";
+import { groupBy, unique } from "../../support/collections.js";
+import { sha256 } from "../../support/hash.js";
 import type { Outcome } from "./compare.js";
-import { findRule } from "./languages.js";
+import { findRule } from "../languages.js";
 import { uncheckedProblems } from "./unchecked.js";
 
 export interface Graded {

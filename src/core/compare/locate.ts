@@ -1,6 +1,6 @@
-import type { Tree } from "../model/project.js";
+import type { Tree } from "../../model/project.js";
 import { hasFindings, isComparison, type Outcome } from "./compare.js";
-import { loadLanguage } from "./languages.js";
+import { loadLanguage } from "../languages.js";
 
 const noSources: Tree = { files: [], read: () => Promise.resolve(undefined) };
 

@@ -1,8 +1,8 @@
-import type { Problem } from "../model/report.js";
-import { groupBy, unique } from "../support/collections.js";
+import type { Problem } from "../../model/report.js";
+import { groupBy, unique } from "../../support/collections.js";
 import type { Outcome } from "./compare.js";
-import { loadLanguage } from "./languages.js";
-import type { ProjectApi } from "./project-api.js";
+import { loadLanguage } from "../languages.js";
+import type { ProjectApi } from "../model/project-api.js";
 
 /** One problem for each project and cause, whatever the targets. */
 export function uncheckedProblems(outcomes: readonly Pick<Outcome, "api" | "unchecked">[]): Problem[] {

@@ -1,9 +1,9 @@
-import { missedVersion } from "../gate/version.js";
-import type { Suppression } from "../model/config.js";
-import type { Bump, Report } from "../model/report.js";
-import type { Pair } from "../support/collections.js";
+import { missedVersion } from "../../gate/version.js";
+import type { Suppression } from "../../model/config.js";
+import type { Bump, Report } from "../../model/report.js";
+import type { Pair } from "../../support/collections.js";
 import type { Outcome } from "./compare.js";
-import type { ProjectApi } from "./project-api.js";
+import type { ProjectApi } from "../model/project-api.js";
 
 function versionOf(api: ProjectApi): string | undefined {
   return api.snapshots.find(({ release }) => release?.version)?.release?.version;

@@ -1,9 +1,9 @@
 import { isAbsolute, posix } from "node:path";
-import { type Config, defaultConfig, defaultConfigPath, type Suppression } from "../model/config.js";
-import type { Tree } from "../model/project.js";
-import { BreakwaterError } from "../support/errors.js";
-import { forwardSlashes, readText } from "../support/files.js";
-import { findRule, unknownRuleMessage } from "./languages.js";
+import { type Config, defaultConfig, defaultConfigPath, type Suppression } from "../../model/config.js";
+import type { Tree } from "../../model/project.js";
+import { BreakwaterError } from "../../support/errors.js";
+import { forwardSlashes, readText } from "../../support/files.js";
+import { findRule, unknownRuleMessage } from "../languages.js";
 
 type Files = Pick<Tree, "read"> & Partial<Tree>;
 
@@ -16,7 +16,7 @@ export async function findConfig(tree: Files, path?: string): Promise<Config | u
   for (const file of candidates) {
     const text = await (isAbsolute(file) ? readText(file) : tree.read(file));
     if (text === undefined) continue;
-    const config = (await import("../formats/config-file.js")).parseConfig(text, file);
+    const config = (await import("../../formats/config-file.js")).parseConfig(text, file);
     await checkRuleIds(config.policy.rules, file);
     return config;
   }
@@ -39,5 +39,5 @@ export async function readConfig(tree: Files, path?: string): Promise<Config> {
 }
 
 export async function readSuppressions(text: string | undefined, path: string): Promise<Suppression[]> {
-  return text === undefined ? [] : (await import("../formats/suppression-file.js")).parseSuppressions(text, path);
+  return text === undefined ? [] : (await import("../../formats/suppression-file.js")).parseSuppressions(text, path);
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Config, defaultConfig } from "../model/config.js";
-import type { Tree } from "../model/project.js";
-import { messageOf } from "../support/errors.js";
+import { type Config, defaultConfig } from "../../model/config.js";
+import type { Tree } from "../../model/project.js";
+import { messageOf } from "../../support/errors.js";
 import { findConfig, readConfig } from "./config.js";
 
 export interface Settings {

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
-import { registrations } from "../languages/index.js";
-import type { Config } from "../model/config.js";
-import type { Project, ProjectSettings, Tree } from "../model/project.js";
-import type { ProjectName } from "../model/report.js";
-import { BreakwaterError, messageOf } from "../support/errors.js";
-import { wildcardMatcher } from "../support/text.js";
-import { loadLanguage } from "./languages.js";
+import { registrations } from "../../languages/index.js";
+import type { Config } from "../../model/config.js";
+import type { Project, ProjectSettings, Tree } from "../../model/project.js";
+import type { ProjectName } from "../../model/report.js";
+import { BreakwaterError, messageOf } from "../../support/errors.js";
+import { wildcardMatcher } from "../../support/text.js";
+import { loadLanguage } from "../languages.js";
 
 export interface Discovery {
   projects: Project[];

@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Project } from "../model/project.js";
-import type { Problem, ProjectName, Share } from "../model/report.js";
-import type { Pair } from "../support/collections.js";
-import { BreakwaterError } from "../support/errors.js";
-import { compareText } from "../support/text.js";
-import type { Side } from "../workspace/side.js";
+import type { Project } from "../../model/project.js";
+import type { Problem, ProjectName, Share } from "../../model/report.js";
+import type { Pair } from "../../support/collections.js";
+import { BreakwaterError } from "../../support/errors.js";
+import { compareText } from "../../support/text.js";
+import type { Side } from "../../git/side.js";
 import { anyLanguage, discover, type Discovery, noProjectMessage, projectMatcher } from "./discovery.js";
-import { pairProjects } from "./project-api.js";
-import type { Settings } from "./settings.js";
+import { pairProjects } from "../model/project-api.js";
+import type { Settings } from "../config/settings.js";
 
 /** Which of a repository's projects one run checks. */
 export interface Selection {

@@ -1,8 +1,15 @@
-import { baselinePath, emptyListing, formatListing, isListing, listingDiff, parseListing } from "../formats/listing.js";
-import type { Tree } from "../model/project.js";
-import { groupBy } from "../support/collections.js";
-import { BreakwaterError } from "../support/errors.js";
-import { linesOf, type ProjectApi } from "./project-api.js";
+import {
+  baselinePath,
+  emptyListing,
+  formatListing,
+  isListing,
+  listingDiff,
+  parseListing,
+} from "../../formats/listing.js";
+import type { Tree } from "../../model/project.js";
+import { groupBy } from "../../support/collections.js";
+import { BreakwaterError } from "../../support/errors.js";
+import { linesOf, type ProjectApi } from "../model/project-api.js";
 
 /** The baselines of one side. */
 export class Baselines {

@@ -1,7 +1,7 @@
-import type { Project, Tree } from "../model/project.js";
-import type { Snapshot } from "../model/snapshot.js";
-import { groupBy, type Pair, pairUp } from "../support/collections.js";
-import { loadLanguage } from "./languages.js";
+import type { Project, Tree } from "../../model/project.js";
+import type { Snapshot } from "../../model/snapshot.js";
+import { groupBy, type Pair, pairUp } from "../../support/collections.js";
+import { loadLanguage } from "../languages.js";
 
 /** One project's snapshots on one side, or why there are none. */
 export interface ProjectApi {

@@ -1,5 +1,5 @@
-import { baseUnreadableRule } from "../gate/verdict.js";
-import type { ChangeKind, Finding, RuleInfo } from "../model/change.js";
+import { baseUnreadableRule } from "../../gate/verdict.js";
+import type { ChangeKind, Finding, RuleInfo } from "../../model/change.js";
 
 /** A rule about whole projects and targets, which are the same in every language. */
 export interface CoreRule extends RuleInfo {

@@ -1,16 +1,16 @@
-import type { Pair } from "../support/collections.js";
-import { BreakwaterError } from "../support/errors.js";
-import type { RunContext } from "../workspace/context.js";
-import { commitSide } from "../workspace/side.js";
-import type { BaselineSides } from "./baseline-acknowledgement.js";
-import type { CheckRequest } from "./check.js";
-import { findConfig } from "./config.js";
-import { noProjectMessage } from "./discovery.js";
+import type { Pair } from "../../support/collections.js";
+import { BreakwaterError } from "../../support/errors.js";
+import type { RunContext } from "../../support/context.js";
+import { commitSide } from "../../git/side.js";
+import type { BaselineSides } from "../acknowledge/baselines.js";
+import type { CheckRequest } from "../commands/check.js";
+import { findConfig } from "../config/config.js";
+import { noProjectMessage } from "../discover/discovery.js";
 import { affectedProjects, snapshotBothSides, snapshotHead } from "./sides.js";
-import { type Plan, planProjects } from "./plan.js";
-import type { ProjectApi } from "./project-api.js";
+import { type Plan, planProjects } from "../discover/plan.js";
+import type { ProjectApi } from "../model/project-api.js";
 import { pairWithReleases, type Revision, revisionNamedBy } from "./releases.js";
-import type { Settings } from "./settings.js";
+import type { Settings } from "../config/settings.js";
 import { fillVersionsFromTags } from "./tag-versions.js";
 
 /** What a check compares. */

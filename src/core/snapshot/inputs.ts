@@ -1,15 +1,15 @@
 import { readdir } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
-import { isListing } from "../formats/listing.js";
-import { isSnapshotFile, parseSnapshots } from "../formats/snapshot-file.js";
-import { registrations } from "../languages/index.js";
-import type { Registration } from "../model/language.js";
-import type { Tree } from "../model/project.js";
-import { BreakwaterError } from "../support/errors.js";
-import { folderCheckout, kindOfPath, readText } from "../support/files.js";
-import type { RunContext } from "../workspace/context.js";
-import { loadLanguage, registrationOf } from "./languages.js";
-import { apisOf, type ProjectApi } from "./project-api.js";
+import { isListing } from "../../formats/listing.js";
+import { isSnapshotFile, parseSnapshots } from "../../formats/snapshot-file.js";
+import { registrations } from "../../languages/index.js";
+import type { Registration } from "../../model/language.js";
+import type { Tree } from "../../model/project.js";
+import { BreakwaterError } from "../../support/errors.js";
+import { folderCheckout, kindOfPath, readText } from "../../support/files.js";
+import type { RunContext } from "../../support/context.js";
+import { loadLanguage, registrationOf } from "../languages.js";
+import { apisOf, type ProjectApi } from "../model/project-api.js";
 
 const kinds =
   "Give a project folder or file, a .dll, a .nupkg, a .tgz, a snapshot, git:REF, nuget:Id@version, npm:name@version or go:module@version.";

@@ -1,11 +1,11 @@
 import { dirname, resolve } from "node:path";
-import { BreakwaterError, messageOf, NotPublishedError } from "../support/errors.js";
-import { kindOfPath } from "../support/files.js";
-import type { RunContext } from "../workspace/context.js";
-import type { Repository } from "../workspace/repository.js";
+import { BreakwaterError, messageOf, NotPublishedError } from "../../support/errors.js";
+import { kindOfPath } from "../../support/files.js";
+import type { RunContext } from "../../support/context.js";
+import type { Repository } from "../../git/repository.js";
 import { readInput } from "./inputs.js";
-import { registrationOf } from "./languages.js";
-import { pairProjects, type ProjectApi } from "./project-api.js";
+import { registrationOf } from "../languages.js";
+import { pairProjects, type ProjectApi } from "../model/project-api.js";
 
 export interface Revision {
   name: string;

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Project } from "../model/project.js";
-import type { Pair } from "../support/collections.js";
-import type { RunContext } from "../workspace/context.js";
-import { inputDigests } from "../workspace/digest.js";
-import type { Side } from "../workspace/side.js";
-import type { BaselineSides } from "./baseline-acknowledgement.js";
-import type { Plan } from "./plan.js";
-import { pairProjects, type ProjectApi } from "./project-api.js";
+import type { Project } from "../../model/project.js";
+import type { Pair } from "../../support/collections.js";
+import type { RunContext } from "../../support/context.js";
+import { inputDigests } from "../../git/digest.js";
+import type { Side } from "../../git/side.js";
+import type { BaselineSides } from "../acknowledge/baselines.js";
+import type { Plan } from "../discover/plan.js";
+import { pairProjects, type ProjectApi } from "../model/project-api.js";
 import { snapshotSide } from "./snapshots.js";
 
 export interface Sides {

@@ -1,18 +1,18 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import type { ProjectResult } from "../model/language.js";
-import type { Project } from "../model/project.js";
-import type { Snapshot } from "../model/snapshot.js";
-import { groupBy } from "../support/collections.js";
-import { messageOf } from "../support/errors.js";
-import { kindOfPath } from "../support/files.js";
-import { currentBuild } from "../support/version.js";
-import type { RunContext } from "../workspace/context.js";
-import { inputDigests } from "../workspace/digest.js";
-import { absentSubmodules } from "../workspace/missing-content.js";
-import type { Side } from "../workspace/side.js";
-import { loadLanguage } from "./languages.js";
-import type { ProjectApi } from "./project-api.js";
+import type { ProjectResult } from "../../model/language.js";
+import type { Project } from "../../model/project.js";
+import type { Snapshot } from "../../model/snapshot.js";
+import { groupBy } from "../../support/collections.js";
+import { messageOf } from "../../support/errors.js";
+import { kindOfPath } from "../../support/files.js";
+import { currentBuild } from "../../support/version.js";
+import type { RunContext } from "../../support/context.js";
+import { inputDigests } from "../../git/digest.js";
+import { absentSubmodules } from "../../git/missing-content.js";
+import type { Side } from "../../git/side.js";
+import { loadLanguage } from "../languages.js";
+import type { ProjectApi } from "../model/project-api.js";
 
 export interface SnapshotRequest {
   side: Side;

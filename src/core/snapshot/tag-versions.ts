@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { ProjectApi } from "./project-api.js";
+import type { ProjectApi } from "../model/project-api.js";
 
 /**
  * Gives the projects that state no version the highest that a tag does: `<folder>/v1.2.3`, or else `v1.2.3`.

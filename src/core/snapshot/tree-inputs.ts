@@ -1,13 +1,13 @@
-import { groupBy } from "../support/collections.js";
-import { BreakwaterError } from "../support/errors.js";
-import { folderCheckout } from "../support/files.js";
-import type { RunContext } from "../workspace/context.js";
-import { Repository } from "../workspace/repository.js";
-import { commitSide, workingSide } from "../workspace/side.js";
-import { readConfig } from "./config.js";
-import { librariesOf, noProjectMessage } from "./discovery.js";
-import { loadLanguage } from "./languages.js";
-import { apisOf, type ProjectApi } from "./project-api.js";
+import { groupBy } from "../../support/collections.js";
+import { BreakwaterError } from "../../support/errors.js";
+import { folderCheckout } from "../../support/files.js";
+import type { RunContext } from "../../support/context.js";
+import { Repository } from "../../git/repository.js";
+import { commitSide, workingSide } from "../../git/side.js";
+import { readConfig } from "../config/config.js";
+import { librariesOf, noProjectMessage } from "../discover/discovery.js";
+import { loadLanguage } from "../languages.js";
+import { apisOf, type ProjectApi } from "../model/project-api.js";
 import { snapshotSide } from "./snapshots.js";
 
 /** The libraries anywhere below a folder. */

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { strToU8, zipSync } from "fflate";
 import { vi } from "vitest";
-import { folderWith } from "../support/folders.js";
+import { folderWith } from "../../support/folders.js";
 import { goMod } from "./support.js";
 
 /** Serves releases, given as files by `module@version`, from a folder. */

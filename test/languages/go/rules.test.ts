@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { goToolchains } from "../../scripts/go-toolchains.js";
-import { go } from "../../src/languages/go/index.js";
-import { checkedCompare, testContext } from "../support/language.js";
+import { goToolchains } from "../../../scripts/go-toolchains.js";
+import { go } from "../../../src/languages/go/index.js";
+import { checkedCompare, testContext } from "../../support/language.js";
 import { declarations } from "./fixtures/declarations.js";
 import { exceptions } from "./fixtures/exceptions.js";
 import { generics } from "./fixtures/generics.js";

@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { delimiter } from "node:path";
 import { afterAll, afterEach, beforeAll, beforeEach, vi } from "vitest";
-import { goToolchains } from "../../scripts/go-toolchains.js";
-import { go } from "../../src/languages/go/index.js";
-import { folderCheckout } from "../../src/support/files.js";
-import { folderWith } from "../support/folders.js";
-import { testContext } from "../support/language.js";
+import { goToolchains } from "../../../scripts/go-toolchains.js";
+import { go } from "../../../src/languages/go/index.js";
+import { folderCheckout } from "../../../src/support/files.js";
+import { folderWith } from "../../support/folders.js";
+import { testContext } from "../../support/language.js";
 
 export const [oldestGo, newestGo] = goToolchains;
 

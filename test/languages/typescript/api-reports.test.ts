@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { typescript } from "../../src/languages/typescript/index.js";
+import { typescript } from "../../../src/languages/typescript/index.js";
 import { declared, snapshotOf } from "./support.js";
 
 const api = (a, b, rest = "") =>

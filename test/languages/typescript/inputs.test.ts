@@ -3,10 +3,10 @@ import { join } from "node:path";
 import { Header } from "tar";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { typescript } from "../../src/languages/typescript/index.js";
-import { readLockfile } from "../../src/languages/typescript/packages/lockfiles.js";
-import { folderWith } from "../support/folders.js";
-import { testContext } from "../support/language.js";
+import { typescript } from "../../../src/languages/typescript/index.js";
+import { readLockfile } from "../../../src/languages/typescript/packages/lockfiles.js";
+import { folderWith } from "../../support/folders.js";
+import { testContext } from "../../support/language.js";
 import { archiveOf } from "./registry.js";
 import { declarationsOf, declared, snapshotOf } from "./support.js";
 

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { create } from "tar";
-import { folderWith } from "../support/folders.js";
+import { folderWith } from "../../support/folders.js";
 
 /** An archive as `npm pack` makes it. */
 export function archiveOf(files) {

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { typescript } from "../../src/languages/typescript/index.js";
-import { folderWith } from "../support/folders.js";
-import { checkedCompare } from "../support/language.js";
+import { typescript } from "../../../src/languages/typescript/index.js";
+import { folderWith } from "../../support/folders.js";
+import { checkedCompare } from "../../support/language.js";
 import { classes } from "./fixtures/classes.js";
 import { functions } from "./fixtures/functions.js";
 import { names } from "./fixtures/names.js";

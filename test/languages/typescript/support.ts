@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import ts from "typescript";
-import { typescript } from "../../src/languages/typescript/index.js";
-import { folderCheckout } from "../../src/support/files.js";
-import { folderWith } from "../support/folders.js";
-import { checkedCompare, testContext } from "../support/language.js";
+import { typescript } from "../../../src/languages/typescript/index.js";
+import { folderCheckout } from "../../../src/support/files.js";
+import { folderWith } from "../../support/folders.js";
+import { checkedCompare, testContext } from "../../support/language.js";
 
 // Nothing listens there, so no test can reach a real registry by accident.
 process.env.npm_config_registry = "http://127.0.0.1:9/";

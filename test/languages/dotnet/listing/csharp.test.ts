@@ -1,14 +1,14 @@
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { readAssembly } from "../../../src/languages/dotnet/assembly/read.js";
+import { readAssembly } from "../../../../src/languages/dotnet/assembly/read.js";
 import {
   listApi,
   memberSignature,
   symbolName,
   typeLines,
   typeSignature,
-} from "../../../src/languages/dotnet/listing/index.js";
-import { wholeSurface } from "../../../src/model/project.js";
+} from "../../../../src/languages/dotnet/listing/index.js";
+import { wholeSurface } from "../../../../src/model/project.js";
 import { compile } from "../support/compile.js";
 import { cases, source } from "./csharp-cases.js";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
-import { folderWith } from "../../support/folders.js";
+import { folderWith } from "../../../support/folders.js";
 
 /** The bytes of a package. A file's content is bytes, or the result of `compile`. */
 export function packageBytes(id, version, files = {}, dependencies = {}) {

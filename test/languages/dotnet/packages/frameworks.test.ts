@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { monikerOf, nearestFramework, parseFramework } from "../../../src/languages/dotnet/packages/frameworks.js";
-import { runtimeFallbacks } from "../../../src/languages/dotnet/packages/runtimes.js";
-import { runMsbuild } from "../../../src/languages/dotnet/sdk.js";
-import { folderWith } from "../../support/folders.js";
+import { monikerOf, nearestFramework, parseFramework } from "../../../../src/languages/dotnet/packages/frameworks.js";
+import { runtimeFallbacks } from "../../../../src/languages/dotnet/packages/runtimes.js";
+import { runMsbuild } from "../../../../src/languages/dotnet/sdk.js";
+import { folderWith } from "../../../support/folders.js";
 
 const frameworks =
   `net20 net40 net40-client net45 net451 net46 net461 net472 net48 netstandard1.0 netstandard1.1 netstandard1.3

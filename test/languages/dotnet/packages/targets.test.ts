@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dotnet } from "../../../src/languages/dotnet/index.js";
+import { dotnet } from "../../../../src/languages/dotnet/index.js";
 import { comparisonOf, describeFinding } from "../peers/fixtures.js";
 
 const { old: lower, new: higher } = await comparisonOf(

@@ -1,9 +1,9 @@
 import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { dotnet } from "../../../src/languages/dotnet/index.js";
-import { run } from "../../../src/support/process.js";
-import { folderWith } from "../../support/folders.js";
-import { testContext } from "../../support/language.js";
+import { dotnet } from "../../../../src/languages/dotnet/index.js";
+import { run } from "../../../../src/support/process.js";
+import { folderWith } from "../../../support/folders.js";
+import { testContext } from "../../../support/language.js";
 import { items, nugetConfig, project } from "../projects/fixtures.js";
 import { compile } from "../support/compile.js";
 import { packageBytes, packageFile, placeholder } from "./fixtures.js";

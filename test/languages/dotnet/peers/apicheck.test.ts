@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { dotnet } from "../../../src/languages/dotnet/index.js";
-import { wholeSurface } from "../../../src/model/project.js";
-import { folderWith } from "../../support/folders.js";
-import { testContext } from "../../support/language.js";
+import { dotnet } from "../../../../src/languages/dotnet/index.js";
+import { wholeSurface } from "../../../../src/model/project.js";
+import { folderWith } from "../../../support/folders.js";
+import { testContext } from "../../../support/language.js";
 import { compile } from "../support/compile.js";
 import { describeFinding } from "./fixtures.js";
 

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { dotnet } from "../../../src/languages/dotnet/index.js";
-import { runMsbuild } from "../../../src/languages/dotnet/sdk.js";
-import { folderWith } from "../../support/folders.js";
-import { testContext } from "../../support/language.js";
+import { dotnet } from "../../../../src/languages/dotnet/index.js";
+import { runMsbuild } from "../../../../src/languages/dotnet/sdk.js";
+import { folderWith } from "../../../support/folders.js";
+import { testContext } from "../../../support/language.js";
 import { packageFile } from "../packages/fixtures.js";
 import { items, project } from "../projects/fixtures.js";
 import { frameworkReferences } from "../support/compile.js";

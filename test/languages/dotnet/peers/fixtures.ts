@@ -1,5 +1,5 @@
-import { dotnet } from "../../../src/languages/dotnet/index.js";
-import { testContext } from "../../support/language.js";
+import { dotnet } from "../../../../src/languages/dotnet/index.js";
+import { testContext } from "../../../support/language.js";
 import { compile } from "../support/compile.js";
 
 /** Compiles two versions of a library and compares them. */

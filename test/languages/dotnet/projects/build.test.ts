@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
-import { dotnet } from "../../../src/languages/dotnet/index.js";
-import { folderCheckout } from "../../../src/support/files.js";
-import { folderWith, writeFiles } from "../../support/folders.js";
-import { testContext } from "../../support/language.js";
+import { dotnet } from "../../../../src/languages/dotnet/index.js";
+import { folderCheckout } from "../../../../src/support/files.js";
+import { folderWith, writeFiles } from "../../../support/folders.js";
+import { testContext } from "../../../support/language.js";
 import { packageBytes } from "../packages/fixtures.js";
 import { compile } from "../support/compile.js";
 import { buildFile, items, nugetConfig, project, properties } from "./fixtures.js";

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findProjects } from "../../../src/languages/dotnet/projects/find.js";
-import { folderCheckout } from "../../../src/support/files.js";
-import { folderWith } from "../../support/folders.js";
+import { findProjects } from "../../../../src/languages/dotnet/projects/find.js";
+import { folderCheckout } from "../../../../src/support/files.js";
+import { folderWith } from "../../../support/folders.js";
 import { buildFile, items, project, properties } from "./fixtures.js";
 
 const find = async (files, named?) => findProjects(await folderCheckout(folderWith(files)), named);

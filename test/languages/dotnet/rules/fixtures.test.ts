@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { dotnet } from "../../../src/languages/dotnet/index.js";
-import { memoize, unique } from "../../../src/support/collections.js";
-import { checkedCompare } from "../../support/language.js";
+import { dotnet } from "../../../../src/languages/dotnet/index.js";
+import { memoize, unique } from "../../../../src/support/collections.js";
+import { checkedCompare } from "../../../support/language.js";
 import { fixtures } from "./fixtures/index.js";
 import { observedBreaks, prove } from "./proof/prove.js";
 import { language, readSnapshot, snapshotOf, summary } from "./support.js";

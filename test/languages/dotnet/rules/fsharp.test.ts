@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkedCompare } from "../../support/language.js";
+import { checkedCompare } from "../../../support/language.js";
 import { compile } from "../support/compile.js";
 import { sideOf } from "./proof/prove.js";
 import { language, readSnapshot, summary } from "./support.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { memberId, memberKey } from "../../../src/languages/dotnet/api/ids.js";
-import { checkedCompare } from "../../support/language.js";
+import { memberId, memberKey } from "../../../../src/languages/dotnet/api/ids.js";
+import { checkedCompare } from "../../../support/language.js";
 import { apiOf, arbitraryApi } from "./arbitrary-api.js";
 import { language, snapshotOf, summary } from "./support.js";
 

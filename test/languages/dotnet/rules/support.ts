@@ -1,7 +1,7 @@
-import { readAssembly } from "../../../src/languages/dotnet/assembly/read.js";
-import { compare } from "../../../src/languages/dotnet/compare/index.js";
-import { listApi } from "../../../src/languages/dotnet/listing/index.js";
-import { rules } from "../../../src/languages/dotnet/rules/index.js";
+import { readAssembly } from "../../../../src/languages/dotnet/assembly/read.js";
+import { compare } from "../../../../src/languages/dotnet/compare/index.js";
+import { listApi } from "../../../../src/languages/dotnet/listing/index.js";
+import { rules } from "../../../../src/languages/dotnet/rules/index.js";
 
 /** As much of the language as comparing needs. */
 export const language = { rules, compare, list: ({ api }) => listApi(api) };

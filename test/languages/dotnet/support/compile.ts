@@ -1,8 +1,8 @@
 import { execFile } from "node:child_process";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findDotnetRoot, newestFirst } from "../../../src/languages/dotnet/assembly/installation.js";
-import { folderWith } from "../../support/folders.js";
+import { findDotnetRoot, newestFirst } from "../../../../src/languages/dotnet/assembly/installation.js";
+import { folderWith } from "../../../support/folders.js";
 
 const root = findDotnetRoot();
 if (!root) throw new Error("These tests need the .NET 10 SDK. Install it and put dotnet on PATH.");

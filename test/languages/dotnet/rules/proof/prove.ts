@@ -1,7 +1,7 @@
 import { copyFileSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { groupBy } from "../../../../src/support/collections.js";
+import { groupBy } from "../../../../../src/support/collections.js";
 import { compile, frameworkReferences, runAssembly, sdkFolder } from "../../support/compile.js";
 
 const usings =
