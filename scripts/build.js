@@ -3,29 +3,9 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import ncc from "@vercel/ncc";
 import ts from "typescript";
+import { bundle } from "./bundle.js";
 import { emitFolder, readFolder, root } from "./generated-files.js";
-
-async function bundle() {
-  // ncc takes its aliases from here. As an external, the compiler would be hoisted and load with every command.
-  process.env.TS_NODE_PROJECT = join(root, "scripts/bundling/tsconfig.json");
-  const { code, assets } = await ncc(join(root, "src/bundle.ts"), {
-    cache: false,
-    quiet: true,
-    esm: true,
-    target: "es2022",
-    // `npm run typecheck` does the checking.
-    transpileOnly: true,
-    license: "licenses.txt",
-  });
-  const chunks = Object.entries(assets).filter(([name]) => name.endsWith(".js"));
-  return [
-    ["bundle/index.js", code],
-    ...chunks.map(([name, { source }]) => [`bundle/${name}`, source]),
-    ["licenses.txt", assets["licenses.txt"].source],
-  ];
-}
 
 /** The compiler ships as it is published, beside the standard library that it looks for, so no change of ours touches it. */
 function compiler() {
