@@ -11,7 +11,7 @@ import { annotate } from "./annotations.js";
 import { assess, type Assessment } from "./assess.js";
 import { writeComment } from "./commenting.js";
 import type { Event, PullRequestEvent } from "./event.js";
-import { type Gated, gatePullRequest } from "./gate.js";
+import { type GateResult, gatePullRequest } from "./gate.js";
 import type { Job } from "./job.js";
 import { logUntrusted, orWarn } from "./log.js";
 import { markdownOf, type Presented } from "./presentation.js";
@@ -41,7 +41,7 @@ export async function runCheck(job: Job, event: Event): Promise<void> {
   failUnlessPassed(report, label, presented.title);
 }
 
-async function gate(job: Job, event: Event, assessment: Assessment): Promise<Gated> {
+async function gate(job: Job, event: Event, assessment: Assessment): Promise<GateResult> {
   if (event.kind === "pull-request") return gatePullRequest(job, event.pullRequest.number, assessment, event);
   if (event.kind === "merge-queue") return gatePullRequest(job, event.number, assessment);
   return { report: assessment.report, isCurrent: false };
@@ -68,7 +68,7 @@ async function attachPatch(job: Job, report: Report, { patch }: Assessment): Pro
 async function tellPullRequest(
   job: Job,
   { pullRequest }: PullRequestEvent,
-  gated: Gated,
+  gated: GateResult,
   presented: Presented,
   annotations: Annotation[],
 ) {

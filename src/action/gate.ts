@@ -11,7 +11,7 @@ import type { PullRequestEvent } from "./event.js";
 import type { Job } from "./job.js";
 import { orWarn } from "./log.js";
 
-export interface Gated {
+export interface GateResult {
   report: Report;
   record?: ApprovalRecord;
   /** The pull request is still as this run saw it, so the run may speak for it. */
@@ -24,7 +24,7 @@ export async function gatePullRequest(
   number: number,
   assessment: Assessment,
   event?: PullRequestEvent,
-): Promise<Gated> {
+): Promise<GateResult> {
   const seen = event?.pullRequest;
   const identity = seen && { number, head: seen.head.sha, base: seen.base.ref };
   const report = withLabel({ ...assessment.report, pullRequest: identity }, undefined, new Set());
@@ -38,7 +38,7 @@ export async function gatePullRequest(
     hasBuilt = true;
     return assessment.changesAt?.(commit, pullRequest) ?? Promise.resolve([]);
   });
-  const decide = async (workedOut?: ApprovalRecord): Promise<Gated> => {
+  const decide = async (workedOut?: ApprovalRecord): Promise<GateResult> => {
     pullRequest = await readPullRequest(job.github, number);
     if (seen && seen.base.ref !== pullRequest.base.ref) {
       // This run is on the same commit as the one for the new base, so a pass here would hide a failure there.

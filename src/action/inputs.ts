@@ -59,8 +59,8 @@ export function readInputs(): Inputs {
   };
 }
 
-function invalid(name: string, mend: string): BreakwaterError {
-  return new BreakwaterError(`The input "${name}" cannot be "${getInput(name)}". ${mend}`);
+function invalid(name: string, hint: string): BreakwaterError {
+  return new BreakwaterError(`The input "${name}" cannot be "${getInput(name)}". ${hint}`);
 }
 
 function optional(name: string): string | undefined {

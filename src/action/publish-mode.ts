@@ -1,5 +1,5 @@
 import * as core from "@actions/core";
-import { gravestFirst } from "../gate/order.js";
+import { mostSevereFirst } from "../gate/order.js";
 import { withLabel } from "../gate/verdict.js";
 import { pullRequestsAt } from "../github/pull-request.js";
 import { BreakwaterError } from "../support/errors.js";
@@ -32,7 +32,7 @@ export async function runPublish(job: Job, event: Event): Promise<void> {
 
   const { report } = await applyLabel(job, {
     report: withLabel(
-      { ...claimed, changes: claimed.changes.sort(gravestFirst), share: undefined },
+      { ...claimed, changes: claimed.changes.sort(mostSevereFirst), share: undefined },
       undefined,
       new Set(),
     ),

@@ -39,9 +39,9 @@ export function failUnlessPassed(report: Report, label: string, title = headline
   if (report.verdict === "pass") return;
   const cause = report.problems.find(({ kind }) => kind !== "unchecked") ?? report.violations[0];
   const byLabel = report.approval ? `Apply the label "${label}" again` : `Add the label "${label}"`;
-  const mend =
+  const hint =
     report.verdict === "fail" && pendingChanges(report).length > 0
       ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}, or commit updated baselines.`
       : (cause?.message.split("\n", 1)[0] ?? "");
-  core.setFailed(printable(`${title}. ${mend.trim()}`));
+  core.setFailed(printable(`${title}. ${hint.trim()}`));
 }

@@ -24,7 +24,7 @@ export function broughtUpToDate(edits: readonly BaselineEdit[]): boolean {
 }
 
 /** Tells which findings an edit carries. `previous` is the listing at the base. */
-export function carriedBy(edit: BaselineEdit, previous: Lines): (finding: Finding) => boolean {
+export function isRecordedIn(edit: BaselineEdit, previous: Lines): (finding: Finding) => boolean {
   const { before, after, current } = edit;
   // Emptying the file is deleting it by another name.
   if (!after || (after.size === 0 && current.size > 0)) return () => false;

@@ -1,5 +1,5 @@
 import type { FailOn, Problem, ProjectName, Report } from "../model/report.js";
-import { gravestFirst } from "./order.js";
+import { mostSevereFirst } from "./order.js";
 import { judge } from "./verdict.js";
 import { greatestBump } from "./version.js";
 
@@ -20,7 +20,7 @@ export function mergeShares(
   return judge({
     failOn,
     bump: greatestBump(shares.map(({ bump }) => bump)),
-    changes: distinct(changes, ({ fingerprint }) => fingerprint).sort(gravestFirst),
+    changes: distinct(changes, ({ fingerprint }) => fingerprint).sort(mostSevereFirst),
     problems: distinct([...missingShares(shares, isExpected), ...shares.flatMap(({ problems }) => problems)]),
     violations: distinct(shares.flatMap(({ violations }) => violations)),
     notes: distinct(shares.flatMap(({ notes }) => notes)),

@@ -1,11 +1,7 @@
-import { type Change, severities, type Severity } from "../model/change.js";
+import { type Change, severities } from "../model/change.js";
 import { compareText } from "../support/text.js";
 
-export function isGraver(left: Severity, right: Severity): boolean {
-  return severities.indexOf(left) < severities.indexOf(right);
-}
-
-export function gravestFirst(left: Change, right: Change): number {
+export function mostSevereFirst(left: Change, right: Change): number {
   return (
     severities.indexOf(left.severity) - severities.indexOf(right.severity) ||
     compareText(left.project, right.project) ||

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import type { Project } from "../model/project.js";
 import { sha256 } from "../support/hash.js";
+import { isWithin } from "../support/paths.js";
 import type { Side } from "./side.js";
 import { pathsOfKind } from "./tree-entries.js";
 
@@ -42,8 +43,4 @@ async function withLinked(inputs: Set<string>, folder: string, links: string[], 
     }
   }
   return inputs;
-}
-
-function isWithin(path: string, folder: string): boolean {
-  return folder === "." || path === folder || path.startsWith(`${folder}/`);
 }

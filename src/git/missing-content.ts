@@ -7,7 +7,7 @@ import { type Entry, pathsOfKind } from "./tree-entries.js";
 
 const largestPointer = 1024;
 
-export const submoduleMend = 'Give actions/checkout "submodules: recursive", or run "git submodule update --init".';
+export const submoduleHint = 'Give actions/checkout "submodules: recursive", or run "git submodule update --init".';
 
 export function isSubmodulePresent(root: string, path: string): boolean {
   return existsSync(join(root, path, ".git"));
@@ -29,13 +29,13 @@ export async function lfsPointers(repository: Repository): Promise<string[]> {
   return pointers;
 }
 
-/** What the checkout lacks that may explain a failed build, each with its mend. */
+/** What the checkout lacks that may explain a failed build, each with its hint. */
 export async function missingContent(repository: Repository, entries: ReadonlyMap<string, Entry>): Promise<string[]> {
   const some = (paths: string[]) => paths.slice(0, 3).join(", ") + (paths.length > 3 ? " and more" : "");
   const submodules = absentSubmodules(repository.root, entries);
   const pointers = await lfsPointers(repository);
   const hints: string[] = [];
-  if (submodules.length > 0) hints.push(`Submodules are not checked out (${some(submodules)}). ${submoduleMend}`);
+  if (submodules.length > 0) hints.push(`Submodules are not checked out (${some(submodules)}). ${submoduleHint}`);
   if (pointers.length > 0) {
     hints.push(
       `Files are Git LFS pointers (${some(pointers)}). Give actions/checkout "lfs: true", or run "git lfs pull".`,

@@ -25,9 +25,9 @@ export class Repository {
       ? await new Repository(folder, credentials).attempt(["rev-parse", "--show-toplevel"])
       : undefined;
     if (result?.status === 0) return new Repository(resolve(result.stdout.trim()), credentials);
-    const mend = credentials ? "Run actions/checkout before this step, with git installed." : "Run this inside one.";
+    const hint = credentials ? "Run actions/checkout before this step, with git installed." : "Run this inside one.";
     throw new BreakwaterError(
-      `${folder} is not in a git repository. ${mend}\n${result ? outputTail(result) : ""}`.trim(),
+      `${folder} is not in a git repository. ${hint}\n${result ? outputTail(result) : ""}`.trim(),
     );
   }
 

@@ -67,13 +67,13 @@ export async function ask<T>(toDo: string, permission: string, requests: () => P
     const status = statusOf(error);
     const isLimited = status === 429 || /rate limit/i.test(messageOf(error));
     const isForbidden = status === 403 && !isLimited;
-    let mend = "Run the job again later.";
-    if (isForbidden || status === 404) mend = `The token needs the permission "${permission}".`;
-    if (status === 401) mend = 'Check the "token" input.';
+    let hint = "Run the job again later.";
+    if (isForbidden || status === 404) hint = `The token needs the permission "${permission}".`;
+    if (status === 401) hint = 'Check the "token" input.';
     const cause = `${status ?? "no answer"}: ${messageOf(error)
       .replace(/ - https?:\S+$/, "")
       .slice(0, 200)}`;
-    throw new GitHubError(`Could not ${toDo} (${cause}). ${mend}`, status, isForbidden);
+    throw new GitHubError(`Could not ${toDo} (${cause}). ${hint}`, status, isForbidden);
   }
 }
 

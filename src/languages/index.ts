@@ -6,9 +6,10 @@ export const registrations: readonly Registration[] = [
     name: ".NET",
     rulePrefix: "dotnet",
     scheme: "nuget",
+    help: { project: "packable .csproj, .fsproj or .vbproj", inputs: ["a .dll", "a .nupkg", "nuget:Id@version"] },
     projectFile: /\.(cs|fs|vb)proj$/i,
     inputFile: /\.(dll|exe|nupkg)$|(^|[\\/])baseline\.[^\\/]+\.json$/i,
-    peerFiles:
+    externalToolFiles:
       /(^|[\\/])(\w*Suppressions[^\\/]*\.xml|\w*ApiCompatBaseline[^\\/]*\.txt|breakingchanges\.[^\\/]*json|PublicAPI\.[^\\/]*\.txt|[^\\/]+\.(approved|verified)\.(txt|cs))$/i,
     setupStep: ({ files }) => ({
       uses: "actions/setup-dotnet@v5",
@@ -22,6 +23,7 @@ export const registrations: readonly Registration[] = [
     name: "Go",
     rulePrefix: "go",
     scheme: "go",
+    help: { project: "go.mod with an importable package", inputs: ["go:module@version"] },
     projectFile: /(^|[\\/])go\.mod$/,
     // The newest Go reads every module, and a pull request may raise the version that one asks for.
     setupStep: () => ({ uses: "actions/setup-go@v6", with: { "go-version": "stable", cache: false } }),
@@ -32,9 +34,10 @@ export const registrations: readonly Registration[] = [
     name: "TypeScript",
     rulePrefix: "ts",
     scheme: "npm",
+    help: { project: "publishable package.json", inputs: ["a .tgz", "npm:name@version"] },
     projectFile: /(^|[\\/])package\.json$/,
     inputFile: /\.(tgz|tar\.gz)$/i,
-    peerFiles: /\.api\.md$/i,
+    externalToolFiles: /\.api\.md$/i,
     load: async () => (await import("./typescript/index.js")).typescript,
   },
 ];

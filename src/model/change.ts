@@ -2,8 +2,17 @@ export type Severity = "breaking" | "review" | "compatible";
 export type BreakKind = "source" | "binary" | "behavior";
 export type ChangeKind = "added" | "removed" | "changed";
 
-/** Gravest first. */
+/** Most severe first. */
 export const severities: readonly Severity[] = ["breaking", "review", "compatible"];
+export const breakKinds: readonly BreakKind[] = ["source", "binary", "behavior"];
+
+export function isMoreSevere(left: Severity, right: Severity): boolean {
+  return severities.indexOf(left) < severities.indexOf(right);
+}
+
+export function mostSevere(candidates: readonly Severity[]): Severity | undefined {
+  return severities.find((severity) => candidates.includes(severity));
+}
 
 /** A rule's words and default grade. Each language adds the function that finds its cases. */
 export interface RuleInfo {

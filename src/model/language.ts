@@ -1,5 +1,5 @@
 import type { Acknowledgement, Finding, RuleInfo } from "./change.js";
-import type { Checkout, Project, ProjectSettings, Surface, Tree } from "./project.js";
+import type { Checkout, Discovered, Project, ProjectSettings, Surface, Tree } from "./project.js";
 import type { Snapshot, Unchecked } from "./snapshot.js";
 
 /** What the core lends a language while it takes snapshots. */
@@ -7,18 +7,20 @@ export interface Context {
   surface: Surface;
   /** The targets to read of an input that has none of its own, as a Go module's source has not. */
   targets?: readonly string[];
+  /** For a project's earlier release: the project file in the user's checkout, whose feed settings apply. */
+  releaseOf?: string;
   /** Where the user stands: registry clients read their settings from here. */
   cwd: string;
   /** A new empty folder outside any checkout, removed when the run ends. */
   temporaryFolder(): Promise<string>;
-  /** A folder kept between runs. `fill` writes it on a miss; the key must name all that its content depends on. */
+  /** A folder kept between runs on this machine. `fill` writes it on a miss; the key must name all that its content depends on. */
   keptFolder(key: string, fill: (folder: string) => Promise<void>): Promise<string>;
   /** Runs `work` as a named, timed step of the progress display. `log` takes a tool's output. */
   step<T>(title: string, work: (log: (text: string) => void) => Promise<T>): Promise<T>;
 }
 
-/** No snapshots and no error: on a closer look the project is no library. */
-export type ProjectResult<Api = unknown> = { snapshots: Snapshot<Api>[] } | { error: Error };
+/** `skipped` says in one sentence why the project turned out not to be a library. */
+export type ProjectResult<Api = unknown> = { snapshots: Snapshot<Api>[] } | { skipped: string } | { error: Error };
 
 export interface Differences {
   findings: Finding[];
@@ -32,7 +34,7 @@ export interface Comparison<Api = unknown> extends Differences {
 }
 
 /** Another tool's suppression or listing file, on both sides; the text is undefined where the file is absent. */
-export interface PeerFile {
+export interface ExternalToolFile {
   path: string;
   before: string | undefined;
   after: string | undefined;
@@ -48,10 +50,13 @@ export interface Language<Api = unknown> {
   readonly rules: readonly RuleInfo[];
 
   /**
-   * The tree's libraries, found by reading files alone. With `named`, exactly the entries that belong to this language,
-   * be they libraries by the look or not.
+   * The tree's libraries and its other projects, found by reading files alone. With `named`, exactly the entries that
+   * belong to this language, whether or not they look like libraries.
    */
-  findProjects(tree: Tree, named?: readonly ProjectSettings[]): Promise<Project[]>;
+  findProjects(tree: Tree, named?: readonly ProjectSettings[]): Promise<Discovered>;
+
+  /** The targets that must be read, in addition to the project's usual ones, to see what editing `paths` changed. */
+  targetsForEdit?(project: Project, paths: readonly string[], trees: { old: Tree; new: Tree }): Promise<string[]>;
 
   /** Names the toolchain that would build in `folder`, for cache keys. It must be quick and start no compiler. */
   toolchain(folder: string): Promise<string>;
@@ -83,7 +88,7 @@ export interface Language<Api = unknown> {
   servingTarget?(target: string, available: readonly string[]): string | undefined;
 
   /** Whether a target's name only says that the input did not tell. Pairing it with another is then no change. */
-  isVagueTarget?(target: string): boolean;
+  isUnknownTarget?(target: string): boolean;
 
   /** Sets the locations that only the sources can tell. */
   locate?(comparison: Comparison<Api>, trees: { old: Tree; new: Tree }, project: Project): Promise<void>;
@@ -100,12 +105,12 @@ export interface Language<Api = unknown> {
   ): Promise<Comparison<Api>[]>;
 
   /**
-   * The findings that other tools' files acknowledge. `files` holds all that the registration's `peerFiles` matches,
+   * The findings that other tools' files acknowledge. `files` holds all that the registration's `externalToolFiles` matches,
    * those of other projects too; `project` is undefined outside a repository.
    */
-  acknowledgeByPeers?(
+  acknowledgeByExternalTools?(
     comparison: Comparison<Api>,
-    files: readonly PeerFile[],
+    files: readonly ExternalToolFile[],
     project: Project | undefined,
   ): Promise<Map<Finding, Acknowledgement>>;
 }
@@ -118,12 +123,14 @@ export interface Registration {
   rulePrefix: string;
   /** Starts its registry inputs. */
   scheme: string;
+  /** For messages: the kind of project that discovery looks for, and the inputs that commands accept. */
+  help: { project: string; inputs: string[] };
   /** Matches the path of a project file or manifest. A tree with none does not load the language. */
   projectFile: RegExp;
   /** Matches the path of another kind of input file. A folder that holds a match of either is an input too. */
   inputFile?: RegExp;
   /** Matches the paths of other tools' files that can acknowledge changes. */
-  peerFiles?: RegExp;
+  externalToolFiles?: RegExp;
   /** The step with which `init` sets up the toolchain; none where every runner has it. */
   setupStep?(tree: Tree): { uses: string; with: Record<string, string | boolean> };
   load(): Promise<Language>;

@@ -41,6 +41,19 @@ export interface Project {
   /** The API may depend on more than `inputs` and the toolchain, so its snapshots must not be cached. */
   volatile?: boolean;
   settings?: ProjectSettings;
+  /** Targets to read in addition to the usual ones, from `Language.targetsForEdit`. They have no baselines. */
+  extraTargets?: string[];
+}
+
+/** A project file or manifest that is not checked. The report lists it. */
+export interface SkippedProject extends Pick<Project, "language" | "name" | "path"> {
+  /** One sentence, such as "Its package.json is private." */
+  reason: string;
+}
+
+export interface Discovered {
+  projects: Project[];
+  skipped: SkippedProject[];
 }
 
 /** What counts as API. In the patterns `*` stands for any text. */

@@ -22,7 +22,14 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
   };
 }
 
-export type Pair<Item> = { old: Item; new: Item } | { old: Item; new?: undefined } | { old?: undefined; new: Item };
+/** An item as it was and as it is. */
+export interface Both<Item> {
+  old: Item;
+  new: Item;
+}
+
+/** An item that at least one side has. */
+export type Pair<Item> = Both<Item> | { old: Item; new?: undefined } | { old?: undefined; new: Item };
 
 /** Pairs items by the first key that they share, trying the keys in order. What is left over stands alone. */
 export function pairUp<Item>(

@@ -8,8 +8,10 @@ export interface RunOptions {
   input?: string;
   /** Takes both output streams as they come. */
   log?: (text: string) => void;
-  /** The mend to give when the program is not installed. */
+  /** The hint to give when the program is not installed. */
   ifMissing?: string;
+  /** The program downloads packages, so it also gets the registry logins that the user set, such as the job's token. */
+  needsLogin?: boolean;
   shell?: boolean;
   /** `latin1` keeps every byte of the output. */
   encoding?: "utf8" | "latin1";
@@ -64,14 +66,4 @@ export function outputTail({ stdout, stderr }: RunResult, lines = 15): string {
     .filter((line) => line.trim())
     .slice(-lines)
     .join("\n");
-}
-
-/** Runs the `build` command of a project's settings. */
-export async function runBuildCommand(command: string, root: string, log: (text: string) => void): Promise<void> {
-  const result = await run(command, [], { cwd: root, shell: true, log });
-  if (result.status !== 0) {
-    throw new BreakwaterError(
-      `The build command "${command}" ended with status ${result.status}. Mend the build, or "build" in the config.\n${outputTail(result)}`,
-    );
-  }
 }

@@ -31,3 +31,9 @@ export function numeral(count: number): string {
 export function plural(count: number, noun: string): string {
   return `${numeral(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** The first few items, separated by commas, and how many others there are: "a, b, c and 2 more". */
+export function andMore(items: readonly string[], shown = 3): string {
+  const others = items.length > shown ? ` and ${numeral(items.length - shown)} more` : "";
+  return items.slice(0, shown).join(", ") + others;
+}

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { carriedBy } from "../../src/gate/baseline.js";
+import { isRecordedIn } from "../../src/gate/baseline.js";
 import { mergeShares } from "../../src/gate/merge.js";
 import { judge, withLabel } from "../../src/gate/verdict.js";
 import { bumpFor, missedVersion } from "../../src/gate/version.js";
@@ -58,10 +58,10 @@ test.for([
   ["deletes the file", "ko", undefined, false],
   ["creates a file that agrees with the head", undefined, "kn", true],
   ["creates one that does not", undefined, "n", false],
-])("a baseline edit that %s", ([, before, after, isCarried]) => {
+])("a baseline edit that %s", ([, before, after, isRecorded]) => {
   const lines = (letters) => letters && new Set(letters);
-  const carries = carriedBy({ before: lines(before), after: lines(after), current: lines("kn") }, lines("ko"));
-  expect(carries({ oldLines: ["k", "o"], newLines: ["k", "n"] })).toBe(isCarried);
+  const carries = isRecordedIn({ before: lines(before), after: lines(after), current: lines("kn") }, lines("ko"));
+  expect(carries({ oldLines: ["k", "o"], newLines: ["k", "n"] })).toBe(isRecorded);
 });
 
 test.for([

@@ -1,15 +1,20 @@
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { distFolder } from "./programs.js";
+import { projectRoot } from "./programs.js";
 
-export default function setup() {
+export default function setup({ vitest }) {
   const folder = mkdtempSync(join(tmpdir(), "breakwater-test-"));
-  // Away from node_modules, the bundle cannot lean on anything that it does not ship.
-  if (existsSync(distFolder)) cpSync(distFolder, join(folder, "dist"), { recursive: true });
+  const dist = join(folder, "dist");
+  // A new bundle cannot be stale, and away from node_modules it cannot use anything that it does not ship.
+  if (vitest.config.mode !== "fast") {
+    execFileSync(process.execPath, [join(projectRoot, "scripts/build.js"), "--out", dist], { stdio: "inherit" });
+  }
   Object.assign(process.env, {
     BREAKWATER_TEST_TEMP: folder,
-    BREAKWATER_DIST: join(folder, "dist"),
+    // To see that a test fails without its fix, point this at an earlier bundle.
+    BREAKWATER_DIST: process.env.BREAKWATER_DIST ?? dist,
     BREAKWATER_CACHE_DIR: join(folder, "cache"),
     NODE_COMPILE_CACHE: join(folder, "compiled"),
   });

@@ -5,7 +5,7 @@ import { gitEnvironment } from "./git.js";
 
 export const projectRoot = fileURLToPath(new URL("../..", import.meta.url));
 
-/** The bundle under test. The test run copies it away from node_modules. */
+/** The bundle under test. The test run builds it from the source. */
 export const distFolder = process.env.BREAKWATER_DIST ?? join(projectRoot, "dist");
 
 /** Runs a program without blocking, so that a stand-in server in this process can answer it. */

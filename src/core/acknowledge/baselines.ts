@@ -1,8 +1,8 @@
-import { type BaselineEdit, broughtUpToDate, carriedBy } from "../../gate/baseline.js";
+import { type BaselineEdit, broughtUpToDate, isRecordedIn } from "../../gate/baseline.js";
 import { baseUnreadableRule } from "../../gate/verdict.js";
 import type { Finding } from "../../model/change.js";
 import type { Baselines } from "../listing/baselines.js";
-import { hasFindings, type Outcome } from "../compare/compare.js";
+import { hasFindings, type TargetComparison } from "../compare/compare.js";
 import { linesOf, type ProjectApi } from "../model/project-api.js";
 
 export interface BaselineSides {
@@ -12,7 +12,7 @@ export interface BaselineSides {
 
 /** Marks the findings that the pull request's baseline edits carry. `headApis` tell what each file should hold. */
 export async function acknowledgeByBaselines(
-  outcomes: readonly Outcome[],
+  outcomes: readonly TargetComparison[],
   headApis: readonly ProjectApi[],
   baselines: BaselineSides,
 ): Promise<void> {
@@ -34,16 +34,16 @@ export async function acknowledgeByBaselines(
   for (const outcome of outcomes.filter(hasFindings)) {
     const edit = await editOf(outcome.api, outcome.new?.target ?? outcome.target);
     const oldApi = outcome.oldApi ?? outcome.api;
-    let isCarried: (finding: Finding) => boolean;
+    let isRecorded: (finding: Finding) => boolean;
     if (outcome.old && baselines.head.pathOf(oldApi, outcome.old.target) !== edit.path) {
       // No one file's diff shows a change that spans two.
       const upToDate = broughtUpToDate([edit, await editOf(oldApi, outcome.old.target)]);
-      isCarried = () => upToDate;
+      isRecorded = () => upToDate;
     } else {
-      isCarried = carriedBy(edit, new Set(outcome.old && (await linesOf(outcome.old))));
+      isRecorded = isRecordedIn(edit, new Set(outcome.old && (await linesOf(outcome.old))));
     }
     for (const finding of outcome.findings) {
-      if (finding.rule === baseUnreadableRule || !isCarried(finding)) continue;
+      if (finding.rule === baseUnreadableRule || !isRecorded(finding)) continue;
       outcome.acknowledged.set(finding, { by: "baseline", path: edit.path });
     }
   }

@@ -1,18 +1,21 @@
-import type { Comparison, PeerFile } from "../../model/language.js";
+import type { Comparison, ExternalToolFile } from "../../model/language.js";
 import type { Tree } from "../../model/project.js";
 import { memoize, unique } from "../../support/collections.js";
 import type { Side } from "../../git/side.js";
-import { isComparison, type Outcome } from "../compare/compare.js";
+import { isComparison, type TargetComparison } from "../compare/compare.js";
 import { loadLanguage, registrationOf } from "../languages.js";
 
 import { targetRemoved } from "../rules/projects.js";
 
-type PeerSource = (pattern: RegExp) => Promise<PeerFile[]>;
+type FileSource = (pattern: RegExp) => Promise<ExternalToolFile[]>;
 
 /** Marks the findings that other tools' files acknowledge. */
-export async function acknowledgeByPeers(outcomes: readonly Outcome[], source: PeerSource): Promise<void> {
+export async function acknowledgeByExternalTools(
+  outcomes: readonly TargetComparison[],
+  source: FileSource,
+): Promise<void> {
   const filesFor = memoize(async (language: string) => {
-    const pattern = registrationOf(language).peerFiles;
+    const pattern = registrationOf(language).externalToolFiles;
     return pattern ? source(pattern) : [];
   });
   for (const outcome of outcomes) {
@@ -21,21 +24,21 @@ export async function acknowledgeByPeers(outcomes: readonly Outcome[], source: P
     const { language: id, project } = outcome.api;
     const files = await filesFor(id);
     if (files.length === 0) continue;
-    const found = await (await loadLanguage(id)).acknowledgeByPeers?.(comparison, files, project);
+    const found = await (await loadLanguage(id)).acknowledgeByExternalTools?.(comparison, files, project);
     for (const [finding, acknowledgement] of found ?? []) outcome.acknowledged.set(finding, acknowledgement);
   }
 }
 
 /** Other tools also know of a dropped target, which has no new side to show. */
-function comparisonIn(outcome: Outcome): Comparison | undefined {
+function comparisonIn(outcome: TargetComparison): Comparison | undefined {
   const { old, findings, unchecked } = outcome;
   if (old && findings[0]?.rule === targetRemoved.id) return { old, new: old, findings, unchecked };
   return isComparison(outcome) ? outcome : undefined;
 }
 
-export function peersInRepository(base: Tree, head: Side): PeerSource {
+export function externalToolFilesIn(base: Tree, head: Side): FileSource {
   return async (pattern) => {
-    const files: PeerFile[] = [];
+    const files: ExternalToolFile[] = [];
     for (const path of unique([...base.files, ...head.files]).filter((file) => pattern.test(file))) {
       files.push({ path, before: await base.read(path), after: await head.read(path) });
     }

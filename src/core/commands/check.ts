@@ -4,22 +4,22 @@ import type { Suppression } from "../../model/config.js";
 import type { FailOn, Problem, Report, Share } from "../../model/report.js";
 import { unique } from "../../support/collections.js";
 import type { RunContext } from "../../support/context.js";
-import { absentSubmodules, missingContent, submoduleMend } from "../../git/missing-content.js";
+import { absentSubmodules, missingContent, submoduleHint } from "../../git/missing-content.js";
 import type { Repository } from "../../git/repository.js";
 import { acknowledgeByBaselines } from "../acknowledge/baselines.js";
 import { Baselines, type OutdatedBaseline } from "../listing/baselines.js";
 import { compareWithBrokenBase } from "../compare/broken-base.js";
-import { compareProjects, hasFindings, newDisagreements, type Outcome } from "../compare/compare.js";
+import { compareProjects, hasFindings, newDisagreements, type TargetComparison } from "../compare/compare.js";
 import { readSuppressions } from "../config/config.js";
 import type { Sides } from "../snapshot/sides.js";
 import { grade } from "../compare/grade.js";
 import { locate } from "../compare/locate.js";
-import { acknowledgeByPeers, peersInRepository } from "../acknowledge/interop.js";
+import { acknowledgeByExternalTools, externalToolFilesIn } from "../acknowledge/interop.js";
 import type { Selection } from "../discover/plan.js";
 import type { ProjectApi } from "../model/project-api.js";
 import { aboutCompared, staleNote, versionViolations } from "../compare/versions.js";
 import { readSettings } from "../config/settings.js";
-import { gatherAgainstBase, gatherAgainstRelease, type Gathered } from "../snapshot/gather.js";
+import { gatherAgainstBase, gatherAgainstRelease, type ComparisonInputs } from "../snapshot/gather.js";
 
 export interface CheckRequest extends Sides, Selection {
   repository: Repository;
@@ -55,7 +55,7 @@ export async function check(request: CheckRequest, runContext: RunContext): Prom
     ? await gatherAgainstRelease(against, request, settings, context)
     : await gatherAgainstBase(request, settings, baselines, context);
   const { outcomes, problems } = await comparePairs(gathered, request, baselines.base, policy.strict);
-  await acknowledgeByPeers(outcomes.filter(hasFindings), peersInRepository(base, head));
+  await acknowledgeByExternalTools(outcomes.filter(hasFindings), externalToolFilesIn(base, head));
   await acknowledgeByBaselines(outcomes, gathered.headApis, baselines);
   const graded = await grade(outcomes, policy.rules);
   const changes = applySuppressions(graded.changes, entries, path);
@@ -83,8 +83,8 @@ export async function check(request: CheckRequest, runContext: RunContext): Prom
   return { report, coverage, outdatedBaselines, suppressions: { path, stale } };
 }
 
-async function comparePairs(gathered: Gathered, request: CheckRequest, baselines: Baselines, strict: boolean) {
-  const outcomes: Outcome[][] = [];
+async function comparePairs(gathered: ComparisonInputs, request: CheckRequest, baselines: Baselines, strict: boolean) {
+  const outcomes: TargetComparison[][] = [];
   const problems: Problem[] = [...gathered.plan.problems];
   for (const pair of gathered.pairs) {
     const { old, new: next } = pair;
@@ -105,7 +105,7 @@ async function comparePairs(gathered: Gathered, request: CheckRequest, baselines
 }
 
 /** The projects as they are now, and with no targets those that are gone or have another name. */
-function baselineOwners({ pairs }: Gathered): ProjectApi[] {
+function baselineOwners({ pairs }: ComparisonInputs): ProjectApi[] {
   return pairs
     .filter((pair) => !pair.new?.error)
     .flatMap(({ old, new: next }) =>
@@ -127,6 +127,6 @@ function changedAbsentSubmodules({ repository, base, head }: CheckRequest): Prob
     .map((path) => ({
       project: null,
       kind: "unchecked",
-      message: `The submodule ${path} changed but is not checked out, so API that comes from it was not compared. ${submoduleMend}`,
+      message: `The submodule ${path} changed but is not checked out, so API that comes from it was not compared. ${submoduleHint}`,
     }));
 }

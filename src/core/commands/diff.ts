@@ -2,19 +2,19 @@ import { resolve } from "node:path";
 import { applySuppressions, staleSuppressions } from "../../gate/suppressions.js";
 import { judge } from "../../gate/verdict.js";
 import type { Policy, Suppression } from "../../model/config.js";
-import type { PeerFile } from "../../model/language.js";
+import type { ExternalToolFile } from "../../model/language.js";
 import type { FailOn, Report } from "../../model/report.js";
 import type { Pair } from "../../support/collections.js";
 import { BreakwaterError } from "../../support/errors.js";
 import { forwardSlashes, readText } from "../../support/files.js";
 import type { RunContext } from "../../support/context.js";
-import { betweenTargets, compareProjects, type Outcome, outcomeOf } from "../compare/compare.js";
+import { betweenTargets, compareProjects, type TargetComparison, targetComparison } from "../compare/compare.js";
 import { readSuppressions } from "../config/config.js";
 import { grade } from "../compare/grade.js";
 import { registrationFor } from "../snapshot/inputs.js";
 import { loadLanguage } from "../languages.js";
 import { locate } from "../compare/locate.js";
-import { acknowledgeByPeers } from "../acknowledge/interop.js";
+import { acknowledgeByExternalTools } from "../acknowledge/interop.js";
 import { pairProjects, type ProjectApi } from "../model/project-api.js";
 import { aboutCompared, staleNote, versionViolations } from "../compare/versions.js";
 
@@ -80,15 +80,19 @@ export async function validatePackage(
     const { project: name, target } = comparison.new;
     const api = { language: registration.id, name, label: name, snapshots: [comparison.new] };
     return comparison.old.target === target
-      ? outcomeOf({ ...comparison, api, target })
+      ? targetComparison({ ...comparison, api, target })
       : betweenTargets(api, comparison);
   });
   return conclude(outcomes, [], options);
 }
 
-async function conclude(outcomes: Outcome[], versioned: Pair<ProjectApi>[], options: DiffOptions): Promise<Report> {
+async function conclude(
+  outcomes: TargetComparison[],
+  versioned: Pair<ProjectApi>[],
+  options: DiffOptions,
+): Promise<Report> {
   const { own, others } = await readSuppressionFiles(options);
-  await acknowledgeByPeers(outcomes, () => Promise.resolve(others));
+  await acknowledgeByExternalTools(outcomes, () => Promise.resolve(others));
   const graded = await grade(outcomes, options.policy.rules);
   let { changes } = graded;
   const { violations, notes } = await versionViolations(versioned, graded.bumpByProject);
@@ -101,7 +105,7 @@ async function conclude(outcomes: Outcome[], versioned: Pair<ProjectApi>[], opti
 
 async function readSuppressionFiles({ suppressions, cwd }: DiffOptions) {
   const own = new Map<string, Suppression[]>();
-  const others: PeerFile[] = [];
+  const others: ExternalToolFile[] = [];
   for (const path of suppressions.map(forwardSlashes)) {
     const text = await readText(resolve(cwd, path));
     if (text === undefined) throw new BreakwaterError(`The suppression file ${path} does not exist. Correct its path.`);

@@ -1,6 +1,6 @@
 import type { Problem } from "../../model/report.js";
 import type { Baselines } from "../listing/baselines.js";
-import { type Outcome, outcomeOf } from "./compare.js";
+import { type TargetComparison, targetComparison } from "./compare.js";
 import { linesOf, type ProjectApi } from "../model/project-api.js";
 import { baseUnreadable, coreFinding, declarationAdded, declarationRemoved } from "../rules/projects.js";
 
@@ -9,8 +9,8 @@ export async function compareWithBrokenBase(
   api: ProjectApi,
   failure: string,
   baselines: Baselines,
-): Promise<{ outcomes: Outcome[]; problem: Problem }> {
-  const outcomes: Outcome[] = [];
+): Promise<{ outcomes: TargetComparison[]; problem: Problem }> {
+  const outcomes: TargetComparison[] = [];
   const unvisited = new Set(baselines.paths(api));
   let standsIn = true;
   for (const snapshot of api.snapshots) {
@@ -22,12 +22,14 @@ export async function compareWithBrokenBase(
       ? lineFindings(before, lines)
       : [coreFinding(baseUnreadable, { symbol: api.name, message, newLines: lines })];
     standsIn &&= before !== undefined;
-    outcomes.push(outcomeOf({ api, target: snapshot.target, new: snapshot, findings }));
+    outcomes.push(targetComparison({ api, target: snapshot.target, new: snapshot, findings }));
   }
   // The baselines that are left belong to targets that the head no longer has.
   for (const path of unvisited) {
     const target = path.replace(/^.*\/|\.txt$/gi, "");
-    outcomes.push(outcomeOf({ api, target, findings: lineFindings((await baselines.linesAt(path)) ?? new Set(), []) }));
+    outcomes.push(
+      targetComparison({ api, target, findings: lineFindings((await baselines.linesAt(path)) ?? new Set(), []) }),
+    );
   }
   const consequence = standsIn
     ? "so its committed baseline stands in"

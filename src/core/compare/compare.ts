@@ -7,7 +7,7 @@ import { linesOf, type ProjectApi } from "../model/project-api.js";
 import * as rules from "../rules/projects.js";
 
 /** What differs in one target of one project, before grading. */
-export interface Outcome extends Differences {
+export interface TargetComparison extends Differences {
   /** The project at the head; at the base where it is gone. */
   api: ProjectApi;
   /** The project that `old` belongs to, where that is another. */
@@ -20,21 +20,26 @@ export interface Outcome extends Differences {
   acknowledged: Map<Finding, Acknowledgement>;
 }
 
-export function outcomeOf(fields: Pick<Outcome, "api" | "target" | "findings"> & Partial<Outcome>): Outcome {
+export function targetComparison(
+  fields: Pick<TargetComparison, "api" | "target" | "findings"> & Partial<TargetComparison>,
+): TargetComparison {
   return { unchecked: [], acknowledged: new Map(), ...fields };
 }
 
 /** Whether a language made the outcome, so that it can be handed back to it. */
-export function isComparison(outcome: Outcome): outcome is Outcome & Comparison {
+export function isComparison(outcome: TargetComparison): outcome is TargetComparison & Comparison {
   return Boolean(outcome.old && outcome.new && !outcome.findings[0]?.rule.startsWith("core/"));
 }
 
-export function hasFindings({ findings }: Outcome): boolean {
+export function hasFindings({ findings }: TargetComparison): boolean {
   return findings.length > 0;
 }
 
 /** With `isPartial`, a side may hold only some of its project's targets, so that none counts as added or gone. */
-export async function compareProjects({ old, new: next }: Pair<ProjectApi>, isPartial = false): Promise<Outcome[]> {
+export async function compareProjects(
+  { old, new: next }: Pair<ProjectApi>,
+  isPartial = false,
+): Promise<TargetComparison[]> {
   if (!old)
     return wholeTargets(next, next.snapshots, "new", rules.projectAdded, () => ["is a new library.", next.name]);
   if (!next && old.error) {
@@ -43,15 +48,15 @@ export async function compareProjects({ old, new: next }: Pair<ProjectApi>, isPa
       message: `${old.name} is gone.`,
       before: old.name,
     });
-    return [outcomeOf({ api: old, target: "unknown", findings: [finding] })];
+    return [targetComparison({ api: old, target: "unknown", findings: [finding] })];
   }
   if (!next)
     return wholeTargets(old, old.snapshots, "old", rules.projectRemoved, () => ["is no longer a library.", old.name]);
 
   const language = await loadLanguage(next.language);
-  const outcomes: Outcome[] = [];
+  const outcomes: TargetComparison[] = [];
   const named = (api: ProjectApi, target: string | undefined) => api.snapshots.find((item) => item.target === target);
-  const isVague = ({ target }: Snapshot) => language.isVagueTarget?.(target) ?? false;
+  const isVague = ({ target }: Snapshot) => language.isUnknownTarget?.(target) ?? false;
   const knowsTargets = !isPartial && ![...old.snapshots, ...next.snapshots].some(isVague);
   const added = next.snapshots.filter(({ target }) => !named(old, target));
   const dropped: Snapshot[] = [];
@@ -65,9 +70,9 @@ export async function compareProjects({ old, new: next }: Pair<ProjectApi>, isPa
     if (!after) continue;
     const sides = { api: next, oldApi: old, target, old: before, new: after };
     const { findings, unchecked } = language.compare(before, after);
-    outcomes.push(outcomeOf({ ...sides, findings, unchecked }));
+    outcomes.push(targetComparison({ ...sides, findings, unchecked }));
     const renamed = renamings(old, next, target, knowsTargets ? served?.target : undefined);
-    if (renamed.length > 0) outcomes.push(outcomeOf({ ...sides, findings: renamed }));
+    if (renamed.length > 0) outcomes.push(targetComparison({ ...sides, findings: renamed }));
   }
   if (!knowsTargets) return outcomes;
   return [
@@ -100,7 +105,7 @@ function wholeTargets(
   side: "old" | "new",
   rule: rules.CoreRule,
   describe: (target: string) => [predicate: string, symbol: string],
-): Promise<Outcome[]> {
+): Promise<TargetComparison[]> {
   return Promise.all(
     snapshots.map(async (snapshot) => {
       const [predicate, symbol] = describe(snapshot.target);
@@ -111,14 +116,14 @@ function wholeTargets(
         location: api.project && { path: api.project.path, line: 1 },
         ...(side === "old" ? { before: symbol, oldLines: lines } : { after: symbol, newLines: lines }),
       });
-      return outcomeOf({ api, target: snapshot.target, [side]: snapshot, findings: [finding] });
+      return targetComparison({ api, target: snapshot.target, [side]: snapshot, findings: [finding] });
     }),
   );
 }
 
 /** A comparison of two targets or assets of one version. */
-export function betweenTargets(api: ProjectApi, comparison: Comparison): Outcome {
-  return outcomeOf({ ...comparison, api, target: comparison.new.target, builtFor: comparison.old.target });
+export function betweenTargets(api: ProjectApi, comparison: Comparison): TargetComparison {
+  return targetComparison({ ...comparison, api, target: comparison.new.target, builtFor: comparison.old.target });
 }
 
 /** Where the targets of `next` disagree with each other in ways that those of `old` did not. */
@@ -126,7 +131,7 @@ export async function newDisagreements(
   old: ProjectApi | undefined,
   next: ProjectApi,
   strict: boolean,
-): Promise<Outcome[]> {
+): Promise<TargetComparison[]> {
   const language = await loadLanguage(next.language);
   const disagreements = async (api: ProjectApi | undefined) =>
     api && api.snapshots.length > 1 ? ((await language.compareTargets?.(api.snapshots, { strict })) ?? []) : [];

@@ -1,12 +1,12 @@
-import { gravestFirst, isGraver } from "../../gate/order.js";
+import { mostSevereFirst } from "../../gate/order.js";
 import { bumpFor, greatestBump } from "../../gate/version.js";
 import { baseUnreadableRule } from "../../gate/verdict.js";
-import type { Change, Finding, RuleInfo } from "../../model/change.js";
+import { type Change, type Finding, isMoreSevere, type RuleInfo } from "../../model/change.js";
 import type { Policy } from "../../model/config.js";
 import type { Bump, Problem } from "../../model/report.js";
 import { groupBy, unique } from "../../support/collections.js";
 import { sha256 } from "../../support/hash.js";
-import type { Outcome } from "./compare.js";
+import type { TargetComparison } from "./compare.js";
 import { findRule } from "../languages.js";
 import { uncheckedProblems } from "./unchecked.js";
 
@@ -17,17 +17,17 @@ export interface Graded {
   bumpByProject: Map<string, Bump>;
 }
 
-interface Sighting {
-  outcome: Outcome;
+interface TargetFinding {
+  outcome: TargetComparison;
   finding: Finding;
 }
 
 /** Turns findings into changes: one for all the targets that share it, graded by its rule and the config. */
-export async function grade(outcomes: readonly Outcome[], overrides: Policy["rules"]): Promise<Graded> {
-  const sightings = outcomes.flatMap((outcome) => outcome.findings.map((finding) => ({ outcome, finding })));
+export async function grade(outcomes: readonly TargetComparison[], overrides: Policy["rules"]): Promise<Graded> {
+  const targetFindings = outcomes.flatMap((outcome) => outcome.findings.map((finding) => ({ outcome, finding })));
   const changes: Change[] = [];
   const bumpByProject = new Map<string, Bump>();
-  for (const [identity, group] of groupBy(sightings, identify)) {
+  for (const [identity, group] of groupBy(targetFindings, identify)) {
     const [{ outcome, finding }] = group;
     const rule = await findRule(finding.rule);
     if (!rule) throw new Error(`The rule ${finding.rule} is not registered.`);
@@ -37,28 +37,29 @@ export async function grade(outcomes: readonly Outcome[], overrides: Policy["rul
 
     const change = toChange(identity, group, rule);
     // What a language grades below its rule, such as experimental API, is never raised.
-    const isSpared = isGraver(rule.severity, change.severity) && override && isGraver(override, change.severity);
+    const isSpared =
+      isMoreSevere(rule.severity, change.severity) && override && isMoreSevere(override, change.severity);
     if (override && !isSpared) change.severity = override;
     changes.push(change);
     const bump = bumpFor(change, (outcome.old ?? outcome.new)?.release?.version);
     bumpByProject.set(change.project, greatestBump([bump, bumpByProject.get(change.project) ?? "none"]));
   }
   const bump = greatestBump([...bumpByProject.values()]);
-  return { changes: changes.sort(gravestFirst), problems: uncheckedProblems(outcomes), bump, bumpByProject };
+  return { changes: changes.sort(mostSevereFirst), problems: uncheckedProblems(outcomes), bump, bumpByProject };
 }
 
-function identify({ outcome: { api, builtFor, target }, finding }: Sighting): string {
+function identify({ outcome: { api, builtFor, target }, finding }: TargetFinding): string {
   const { rule, id, subject, before, after } = finding;
   return JSON.stringify([api.language, api.label, builtFor && [builtFor, target], rule, id, subject, before, after]);
 }
 
-function toChange(identity: string, group: [Sighting, ...Sighting[]], rule: RuleInfo): Change {
-  const severityOf = ({ finding }: Sighting) => finding.severity ?? rule.severity;
-  const { outcome, finding } = group.reduce((gravest, other) =>
-    isGraver(severityOf(other), severityOf(gravest)) ? other : gravest,
+function toChange(identity: string, group: [TargetFinding, ...TargetFinding[]], rule: RuleInfo): Change {
+  const severityOf = ({ finding }: TargetFinding) => finding.severity ?? rule.severity;
+  const { outcome, finding } = group.reduce((mostSevere, other) =>
+    isMoreSevere(severityOf(other), severityOf(mostSevere)) ? other : mostSevere,
   );
   const { api, builtFor, target } = outcome;
-  const acknowledgements = group.map((sighting) => sighting.outcome.acknowledged.get(sighting.finding));
+  const acknowledgements = group.map((each) => each.outcome.acknowledged.get(each.finding));
   const acknowledgement = acknowledgements.every(Boolean) ? acknowledgements[0] : undefined;
   const content = group.map((one) => JSON.stringify([one.outcome.target, one.finding.oldLines, one.finding.newLines]));
   return {

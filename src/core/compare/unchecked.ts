@@ -1,11 +1,11 @@
 import type { Problem } from "../../model/report.js";
 import { groupBy, unique } from "../../support/collections.js";
-import type { Outcome } from "./compare.js";
+import type { TargetComparison } from "./compare.js";
 import { loadLanguage } from "../languages.js";
 import type { ProjectApi } from "../model/project-api.js";
 
 /** One problem for each project and cause, whatever the targets. */
-export function uncheckedProblems(outcomes: readonly Pick<Outcome, "api" | "unchecked">[]): Problem[] {
+export function uncheckedProblems(outcomes: readonly Pick<TargetComparison, "api" | "unchecked">[]): Problem[] {
   const all = outcomes.flatMap(({ api, unchecked }) => unchecked.map((item) => ({ project: api.label, ...item })));
   return [...groupBy(all, ({ project, message }) => `${project}\0${message}`).values()].map((group) => {
     const [{ project, message }] = group;

@@ -2,7 +2,7 @@ import { missedVersion } from "../../gate/version.js";
 import type { Suppression } from "../../model/config.js";
 import type { Bump, Report } from "../../model/report.js";
 import type { Pair } from "../../support/collections.js";
-import type { Outcome } from "./compare.js";
+import type { TargetComparison } from "./compare.js";
 import type { ProjectApi } from "../model/project-api.js";
 
 function versionOf(api: ProjectApi): string | undefined {
@@ -34,7 +34,7 @@ export async function versionViolations(
 }
 
 /** An entry for a project that was not compared cannot be called stale. */
-export function aboutCompared(entries: readonly Suppression[], outcomes: readonly Outcome[]): Suppression[] {
+export function aboutCompared(entries: readonly Suppression[], outcomes: readonly TargetComparison[]): Suppression[] {
   const compared = new Set<string | undefined>(outcomes.map(({ api }) => api.label));
   return entries.filter(({ project }) => compared.has(project));
 }

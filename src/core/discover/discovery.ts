@@ -24,7 +24,7 @@ export async function discover(tree: Tree, named?: readonly ProjectSettings[]): 
     const isPresent = tree.files.some((file) => projectFile.test(file)) || entries?.some((entry) => entry.assemblies);
     if (!isPresent) continue;
     try {
-      discovery.projects.push(...(await (await loadLanguage(id)).findProjects(tree, entries)));
+      discovery.projects.push(...(await (await loadLanguage(id)).findProjects(tree, entries)).projects);
     } catch (error) {
       discovery.failures.set(id, messageOf(error));
     }

@@ -14,7 +14,7 @@ import type { Settings } from "../config/settings.js";
 import { fillVersionsFromTags } from "./tag-versions.js";
 
 /** What a check compares. */
-export interface Gathered {
+export interface ComparisonInputs {
   plan: Plan;
   pairs: Pair<ProjectApi>[];
   headApis: ProjectApi[];
@@ -26,7 +26,7 @@ export async function gatherAgainstBase(
   settings: Settings,
   baselines: BaselineSides,
   context: RunContext,
-): Promise<Gathered> {
+): Promise<ComparisonInputs> {
   const plan = await planProjects(request.base, request.head, settings, request);
   const affected = await affectedProjects(plan, request, baselines);
   const pairs = await snapshotBothSides(affected, plan, request, context);
@@ -41,7 +41,7 @@ export async function gatherAgainstRelease(
   request: CheckRequest,
   settings: Settings,
   context: RunContext,
-): Promise<Gathered> {
+): Promise<ComparisonInputs> {
   const revision = await revisionNamedBy(against, request.repository, context.cwd);
   const gathered = revision
     ? await gatherAgainstRevision(revision, request, settings, context)

@@ -94,9 +94,11 @@ async function snapshotLanguage(
       missing.map(async (project, index) => {
         const [result, key] = [built[index], keys.get(project)];
         if (result) results.set(project, result);
-        if (!key || !result || "error" in result) return;
+        if (!key || !result || !("snapshots" in result)) return;
         // What could not be resolved today, for want of a download, may be tomorrow.
-        const isWhole = result.snapshots.every((snapshot) => !language.uncheckedIn?.(snapshot).length);
+        const isWhole = result.snapshots.every(
+          (snapshot) => !snapshot.unread && !language.uncheckedIn?.(snapshot).length,
+        );
         if (isWhole) await writeCached(key, result.snapshots, context);
       }),
     );

@@ -25,6 +25,7 @@ export async function readProjectsBelow(root: string, context: RunContext): Prom
     for (const [index, project] of projects.entries()) {
       const result = results[index] ?? { snapshots: [] };
       if ("error" in result) throw result.error;
+      if ("skipped" in result) continue;
       const sources = () => Promise.resolve({ tree: checkout, project });
       apis.push(...apisOf(result.snapshots).map((api) => ({ ...api, project, sources })));
     }

@@ -12,7 +12,7 @@ import { rules } from "./rules/index.js";
 
 export const go: Language<GoApi> = {
   rules,
-  findProjects,
+  findProjects: async (...args) => ({ projects: await findProjects(...args), skipped: [] }),
   toolchain: describeToolchain,
   snapshotProjects: (projects, checkout, _workspace, context) => snapshotProjects(projects, checkout, context),
   snapshotInput: (input, context) => (input.startsWith("go:") ? snapshotPublished : snapshotFolder)(input, context),

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Acknowledgement, Finding } from "../../model/change.js";
-import type { Comparison, PeerFile } from "../../model/language.js";
+import type { Comparison, ExternalToolFile } from "../../model/language.js";
 import type { Project } from "../../model/project.js";
 import type { Api } from "./api/model.js";
 import { compareApis } from "./compare/apis.js";
@@ -13,7 +13,7 @@ const title = /^## (?:\w+ )?API Report File for "([^"]+)"/m;
  */
 export async function acknowledgeByReports(
   { findings, new: snapshot }: Comparison<Api>,
-  files: readonly PeerFile[],
+  files: readonly ExternalToolFile[],
   project: Project | undefined,
 ): Promise<Map<Finding, Acknowledgement>> {
   const acknowledged = new Map<Finding, Acknowledgement>();

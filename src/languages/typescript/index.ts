@@ -11,7 +11,7 @@ import { compilerVersion } from "./version.js";
 
 export const typescript: Language<Api> = {
   rules,
-  findProjects,
+  findProjects: async (...args) => ({ projects: await findProjects(...args), skipped: [] }),
   toolchain(folder) {
     // Installing is the mend for a dependency that could not be had, so it must not bring back the old snapshot.
     return Promise.resolve(`typescript ${compilerVersion}${hasInstalled(folder) ? " with node_modules" : ""}`);
@@ -21,7 +21,7 @@ export const typescript: Language<Api> = {
   list: ({ api }) => new Listing(api).all(),
   compare: (old, next) => compareApis(old.api, next.api),
   uncheckedIn: ({ api }) => uncheckedIn(api),
-  acknowledgeByPeers: async (...args) => (await import("./api-reports.js")).acknowledgeByReports(...args),
+  acknowledgeByExternalTools: async (...args) => (await import("./api-reports.js")).acknowledgeByReports(...args),
 };
 
 function hasInstalled(folder: string): boolean {

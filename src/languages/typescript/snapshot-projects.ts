@@ -3,7 +3,7 @@ import type { Checkout, Project } from "../../model/project.js";
 import { unique } from "../../support/collections.js";
 import { BreakwaterError } from "../../support/errors.js";
 import { folderCheckout } from "../../support/files.js";
-import { runBuildCommand } from "../../support/process.js";
+import { runShellCommand } from "../../support/shell.js";
 import { realpath } from "node:fs/promises";
 import type { Api } from "./api/model.js";
 import { Side } from "./extract/side.js";
@@ -20,7 +20,7 @@ export async function snapshotProjects(
 ): Promise<ProjectResult<Api>[]> {
   const builds = new Map<string | undefined, Promise<void>>();
   for (const command of unique(projects.flatMap(({ settings }) => settings?.build ?? []))) {
-    const build = context.step(`Running ${command}`, (log) => runBuildCommand(command, checkout.root, log));
+    const build = context.step(`Running ${command}`, (log) => runShellCommand(command, checkout.root, log));
     builds.set(command, build);
     await Promise.allSettled([build]);
   }

@@ -25,7 +25,7 @@ test.each([
   ["a deleted report", undefined, []],
 ])("%s", async (_name, after, symbols) => {
   const path = "etc/lib.api.md";
-  const acknowledged = await typescript.acknowledgeByPeers(
+  const acknowledged = await typescript.acknowledgeByExternalTools(
     comparison,
     [{ path, before: report(api(1, 1, gone)), after }],
     undefined,

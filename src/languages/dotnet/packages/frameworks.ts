@@ -139,7 +139,7 @@ const vagueTargets = new Map([
   ["any", "net999.0"],
 ]);
 
-export function isVagueTarget(target: string): boolean {
+export function isUnknownTarget(target: string): boolean {
   return vagueTargets.has(target);
 }
 

@@ -1,5 +1,5 @@
 import type { Acknowledgement, Finding } from "../../../model/change.js";
-import type { Comparison, PeerFile } from "../../../model/language.js";
+import type { Comparison, ExternalToolFile } from "../../../model/language.js";
 import type { Project } from "../../../model/project.js";
 import type { DotnetApi } from "../api.js";
 import { breakingChangesCover } from "./apicheck/breaking-changes.js";
@@ -8,9 +8,9 @@ import { baselineFileCovers, suppressionFileCovers } from "./apicompat/index.js"
 import { approvedFile, listingEdits, publicApiFile } from "./listings/index.js";
 import { type Covers, subjectsOf } from "./symbols.js";
 
-export function acknowledgeByPeers(
+export function acknowledgeByExternalTools(
   comparison: Comparison<DotnetApi>,
-  files: readonly PeerFile[],
+  files: readonly ExternalToolFile[],
   project: Project | undefined,
 ): Map<Finding, Acknowledgement> {
   const suppressions = files.flatMap(({ path, after }) => {

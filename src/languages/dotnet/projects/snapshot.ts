@@ -5,7 +5,7 @@ import type { Checkout, Project } from "../../../model/project.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import { memoize } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
-import { runBuildCommand } from "../../../support/process.js";
+import { runShellCommand } from "../../../support/shell.js";
 import type { DotnetApi } from "../api.js";
 import { projectFile } from "../file-names.js";
 import { buildProjects, type BuildRequest } from "./build/msbuild.js";
@@ -31,7 +31,7 @@ export async function snapshotProjects(
   );
   const ours = requests.filter((_request, index) => needsBuild[index]);
   const outcomes = await buildProjects(ours, { root, builds: true }, context);
-  const runOnce = memoize((command: string) => context.step(command, (log) => runBuildCommand(command, root, log)));
+  const runOnce = memoize((command: string) => context.step(command, (log) => runShellCommand(command, root, log)));
 
   const snapshot = async (request: BuildRequest): Promise<Snapshot<DotnetApi>[]> => {
     const { build, assemblies } = request.settings ?? {};

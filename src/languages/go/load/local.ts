@@ -8,7 +8,7 @@ import type { Snapshot } from "../../../model/snapshot.js";
 import { memoize } from "../../../support/collections.js";
 import { BreakwaterError, messageOf } from "../../../support/errors.js";
 import { readText } from "../../../support/files.js";
-import { runBuildCommand } from "../../../support/process.js";
+import { runShellCommand } from "../../../support/shell.js";
 import { wildcardMatcher } from "../../../support/text.js";
 import type { GoApi } from "../api.js";
 import { Layout } from "../layout.js";
@@ -26,7 +26,7 @@ export async function snapshotProjects(
   // Projects may share a command, and two commands at once could write the same files.
   let lastBuild = Promise.resolve();
   const build = memoize((command: string) => {
-    const start = () => context.step(`Run ${command}`, (log) => runBuildCommand(command, checkout.root, log));
+    const start = () => context.step(`Run ${command}`, (log) => runShellCommand(command, checkout.root, log));
     return (lastBuild = lastBuild.then(start, start));
   });
   const builds = projects.map(({ settings }) => (settings?.build ? build(settings.build) : Promise.resolve()));

@@ -21,6 +21,6 @@ export async function acknowledged(comparison, files, project = acme) {
     const [before, after] = Array.isArray(text) ? text : [text, text];
     return { path, before, after };
   });
-  const found = await dotnet.acknowledgeByPeers(comparison, peers, project ?? undefined);
+  const found = await dotnet.acknowledgeByExternalTools(comparison, peers, project ?? undefined);
   return [...found.keys()].map(describeFinding).sort();
 }

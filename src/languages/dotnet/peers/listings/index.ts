@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Comparison, PeerFile } from "../../../../model/language.js";
+import type { Comparison, ExternalToolFile } from "../../../../model/language.js";
 import type { Project } from "../../../../model/project.js";
 import type { DotnetApi } from "../../api.js";
 import { filesForTarget, frameworkIn, isInProject } from "../places.js";
@@ -17,11 +17,11 @@ export const publicApiFile = /(^|\/)PublicAPI\.[^/]*txt$/i;
 export const approvedFile = /\.(approved|verified)\.(txt|cs)$/i;
 
 /** Deleting a file acknowledges nothing. */
-const isEdited = ({ before, after }: PeerFile) => after !== undefined && after !== before;
+const isEdited = ({ before, after }: ExternalToolFile) => after !== undefined && after !== before;
 
 /** The edits of other tools' listings that may speak for a comparison. */
 export function listingEdits(
-  files: readonly PeerFile[],
+  files: readonly ExternalToolFile[],
   { new: next }: Comparison<DotnetApi>,
   project: Project | undefined,
 ): Edit[] {
@@ -45,7 +45,7 @@ export function listingEdits(
 }
 
 /** The files of a project make one listing, so a line that moves between them is no change. */
-function publicApiEdit(files: readonly PeerFile[]): Edit[] {
+function publicApiEdit(files: readonly ExternalToolFile[]): Edit[] {
   const edited = files.findLast(isEdited);
   if (!edited) return [];
   const before = parsePublicApi(files.map((file) => file.before ?? ""));
@@ -54,14 +54,14 @@ function publicApiEdit(files: readonly PeerFile[]): Edit[] {
 }
 
 /** They lie in the project's folder, or else its build files name them. */
-function ownPublicApi(files: readonly PeerFile[], project: Project | undefined): readonly PeerFile[] {
+function ownPublicApi(files: readonly ExternalToolFile[], project: Project | undefined): readonly ExternalToolFile[] {
   if (!project) return files;
   const inside = files.filter(({ path }) => isInProject(path, project));
   return inside.length > 0 ? inside : files.filter(({ path }) => project.inputs.includes(path));
 }
 
 /** They lie with the tests. Where some are named after the assembly, the rest are for other assemblies. */
-function ownApproved(files: readonly PeerFile[], assembly: string): readonly PeerFile[] {
+function ownApproved(files: readonly ExternalToolFile[], assembly: string): readonly ExternalToolFile[] {
   const named = files.filter(({ path }) => {
     const stem = posix.basename(path).replace(approvedFile, "").toLowerCase();
     const [, rest] = `.${stem}`.split(new RegExp(`[._=]${assembly.toLowerCase().replace(/\W/g, "\\$&")}(?=$|\\.)`));
