@@ -1,10 +1,11 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   // The workflow parser names source maps that it does not ship, and Vite would warn of each.
   logLevel: "error",
   test: {
-    include: ["test/**/*.test.ts"],
+    // A `.unit.test.ts` file needs no .NET SDK, no Go and no bundle.
+    include: [mode === "fast" ? "test/**/*.unit.test.ts" : "test/**/*.test.ts"],
     globalSetup: "test/support/global-setup.ts",
     // Tests start real compilers. These limits only end a hang; they measure nothing.
     testTimeout: 300_000,
@@ -13,4 +14,4 @@ export default defineConfig({
     // Its JSON imports lack the attribute that Node asks for.
     server: { deps: { inline: ["@actions/workflow-parser"] } },
   },
-});
+}));
