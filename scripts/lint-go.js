@@ -13,4 +13,4 @@ if (unformatted) {
   console.error(`Run gofmt -w on:\n${unformatted}`);
   process.exitCode = 1;
 }
-execFileSync(join(bin, "go"), ["vet", "./..."], { cwd: join(root, "src/languages/go/helper"), env, stdio: "inherit" });
+execFileSync(join(bin, "go"), ["vet", "./..."], { cwd: join(root, "src/languages/go/snapshot/helper"), env, stdio: "inherit" });

@@ -1,13 +1,13 @@
 import type { Language } from "../../model/language.js";
-import type { GoApi } from "./api.js";
+import type { GoApi } from "./model/api.js";
 import { compare } from "./compare/index.js";
 import { findUnchecked } from "./compare/unchecked.js";
-import { list } from "./listing.js";
-import { describeToolchain } from "./load/go-command.js";
-import { snapshotFolder, snapshotProjects } from "./load/local.js";
-import { snapshotPublished } from "./load/published.js";
-import { Module } from "./module.js";
-import { findProjects } from "./projects.js";
+import { list } from "./listing/listing.js";
+import { describeToolchain } from "./snapshot/go-command.js";
+import { snapshotFolder, snapshotProjects } from "./snapshot/local.js";
+import { snapshotPublished } from "./registry/published.js";
+import { Module } from "./model/module.js";
+import { findProjects } from "./discover/projects.js";
 import { rules } from "./rules/index.js";
 
 export const go: Language<GoApi> = {

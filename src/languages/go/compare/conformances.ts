@@ -1,9 +1,9 @@
-import type { Conformance } from "../api.js";
-import { conformanceEntry, type Entry } from "../listing.js";
-import { Printer } from "../printer.js";
+import type { Conformance } from "../model/api.js";
+import { conformanceEntry, type Entry } from "../listing/listing.js";
+import { Printer } from "../listing/printer.js";
 import { isRelaxed } from "../rules/defined-types.js";
 import { listsType, noLongerImplements } from "../rules/interfaces.js";
-import { isSealed } from "../types.js";
+import { isSealed } from "../model/types.js";
 import { applyRules, type Found } from "./findings.js";
 import type { PairedTypes } from "./pairs.js";
 

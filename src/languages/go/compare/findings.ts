@@ -1,7 +1,7 @@
 import type { Finding, Location, RuleInfo } from "../../../model/change.js";
 import { groupBy, unique } from "../../../support/collections.js";
-import { type Entry, lineOf } from "../listing.js";
-import type { Module } from "../module.js";
+import { type Entry, lineOf } from "../listing/listing.js";
+import type { Module } from "../model/module.js";
 import type { Rule } from "../rules/rule.js";
 
 /** What a finding is about, and where the two listings show it. */

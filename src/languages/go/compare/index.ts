@@ -1,14 +1,14 @@
 import type { Differences } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
-import type { GoApi } from "../api.js";
-import { Module } from "../module.js";
+import type { GoApi } from "../model/api.js";
+import { Module } from "../model/module.js";
 import { compareConformances } from "./conformances.js";
 import { type Found, toFinding, withoutEchoes } from "./findings.js";
 import { majorVersionAdvice } from "./major-version.js";
 import { findMerges } from "./merges.js";
 import { comparePackages } from "./packages.js";
 import { compareShapes, type PairedTypes, setSideBySide } from "./pairs.js";
-import { Sides } from "./sides.js";
+import { Sides } from "./module-comparison.js";
 import { findUnchecked } from "./unchecked.js";
 
 export function compare(oldSnapshot: Snapshot<GoApi>, newSnapshot: Snapshot<GoApi>): Differences {

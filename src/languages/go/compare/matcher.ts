@@ -1,7 +1,7 @@
-import type { NamedType, Part, Type } from "../api.js";
-import type { Module } from "../module.js";
-import { argumentsFor, basicName, identityOf, isExported, paramsIn, selfType, substitute } from "../types.js";
-import { sameTypeSet } from "../type-sets.js";
+import type { NamedType, Part, Type } from "../model/api.js";
+import type { Module } from "../model/module.js";
+import { argumentsFor, basicName, identityOf, isExported, paramsIn, selfType, substitute } from "../model/types.js";
+import { sameTypeSet } from "../model/type-sets.js";
 
 /** An old defined type, and the type that callers get in its place. Both are written in the old type's parameters. */
 export interface Pair<Place> {

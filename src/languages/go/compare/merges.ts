@@ -1,10 +1,10 @@
 import { groupBy } from "../../../support/collections.js";
-import { nameEntry, paramNames, typeEntry } from "../listing.js";
-import { Printer } from "../printer.js";
+import { nameEntry, paramNames, typeEntry } from "../listing/listing.js";
+import { Printer } from "../listing/printer.js";
 import { typesMerged } from "../rules/defined-types.js";
-import { identityOf, splitId } from "../types.js";
+import { identityOf, splitId } from "../model/types.js";
 import type { Found, Place } from "./findings.js";
-import type { Sides } from "./sides.js";
+import type { Sides } from "./module-comparison.js";
 
 /** The declaration by which an old type's name lives on. */
 export function survivingName({ old, next }: Sides, id: string): Place | undefined {

@@ -1,8 +1,8 @@
-import type { Module } from "../module.js";
-import type { Same } from "../type-sets.js";
+import type { Module } from "../model/module.js";
+import type { Same } from "../model/type-sets.js";
 import type { Place } from "./findings.js";
 import { Matcher } from "./matcher.js";
-import { obtainableTypes } from "./reach.js";
+import { obtainableTypes } from "../model/obtainable-types.js";
 
 /** Two versions of a module, and what is known of how their types correspond. */
 export class Sides {

@@ -1,14 +1,14 @@
 import { pairUp, unique } from "../../../support/collections.js";
-import type { Declaration, Package } from "../api.js";
-import { entriesUnder, type Entry, nameEntry, namesOf, packageEntry, typeEntry } from "../listing.js";
-import type { Module } from "../module.js";
-import { Printer } from "../printer.js";
+import type { Declaration, Package } from "../model/api.js";
+import { entriesUnder, type Entry, nameEntry, namesOf, packageEntry, typeEntry } from "../listing/listing.js";
+import type { Module } from "../model/module.js";
+import { Printer } from "../listing/printer.js";
 import { deprecationRules } from "../rules/deprecation.js";
 import { rulesForDeclarations } from "../rules/index.js";
 import { packageAdded, packageRemoved, packageRenamed } from "../rules/packages.js";
 import { presenceRules } from "../rules/presence.js";
 import { applyRules, type Found, type Place } from "./findings.js";
-import type { Sides } from "./sides.js";
+import type { Sides } from "./module-comparison.js";
 
 /** Compares packages and their names. What the defined types offer is compared afterwards, pair by pair. */
 export function comparePackages(sides: Sides): Found[] {

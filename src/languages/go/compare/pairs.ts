@@ -1,17 +1,17 @@
 import { pairUp, type Pair as Versions } from "../../../support/collections.js";
-import type { Declaration } from "../api.js";
-import { type Entry, memberEntry, paramNames, typeEntry } from "../listing.js";
-import type { Module } from "../module.js";
-import { Printer } from "../printer.js";
+import type { Declaration } from "../model/api.js";
+import { type Entry, memberEntry, paramNames, typeEntry } from "../listing/listing.js";
+import type { Module } from "../model/module.js";
+import { Printer } from "../listing/printer.js";
 import { noLongerComparable } from "../rules/defined-types.js";
 import { rulesForDeclarations, rulesForTypes } from "../rules/index.js";
 import { presenceRules } from "../rules/presence.js";
 import type { TypeChange } from "../rules/rule.js";
-import { areOwnParams, paramsIn, splitId } from "../types.js";
+import { areOwnParams, paramsIn, splitId } from "../model/types.js";
 import { applyRules, type Found, type Place } from "./findings.js";
 import type { Pair } from "./matcher.js";
 import { survivingName } from "./merges.js";
-import type { Sides } from "./sides.js";
+import type { Sides } from "./module-comparison.js";
 
 /** A defined type beside its counterpart. */
 export interface PairedTypes {

@@ -1,8 +1,8 @@
 import type { Unchecked } from "../../../model/snapshot.js";
 import { unique } from "../../../support/collections.js";
-import type { Declaration } from "../api.js";
-import type { Module } from "../module.js";
-import { isUnresolved, splitId } from "../types.js";
+import type { Declaration } from "../model/api.js";
+import type { Module } from "../model/module.js";
+import { isUnresolved, splitId } from "../model/types.js";
 
 const causesShown = 5;
 

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Project } from "../../model/project.js";
+import type { Project } from "../../../model/project.js";
 import type { Layout } from "./layout.js";
 
 const moduleFile = /(^|\/)(go\.mod|go\.sum|vendor\/modules\.txt)$/;

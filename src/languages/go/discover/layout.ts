@@ -1,6 +1,6 @@
 import { posix, win32 } from "node:path";
-import type { Tree } from "../../model/project.js";
-import { groupBy, memoize } from "../../support/collections.js";
+import type { Tree } from "../../../model/project.js";
+import { groupBy, memoize } from "../../../support/collections.js";
 import { type Directive, folderOf, parseDirectives } from "./modfile.js";
 
 /** Where a tree's modules and workspaces are. Folders are relative to it, and its root is `.`. */

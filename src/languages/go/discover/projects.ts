@@ -1,6 +1,6 @@
 import { posix } from "node:path";
-import type { Project, ProjectSettings, Tree } from "../../model/project.js";
-import { groupBy } from "../../support/collections.js";
+import type { Project, ProjectSettings, Tree } from "../../../model/project.js";
+import { groupBy } from "../../../support/collections.js";
 import { inputsOf } from "./inputs.js";
 import { Layout } from "./layout.js";
 import { modulePathOf } from "./modfile.js";

@@ -1,9 +1,9 @@
-import { sha256 } from "../../support/hash.js";
-import { compareText } from "../../support/text.js";
-import type { Conformance, Declaration, Package, Shape } from "./api.js";
-import type { Module } from "./module.js";
+import { sha256 } from "../../../support/hash.js";
+import { compareText } from "../../../support/text.js";
+import type { Conformance, Declaration, Package, Shape } from "../model/api.js";
+import type { Module } from "../model/module.js";
 import { bracketed, Printer, type Qualifier } from "./printer.js";
-import { definitionNamedBy, isSealed, splitId } from "./types.js";
+import { definitionNamedBy, isSealed, splitId } from "../model/types.js";
 
 /** One line of the listing. */
 export interface Entry {

@@ -1,7 +1,7 @@
-import { compareText } from "../../support/text.js";
-import type { FuncType, InterfaceType, Part, Type, TypeParam } from "./api.js";
-import type { Module } from "./module.js";
-import { splitId } from "./types.js";
+import { compareText } from "../../../support/text.js";
+import type { FuncType, InterfaceType, Part, Type, TypeParam } from "../model/api.js";
+import type { Module } from "../model/module.js";
+import { splitId } from "../model/types.js";
 
 /** Other packages are named by import path in a listing, and by their short name in a report. */
 export type Qualifier = "path" | "name";

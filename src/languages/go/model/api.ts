@@ -1,4 +1,4 @@
-import type { Location } from "../../model/change.js";
+import type { Location } from "../../../model/change.js";
 
 // The `api` of a Go snapshot, as helper/api.go writes it. Empty lists and false flags are left out.
 

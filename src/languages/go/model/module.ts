@@ -1,4 +1,4 @@
-import type { Snapshot } from "../../model/snapshot.js";
+import type { Snapshot } from "../../../model/snapshot.js";
 import type { Declaration, Definition, GoApi, Shape, Type } from "./api.js";
 import { definitionNamedBy, instantiate, partsOf, shapeOfUnnamed, splitId } from "./types.js";
 

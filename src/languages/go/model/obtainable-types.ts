@@ -1,6 +1,6 @@
-import type { Type } from "../api.js";
-import type { Module } from "../module.js";
-import { partsOf } from "../types.js";
+import type { Type } from "./api.js";
+import type { Module } from "./module.js";
+import { partsOf } from "./types.js";
 
 /**
  * The defined types of which callers can get a value. A nameless struct that is only ever a parameter, such as the

@@ -6,10 +6,10 @@ import type { Snapshot } from "../../../model/snapshot.js";
 import { BreakwaterError, NotPublishedError } from "../../../support/errors.js";
 import { kindOfPath } from "../../../support/files.js";
 import { outputTail } from "../../../support/process.js";
-import type { GoApi } from "../api.js";
-import { runGo } from "./go-command.js";
-import { requirePackages, snapshotModule } from "./snapshot.js";
-import { parseTargets } from "./targets.js";
+import type { GoApi } from "../model/api.js";
+import { runGo } from "../snapshot/go-command.js";
+import { requirePackages, snapshotModule } from "../snapshot/snapshot.js";
+import { parseTargets } from "../snapshot/targets.js";
 
 /** Part of what `go list -m -json` says. */
 interface Resolved {

@@ -1,6 +1,6 @@
-import type { Declaration, Part } from "../api.js";
-import { shortValue } from "../listing.js";
-import { isUnresolved } from "../types.js";
+import type { Declaration, Part } from "../model/api.js";
+import { shortValue } from "../listing/listing.js";
+import { isUnresolved } from "../model/types.js";
 import { plural } from "../../../support/text.js";
 import { breaking, compatible, type DeclarationChange, changed, nouns, type Rule } from "./rule.js";
 

@@ -1,6 +1,6 @@
 import type { RuleInfo } from "../../../model/change.js";
-import type { Type } from "../api.js";
-import { basicName } from "../types.js";
+import type { Type } from "../model/api.js";
+import { basicName } from "../model/types.js";
 import { breaking, compatible, changed, type Rule, type TypeChange } from "./rule.js";
 
 /** Each type holds all the values of those before it, whether int has 32 bits or 64. */

@@ -1,8 +1,8 @@
 import { plural } from "../../../support/text.js";
-import type { Declaration, InterfaceType, Type, TypeParam } from "../api.js";
-import type { Module } from "../module.js";
-import { flipped, methodsWithin, type Same, termsWithin } from "../type-sets.js";
-import { paramsIn } from "../types.js";
+import type { Declaration, InterfaceType, Type, TypeParam } from "../model/api.js";
+import type { Module } from "../model/module.js";
+import { flipped, methodsWithin, type Same, termsWithin } from "../model/type-sets.js";
+import { paramsIn } from "../model/types.js";
 import { hasSameForm } from "./declarations.js";
 import { breaking, compatible, type DeclarationChange, type Rule, termDifference } from "./rule.js";
 

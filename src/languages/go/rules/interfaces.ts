@@ -1,6 +1,6 @@
-import type { Conformance, Declaration, Shape, Term, Type } from "../api.js";
-import { flipped, termsWithin } from "../type-sets.js";
-import { identityOf, isSealed } from "../types.js";
+import type { Conformance, Declaration, Shape, Term, Type } from "../model/api.js";
+import { flipped, termsWithin } from "../model/type-sets.js";
+import { identityOf, isSealed } from "../model/types.js";
 import { isComparableIn } from "./generics.js";
 import { breaking, compatible, type Rule, termDifference, type TypeChange } from "./rule.js";
 

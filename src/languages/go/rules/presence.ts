@@ -1,4 +1,4 @@
-import { isSealed, typesIn } from "../types.js";
+import { isSealed, typesIn } from "../model/types.js";
 import { breaking, compatible, nouns, type Presence, type Rule } from "./rule.js";
 
 function sentence({ kind, symbol, declaration }: Presence): string {

@@ -1,8 +1,8 @@
 import type { RuleInfo } from "../../../model/change.js";
-import type { Declaration, NamedType, Shape, Type } from "../api.js";
-import type { Module } from "../module.js";
-import type { Printer } from "../printer.js";
-import type { Same } from "../type-sets.js";
+import type { Declaration, NamedType, Shape, Type } from "../model/api.js";
+import type { Module } from "../model/module.js";
+import type { Printer } from "../listing/printer.js";
+import type { Same } from "../model/type-sets.js";
 
 /** `check` returns the finding's message where the rule applies. */
 export interface Rule<Case> extends RuleInfo {

@@ -33,7 +33,7 @@ export async function helperFor(toolchain: Toolchain, context: Context): Promise
 }
 
 async function helperSources(): Promise<Record<string, string>> {
-  const folder = assetPath("languages", "go", "helper");
+  const folder = assetPath("languages", "go", "snapshot", "helper");
   const names = (await readdir(folder)).filter((name) => name.endsWith(".go")).sort();
   const read = async (name: string) => [name, await readFile(join(folder, name), "utf8")] as const;
   return Object.fromEntries(await Promise.all(names.map(read)));

@@ -2,7 +2,7 @@ import type { Context } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { outputTail, run } from "../../../support/process.js";
-import type { GoApi } from "../api.js";
+import type { GoApi } from "../model/api.js";
 import { toolchainIn } from "./go-command.js";
 import { helperFor } from "./helper.js";
 import { listPackages, type Source } from "./go-list.js";

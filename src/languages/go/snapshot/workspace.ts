@@ -2,7 +2,7 @@ import { writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import type { Context } from "../../../model/language.js";
 import { kindOfPath, readText } from "../../../support/files.js";
-import { type Directive, folderOf, parseDirectives } from "../modfile.js";
+import { type Directive, folderOf, parseDirectives } from "../discover/modfile.js";
 
 /** The value for GOWORK. The go command adds to go.work.sum even when told to change nothing, so it gets a copy. */
 export async function workspaceSetting(workFile: string | undefined, context: Context): Promise<string> {

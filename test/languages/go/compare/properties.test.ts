@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { go } from "../../../src/languages/go/index.js";
-import { parseDirectives } from "../../../src/languages/go/modfile.js";
-import { checkedCompare } from "../../support/language.js";
-import { moduleWith, newestGo, snapshotOf, useToolchain } from "./support.js";
+import { go } from "../../../../src/languages/go/index.js";
+import { parseDirectives } from "../../../../src/languages/go/discover/modfile.js";
+import { checkedCompare } from "../../../support/language.js";
+import { moduleWith, newestGo, snapshotOf, useToolchain } from "../support.js";
 
 // Samples are drawn up front and share one package, a line each, so that a property costs one run of each tool.
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 6, numRuns });

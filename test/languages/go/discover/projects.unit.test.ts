@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { go } from "../../../src/languages/go/index.js";
-import { goMod } from "./support.js";
+import { go } from "../../../../src/languages/go/index.js";
+import { goMod } from "../support.js";
 
 const library = "package lib\n\nfunc F() {}\n";
 

@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from "vitest";
-import { goToolchains } from "../../../scripts/go-toolchains.js";
-import { go } from "../../../src/languages/go/index.js";
-import { wholeSurface } from "../../../src/model/project.js";
-import { checkedCompare } from "../../support/language.js";
-import { goMod, newestGo, oldestGo, snapshotOf, summarize, useToolchain } from "./support.js";
+import { goToolchains } from "../../../../scripts/go-toolchains.js";
+import { go } from "../../../../src/languages/go/index.js";
+import { wholeSurface } from "../../../../src/model/project.js";
+import { checkedCompare } from "../../../support/language.js";
+import { goMod, newestGo, oldestGo, snapshotOf, summarize, useToolchain } from "../support.js";
 
 const library = {
   "m.go": `// Package m has one of everything.

@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { posix } from "node:path";
-import { goMod, moduleWith } from "./support.js";
+import { goMod, moduleWith } from "../support.js";
 
 // Every fixture is one folder of a single module, so that each side is listed once and compiled once.
 

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { goToolchains } from "../../../scripts/go-toolchains.js";
-import { go } from "../../../src/languages/go/index.js";
-import { checkedCompare, testContext } from "../../support/language.js";
+import { goToolchains } from "../../../../scripts/go-toolchains.js";
+import { go } from "../../../../src/languages/go/index.js";
+import { checkedCompare, testContext } from "../../../support/language.js";
 import { declarations } from "./fixtures/declarations.js";
 import { exceptions } from "./fixtures/exceptions.js";
 import { generics } from "./fixtures/generics.js";
@@ -9,7 +9,7 @@ import { identity } from "./fixtures/identity.js";
 import { interfaces } from "./fixtures/interfaces.js";
 import { structs } from "./fixtures/structs.js";
 import { compile, folderOf, writeSide } from "./proof.js";
-import { summarize, useToolchain } from "./support.js";
+import { summarize, useToolchain } from "../support.js";
 
 // A fixture's consumer compiles against the old code. `error` is what the compiler says of it against the new.
 const fixtures = [...declarations, ...structs, ...interfaces, ...identity, ...generics, ...exceptions];
