@@ -8,10 +8,10 @@ import { snapshotFolder, snapshotProjects } from "./snapshot/local.js";
 import { snapshotPublished } from "./registry/published.js";
 import { Module } from "./model/module.js";
 import { findProjects } from "./discover/projects.js";
-import { rules } from "./rules/index.js";
+import { ruleSet } from "./rules/index.js";
 
 export const go: Language<GoApi> = {
-  rules,
+  rules: ruleSet.rules,
   findProjects: async (...args) => ({ projects: await findProjects(...args), skipped: [] }),
   toolchain: describeToolchain,
   snapshotProjects: (projects, checkout, _workspace, context) => snapshotProjects(projects, checkout, context),

@@ -2,38 +2,38 @@ import type { Conformance } from "../model/api.js";
 import { conformanceEntry, type Entry } from "../listing/listing.js";
 import { Printer } from "../listing/printer.js";
 import { isRelaxed } from "../rules/defined-types.js";
-import { listsType, noLongerImplements } from "../rules/interfaces.js";
+import { listsType } from "../rules/interfaces.js";
 import { isSealed } from "../model/types.js";
-import { applyRules, type Found } from "./findings.js";
+import { applyRules, type Draft } from "./findings.js";
 import type { PairedTypes } from "./pairs.js";
 
 /**
  * Finds the interfaces that a type stops satisfying although no other finding need be breaking: sealed ones, and
  * constraints that list its old underlying type. All pairs must be known.
  */
-export function compareConformances(pair: PairedTypes): Found[] {
-  const { sides, change, place } = pair;
+export function compareConformances(pair: PairedTypes): Draft[] {
+  const { modules, change, target } = pair;
   const { id } = change.old.type;
-  const listed = sides.old.definition(id)?.shape?.implements ?? [];
+  const listed = modules.old.definition(id)?.shape?.implements ?? [];
   const sealed = (change.old.implements ?? []).flatMap((conformance, index) =>
-    check(pair, conformance, [conformanceEntry(sides.old, id, listed[index] ?? conformance)]),
+    check(pair, conformance, [conformanceEntry(modules.old, id, listed[index] ?? conformance)]),
   );
   if (!isRelaxed(change)) return sealed;
-  const constraints = [...sides.matcher.pairs.values()].filter(({ old }) => {
-    const shape = sides.old.shapeOf(old);
+  const constraints = [...modules.matcher.pairs.values()].filter(({ old: oldType }) => {
+    const shape = modules.old.shapeOf(oldType);
     return shape && !isSealed(shape) && listsType(shape, change.old);
   });
-  return [...sealed, ...constraints.flatMap(({ old }) => check(pair, { interface: old }, place.old))];
+  return [...sealed, ...constraints.flatMap(({ old: oldType }) => check(pair, { interface: oldType }, target.old))];
 }
 
-function check({ sides, change, place }: PairedTypes, conformance: Conformance, old: Entry[]): Found[] {
-  const counterpart = conformance.interface.kind === "named" && sides.matcher.pairs.get(conformance.interface.id);
+function check({ modules, change, target }: PairedTypes, conformance: Conformance, oldEntries: Entry[]): Draft[] {
+  const counterpart = conformance.interface.kind === "named" && modules.matcher.pairs.get(conformance.interface.id);
   if (!counterpart) return [];
-  const target = new Printer(sides.old, place.path, [], "path").type(conformance.interface);
-  const subject = [place.subject, target].filter(Boolean).join(" ");
+  const written = new Printer(modules.old, target.path, [], "path").type(conformance.interface);
+  const subject = [target.subject, written].filter(Boolean).join(" ");
   return applyRules(
-    [noLongerImplements],
+    "conformance",
     { ...change, conformance, counterpart: counterpart.new },
-    { ...place, subject, old },
+    { ...target, subject, old: oldEntries },
   );
 }

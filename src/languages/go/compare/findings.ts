@@ -1,92 +1,80 @@
-import type { Finding, Location, RuleInfo } from "../../../model/change.js";
-import { groupBy, unique } from "../../../support/collections.js";
+import type { Finding, Location } from "../../../model/change.js";
+import { type Both, groupBy, unique } from "../../../support/collections.js";
+import { andMore } from "../../../support/text.js";
+import { type DraftFinding, toFinding } from "../../kit/finding.js";
+import type { RuleMatch } from "../../kit/rule.js";
 import { type Entry, lineOf } from "../listing/listing.js";
 import type { Module } from "../model/module.js";
-import type { Rule } from "../rules/rule.js";
+import { ruleSet } from "../rules/index.js";
+import type { Cases, Rule } from "../rules/rule.js";
 
-/** What a finding is about, and where the two listings show it. */
-export interface Place {
+/** What a finding is about, and its entries in the two listings: its own first, and none where it is absent. */
+export interface FindingTarget extends Both<Entry[]> {
   /** The package's path within the module. */
   path: string;
   symbol: string;
   subject?: string;
   location?: Location;
-  /** Each side's own entry comes first. A side has none where the symbol is absent. */
-  old: Entry[];
-  new: Entry[];
-  /** For a type paired with one of another name: the place whose lines show that. */
-  cause?: Place;
+  /** For a type paired with one of another name: the declaration whose lines show that. */
+  cause?: FindingTarget;
 }
 
-export interface Found {
-  rule: RuleInfo;
-  message: string;
-  place: Place;
+export interface Draft extends DraftFinding<FindingTarget, RuleMatch<Rule>> {
   /** Names the declaration that the finding is about, where embedding can repeat it on other types. */
   origin?: string;
   promoted?: true;
-  /** Callers cannot get hold of the type in ordinary code. */
-  outOfReach?: boolean;
+  /** Callers can get a value of the type only by type inference. */
+  unobtainable?: true;
 }
 
-export function applyRules<Case>(rules: readonly Rule<Case>[], found: Case, place: Place): Found[] {
-  return rules.flatMap((rule) => {
-    const message = rule.check(found);
-    return message ? [{ rule, message, place }] : [];
+export function applyRules<Name extends keyof Cases>(name: Name, subject: Cases[Name], target: FindingTarget): Draft[] {
+  return ruleSet.all(name, subject).map((match) => ({ ...match, target }));
+}
+
+/** Merges the findings on promoted members into the finding on the member that they come from. */
+export function mergeDerivedFindings(all: Draft[]): Draft[] {
+  const keyOf = ({ rule, origin }: Draft) => `${rule.id} ${origin}`;
+  const isSource = ({ origin, promoted, unobtainable }: Draft) => origin !== undefined && !promoted && !unobtainable;
+  const sources = new Set(all.filter(isSource).map(keyOf));
+  const isDerived = (found: Draft) => found.promoted && sources.has(keyOf(found));
+  const derived = groupBy(all.filter(isDerived), keyOf);
+  return all
+    .filter((found) => !isDerived(found))
+    .map((found) => (isSource(found) ? withAffectedTypes(found, derived.get(keyOf(found)) ?? []) : found));
+}
+
+function withAffectedTypes(source: Draft, derived: Draft[]): Draft {
+  if (derived.length === 0 || source.severity === "compatible") return source;
+  const entries = (side: "old" | "new") => [source, ...derived].flatMap(({ target }) => target[side]);
+  const symbols = derived.map(({ target }) => target.symbol);
+  return {
+    ...source,
+    message: `${source.message} Through embedding, this also affects ${andMore(symbols)}.`,
+    target: { ...source.target, old: entries("old"), new: entries("new") },
+  };
+}
+
+export function render(found: Draft, modules: Both<Module>): Finding {
+  const { target } = found;
+  const [oldEntry, newEntry] = [target.old[0], target.new[0]];
+  const qualifier = oldEntry?.text("name") === newEntry?.text("name") ? "path" : "name";
+  const importPath = (oldEntry ? modules.old : modules.new).importPath(target.path);
+  const isPackage = target.symbol === "";
+  return toFinding(found, {
+    kind: !oldEntry ? "added" : !newEntry ? "removed" : "changed",
+    scope: isPackage ? importPath : modules.new.importPath(target.path),
+    symbol: isPackage ? importPath : target.symbol,
+    id: isPackage ? importPath : `${importPath}.${target.symbol}`,
+    subject: target.subject,
+    before: oldEntry?.text(qualifier),
+    after: newEntry?.text(qualifier),
+    location: target.location,
+    oldLines: linesOf(modules.old, target, "old"),
+    newLines: linesOf(modules.new, target, "new"),
   });
 }
 
-/** A finding on an embedded type's member speaks for those that repeat it on the types that embed it. */
-export function withoutEchoes(all: Found[]): Found[] {
-  const keyOf = ({ rule, origin }: Found) => `${rule.id} ${origin}`;
-  const isSource = ({ origin, promoted, outOfReach }: Found) => origin !== undefined && !promoted && !outOfReach;
-  const sources = new Set(all.filter(isSource).map(keyOf));
-  const isEcho = (found: Found) => found.promoted && sources.has(keyOf(found));
-  const echoes = groupBy(all.filter(isEcho), keyOf);
-  return all
-    .filter((found) => !isEcho(found))
-    .map((found) => (isSource(found) ? speakingFor(found, echoes.get(keyOf(found)) ?? []) : found));
-}
-
-const mostEchoesNamed = 3;
-
-function speakingFor(source: Found, echoes: Found[]): Found {
-  if (echoes.length === 0 || source.rule.severity === "compatible") return source;
-  const { place } = source;
-  const named = echoes.slice(0, mostEchoesNamed).map((echo) => echo.place.symbol);
-  const rest = echoes.length > named.length ? ` and ${echoes.length - named.length} more` : "";
-  const entries = (side: "old" | "new") => [...place[side], ...echoes.flatMap((echo) => echo.place[side])];
-  return {
-    ...source,
-    message: `${source.message} Through embedding, this also affects ${named.join(", ")}${rest}.`,
-    place: { ...place, old: entries("old"), new: entries("new") },
-  };
-}
-
-export function toFinding({ rule, message, place, outOfReach }: Found, old: Module, next: Module): Finding {
-  const [oldEntry, newEntry] = [place.old[0], place.new[0]];
-  const qualifier = oldEntry?.text("name") === newEntry?.text("name") ? "path" : "name";
-  const importPath = (oldEntry ? old : next).importPath(place.path);
-  const isPackage = place.symbol === "";
-  const finding: Finding = {
-    rule: rule.id,
-    kind: !oldEntry ? "added" : !newEntry ? "removed" : "changed",
-    scope: isPackage ? importPath : next.importPath(place.path),
-    symbol: isPackage ? importPath : place.symbol,
-    id: isPackage ? importPath : `${importPath}.${place.symbol}`,
-    subject: place.subject,
-    message,
-    before: oldEntry?.text(qualifier),
-    after: newEntry?.text(qualifier),
-    location: place.location,
-    oldLines: linesOf(old, place, "old"),
-    newLines: linesOf(next, place, "new"),
-  };
-  if (!outOfReach || rule.severity !== "breaking") return finding;
-  return { ...finding, severity: "review", message: `${message} Callers can reach this type only by type inference.` };
-}
-
-function linesOf(module: Module, place: Place, side: "old" | "new"): string[] {
-  const own = place[side].map((entry) => lineOf(module, entry));
-  return place.cause ? unique([...own, ...linesOf(module, place.cause, side)]) : own;
+function linesOf(module: Module, target: FindingTarget, side: "old" | "new"): string[] {
+  const own = target[side].map((entry) => lineOf(module, entry));
+  return target.cause ? unique([...own, ...linesOf(module, target.cause, side)]) : own;
 }

@@ -1,13 +1,13 @@
 import type { Snapshot } from "../../../model/snapshot.js";
 
 /** What a breaking change means for the module's path; nothing where the path has changed or the module is at v0. */
-export function majorVersionAdvice(old: Snapshot, next: Snapshot): string | undefined {
-  if (old.project !== next.project) return undefined;
-  const [, stem = old.project, separator = "/", suffix] =
-    /^(gopkg\.in\/.+)(\.)v(\d+)(?:-unstable)?$/.exec(old.project) ??
-    /^(.+)(\/)v([2-9]|[1-9]\d+)$/.exec(old.project) ??
+export function majorVersionAdvice(oldSnapshot: Snapshot, newSnapshot: Snapshot): string | undefined {
+  if (oldSnapshot.project !== newSnapshot.project) return undefined;
+  const [, stem = oldSnapshot.project, separator = "/", suffix] =
+    /^(gopkg\.in\/.+)(\.)v(\d+)(?:-unstable)?$/.exec(oldSnapshot.project) ??
+    /^(.+)(\/)v([2-9]|[1-9]\d+)$/.exec(oldSnapshot.project) ??
     [];
-  const major = suffix ?? /^v?(\d+)\./.exec(old.release?.version ?? "")?.[1];
+  const major = suffix ?? /^v?(\d+)\./.exec(oldSnapshot.release?.version ?? "")?.[1];
   const needs = `needs a new major-version path, ${stem}${separator}v${Number(major ?? 1) + 1}.`;
   if (major === undefined) return `If the module has reached v1, releasing this change ${needs}`;
   return major === "0" ? undefined : `The module is at v${major}, so releasing this change ${needs}`;

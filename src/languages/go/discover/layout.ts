@@ -1,6 +1,7 @@
 import { posix, win32 } from "node:path";
 import type { Tree } from "../../../model/project.js";
 import { groupBy, memoize } from "../../../support/collections.js";
+import { isWithin, parentFolders } from "../../../support/paths.js";
 import { type Directive, folderOf, parseDirectives } from "./modfile.js";
 
 /** Where a tree's modules and workspaces are. Folders are relative to it, and its root is `.`. */
@@ -47,7 +48,7 @@ export class Layout {
 
   /** The nearest go.work, whether or not it uses the module. */
   nearestWorkFile(module: string): string | undefined {
-    return foldersUpFrom(module)
+    return parentFolders(module)
       .map((folder) => posix.join(folder, "go.work"))
       .find((file) => this.has(file));
   }
@@ -59,13 +60,8 @@ export class Layout {
   }
 
   #moduleOf(folder: string): string | undefined {
-    const modules = foldersUpFrom(folder).filter((each) => this.has(posix.join(each, "go.mod")));
+    const modules = parentFolders(folder).filter((each) => this.has(posix.join(each, "go.mod")));
     // Older versions of Go vendor the go.mod files of dependencies too.
-    return modules.findLast((module) => `${folder}/`.startsWith(posix.join(module, "vendor/"))) ?? modules[0];
+    return modules.findLast((module) => isWithin(folder, posix.join(module, "vendor"))) ?? modules[0];
   }
-}
-
-function foldersUpFrom(folder: string): string[] {
-  const parent = posix.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }

@@ -63,6 +63,6 @@ async function saysNoSuchModule(message: string, module: string): Promise<boolea
 }
 
 function unavailable(name: string, cause: string): BreakwaterError {
-  const mend = "Check the version, and that GOPROXY names a proxy that can be reached.";
-  return new BreakwaterError(`The Go module ${name} could not be fetched. ${mend}\n${cause}`);
+  const hint = "Check the version, and that GOPROXY names a proxy that can be reached.";
+  return new BreakwaterError(`The Go module ${name} could not be fetched. ${hint}\n${cause}`);
 }

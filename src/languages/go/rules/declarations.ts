@@ -1,26 +1,32 @@
+import { breaksSource, compatible } from "../../kit/rule.js";
 import type { Declaration, Part } from "../model/api.js";
 import { shortValue } from "../listing/listing.js";
 import { isUnresolved } from "../model/types.js";
 import { plural } from "../../../support/text.js";
-import { breaking, compatible, type DeclarationChange, changed, nouns, type Rule } from "./rule.js";
+import type { DeclarationChange, Rule } from "./rule.js";
+import { changed, nouns } from "./wording.js";
 
-function isNowVariable({ old, new: next }: DeclarationChange): boolean {
-  return old.kind === "func" && next.kind === "var" && !old.typeParams;
+function isNowVariable({ old: oldSymbol, new: newSymbol }: DeclarationChange): boolean {
+  return oldSymbol.kind === "func" && newSymbol.kind === "var" && !oldSymbol.typeParams;
 }
 
 /** Whether the two are alike enough for their types to be compared. Any other difference is the only one reported. */
-export function hasSameForm({ old, new: next }: DeclarationChange): boolean {
-  return old.kind === next.kind && old.typeParams?.length === next.typeParams?.length;
+export function hasSameForm({ old: oldSymbol, new: newSymbol }: DeclarationChange): boolean {
+  return oldSymbol.kind === newSymbol.kind && oldSymbol.typeParams?.length === newSymbol.typeParams?.length;
 }
 
 function typeChanged(change: DeclarationChange, ...kinds: Declaration["kind"][]): boolean {
-  const { old, new: next, same } = change;
-  return kinds.includes(old.kind) && (hasSameForm(change) || isNowVariable(change)) && !same(old.type, next.type);
+  const { old: oldSymbol, new: newSymbol, same } = change;
+  return (
+    kinds.includes(oldSymbol.kind) &&
+    (hasSameForm(change) || isNowVariable(change)) &&
+    !same(oldSymbol.type, newSymbol.type)
+  );
 }
 
 /** A constant taken from C has no known type to set against that of one written in Go. */
-function crossesIntoC({ old, new: next }: DeclarationChange): boolean {
-  return (old.type.kind === "text") !== (next.type.kind === "text");
+function crossesIntoC({ old: oldSymbol, new: newSymbol }: DeclarationChange): boolean {
+  return (oldSymbol.type.kind === "text") !== (newSymbol.type.kind === "text");
 }
 
 function typeSentence(change: DeclarationChange): string {
@@ -28,8 +34,8 @@ function typeSentence(change: DeclarationChange): string {
 }
 
 function signatureSentence(change: DeclarationChange): string {
-  const { symbol, old, new: next, same } = change;
-  if (old.type.kind !== "func" || next.type.kind !== "func") return typeSentence(change);
+  const { symbol, old: oldSymbol, new: newSymbol, same } = change;
+  if (oldSymbol.type.kind !== "func" || newSymbol.type.kind !== "func") return typeSentence(change);
   const differences = (noun: string, before: Part[] = [], after: Part[] = []) => {
     if (before.length !== after.length) return [`it has ${plural(after.length, noun)}, not ${before.length}`];
     return before.flatMap(({ name, type }, index) => {
@@ -40,21 +46,23 @@ function signatureSentence(change: DeclarationChange): string {
     });
   };
   const details = [
-    ...differences("parameter", old.type.params, next.type.params),
-    ...(old.type.variadic === next.type.variadic ? [] : [`it is ${next.type.variadic ? "now" : "no longer"} variadic`]),
-    ...differences("result", old.type.results, next.type.results),
+    ...differences("parameter", oldSymbol.type.params, newSymbol.type.params),
+    ...(oldSymbol.type.variadic === newSymbol.type.variadic
+      ? []
+      : [`it is ${newSymbol.type.variadic ? "now" : "no longer"} variadic`]),
+    ...differences("result", oldSymbol.type.results, newSymbol.type.results),
   ];
   return `The signature of ${symbol} changed${details.length > 0 ? ": " : ""}${details.join("; ")}.`;
 }
 
-export const declarationRules: Rule<DeclarationChange>[] = [
+export const declarationRules: Rule[] = [
   {
     id: "go/kind-changed",
-    ...breaking,
+    ...breaksSource,
     reason:
       "Each kind of declaration allows uses that the others do not: a variable can be assigned, a constant can size an array, a method can satisfy an interface.",
     advice: "Keep the old declaration, and give the new one another name.",
-    check: (change) =>
+    declaration: (change) =>
       change.old.kind !== change.new.kind &&
       !isNowVariable(change) &&
       `${change.symbol} was a ${nouns[change.old.kind]} and is now a ${nouns[change.new.kind]}.`,
@@ -64,37 +72,37 @@ export const declarationRules: Rule<DeclarationChange>[] = [
     ...compatible,
     reason: "A variable of the same type can be used wherever the function could. It cannot become a function again.",
     advice: "Keep it a function unless callers are meant to replace it.",
-    check: (change) => isNowVariable(change) && `The function ${change.symbol} is now a variable.`,
+    declaration: (change) => isNowVariable(change) && `The function ${change.symbol} is now a variable.`,
   },
   {
     id: "go/signature-changed",
-    ...breaking,
+    ...breaksSource,
     reason:
       "Even where calls still compile, as with a new variadic parameter, code that stores the function in a typed variable, or needs the method for an interface, does not.",
     advice: "Keep the signature, and add a function or method with another name.",
-    check: (change) => typeChanged(change, "func", "method") && signatureSentence(change),
+    declaration: (change) => typeChanged(change, "func", "method") && signatureSentence(change),
   },
   {
     id: "go/variable-type-changed",
-    ...breaking,
+    ...breaksSource,
     reason: "Code that reads the variable, assigns to it or takes its address depends on its exact type.",
     advice: "Declare the variable with its old type, or add another variable.",
-    check: (change) => typeChanged(change, "var") && typeSentence(change),
+    declaration: (change) => typeChanged(change, "var") && typeSentence(change),
   },
   {
     id: "go/field-type-changed",
-    ...breaking,
+    ...breaksSource,
     reason: "Code that reads the field, sets it or takes its address depends on its exact type.",
     advice: "Keep the field, and add another with the new type.",
-    check: (change) => typeChanged(change, "field") && typeSentence(change),
+    declaration: (change) => typeChanged(change, "field") && typeSentence(change),
   },
   {
     id: "go/constant-type-changed",
-    ...breaking,
+    ...breaksSource,
     reason:
       "A constant's type decides where it can be used, and what type a variable initialised from it gets. Being untyped counts too.",
     advice: "Keep the constant, and add another with the new type.",
-    check: (change) => typeChanged(change, "const") && !crossesIntoC(change) && typeSentence(change),
+    declaration: (change) => typeChanged(change, "const") && !crossesIntoC(change) && typeSentence(change),
   },
   {
     id: "go/constant-value-changed",
@@ -103,23 +111,26 @@ export const declarationRules: Rule<DeclarationChange>[] = [
     reason:
       "Values that callers have stored or sent now mean something else, and array lengths and switch cases can stop compiling. A version string or a default may be meant to change.",
     advice: "Keep the value. In an iota list, add new constants at the end.",
-    check(change) {
-      const { symbol, old, new: next, same } = change;
-      if (old.value === undefined || next.value === undefined || old.value === next.value) return false;
+    declaration(change) {
+      const { symbol, old: oldSymbol, new: newSymbol, same } = change;
+      if (oldSymbol.value === undefined || newSymbol.value === undefined || oldSymbol.value === newSymbol.value)
+        return false;
       const isComparable =
-        ![old.type, next.type].some(isUnresolved) && (crossesIntoC(change) || same(old.type, next.type));
+        ![oldSymbol.type, newSymbol.type].some(isUnresolved) &&
+        (crossesIntoC(change) || same(oldSymbol.type, newSymbol.type));
       return (
-        isComparable && `The value of ${symbol} changed from ${shortValue(old.value)} to ${shortValue(next.value)}.`
+        isComparable &&
+        `The value of ${symbol} changed from ${shortValue(oldSymbol.value)} to ${shortValue(newSymbol.value)}.`
       );
     },
   },
   {
     id: "go/alias-target-changed",
-    ...breaking,
+    ...breaksSource,
     reason:
       "Callers could use the name and the type that it stood for in place of each other. They are now different types.",
     advice: "Keep it an alias of the same type, and give the new type another name.",
-    check: (change) =>
+    declaration: (change) =>
       typeChanged(change, "type") &&
       `${change.symbol} is no longer the same type as ${change.old.print.type(change.old.type)}.`,
   },

@@ -1,7 +1,8 @@
-import type { RuleInfo } from "../../../model/change.js";
+import { breaksSource, compatible } from "../../kit/rule.js";
 import type { Type } from "../model/api.js";
 import { basicName } from "../model/types.js";
-import { breaking, compatible, changed, type Rule, type TypeChange } from "./rule.js";
+import type { Rule, TypeChange } from "./rule.js";
+import { changed } from "./wording.js";
 
 /** Each type holds all the values of those before it, whether int has 32 bits or 64. */
 const numericFamilies = [
@@ -44,56 +45,60 @@ function underlyingSentence(change: TypeChange): string {
 }
 
 /** Whether an instance that callers could compare is now one that they cannot. */
-function losesComparability({ old, new: next }: TypeChange): boolean {
-  const [before, after] = [old.module.comparability(old.type), next.module.comparability(next.type)];
+function losesComparability({ old: oldType, new: newType }: TypeChange): boolean {
+  const [before, after] = [oldType.module.comparability(oldType.type), newType.module.comparability(newType.type)];
   if (!before || after === undefined) return false;
-  const params = old.module.declarations.get(old.module.homeOf(old.type.id))?.typeParams;
+  const params = oldType.module.declarations.get(oldType.module.homeOf(oldType.type.id))?.typeParams;
   const isAssured = (index: number) => {
     const constraint = params?.[index]?.constraint;
     if (constraint?.kind !== "interface") return false;
-    return constraint.terms?.every((term) => old.module.comparability(term.type) !== false) ?? constraint.comparable;
+    return (
+      constraint.terms?.every((term) => oldType.module.comparability(term.type) !== false) ?? constraint.comparable
+    );
   };
   return after === false || after.some((index) => !before.includes(index) && !isAssured(index));
 }
 
-export const noLongerComparable: Rule<TypeChange> = {
-  id: "go/no-longer-comparable",
-  ...breaking,
-  reason: "Code that compares values with ==, or uses them as map keys, no longer compiles.",
-  advice: "Hold the slice, map or function behind a pointer.",
-  check: (change) =>
-    losesComparability(change) && !underlyingChanged(change) && `Values of ${change.symbol} can no longer be compared.`,
-};
-
-export const typesMerged: RuleInfo = {
-  id: "go/types-merged",
-  ...compatible,
-  reason: "Only a type switch with a case for each of the two types stops compiling, which is not counted as a break.",
-  advice: "Check that nothing tells the two types apart at run time.",
-};
-
-export const definedTypeRules: Rule<TypeChange>[] = [
+export const definedTypeRules: Rule[] = [
   {
     id: "go/underlying-type-changed",
-    ...breaking,
+    ...breaksSource,
     reason:
       "Literals, constants, conversions and operators that suited the old underlying type may not suit the new one.",
     advice: "Keep the type, and add another.",
-    check: (change) => underlyingChanged(change) && underlyingSentence(change),
+    type: (change) => underlyingChanged(change) && underlyingSentence(change),
   },
   {
     id: "go/numeric-type-widened",
     ...compatible,
     reason: "Every constant and operation that suited the old type suits the new one, on 32-bit and 64-bit platforms.",
     advice: "Check code that depends on the type's size, such as binary encodings.",
-    check: (change) => isWidened(change) && underlyingSentence(change),
+    type: (change) => isWidened(change) && underlyingSentence(change),
   },
   {
     id: "go/channel-direction-dropped",
     ...compatible,
     reason: "A channel without a direction allows all that the directed one did.",
     advice: "Keep the direction unless callers are meant to both send and receive.",
-    check: (change) => dropsDirection(change) && underlyingSentence(change),
+    type: (change) => dropsDirection(change) && underlyingSentence(change),
   },
-  noLongerComparable,
+  {
+    id: "go/no-longer-comparable",
+    ...breaksSource,
+    reason: "Code that compares values with ==, or uses them as map keys, no longer compiles.",
+    advice: "Hold the slice, map or function behind a pointer.",
+    needsValue: true,
+    type: (change) =>
+      losesComparability(change) &&
+      !underlyingChanged(change) &&
+      `Values of ${change.symbol} can no longer be compared.`,
+  },
+  {
+    id: "go/types-merged",
+    ...compatible,
+    reason:
+      "Only a type switch with a case for each of the two types stops compiling, which is not counted as a break.",
+    advice: "Check that nothing tells the two types apart at run time.",
+    merge: ({ symbol, mergedInto }) => `${symbol} is now the same type as ${mergedInto}.`,
+  },
 ];

@@ -1,25 +1,29 @@
-import { compatible, type Rule } from "./rule.js";
+import { compatible } from "../../kit/rule.js";
+import type { Both } from "../../../support/collections.js";
+import type { Rule } from "./rule.js";
 
-/** A package, a name or a member. */
-export interface DeprecationChange {
-  symbol: string;
-  old: { deprecated?: true };
-  new: { deprecated?: true };
-}
-
-export const deprecationRules: Rule<DeprecationChange>[] = [
+export const deprecationRules: Rule[] = [
   {
     id: "go/deprecated",
     ...compatible,
-    reason: "The compiler ignores a deprecation. Linters and editors warn of it.",
+    reason: "The compiler ignores a deprecation. Linters and editors warn about it.",
     advice: "Say in the comment what to use instead.",
-    check: ({ symbol, old, new: next }) => !old.deprecated && next.deprecated && `${symbol} is now deprecated.`,
+    ...whenDeprecated(true, "is now deprecated"),
   },
   {
     id: "go/no-longer-deprecated",
     ...compatible,
-    reason: "Callers are no longer warned away from it.",
+    reason: "Callers no longer get a warning when they use it.",
     advice: 'If it is still deprecated, start a paragraph of its comment with "Deprecated:".',
-    check: ({ symbol, old, new: next }) => old.deprecated && !next.deprecated && `${symbol} is no longer deprecated.`,
+    ...whenDeprecated(undefined, "is no longer deprecated"),
   },
 ];
+
+function whenDeprecated(now: true | undefined, words: string): Pick<Rule, "package" | "declaration"> {
+  const applies = (pair: Partial<Both<{ deprecated?: true }>>) =>
+    pair.old && pair.new && pair.old.deprecated !== now && pair.new.deprecated === now;
+  return {
+    package: (pair) => applies(pair) && `The package ${pair.old?.name} ${words}.`,
+    declaration: (change) => applies(change) && `${change.symbol} ${words}.`,
+  };
+}

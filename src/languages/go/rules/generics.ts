@@ -1,10 +1,12 @@
+import { breaksSource, compatible } from "../../kit/rule.js";
 import { plural } from "../../../support/text.js";
 import type { Declaration, InterfaceType, Type, TypeParam } from "../model/api.js";
 import type { Module } from "../model/module.js";
 import { flipped, methodsWithin, type Same, termsWithin } from "../model/type-sets.js";
 import { paramsIn } from "../model/types.js";
 import { hasSameForm } from "./declarations.js";
-import { breaking, compatible, type DeclarationChange, type Rule, termDifference } from "./rule.js";
+import type { DeclarationChange, Rule } from "./rule.js";
+import { termDifference } from "./wording.js";
 
 export function isComparableIn(module: Module): (type: Type) => boolean {
   return (type) => module.comparability(type) !== false;
@@ -19,18 +21,19 @@ interface ConstraintChange {
 /** A change within a named constraint is reported on that constraint, not on each use. */
 function changedConstraints(change: DeclarationChange): ConstraintChange[] {
   return allChangedConstraints(change).filter(
-    ({ old, new: next }) => !(old.written && next.written && change.same(old.written, next.written)),
+    ({ old: oldParam, new: newParam }) =>
+      !(oldParam.written && newParam.written && change.same(oldParam.written, newParam.written)),
   );
 }
 
 function allChangedConstraints(change: DeclarationChange): ConstraintChange[] {
-  const { old, new: next, same } = change;
-  if (!old.typeParams || !hasSameForm(change)) return [];
-  return old.typeParams.flatMap((before, index) => {
-    const after = next.typeParams?.[index];
+  const { old: oldSymbol, new: newSymbol, same } = change;
+  if (!oldSymbol.typeParams || !hasSameForm(change)) return [];
+  return oldSymbol.typeParams.flatMap((before, index) => {
+    const after = newSymbol.typeParams?.[index];
     if (before.constraint.kind !== "interface" || after?.constraint.kind !== "interface") return [];
-    const acceptsAllOld = within(before.constraint, after.constraint, same, old.module);
-    const unchanged = acceptsAllOld && within(after.constraint, before.constraint, flipped(same), next.module);
+    const acceptsAllOld = within(before.constraint, after.constraint, same, oldSymbol.module);
+    const unchanged = acceptsAllOld && within(after.constraint, before.constraint, flipped(same), newSymbol.module);
     return unchanged ? [] : [{ old: before, new: after, acceptsAllOld }];
   });
 }
@@ -49,9 +52,9 @@ function methodSetOf(module: Module, type: Type): InterfaceType {
 }
 
 function constraintSentence(change: DeclarationChange, accepts: string, changes: ConstraintChange[]): string | false {
-  const details = changes.map(({ old, new: next }) => {
-    const difference = termDifference(change.old.print.constraint(old), change.new.print.constraint(next));
-    return `${old.name} ${difference}`;
+  const details = changes.map(({ old: oldParam, new: newParam }) => {
+    const difference = termDifference(change.old.print.constraint(oldParam), change.new.print.constraint(newParam));
+    return `${oldParam.name} ${difference}`;
   });
   return details.length > 0 && `${change.symbol} accepts ${accepts} type arguments: ${details.join("; ")}.`;
 }
@@ -80,12 +83,12 @@ function inferable({ type, typeParams = [] }: Declaration, given: number): Set<n
 
 /** The type parameters that some call could leave out before, and now must name. */
 function noLongerInferred(change: DeclarationChange): string[] {
-  const { old, new: next } = change;
+  const { old: oldSymbol, new: newSymbol } = change;
   const changes = allChangedConstraints(change);
-  if (old.kind === "type" || changes.length === 0 || !changes.every((each) => each.acceptsAllOld)) return [];
-  const params = old.typeParams ?? [];
+  if (oldSymbol.kind === "type" || changes.length === 0 || !changes.every((each) => each.acceptsAllOld)) return [];
+  const params = oldSymbol.typeParams ?? [];
   const lost = params.flatMap((_, given) => {
-    const [before, after] = [inferable(old, given), inferable(next, given)];
+    const [before, after] = [inferable(oldSymbol, given), inferable(newSymbol, given)];
     return before.size === params.length ? params.filter((_, index) => !after.has(index)) : [];
   });
   const retyped = changes
@@ -100,25 +103,25 @@ function typesConstants(param: TypeParam): boolean {
   return core?.type.kind === "basic" && !core.tilde && !["int", "string", "bool"].includes(core.type.name);
 }
 
-export const genericRules: Rule<DeclarationChange>[] = [
+export const genericRules: Rule[] = [
   {
     id: "go/type-parameters-changed",
-    ...breaking,
+    ...breaksSource,
     reason:
       "Code that names the type arguments no longer compiles, nor does code that uses a newly generic function as a value.",
     advice:
       "Keep the declaration, and give the generic one another name. A type's old name can be an alias of an instance.",
-    check: (change) =>
+    declaration: (change) =>
       change.old.kind === change.new.kind &&
       !hasSameForm(change) &&
       `${change.symbol} has ${plural(change.new.typeParams?.length ?? 0, "type parameter")}, not ${change.old.typeParams?.length ?? 0}.`,
   },
   {
     id: "go/constraint-tightened",
-    ...breaking,
+    ...breaksSource,
     reason: "Some type arguments that were accepted no longer satisfy the constraint.",
     advice: "Keep the constraint, and add a stricter declaration with another name.",
-    check(change) {
+    declaration(change) {
       const tightened = changedConstraints(change).filter((each) => !each.acceptsAllOld);
       return constraintSentence(change, "fewer", tightened);
     },
@@ -128,17 +131,17 @@ export const genericRules: Rule<DeclarationChange>[] = [
     ...compatible,
     reason: "Every type argument that was accepted still is, and is inferred as before.",
     advice: "Tightening the constraint again will be a breaking change.",
-    check(change) {
+    declaration(change) {
       const loosened = changedConstraints(change).filter((each) => each.acceptsAllOld);
       return noLongerInferred(change).length === 0 && constraintSentence(change, "more", loosened);
     },
   },
   {
     id: "go/inference-lost",
-    ...breaking,
+    ...breaksSource,
     reason: "The looser constraint no longer tells the compiler a type argument, so calls that leave it out fail.",
     advice: "Keep the constraint that ties the type parameters together.",
-    check(change) {
+    declaration(change) {
       const lost = noLongerInferred(change);
       return lost.length > 0 && `Calls of ${change.symbol} can no longer infer ${lost.join(" or ")}.`;
     },

@@ -1,30 +1,21 @@
-import type { RuleInfo } from "../../../model/change.js";
+import { RuleSet } from "../../kit/rule.js";
 import { declarationRules } from "./declarations.js";
-import { definedTypeRules, typesMerged } from "./defined-types.js";
+import { definedTypeRules } from "./defined-types.js";
 import { deprecationRules } from "./deprecation.js";
 import { genericRules } from "./generics.js";
-import { interfaceRules, noLongerImplements } from "./interfaces.js";
+import { interfaceRules } from "./interfaces.js";
 import { memberRules } from "./members.js";
-import { packageAdded, packageRemoved, packageRenamed } from "./packages.js";
+import { packageRules } from "./packages.js";
 import { presenceRules } from "./presence.js";
-import type { DeclarationChange, Rule, TypeChange } from "./rule.js";
+import type { Cases, RuleData } from "./rule.js";
 
-export const rulesForDeclarations: Rule<DeclarationChange>[] = [
+export const ruleSet = new RuleSet<Cases, RuleData>([
+  ...packageRules,
+  ...presenceRules,
   ...declarationRules,
   ...memberRules,
   ...genericRules,
   ...deprecationRules,
-];
-
-export const rulesForTypes: Rule<TypeChange>[] = [...definedTypeRules, ...interfaceRules];
-
-export const rules: RuleInfo[] = [
-  packageRemoved,
-  packageAdded,
-  packageRenamed,
-  ...presenceRules,
-  ...rulesForDeclarations,
-  ...rulesForTypes,
-  typesMerged,
-  noLongerImplements,
-];
+  ...definedTypeRules,
+  ...interfaceRules,
+]);

@@ -1,5 +1,6 @@
+import { breaksSource, compatible } from "../../kit/rule.js";
 import { hasSameForm } from "./declarations.js";
-import { breaking, compatible, type DeclarationChange, type Rule } from "./rule.js";
+import type { DeclarationChange, Rule } from "./rule.js";
 
 function gained(change: DeclarationChange, kind: "field" | "method", flag: "promoted" | "pointer"): boolean {
   return change.old.kind === kind && hasSameForm(change) && !change.old[flag] && change.new[flag] === true;
@@ -9,13 +10,13 @@ function lost(change: DeclarationChange, kind: "field" | "method", flag: "promot
   return gained({ ...change, old: change.new, new: change.old }, kind, flag);
 }
 
-export const memberRules: Rule<DeclarationChange>[] = [
+export const memberRules: Rule[] = [
   {
     id: "go/field-now-promoted",
-    ...breaking,
+    ...breaksSource,
     reason: "A struct literal can name only the fields that the struct itself declares.",
     advice: "Keep the field in the struct itself.",
-    check: (change) =>
+    declaration: (change) =>
       gained(change, "field", "promoted") && `The field ${change.symbol} moved into an embedded struct.`,
   },
   {
@@ -23,16 +24,16 @@ export const memberRules: Rule<DeclarationChange>[] = [
     ...compatible,
     reason: "Selectors work as before, and struct literals can now name the field.",
     advice: "If the embedded struct still has a field of this name, check that code means the right one.",
-    check: (change) =>
+    declaration: (change) =>
       lost(change, "field", "promoted") &&
       `The field ${change.symbol}, which was promoted, is now declared in the struct itself.`,
   },
   {
     id: "go/receiver-now-pointer",
-    ...breaking,
+    ...breaksSource,
     reason: "Values of the type lose the method: they stop satisfying interfaces, and calls need an addressable value.",
     advice: "Keep the value receiver.",
-    check: (change) =>
+    declaration: (change) =>
       gained(change, "method", "pointer") && `The method ${change.symbol} now needs a pointer receiver.`,
   },
   {
@@ -40,7 +41,7 @@ export const memberRules: Rule<DeclarationChange>[] = [
     ...compatible,
     reason: "Pointers keep the method, and values gain it.",
     advice: "Check that the method changes nothing in its receiver, which is now a copy.",
-    check: (change) =>
+    declaration: (change) =>
       lost(change, "method", "pointer") && `The method ${change.symbol} no longer needs a pointer receiver.`,
   },
 ];

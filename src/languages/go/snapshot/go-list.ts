@@ -50,10 +50,10 @@ export async function listPackages(
     const alone = await goList({ ...source, workspace: "off" }, target, ["-mod=readonly", `-modfile=${bareModule}`]);
     if (alone.status === 0) return { packages: alone.stdout, problem: problem.replace(/\s+/g, " ") };
   }
-  const mend = 'Make "go list ./..." pass there, with the Go that the module asks for.';
+  const hint = 'Make "go list ./..." pass there, with the Go that the module asks for.';
   const cause = outputTail({ ...result, stdout: "" });
   throw new BreakwaterError(
-    `The packages of ${source.label} could not be listed for ${target.name}. ${mend}\n${cause}`,
+    `The packages of ${source.label} could not be listed for ${target.name}. ${hint}\n${cause}`,
   );
 }
 

@@ -58,7 +58,7 @@ async function build(toolchain: Toolchain, cwd: string, output: string, log: (te
     log,
   });
   if (result.status !== 0) {
-    const mend = `Check that the Go in ${GOROOT} is complete and that its build cache can be written.`;
-    throw new BreakwaterError(`The Go helper could not be built with ${GOVERSION}. ${mend}\n${outputTail(result)}`);
+    const hint = `Check that the Go in ${GOROOT} is complete and that its build cache can be written.`;
+    throw new BreakwaterError(`The Go helper could not be built with ${GOVERSION}. ${hint}\n${outputTail(result)}`);
   }
 }

@@ -1,15 +1,13 @@
 import { realpath } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { basename, dirname, join, posix, resolve } from "node:path";
-import pLimit from "p-limit";
 import type { Context, ProjectResult } from "../../../model/language.js";
 import type { Checkout, Project } from "../../../model/project.js";
 import type { Snapshot } from "../../../model/snapshot.js";
-import { memoize } from "../../../support/collections.js";
-import { BreakwaterError, messageOf } from "../../../support/errors.js";
+import { BreakwaterError } from "../../../support/errors.js";
 import { readText } from "../../../support/files.js";
-import { runShellCommand } from "../../../support/shell.js";
 import { wildcardMatcher } from "../../../support/text.js";
+import { buildAndSnapshot } from "../../kit/build.js";
 import type { GoApi } from "../model/api.js";
 import { Layout } from "../discover/layout.js";
 import { modulePathOf, parseDirectives } from "../discover/modfile.js";
@@ -17,29 +15,16 @@ import { requirePackages, snapshotModule } from "./snapshot.js";
 import { parseTargets } from "./targets.js";
 import { workFileAbove, workspaceSetting } from "./workspace.js";
 
-export async function snapshotProjects(
+export function snapshotProjects(
   projects: readonly Project[],
   checkout: Checkout,
   context: Context,
 ): Promise<ProjectResult<GoApi>[]> {
   const layout = new Layout(checkout);
-  // Projects may share a command, and two commands at once could write the same files.
-  let lastBuild = Promise.resolve();
-  const build = memoize((command: string) => {
-    const start = () => context.step(`Run ${command}`, (log) => runShellCommand(command, checkout.root, log));
-    return (lastBuild = lastBuild.then(start, start));
+  const snapshot = async (project: Project) => ({
+    snapshots: await snapshotProject(project, checkout.root, layout, context),
   });
-  const builds = projects.map(({ settings }) => (settings?.build ? build(settings.build) : Promise.resolve()));
-  await Promise.allSettled(builds);
-
-  return pLimit(availableParallelism()).map(projects, async (project, index) => {
-    try {
-      await builds[index];
-      return { snapshots: await snapshotProject(project, checkout.root, layout, context) };
-    } catch (error) {
-      return { error: error instanceof Error ? error : new Error(messageOf(error)) };
-    }
-  });
+  return buildAndSnapshot(projects, { checkout, context, concurrency: availableParallelism(), snapshot });
 }
 
 async function snapshotProject(

@@ -41,15 +41,15 @@ async function describe(
   const request = { module, folder, arch: target.arch, internals, excludeScopes, excludeTypes };
   const result = await run(helper, [], { cwd, input: JSON.stringify(request) + packages, env: { GODEBUG: undefined } });
   if (result.status === 0) return JSON.parse(result.stdout) as GoApi;
-  const mend = 'Make "go build ./..." pass there. If code must be generated first, set "build" in the config.';
-  throw new BreakwaterError(`The code of ${label} does not compile for ${target.name}. ${mend}\n${outputTail(result)}`);
+  const hint = 'Make "go build ./..." pass there. If code must be generated first, set "build" in the config.';
+  throw new BreakwaterError(`The code of ${label} does not compile for ${target.name}. ${hint}\n${outputTail(result)}`);
 }
 
 /** An empty listing compares as unchanged, so it is never handed on. */
 export function requirePackages(snapshots: Snapshot<GoApi>[], label: string): Snapshot<GoApi>[] {
   if (snapshots.some(({ api }) => api.packages.length > 0)) return snapshots;
   const targets = snapshots.map(({ target }) => target).join(", ");
-  const mend =
+  const hint =
     'Packages named main, below internal or excluded do not count. If build constraints leave its files out, set "targets" in the config.';
-  throw new BreakwaterError(`${label} has no importable package for ${targets}. ${mend}`);
+  throw new BreakwaterError(`${label} has no importable package for ${targets}. ${hint}`);
 }

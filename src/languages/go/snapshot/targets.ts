@@ -18,8 +18,8 @@ export function parseTargets(names: readonly string[] | undefined): Target[] {
 export function parseTarget(text: string): Target {
   const [, os, arch, rest = ""] = /^([a-z\d]+)\/([a-z\d]+)((?:\+[\w.]+)*)$/.exec(text.trim()) ?? [];
   if (!os || !arch) {
-    const mend = 'Write GOOS/GOARCH, with any build tags after it: "windows/amd64", "linux/arm64+purego".';
-    throw new BreakwaterError(`"${text}" under "targets" in the config is not a Go target. ${mend}`);
+    const hint = 'Write GOOS/GOARCH, with any build tags after it: "windows/amd64", "linux/arm64+purego".';
+    throw new BreakwaterError(`"${text}" under "targets" in the config is not a Go target. ${hint}`);
   }
   const tags = [...new Set(rest.split("+").slice(1))].sort();
   return { name: [`${os}/${arch}`, ...tags].join("+"), os, arch, tags };
