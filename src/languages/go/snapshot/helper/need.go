@@ -67,6 +67,7 @@ func (prog *program) needAliases(p *pkg) {
 	}
 }
 
+// needNamesIn also empties the literals that it meets, so that what they contain is never needed or checked.
 func (prog *program) needNamesIn(p *pkg, file *sourceFile, syntax ast.Node) {
 	prog.resolveImports(p, file)
 	ast.Inspect(syntax, func(node ast.Node) bool {
@@ -80,6 +81,12 @@ func (prog *program) needNamesIn(p *pkg, file *sourceFile, syntax ast.Node) {
 			}
 			prog.needNamesIn(p, file, node.Type)
 			return false
+		case *ast.FuncLit:
+			node.Body.List = nil
+		case *ast.CompositeLit:
+			if !countsElements(node.Type) {
+				node.Elts = nil
+			}
 		case *ast.SelectorExpr:
 			if qualifier, ok := node.X.(*ast.Ident); ok && file.qualifiers[qualifier.Name] != nil {
 				prog.needImported(file.qualifiers[qualifier.Name], node.Sel)
@@ -98,6 +105,15 @@ func (prog *program) needNamesIn(p *pkg, file *sourceFile, syntax ast.Node) {
 		}
 		return true
 	})
+}
+
+// countsElements reports whether the type is [...]T. The elements of any other literal do not affect its type.
+func countsElements(literalType ast.Expr) bool {
+	array, ok := literalType.(*ast.ArrayType)
+	if ok {
+		_, ok = array.Len.(*ast.Ellipsis)
+	}
+	return ok
 }
 
 func (prog *program) needImported(spec *importSpec, name *ast.Ident) {

@@ -57,9 +57,6 @@ func (prog *program) parse(p *pkg) {
 	})
 }
 
-// Generated tables make up most of the files above this size, and much of the time that parsing whole files takes.
-const largestFileCheckedWhole = 128 << 10
-
 func (prog *program) parseFile(p *pkg, name string) (*ast.File, error) {
 	src, err := os.ReadFile(filepath.Join(p.Dir, name))
 	if err != nil {
@@ -69,17 +66,12 @@ func (prog *program) parseFile(p *pkg, name string) (*ast.File, error) {
 	mode := parser.SkipObjectResolution
 	if p.own {
 		shownName = path.Join(prog.Folder, prog.pathOf(p), name)
-		if p.root && len(src) <= largestFileCheckedWhole {
-			if _, err := parser.ParseFile(token.NewFileSet(), shownName, src, mode); err != nil {
-				return nil, err
-			}
-		}
 	}
 	// What the standard library deprecates depends on the toolchain, not on the module.
 	if !p.Standard && bytes.Contains(src, []byte(deprecationMark)) {
 		mode |= parser.ParseComments
 	}
-	return parser.ParseFile(prog.fset, shownName, strip(src, mode&parser.ParseComments != 0), mode)
+	return parser.ParseFile(prog.fset, shownName, src, mode)
 }
 
 func (p *pkg) addFile(tree *ast.File) {
@@ -97,6 +89,9 @@ func (p *pkg) addFile(tree *ast.File) {
 	for _, syntax := range tree.Decls {
 		switch syntax := syntax.(type) {
 		case *ast.FuncDecl:
+			if syntax.Body != nil {
+				syntax.Body.List = nil
+			}
 			if syntax.Recv.NumFields() == 0 {
 				add(syntax, syntax.Name)
 			} else {
