@@ -7,7 +7,7 @@ import { folderCheckout } from "../../../src/support/files.js";
 import { folderWith } from "../../support/folders.js";
 import { testContext } from "../../support/language.js";
 
-export const [oldestGo, newestGo] = goToolchains;
+export const [oldestGo, newestGo] = [goToolchains[0], goToolchains.at(-1)];
 
 /** Runs the surrounding suite with one toolchain, offline, and apart from the user's own Go settings. */
 export function useToolchain({ root, bin, version }) {
@@ -54,7 +54,8 @@ export async function snapshotOf(files, options = {}) {
 /** Finds the projects in a folder and snapshots them, as the core does. */
 export async function snapshotRepository(root, named = undefined, options = {}) {
   const checkout = await folderCheckout(root);
-  return go.snapshotProjects(await go.findProjects(checkout, named), checkout, checkout, testContext(options));
+  const { projects } = await go.findProjects(checkout, named);
+  return go.snapshotProjects(projects, checkout, checkout, testContext(options));
 }
 
 export function summarize(findings) {

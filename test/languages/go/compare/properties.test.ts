@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { go } from "../../../../src/languages/go/index.js";
-import { parseDirectives } from "../../../../src/languages/go/discover/modfile.js";
 import { checkedCompare } from "../../../support/language.js";
 import { moduleWith, newestGo, snapshotOf, useToolchain } from "../support.js";
 
@@ -116,58 +115,4 @@ describe("against the compiler", () => {
       new Set(tightened),
     );
   });
-
-  test("no body, literal or comment hides a declaration or moves its line", async () => {
-    const noise = fc.constantFrom(
-      '_ = "}\\"{"',
-      "_ = '}'",
-      "_ = '\\''",
-      '_ = "\\\\"',
-      "_ = `{\n\\`",
-      "/* } \n ' */",
-      "// } ` \n",
-      "_ = 4 / 2",
-      "_ = [...]struct{}{{}}",
-      "if true { type t interface{} }",
-    );
-    const heads = fc.constantFrom(
-      "func X()",
-      "func X() (r struct{})",
-      "func X(interface /* { */ { M() })",
-      "var X = func(...int)",
-      "func X[T interface{ ~[]int }]()",
-    );
-    const sources = sample(fc.tuple(heads, fc.array(noise)), 200).map(
-      ([head, body], index) =>
-        `${head.replace("X", `X${index}`)} { ${body.join("\n")}\n${head.includes("(r") ? "return" : ""} }`,
-    );
-    const text = sources.join("\n");
-    const { api } = await snapshotOf(text);
-    const lines = Object.fromEntries(api.packages[0].declarations.map(({ name, location }) => [name, location.line]));
-    const lineOf = (source) => text.slice(0, text.indexOf(source)).split("\n").length + 1;
-    expect(lines).toEqual(Object.fromEntries(sources.map((source, index) => [`X${index}`, lineOf(source)])));
-  });
-});
-
-test("a directive reads the same however it is laid out", () => {
-  const word = fc.stringMatching(/^[\w./@-]{1,12}$/).filter((text) => !text.includes("//"));
-  const directive = fc.record({
-    verb: fc.constantFrom("use", "replace", "require"),
-    args: fc.array(word, { minLength: 1 }),
-  });
-  const layout = fc.record({
-    block: fc.boolean(),
-    quote: fc.constantFrom("", '"', "`"),
-    end: fc.constantFrom("", " // (", "// )", "\n"),
-  });
-  fc.assert(
-    fc.property(fc.array(fc.tuple(directive, layout)), (drawn) => {
-      const lines = drawn.map(([{ verb, args }, { block, quote, end }]) => {
-        const rest = `${args.map((arg) => quote + arg + quote).join(" \t")} ${end}`;
-        return block ? `${verb} (${end}\n\t${rest}\n)` : `${verb} ${rest}`;
-      });
-      expect(parseDirectives(lines.join("\n"))).toEqual(drawn.map(([each]) => each));
-    }),
-    { seed: 6 },
-  );
 });

@@ -34,7 +34,7 @@ describe("finding libraries", () => {
       ...moduleAt("private"),
       "private/go.mod": goMod("example.com/internal/private"),
     });
-    expect((await go.findProjects(tree)).map(({ name, path }) => [name, path])).toEqual([
+    expect((await go.findProjects(tree)).projects.map(({ name, path }) => [name, path])).toEqual([
       ["example.com/root", "go.mod"],
       ["example.com/nested", "nested/go.mod"],
       ["example.com/nested/v2", "nested/v2/go.mod"],
@@ -44,7 +44,7 @@ describe("finding libraries", () => {
   test("a named module is one whatever it looks like, and other languages' entries are left alone", async () => {
     const tree = treeOf({ "go.mod": goMod(), ...moduleAt("examples/a"), ...moduleAt("b"), "web/package.json": "{}" });
     const named = [".", "./examples/a/", "b/go.mod", "web", "web/package.json"].map((path) => ({ path }));
-    expect(await go.findProjects(tree, named)).toMatchObject(
+    expect((await go.findProjects(tree, named)).projects).toMatchObject(
       ["go.mod", "examples/a/go.mod", "b/go.mod"].map((path, index) => ({ path, settings: named[index] })),
     );
   });
@@ -53,7 +53,9 @@ describe("finding libraries", () => {
 describe("inputs", () => {
   const projectIn = async (files, settings = {}) => {
     const tree = treeOf({ "README.md": "", ...moduleAt("other"), ...moduleAt("lib"), ...files });
-    const [project] = await go.findProjects(tree, [{ path: "lib", ...settings }]);
+    const {
+      projects: [project],
+    } = await go.findProjects(tree, [{ path: "lib", ...settings }]);
     return { ...project, all: tree.files };
   };
   const own = ["lib/a.go", "lib/go.mod"];

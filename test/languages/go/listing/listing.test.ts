@@ -225,8 +225,7 @@ describe("with the newest Go", () => {
   useToolchain(newestGo);
 
   test("generic aliases are looked through", async () => {
-    vi.stubEnv("GOEXPERIMENT", "aliastypeparams");
-    const at = (body) => snapshotOf({ "go.mod": "module example.com/m\ngo 1.23\n", "m.go": `package m\n${body}` });
+    const at = (body) => snapshotOf({ "go.mod": "module example.com/m\ngo 1.24\n", "m.go": `package m\n${body}` });
     const [old, moved, tightened] = await Promise.all([
       at("type Box[T any] struct{ V T }; type Set[K comparable] = map[K]bool; func F(Box[int], Set[int]) {}"),
       at(

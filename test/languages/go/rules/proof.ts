@@ -1,6 +1,15 @@
 import { spawnSync } from "node:child_process";
 import { posix } from "node:path";
-import { goMod, moduleWith } from "../support.js";
+import type { RuleFixture } from "../../../support/rule-suite.js";
+import { moduleWith } from "../support.js";
+
+/** `errors` holds parts of the newest compiler's messages. */
+export interface GoFixture extends RuleFixture {
+  /** The message of one of the findings. */
+  message?: string;
+  /** The first version of Go that accepts the code. */
+  since?: string;
+}
 
 // Every fixture is one folder of a single module, so that each side is listed once and compiled once.
 
@@ -22,9 +31,9 @@ function consumerOf(index, { consumer }) {
   return filesOf(index, { "internal/consumer": imports + consumer });
 }
 
-export function writeSide(fixtures, side) {
+export function writeSide(fixtures, side, version) {
   const files = fixtures.flatMap((fixture, index) => [...filesOf(index, fixture[side]), ...consumerOf(index, fixture)]);
-  return moduleWith({ "go.mod": goMod(), ...Object.fromEntries(files) });
+  return moduleWith({ "go.mod": `module example.com/m\ngo ${version}\n`, ...Object.fromEntries(files) });
 }
 
 /** What the compiler says of each fixture's code, by its folder. */

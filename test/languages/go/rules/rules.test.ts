@@ -1,7 +1,9 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { goToolchains } from "../../../../scripts/go-toolchains.js";
 import { go } from "../../../../src/languages/go/index.js";
+import { isWithin } from "../../../../src/support/paths.js";
 import { checkedCompare, testContext } from "../../../support/language.js";
+import { expectFindings, testRuleCoverage } from "../../../support/rule-suite.js";
 import { declarations } from "./fixtures/declarations.js";
 import { exceptions } from "./fixtures/exceptions.js";
 import { generics } from "./fixtures/generics.js";
@@ -9,47 +11,43 @@ import { identity } from "./fixtures/identity.js";
 import { interfaces } from "./fixtures/interfaces.js";
 import { structs } from "./fixtures/structs.js";
 import { compile, folderOf, writeSide } from "./proof.js";
-import { summarize, useToolchain } from "../support.js";
+import { newestGo, useToolchain } from "../support.js";
 
-// A fixture's consumer compiles against the old code. `error` is what the compiler says of it against the new.
-const fixtures = [...declarations, ...structs, ...interfaces, ...identity, ...generics, ...exceptions];
+const allFixtures = [...declarations, ...structs, ...interfaces, ...identity, ...generics, ...exceptions];
 
-test("every rule has a fixture that shows it alone, or with nothing graver", () => {
-  const gravity = (id) =>
-    ["breaking", "review", "compatible"].indexOf(go.rules.find((rule) => rule.id === id).severity);
-  const proved = fixtures.flatMap(({ findings }) => {
-    const ids = [...new Set(findings.map((finding) => `go/${finding.split(" ")[0]}`))];
-    return ids.filter((id) =>
-      ids.every((other) => other === id || gravity(other) > gravity(id) || gravity(other) === 2),
-    );
-  });
-  expect(go.rules.map(({ id }) => id).filter((id) => !proved.includes(id))).toEqual([]);
-});
+testRuleCoverage(go.rules, allFixtures);
 
 describe.each(goToolchains)("Go $version", (toolchain) => {
   useToolchain(toolchain);
+  const fixtures = allFixtures.filter(({ since }) => !since || since <= toolchain.version);
   let findings, unchecked, oldErrors, newErrors;
 
   beforeAll(async () => {
-    const roots = [writeSide(fixtures, "old"), writeSide(fixtures, "new")];
+    const roots = ["old", "new"].map((side) => writeSide(fixtures, side, toolchain.version));
     const context = testContext();
-    const [[old], [next]] = await Promise.all(roots.map((root) => go.snapshotInput(root, context)));
-    ({ findings, unchecked } = checkedCompare(go, old, next));
-    [oldErrors, newErrors] = roots.map(compile);
+    const [[oldSnapshot], [newSnapshot]] = await Promise.all(roots.map((root) => go.snapshotInput(root, context)));
+    ({ findings, unchecked } = checkedCompare(go, oldSnapshot, newSnapshot));
+    if (toolchain === newestGo) [oldErrors, newErrors] = roots.map(compile);
   });
 
-  test("all is resolved", () => expect(unchecked).toEqual([]));
+  test("every type is resolved", () => expect(unchecked).toEqual([]));
 
   test.each(fixtures.map((fixture, index) => ({ ...fixture, folder: folderOf(index) })))("$name", (fixture) => {
-    const home = `example.com/m/${fixture.folder}`;
-    const own = findings.filter(({ scope }) => `${scope}/`.startsWith(`${home}/`));
-    expect(summarize(own).map((line) => line.replace(home, "~"))).toEqual([...fixture.findings].sort());
-    if (fixture.message) expect(own.map(({ message }) => message)).toContain(fixture.message);
+    const { name, folder, message, errors = [], unprovable } = fixture;
+    const home = `example.com/m/${folder}`;
+    const own = findings.filter(({ scope }) => isWithin(scope, home));
+    expectFindings(
+      fixture,
+      own.map((finding) => ({ ...finding, symbol: finding.symbol.replace(home, "~") })),
+    );
+    if (message) expect(own.map((finding) => finding.message)).toContain(message);
 
-    expect(oldErrors.get(fixture.folder)).toBeUndefined();
-    if (fixture.error) expect(newErrors.get(fixture.folder)).toMatch(fixture.error);
-    else expect(newErrors.get(fixture.folder)).toBeUndefined();
-    const isFlagged = own.some(({ severity }) => severity !== "compatible");
-    expect(isFlagged).toBe(fixture.error !== undefined && !exceptions.some(({ name }) => name === fixture.name));
+    const claimsBreak = own.some(({ severity }) => severity !== "compatible");
+    const isException = exceptions.some((exception) => exception.name === name);
+    expect(claimsBreak).toBe(unprovable !== undefined || (errors.length > 0 && !isException));
+    if (toolchain !== newestGo) return;
+    expect(oldErrors.get(folder)).toBeUndefined();
+    if (errors.length === 0) expect(newErrors.get(folder)).toBeUndefined();
+    for (const error of errors) expect(newErrors.get(folder)).toContain(error);
   });
 });

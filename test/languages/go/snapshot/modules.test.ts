@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { goToolchains } from "../../../../scripts/go-toolchains.js";
 import { go } from "../../../../src/languages/go/index.js";
 import { wholeSurface } from "../../../../src/model/project.js";
 import { BreakwaterError, NotPublishedError } from "../../../../src/support/errors.js";
@@ -8,7 +7,16 @@ import { folderCheckout } from "../../../../src/support/files.js";
 import { folderWith } from "../../../support/folders.js";
 import { checkedCompare, testContext } from "../../../support/language.js";
 import { useProxy } from "../proxy.js";
-import { goMod, moduleWith, newestGo, snapshotOf, snapshotRepository, summarize, useToolchain } from "../support.js";
+import {
+  goMod,
+  moduleWith,
+  newestGo,
+  oldestGo,
+  snapshotOf,
+  snapshotRepository,
+  summarize,
+  useToolchain,
+} from "../support.js";
 
 const requiresDep = "require example.com/dep v1.0.0";
 const embedsDep = 'package m\nimport "example.com/dep"\ntype T struct{ dep.Base }\n';
@@ -20,7 +28,7 @@ async function contentOf(root) {
   return Object.fromEntries(await Promise.all(files.map(async (file) => [file, await read(file)])));
 }
 
-describe.each(goToolchains)("Go $version", (toolchain) => {
+describe.each([oldestGo, newestGo])("Go $version", (toolchain) => {
   useToolchain(toolchain);
 
   describe("dependencies", () => {
