@@ -2,7 +2,7 @@ import type { Finding } from "../../../model/change.js";
 import type { Differences } from "../../../model/language.js";
 import type { Unchecked } from "../../../model/snapshot.js";
 import { groupBy, pairUp, unique } from "../../../support/collections.js";
-import type { Api, View } from "../api/model.js";
+import type { Api, View } from "../model/api.js";
 import { Listing } from "../listing/listing.js";
 import { compareEntryPoints } from "./entry-points.js";
 import { Evidence, type Shown } from "./evidence.js";

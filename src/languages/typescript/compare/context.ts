@@ -1,7 +1,7 @@
 import type { ChangeKind, Severity } from "../../../model/change.js";
-import type { Export, Place, Signature, Type } from "../api/model.js";
+import type { Export, Place, Signature, Type } from "../model/api.js";
 import type { Rule, Sides } from "../rules/rule.js";
-import { asWhole, type Flow } from "./flow.js";
+import { asWhole, type Flow } from "../model/flow.js";
 
 /** Where in the API a comparison stands. */
 export interface Site {

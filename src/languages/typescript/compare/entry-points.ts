@@ -1,12 +1,12 @@
 import type { Finding } from "../../../model/change.js";
 import { groupBy, pairUp, unique } from "../../../support/collections.js";
-import type { Api, EntryPoint } from "../api/model.js";
+import type { Api, EntryPoint } from "../model/api.js";
 import { entryPointLine, type Listing, openLine } from "../listing/listing.js";
 import { entryPointRules, packageRules } from "../rules/entry-points.js";
 import type { Sides } from "../rules/rule.js";
 import { findingOf } from "./finding.js";
-import { output } from "./flow.js";
-import { judge, type Site } from "./site.js";
+import { output } from "../model/flow.js";
+import { judge, type Site } from "./context.js";
 
 export function compareEntryPoints(old: Api, next: Api, listings: Record<"old" | "next", Listing>): Finding[] {
   const siteAt = (scope: string, shown: Sides<string>, at?: EntryPoint["at"]): Site => {

@@ -1,6 +1,6 @@
-import type { Member, Named, Notes, Operation, Parameter, Signature, Type, TypeParameter } from "../api/model.js";
-import type { FlatMember, FlatShape, Table } from "../api/table.js";
-import { isKeyword, named, refsIn, substitution, withoutUndefined } from "../api/types.js";
+import type { Member, Named, Notes, Operation, Parameter, Signature, Type, TypeParameter } from "../model/api.js";
+import type { FlatMember, FlatShape, Table } from "../model/table.js";
+import { isKeyword, named, refsIn, substitution, withoutUndefined } from "../model/types.js";
 import type { Pairing } from "./pairing.js";
 import { Recursion } from "./recursion.js";
 import { difference } from "./unions.js";

@@ -1,10 +1,10 @@
 import { groupBy, unique } from "../../../support/collections.js";
-import type { View } from "../api/model.js";
-import type { Table } from "../api/table.js";
+import type { View } from "../model/api.js";
+import type { Table } from "../model/table.js";
 import type { Line } from "../listing/lines.js";
 import type { Listing } from "../listing/listing.js";
 import { exportKey, unmarked } from "./pairing.js";
-import type { Site } from "./site.js";
+import type { Site } from "./context.js";
 
 type Side = "old" | "next";
 

@@ -2,7 +2,7 @@ import type { Finding } from "../../../model/change.js";
 import { unique } from "../../../support/collections.js";
 import { rules } from "../rules/index.js";
 import type { Row } from "./merging.js";
-import type { Hit, Site } from "./site.js";
+import type { Hit, Site } from "./context.js";
 
 export function findingOf(row: Hit & Partial<Row>, lines: Pick<Finding, "oldLines" | "newLines">): Finding {
   const { rule, kind, severity, site, others = [] } = row;

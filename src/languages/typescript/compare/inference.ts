@@ -1,6 +1,6 @@
-import type { Signature, Type, TypeParameter } from "../api/model.js";
-import type { Table } from "../api/table.js";
-import { childrenOf, objectOf, substitution, unionOf, unknown, variantsOf, visit } from "../api/types.js";
+import type { Signature, Type, TypeParameter } from "../model/api.js";
+import type { Table } from "../model/table.js";
+import { childrenOf, objectOf, substitution, unionOf, unknown, variantsOf, visit } from "../model/types.js";
 
 /**
  * What a call written for `known` makes of the type parameters of `generic` that are not in `bindings` yet. A parameter

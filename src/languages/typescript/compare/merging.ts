@@ -1,6 +1,6 @@
 import { severities } from "../../../model/change.js";
 import { groupBy } from "../../../support/collections.js";
-import type { Hit } from "./site.js";
+import type { Hit } from "./context.js";
 
 /** A hit, with those on other symbols that are the same change. */
 export interface Row extends Hit {

@@ -1,8 +1,8 @@
 import { memoize } from "../../../support/collections.js";
-import type { Parameter, Signature } from "../api/model.js";
-import { keyword, undefinedType, unionOf } from "../api/types.js";
+import type { Parameter, Signature } from "../model/api.js";
+import { keyword, undefinedType, unionOf } from "../model/types.js";
 import type { OverloadPair } from "../rules/signatures.js";
-import { type Answer, maybe, no, some, yes } from "./flow.js";
+import { type Answer, maybe, no, some, yes } from "../model/flow.js";
 import type { Walk } from "./walk.js";
 
 type Fate = Pick<OverloadPair, "isServed" | "isSplit" | "refused">;

@@ -1,13 +1,13 @@
 import { groupBy } from "../../../support/collections.js";
-import type { Signature } from "../api/model.js";
-import { overlap } from "../api/overlap.js";
-import { objectOf } from "../api/types.js";
+import type { Signature } from "../model/api.js";
+import { overlap } from "../model/overlap.js";
+import { objectOf } from "../model/types.js";
 import type { Sides } from "../rules/rule.js";
 import { type OverloadPair, overloadRules } from "../rules/signatures.js";
-import { some, yes } from "./flow.js";
+import { some, yes } from "../model/flow.js";
 import { OverloadMatcher } from "./overload-matching.js";
 import { compareSignatures } from "./signatures.js";
-import { declaredAt, type Hit, judge, type Site } from "./site.js";
+import { declaredAt, type Hit, judge, type Site } from "./context.js";
 import { noteNamesakes } from "./types.js";
 import type { Walk } from "./walk.js";
 

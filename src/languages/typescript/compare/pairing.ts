@@ -1,6 +1,6 @@
-import type { Export, Named, Signature, Type, TypeParameter, Variable, View } from "../api/model.js";
-import { Table } from "../api/table.js";
-import { isValueForm, mapSignature, substitution, variable } from "../api/types.js";
+import type { Export, Named, Signature, Type, TypeParameter, Variable, View } from "../model/api.js";
+import { Table } from "../model/table.js";
+import { isValueForm, mapSignature, substitution, variable } from "../model/types.js";
 
 const newMark = "new ";
 

@@ -1,5 +1,5 @@
-import type { Parameter, Signature } from "../api/model.js";
-import { excuseFor, type Hit, type Site, step } from "./site.js";
+import type { Parameter, Signature } from "../model/api.js";
+import { excuseFor, type Hit, type Site, step } from "./context.js";
 import type { Walk } from "./walk.js";
 
 /**

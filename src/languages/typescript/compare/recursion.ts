@@ -1,4 +1,4 @@
-import type { Type } from "../api/model.js";
+import type { Type } from "../model/api.js";
 
 /** A pair of generic types met this often inside itself keeps growing, and will show nothing new. */
 const mostRepeats = 5;

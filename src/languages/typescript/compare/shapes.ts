@@ -1,14 +1,14 @@
 import { pairUp } from "../../../support/collections.js";
-import type { Member, Type } from "../api/model.js";
-import type { FlatMember, FlatShape } from "../api/table.js";
-import { isKeyword, withoutUndefined } from "../api/types.js";
+import type { Member, Type } from "../model/api.js";
+import type { FlatMember, FlatShape } from "../model/table.js";
+import { isKeyword, withoutUndefined } from "../model/types.js";
 import { callKey, constructKey } from "../listing/declarations.js";
 import { noteRules } from "../rules/exports.js";
 import { baseRules, memberRules } from "../rules/members.js";
 import type { Sides } from "../rules/rule.js";
-import { asWhole, bothWays, type Flow, flip, maybe, yes } from "./flow.js";
+import { asWhole, bothWays, type Flow, flip, maybe, yes } from "../model/flow.js";
 import { compareOverloads } from "./overloads.js";
-import { declaredAt, type Site, step } from "./site.js";
+import { declaredAt, type Site, step } from "./context.js";
 import { compareArguments, compareTypes } from "./types.js";
 import type { Walk } from "./walk.js";
 

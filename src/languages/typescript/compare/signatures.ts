@@ -1,11 +1,11 @@
-import type { Parameter, Signature, Type, TypeParameter } from "../api/model.js";
-import { isKeyword, mapSignature, substitution, unknown, withoutUndefined } from "../api/types.js";
+import type { Parameter, Signature, Type, TypeParameter } from "../model/api.js";
+import { isKeyword, mapSignature, substitution, unknown, withoutUndefined } from "../model/types.js";
 import { noteRules } from "../rules/exports.js";
 import { parameterRules, signatureRules, typeParameterRules } from "../rules/signatures.js";
-import { type Flow, flip, join, maybe, most, no, through, yes } from "./flow.js";
+import { type Flow, flip, join, maybe, most, no, through, yes } from "../model/flow.js";
 import { inferArguments } from "./inference.js";
 import { asOneRearrangement } from "./rearrangement.js";
-import { type Site, step } from "./site.js";
+import { type Site, step } from "./context.js";
 import { compareTypes } from "./types.js";
 import type { Walk } from "./walk.js";
 

@@ -1,9 +1,9 @@
-import type { Named, Type } from "../api/model.js";
-import { childrenOf, isKeyword, named, primitiveOf, refsIn, unionOf, variable } from "../api/types.js";
+import type { Named, Type } from "../model/api.js";
+import { childrenOf, isKeyword, named, primitiveOf, refsIn, unionOf, variable } from "../model/types.js";
 import { type TypePair, typeRules } from "../rules/types.js";
-import { every, inPieces, maybe, no, through, yes } from "./flow.js";
+import { every, inPieces, maybe, no, through, yes } from "../model/flow.js";
 import { compareShapes } from "./shapes.js";
-import { judge, type Site, step } from "./site.js";
+import { judge, type Site, step } from "./context.js";
 import { difference } from "./unions.js";
 import type { Walk } from "./walk.js";
 

@@ -1,6 +1,6 @@
-import type { Type } from "../api/model.js";
-import type { Table } from "../api/table.js";
-import { isKeyword, literal, primitiveOf, variantsOf } from "../api/types.js";
+import type { Type } from "../model/api.js";
+import type { Table } from "../model/table.js";
+import { isKeyword, literal, primitiveOf, variantsOf } from "../model/types.js";
 import type { Equivalence } from "./equivalence.js";
 
 /** Aliases nest no deeper, except in code that does not compile. */

@@ -1,12 +1,12 @@
 import { groupBy, pairUp } from "../../../support/collections.js";
-import type { Export, Notes, View } from "../api/model.js";
-import { isValueForm } from "../api/types.js";
+import type { Export, Notes, View } from "../model/api.js";
+import { isValueForm } from "../model/types.js";
 import { exportRules, noteRules } from "../rules/exports.js";
 import type { Sides } from "../rules/rule.js";
 import { compareDeclarations, nounOf, summaryOf } from "./declarations.js";
-import { output } from "./flow.js";
+import { output } from "../model/flow.js";
 import { asNewSide, exportKey, Pairing } from "./pairing.js";
-import type { Site } from "./site.js";
+import type { Site } from "./context.js";
 import { Walk } from "./walk.js";
 
 /** Compares what two views export. `isOneSided` tells the subpaths that are reported as a whole. */

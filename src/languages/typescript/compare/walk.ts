@@ -1,9 +1,9 @@
-import type { Table } from "../api/table.js";
+import type { Table } from "../model/table.js";
 import { Printer } from "../listing/printer.js";
 import type { Rule } from "../rules/rule.js";
 import { Equivalence } from "./equivalence.js";
 import type { Pairing } from "./pairing.js";
-import { type Hit, judge, type Site } from "./site.js";
+import { type Hit, judge, type Site } from "./context.js";
 import { Subtyping } from "./subtyping.js";
 import { Usage } from "./usage.js";
 

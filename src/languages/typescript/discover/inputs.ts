@@ -1,6 +1,6 @@
 import { groupBy, memoize } from "../../../support/collections.js";
 import { folderOf, inFolder, isCode, objectAt, packageNameOf, textsAt, upwardsFrom } from "./manifest.js";
-import type { Repository } from "./repository.js";
+import type { Repository } from "./workspace.js";
 import { mappedPaths, parseJsonWithComments } from "./tsconfig-text.js";
 
 /** Files that the compiler or a package manager may read. One without an extension may be a link. */

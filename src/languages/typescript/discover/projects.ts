@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Project, ProjectSettings, Tree } from "../../../model/project.js";
 import { InputFinder } from "./inputs.js";
 import { filesBelow, folderOf, inFolder, isCode, type Manifest, objectAt, textAt } from "./manifest.js";
-import { isAside, Repository } from "./repository.js";
+import { isAside, Repository } from "./workspace.js";
 
 export async function findProjects(tree: Tree, named?: readonly ProjectSettings[]): Promise<Project[]> {
   const repository = await Repository.read(tree);

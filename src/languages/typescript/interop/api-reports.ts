@@ -1,9 +1,9 @@
 import { posix } from "node:path";
-import type { Acknowledgement, Finding } from "../../model/change.js";
-import type { Comparison, ExternalToolFile } from "../../model/language.js";
-import type { Project } from "../../model/project.js";
-import type { Api } from "./api/model.js";
-import { compareApis } from "./compare/apis.js";
+import type { Acknowledgement, Finding } from "../../../model/change.js";
+import type { Comparison, ExternalToolFile } from "../../../model/language.js";
+import type { Project } from "../../../model/project.js";
+import type { Api } from "../model/api.js";
+import { compareApis } from "../compare/apis.js";
 
 const title = /^## (?:\w+ )?API Report File for "([^"]+)"/m;
 
@@ -24,7 +24,7 @@ export async function acknowledgeByReports(
     const [old, next] = [codeOf(before ?? ""), codeOf(after ?? "")];
     // An emptied or broken report would seem to carry every removal.
     if (next === undefined || (before !== undefined && old === undefined)) continue;
-    const { readDeclarations } = await import("./extract/declaration-text.js");
+    const { readDeclarations } = await import("./declaration-text.js");
     const [oldApi, nextApi] = [readDeclarations(old ?? ""), readDeclarations(next)];
     if (!oldApi || !nextApi || nextApi.views[0].exports.length === 0) continue;
     const carried = new Set(compareApis(oldApi, nextApi).findings.map(keyOf));

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Api } from "../api/model.js";
-import { createProgram } from "./program.js";
-import { readView } from "./view.js";
+import type { Api } from "../model/api.js";
+import { createProgram } from "../snapshot/program.js";
+import { readView } from "../snapshot/extract/view.js";
 
 const path = "/report.d.ts";
 

@@ -1,6 +1,6 @@
 import { memoize } from "../../../support/collections.js";
-import type { Named, Parameter, Type, TypeParameter } from "../api/model.js";
-import { childrenOf, isKeyword, refsIn, typesIn } from "../api/types.js";
+import type { Named, Parameter, Type, TypeParameter } from "../model/api.js";
+import { childrenOf, isKeyword, refsIn, typesIn } from "../model/types.js";
 import { Printer } from "./printer.js";
 
 /** An unexported type with more parts than this gets lines of its own. */

@@ -1,8 +1,8 @@
 import { compareText } from "../../../support/text.js";
-import type { Declaration, Member, Notes, Signature } from "../api/model.js";
-import { overlap } from "../api/overlap.js";
-import type { FlatShape, Table } from "../api/table.js";
-import { named, variable } from "../api/types.js";
+import type { Declaration, Member, Notes, Signature } from "../model/api.js";
+import { overlap } from "../model/overlap.js";
+import type { FlatShape, Table } from "../model/table.js";
+import { named, variable } from "../model/types.js";
 import { modifiersOf, type Printer, type Scope, tagsOf } from "./printer.js";
 
 /** Stand for a shape's signatures where a member's name is expected. */

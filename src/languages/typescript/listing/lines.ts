@@ -1,8 +1,8 @@
 import { groupBy } from "../../../support/collections.js";
 import { sha256 } from "../../../support/hash.js";
 import { compareText } from "../../../support/text.js";
-import type { Export, View } from "../api/model.js";
-import { Table } from "../api/table.js";
+import type { Export, View } from "../model/api.js";
+import { Table } from "../model/table.js";
 import { CanonicalPrinter } from "./canonical-printer.js";
 import { callKey, constructKey, DeclarationWriter, withTags } from "./declarations.js";
 

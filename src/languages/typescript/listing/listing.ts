@@ -1,5 +1,5 @@
 import { unique } from "../../../support/collections.js";
-import type { Api, EntryPoint, View } from "../api/model.js";
+import type { Api, EntryPoint, View } from "../model/api.js";
 import { type Line, linesOf } from "./lines.js";
 
 export const openLine = "// every file can be imported";

@@ -10,9 +10,9 @@ import type {
   Signature,
   Type,
   TypeParameter,
-} from "../api/model.js";
-import type { Table } from "../api/table.js";
-import { isKeyword, isValueForm, primitiveOf, variantsOf } from "../api/types.js";
+} from "../model/api.js";
+import type { Table } from "../model/table.js";
+import { isKeyword, isValueForm, primitiveOf, variantsOf } from "../model/types.js";
 
 /** The names of the type variables in scope. */
 export type Scope = ReadonlyMap<number, string>;

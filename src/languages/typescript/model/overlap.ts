@@ -1,4 +1,4 @@
-import type { Signature, Type } from "./model.js";
+import type { Signature, Type } from "./api.js";
 import type { Table } from "./table.js";
 import { primitiveOf, undefinedType } from "./types.js";
 

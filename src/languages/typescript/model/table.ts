@@ -1,5 +1,5 @@
 import { memoize } from "../../../support/collections.js";
-import type { Declaration, Export, Member, Named, Parameter, Shape, Signature, Type, View } from "./model.js";
+import type { Declaration, Export, Member, Named, Parameter, Shape, Signature, Type, View } from "./api.js";
 import {
   bind,
   flag,

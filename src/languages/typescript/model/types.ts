@@ -1,4 +1,4 @@
-import type { Declaration, Form, Named, Operation, Shape, Signature, Type, TypeParameter, Variable } from "./model.js";
+import type { Declaration, Form, Named, Operation, Shape, Signature, Type, TypeParameter, Variable } from "./api.js";
 
 export const keyword = (name: string): Type => ({ kind: "keyword", name });
 export const literal = (text: string): Type => ({ kind: "literal", text });

@@ -2,7 +2,7 @@ import { createReadStream, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Parser, type ReadEntry } from "tar";
 import { BreakwaterError, messageOf } from "../../../support/errors.js";
-import { isCode } from "./manifest.js";
+import { isCode } from "../discover/manifest.js";
 
 export const archiveLimits = { bytes: 1024 ** 3, files: 200_000 };
 

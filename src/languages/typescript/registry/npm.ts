@@ -5,7 +5,7 @@ import type { Context } from "../../../model/language.js";
 import { BreakwaterError, NotPublishedError } from "../../../support/errors.js";
 import { readText } from "../../../support/files.js";
 import { outputTail, run, type RunResult } from "../../../support/process.js";
-import { packageNameOf } from "./manifest.js";
+import { packageNameOf } from "../discover/manifest.js";
 
 /** The registry answered, and will answer the same next time. */
 export class RefusedError extends BreakwaterError {}

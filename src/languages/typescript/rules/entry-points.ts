@@ -1,4 +1,4 @@
-import type { Api, EntryPoint } from "../api/model.js";
+import type { Api, EntryPoint } from "../model/api.js";
 import { breaking, compatible, gained, lost, review, type Rule, type Sides } from "./rule.js";
 
 const only = (ours: EntryPoint | undefined, theirs: EntryPoint | undefined) =>

@@ -1,4 +1,4 @@
-import type { Declaration, Export, Notes } from "../api/model.js";
+import type { Declaration, Export, Notes } from "../model/api.js";
 import { breaking, compatible, gained, lost, review, type Rule, type Sides } from "./rule.js";
 
 /** An unresolved export may have any meaning. */

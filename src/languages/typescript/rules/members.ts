@@ -1,6 +1,6 @@
-import type { Member } from "../api/model.js";
-import { isKeyword, variantsOf } from "../api/types.js";
-import { type Answer, type Flow, gradeFor, least, maybe, no, yes } from "../compare/flow.js";
+import type { Member } from "../model/api.js";
+import { isKeyword, variantsOf } from "../model/types.js";
+import { type Answer, type Flow, gradeFor, least, maybe, no, yes } from "../model/flow.js";
 import { breaking, compatible, gained, lost, review, type Rule, type Sides } from "./rule.js";
 
 export interface MemberPair extends Sides<Member> {

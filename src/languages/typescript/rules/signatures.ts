@@ -1,5 +1,5 @@
-import type { Parameter, Signature, TypeParameter } from "../api/model.js";
-import { type Answer, type Flow, gradeFor, least, maybe, no, yes } from "../compare/flow.js";
+import type { Parameter, Signature, TypeParameter } from "../model/api.js";
+import { type Answer, type Flow, gradeFor, least, maybe, no, yes } from "../model/flow.js";
 import { breaking, compatible, gained, lost, review, type Rule, type Sides } from "./rule.js";
 
 /** `flow` is that of the function: consumers call an output, and implement an input. */

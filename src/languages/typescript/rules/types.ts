@@ -1,4 +1,4 @@
-import { type Answer, type Flow, gradeFor, maybe, no, yes } from "../compare/flow.js";
+import { type Answer, type Flow, gradeFor, maybe, no, yes } from "../model/flow.js";
 import { breaking, compatible, review, type Rule } from "./rule.js";
 
 export interface TypePair {

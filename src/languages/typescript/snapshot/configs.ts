@@ -4,8 +4,8 @@ import ts from "typescript";
 import { BreakwaterError } from "../../../support/errors.js";
 import { forwardSlashes } from "../../../support/files.js";
 import { decodeText } from "../../../support/text.js";
-import { inFolder, isDeclarationFile, upwardsFrom } from "../packages/manifest.js";
-import type { Repository } from "../packages/repository.js";
+import { inFolder, isDeclarationFile, upwardsFrom } from "../discover/manifest.js";
+import type { Repository } from "../discover/workspace.js";
 
 /** What a package's tsconfigs tell. */
 export interface Configs {

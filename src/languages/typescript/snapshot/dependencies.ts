@@ -6,9 +6,9 @@ import { memoize } from "../../../support/collections.js";
 import { messageOf } from "../../../support/errors.js";
 import { readText } from "../../../support/files.js";
 import { lockfilePath, readLockfile } from "./lockfiles.js";
-import { inFolder, type Manifest, parseManifest, upwardsFrom } from "./manifest.js";
-import { install, isInstallable, RefusedError } from "./npm.js";
-import type { Repository } from "./repository.js";
+import { inFolder, type Manifest, parseManifest, upwardsFrom } from "../discover/manifest.js";
+import { install, isInstallable, RefusedError } from "../registry/npm.js";
+import type { Repository } from "../discover/workspace.js";
 
 /** Packages use Node's types without saying so. */
 const impliedRanges = new Map([["@types/node", "^22"]]);

@@ -1,17 +1,17 @@
 import { existsSync, statSync } from "node:fs";
 import { realpath } from "node:fs/promises";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import type { Context } from "../../model/language.js";
-import type { Checkout } from "../../model/project.js";
-import type { Snapshot } from "../../model/snapshot.js";
-import { BreakwaterError } from "../../support/errors.js";
-import { folderCheckout, forwardSlashes, kindOfPath, readText } from "../../support/files.js";
-import type { Api } from "./api/model.js";
-import { Dependencies } from "./packages/dependencies.js";
-import { filesBelow, isDeclarationFile, isTyped, type Manifest, parseManifest } from "./packages/manifest.js";
-import { download } from "./packages/npm.js";
-import { findProjects } from "./packages/projects.js";
-import { Repository } from "./packages/repository.js";
+import type { Context } from "../../../model/language.js";
+import type { Checkout } from "../../../model/project.js";
+import type { Snapshot } from "../../../model/snapshot.js";
+import { BreakwaterError } from "../../../support/errors.js";
+import { folderCheckout, forwardSlashes, kindOfPath, readText } from "../../../support/files.js";
+import type { Api } from "../model/api.js";
+import { Dependencies } from "./dependencies.js";
+import { filesBelow, isDeclarationFile, isTyped, type Manifest, parseManifest } from "../discover/manifest.js";
+import { download } from "../registry/npm.js";
+import { findProjects } from "../discover/projects.js";
+import { Repository } from "../discover/workspace.js";
 
 interface Opened {
   tree: Checkout;
@@ -26,8 +26,8 @@ export async function snapshotInput(input: string, context: Context): Promise<Sn
   // The compiler loads while npm downloads.
   const [{ tree, folder, isWorkInProgress }, { Side }, { takeSnapshot }] = await Promise.all([
     opening,
-    import("./extract/side.js"),
-    import("./extract/snapshot.js"),
+    import("./package-tree.js"),
+    import("./package.js"),
   ]);
   const shownAs = basename(input) === "package.json" ? input : `package.json of ${input}`;
   const path = folder ? `${folder}/package.json` : "package.json";
@@ -78,7 +78,7 @@ async function open(input: string, context: Context): Promise<Opened> {
 }
 
 async function openArchive(path: string, shownAs: string, context: Context): Promise<Opened> {
-  const { unpack } = await import("./packages/archive.js");
+  const { unpack } = await import("../registry/archive.js");
   const root = await context.temporaryFolder();
   const files = await unpack(path, root, shownAs);
   return { tree: { root, files, read: (file) => readText(join(root, file)) }, folder: "", isWorkInProgress: false };

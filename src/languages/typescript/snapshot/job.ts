@@ -4,15 +4,15 @@ import ts from "typescript";
 import type { Context } from "../../../model/language.js";
 import { memoize, unique } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
-import type { View } from "../api/model.js";
-import type { Dependencies, Provision } from "../packages/dependencies.js";
-import { inFolder, isDeclarationFile, type Manifest, objectAt, packageNameOf } from "../packages/manifest.js";
-import { hasIdentifier } from "./internals.js";
+import type { View } from "../model/api.js";
+import type { Dependencies, Provision } from "./dependencies.js";
+import { inFolder, isDeclarationFile, type Manifest, objectAt, packageNameOf } from "../discover/manifest.js";
+import { hasIdentifier } from "./extract/internals.js";
 import { createProgram, libraryFolder } from "./program.js";
 import { Resolver, typesPackageOf } from "./resolver.js";
-import type { Side } from "./side.js";
+import type { Side } from "./package-tree.js";
 import { exportMatcher } from "./surface.js";
-import { readView } from "./view.js";
+import { readView } from "./extract/view.js";
 
 /** One package to read. */
 export interface Job {

@@ -1,6 +1,6 @@
 import type { Tree } from "../../../model/project.js";
 import { BreakwaterError, messageOf } from "../../../support/errors.js";
-import { inFolder, objectAt, textAt, upwardsFrom } from "./manifest.js";
+import { inFolder, objectAt, textAt, upwardsFrom } from "../discover/manifest.js";
 
 export interface Lockfile {
   path: string;

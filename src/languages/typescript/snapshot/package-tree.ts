@@ -1,10 +1,10 @@
 import { join, relative } from "node:path";
 import { memoize } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
-import { type Entry, findEntries } from "../packages/entry-points.js";
-import { filesBelow, type Json, type Manifest } from "../packages/manifest.js";
-import type { Repository } from "../packages/repository.js";
-import { bundledEntries, bundlerConfig } from "../packages/sources.js";
+import { type Entry, findEntries } from "./entries/entry-points.js";
+import { filesBelow, type Json, type Manifest } from "../discover/manifest.js";
+import type { Repository } from "../discover/workspace.js";
+import { bundledEntries, bundlerConfig } from "./entries/sources.js";
 import { type Configs, readConfigs, readSource } from "./configs.js";
 
 export interface Package extends Configs {

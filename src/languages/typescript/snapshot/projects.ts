@@ -1,16 +1,16 @@
-import type { Context, ProjectResult } from "../../model/language.js";
-import type { Checkout, Project } from "../../model/project.js";
-import { unique } from "../../support/collections.js";
-import { BreakwaterError } from "../../support/errors.js";
-import { folderCheckout } from "../../support/files.js";
-import { runShellCommand } from "../../support/shell.js";
+import type { Context, ProjectResult } from "../../../model/language.js";
+import type { Checkout, Project } from "../../../model/project.js";
+import { unique } from "../../../support/collections.js";
+import { BreakwaterError } from "../../../support/errors.js";
+import { folderCheckout } from "../../../support/files.js";
+import { runShellCommand } from "../../../support/shell.js";
 import { realpath } from "node:fs/promises";
-import type { Api } from "./api/model.js";
-import { Side } from "./extract/side.js";
-import { takeSnapshot } from "./extract/snapshot.js";
-import { Dependencies } from "./packages/dependencies.js";
-import { folderOf } from "./packages/manifest.js";
-import { Repository } from "./packages/repository.js";
+import type { Api } from "../model/api.js";
+import { Side } from "./package-tree.js";
+import { takeSnapshot } from "./package.js";
+import { Dependencies } from "./dependencies.js";
+import { folderOf } from "../discover/manifest.js";
+import { Repository } from "../discover/workspace.js";
 
 export async function snapshotProjects(
   projects: readonly Project[],

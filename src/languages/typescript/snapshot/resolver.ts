@@ -3,8 +3,8 @@ import { join } from "node:path";
 import ts from "typescript";
 import { memoize } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
-import { isTyped, type Manifest, packageNameOf } from "../packages/manifest.js";
-import type { Side } from "./side.js";
+import { isTyped, type Manifest, packageNameOf } from "../discover/manifest.js";
+import type { Side } from "./package-tree.js";
 
 export const resolutionOptions: ts.CompilerOptions = {
   module: ts.ModuleKind.Preserve,

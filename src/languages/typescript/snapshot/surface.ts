@@ -1,6 +1,6 @@
 import type { Surface } from "../../../model/project.js";
 import { wildcardMatcher } from "../../../support/text.js";
-import type { Export } from "../api/model.js";
+import type { Export } from "../model/api.js";
 
 export function scopeMatcher({ excludeScopes }: Surface): (scope: string) => boolean {
   const scopes = excludeScopes.flatMap((scope) => (scope.startsWith(".") ? [scope] : [scope, `./${scope}`]));

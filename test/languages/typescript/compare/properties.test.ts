@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { typescript } from "../../../src/languages/typescript/index.js";
-import { folderWith } from "../../support/folders.js";
-import { checkedCompare } from "../../support/language.js";
-import { compile, declared, snapshotOf } from "./support.js";
+import { typescript } from "../../../../src/languages/typescript/index.js";
+import { folderWith } from "../../../support/folders.js";
+import { checkedCompare } from "../../../support/language.js";
+import { compile, declared, snapshotOf } from "../support.js";
 
 const leaves = ["string", "number", "boolean", "null", '"a"', '"b"', "1", "true", "Date"];
 const { type } = fc.letrec((tie) => ({

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { typescript } from "../../../src/languages/typescript/index.js";
+import { typescript } from "../../../../src/languages/typescript/index.js";
 
 function treeOf(files) {
   const text = (content) => (typeof content === "object" ? JSON.stringify(content) : content);

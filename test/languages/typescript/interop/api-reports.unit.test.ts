@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
-import { typescript } from "../../../src/languages/typescript/index.js";
-import { declared, snapshotOf } from "./support.js";
+import { typescript } from "../../../../src/languages/typescript/index.js";
+import { declared, snapshotOf } from "../support.js";
 
 const api = (a, b, rest = "") =>
   `export class C {\n    // (undocumented)\n    a(x: ${a}): void;\n    b: ${b};\n}\n${rest}`;

@@ -1,13 +1,13 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { typescript } from "../../../src/languages/typescript/index.js";
-import { NotPublishedError } from "../../../src/support/errors.js";
-import { folderCheckout } from "../../../src/support/files.js";
-import { folderWith } from "../../support/folders.js";
-import { testContext } from "../../support/language.js";
-import { startRegistry } from "./registry.js";
-import { declarationsOf, manifest, rowsBetween, snapshotsIn } from "./support.js";
+import { typescript } from "../../../../src/languages/typescript/index.js";
+import { NotPublishedError } from "../../../../src/support/errors.js";
+import { folderCheckout } from "../../../../src/support/files.js";
+import { folderWith } from "../../../support/folders.js";
+import { testContext } from "../../../support/language.js";
+import { startRegistry } from "../registry.js";
+import { declarationsOf, manifest, rowsBetween, snapshotsIn } from "../support.js";
 
 const marker = join(folderWith(), "script-ran");
 const release = (version, members) => ({

@@ -1,13 +1,13 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { typescript } from "../../../src/languages/typescript/index.js";
-import { folderWith } from "../../support/folders.js";
-import { checkedCompare } from "../../support/language.js";
+import { typescript } from "../../../../src/languages/typescript/index.js";
+import { folderWith } from "../../../support/folders.js";
+import { checkedCompare } from "../../../support/language.js";
 import { classes } from "./fixtures/classes.js";
 import { functions } from "./fixtures/functions.js";
 import { names } from "./fixtures/names.js";
 import { objects } from "./fixtures/objects.js";
 import { packages } from "./fixtures/packages.js";
-import { compile, manifest, rowOf, rowsBetween, sidesOf, snapshotOf } from "./support.js";
+import { compile, manifest, rowOf, rowsBetween, sidesOf, snapshotOf } from "../support.js";
 
 const fixtures = [...functions, ...objects, ...classes, ...names].map((fixture, index) => ({
   ...fixture,

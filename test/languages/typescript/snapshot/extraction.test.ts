@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { typescript } from "../../../src/languages/typescript/index.js";
-import { wholeSurface } from "../../../src/model/project.js";
-import { folderWith } from "../../support/folders.js";
-import { checkedCompare } from "../../support/language.js";
-import { declarationsOf, declared, manifest, snapshotOf, snapshotsIn } from "./support.js";
+import { typescript } from "../../../../src/languages/typescript/index.js";
+import { wholeSurface } from "../../../../src/model/project.js";
+import { folderWith } from "../../../support/folders.js";
+import { checkedCompare } from "../../../support/language.js";
+import { declarationsOf, declared, manifest, snapshotOf, snapshotsIn } from "../support.js";
 
 const source = "export const a = 1;";
 const listingIn = async (files, options = {}) => declarationsOf((await snapshotsIn(folderWith(files), options))[0]);

@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { Header } from "tar";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { typescript } from "../../../src/languages/typescript/index.js";
-import { readLockfile } from "../../../src/languages/typescript/packages/lockfiles.js";
-import { folderWith } from "../../support/folders.js";
-import { testContext } from "../../support/language.js";
-import { archiveOf } from "./registry.js";
-import { declarationsOf, declared, snapshotOf } from "./support.js";
+import { typescript } from "../../../../src/languages/typescript/index.js";
+import { readLockfile } from "../../../../src/languages/typescript/snapshot/lockfiles.js";
+import { folderWith } from "../../../support/folders.js";
+import { testContext } from "../../../support/language.js";
+import { archiveOf } from "../registry.js";
+import { declarationsOf, declared, snapshotOf } from "../support.js";
 
 const files = declared("export declare const a: 1;");
 const open = (input) => typescript.snapshotInput(input, testContext());

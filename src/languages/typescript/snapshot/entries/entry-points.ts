@@ -1,8 +1,16 @@
-import { unique } from "../../../support/collections.js";
-import { compareText } from "../../../support/text.js";
-import type { EntryPoint } from "../api/model.js";
+import { unique } from "../../../../support/collections.js";
+import { compareText } from "../../../../support/text.js";
+import type { EntryPoint } from "../../model/api.js";
 import * as map from "./exports-map.js";
-import { isCode, isDeclarationFile, isTyped, type Json, type Manifest, objectAt, textAt } from "./manifest.js";
+import {
+  isCode,
+  isDeclarationFile,
+  isTyped,
+  type Json,
+  type Manifest,
+  objectAt,
+  textAt,
+} from "../../discover/manifest.js";
 import { candidatesFor, findFile, findStars, type Layout } from "./sources.js";
 
 export interface Entry extends EntryPoint {

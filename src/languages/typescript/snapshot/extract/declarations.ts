@@ -1,6 +1,6 @@
 import ts from "typescript";
-import type { Declaration, Member, Type } from "../api/model.js";
-import { flag, keyword, literal, objectOf, unread } from "../api/types.js";
+import type { Declaration, Member, Type } from "../../model/api.js";
+import { flag, keyword, literal, objectOf, unread } from "../../model/types.js";
 import { readStructure, readType } from "./inferred-types.js";
 import { objectFlagsOf } from "./internals.js";
 import type { Reader, Source } from "./reader.js";

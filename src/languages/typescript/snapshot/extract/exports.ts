@@ -1,6 +1,6 @@
 import ts from "typescript";
-import type { Export } from "../api/model.js";
-import { flag } from "../api/types.js";
+import type { Export } from "../../model/api.js";
+import { flag } from "../../model/types.js";
 import { missingOrigin } from "./missing.js";
 import type { Meaning, Reader } from "./reader.js";
 import { followStars } from "./stars.js";

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import type { Type } from "../api/model.js";
-import { flag, keyword, literal, operation, thisType, unionOf, visit } from "../api/types.js";
+import type { Type } from "../../model/api.js";
+import { flag, keyword, literal, operation, thisType, unionOf, visit } from "../../model/types.js";
 import * as internals from "./internals.js";
 import type { Reader } from "./reader.js";
 import { readShape } from "./shapes.js";

@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Notes, Place, Type, TypeParameter } from "../api/model.js";
-import { flag, named } from "../api/types.js";
-import { tagsOf } from "./notes.js";
+import type { Notes, Place, Type, TypeParameter } from "../../model/api.js";
+import { flag, named } from "../../model/types.js";
+import { tagsOf } from "./jsdoc-tags.js";
 
 export type Meaning = "type" | "value";
 

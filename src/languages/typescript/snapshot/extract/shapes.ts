@@ -1,7 +1,7 @@
 import ts from "typescript";
-import { compareText } from "../../../support/text.js";
-import type { Member, Signature, Type } from "../api/model.js";
-import { flag, isKeyword, objectOf, undefinedType, unionOf, visit, withoutUndefined } from "../api/types.js";
+import { compareText } from "../../../../support/text.js";
+import type { Member, Signature, Type } from "../../model/api.js";
+import { flag, isKeyword, objectOf, undefinedType, unionOf, visit, withoutUndefined } from "../../model/types.js";
 import { readType } from "./inferred-types.js";
 import { isDerived, keySymbolOf, madeReadonly } from "./internals.js";
 import type { Reader } from "./reader.js";

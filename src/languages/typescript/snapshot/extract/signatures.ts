@@ -1,6 +1,6 @@
 import ts from "typescript";
-import type { Guard, Parameter, Signature, Type, TypeParameter } from "../api/model.js";
-import { flag, keyword, undefinedType, unionOf, withoutUndefined } from "../api/types.js";
+import type { Guard, Parameter, Signature, Type, TypeParameter } from "../../model/api.js";
+import { flag, keyword, undefinedType, unionOf, withoutUndefined } from "../../model/types.js";
 import { readType } from "./inferred-types.js";
 import { hasRestParameter, isAbstractSignature, isInstantiated, minimumArguments } from "./internals.js";
 import type { Reader } from "./reader.js";

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { tagsOf } from "./notes.js";
+import { tagsOf } from "./jsdoc-tags.js";
 import type { Reader } from "./reader.js";
 
 /** The tags of the `export *` statements that a name came through. */

@@ -1,9 +1,9 @@
 import type ts from "typescript";
-import { groupBy } from "../../../support/collections.js";
-import { compareText } from "../../../support/text.js";
-import type { Declaration, Export, View } from "../api/model.js";
-import { Table } from "../api/table.js";
-import { refsIn, typesIn, visit } from "../api/types.js";
+import { groupBy } from "../../../../support/collections.js";
+import { compareText } from "../../../../support/text.js";
+import type { Declaration, Export, View } from "../../model/api.js";
+import { Table } from "../../model/table.js";
+import { refsIn, typesIn, visit } from "../../model/types.js";
 import { readDeclaration } from "./declarations.js";
 import { readAugmentations, readEntryPoint } from "./exports.js";
 import { Reader, type ReaderOptions } from "./reader.js";

@@ -1,6 +1,6 @@
 import ts from "typescript";
-import type { Parameter, Type, TypeParameter } from "../api/model.js";
-import { flag, keyword, operation, thisType, unionOf } from "../api/types.js";
+import type { Parameter, Type, TypeParameter } from "../../model/api.js";
+import { flag, keyword, operation, thisType, unionOf } from "../../model/types.js";
 import { isDeferred, readType, resolveIfPossible } from "./inferred-types.js";
 import { unresolvedName } from "./missing.js";
 import type { Meaning, Reader } from "./reader.js";
