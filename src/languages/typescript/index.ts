@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Language } from "../../model/language.js";
 
-import type { Api } from "./model/api.js";
 import { compareApis, uncheckedIn } from "./compare/apis.js";
-import { Listing } from "./listing/listing.js";
 import { findProjects } from "./discover/projects.js";
+import { Listing } from "./listing/listing.js";
+import type { Api } from "./model/api.js";
 import { rules } from "./rules/index.js";
 import { compilerVersion } from "./version.js";
 
@@ -13,13 +13,13 @@ export const typescript: Language<Api> = {
   rules,
   findProjects: async (...args) => ({ projects: await findProjects(...args), skipped: [] }),
   toolchain(folder) {
-    // Installing is the mend for a dependency that could not be had, so it must not bring back the old snapshot.
+    // Installing is the fix for a dependency that could not be had, so it must not bring back the old snapshot.
     return Promise.resolve(`typescript ${compilerVersion}${hasInstalled(folder) ? " with node_modules" : ""}`);
   },
   snapshotProjects: async (...args) => (await import("./snapshot/projects.js")).snapshotProjects(...args),
   snapshotInput: async (...args) => (await import("./snapshot/inputs.js")).snapshotInput(...args),
   list: ({ api }) => new Listing(api).all(),
-  compare: (old, next) => compareApis(old.api, next.api),
+  compare: (oldSnapshot, newSnapshot) => compareApis(oldSnapshot.api, newSnapshot.api),
   uncheckedIn: ({ api }) => uncheckedIn(api),
   acknowledgeByExternalTools: async (...args) =>
     (await import("./interop/api-reports.js")).acknowledgeByReports(...args),

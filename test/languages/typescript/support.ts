@@ -23,7 +23,7 @@ export async function snapshotOf(files, options = {}) {
 /** Snapshots a checkout's libraries, as the action does. */
 export async function snapshotsIn(root, { workspace = root, named = undefined, ...options } = {}) {
   const checkout = await folderCheckout(root);
-  const projects = await typescript.findProjects(checkout, named);
+  const { projects } = await typescript.findProjects(checkout, named);
   const results = await typescript.snapshotProjects(
     projects,
     checkout,
@@ -41,9 +41,6 @@ export const declarationsOf = (snapshot) => typescript.list(snapshot).filter((li
 
 export const rowOf = ({ severity, rule, symbol }) => `${severity} ${rule.slice(3)} ${symbol}`;
 export const rowsBetween = (old, next) => checkedCompare(typescript, old, next).findings.map(rowOf).sort();
-
-/** The two sides of a text in which `«old¦new»` marks what differs. */
-export const sidesOf = (text) => ["$1", "$2"].map((side) => text.replace(/«([^¦]*)¦([^»]*)»/g, side));
 
 const library = new Map();
 
@@ -72,6 +69,6 @@ export function compile(root, paths, extra = {}) {
   return (path) => {
     const file = program.getSourceFile(join(root, path));
     const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-    return [...new Set(diagnostics.map(({ code }) => code))].sort();
+    return [...new Set(diagnostics.map(({ code }) => `TS${code}`))].sort();
   };
 }

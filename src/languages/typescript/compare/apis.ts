@@ -2,20 +2,22 @@ import type { Finding } from "../../../model/change.js";
 import type { Differences } from "../../../model/language.js";
 import type { Unchecked } from "../../../model/snapshot.js";
 import { groupBy, pairUp, unique } from "../../../support/collections.js";
-import type { Api, View } from "../model/api.js";
+import { andMore } from "../../../support/text.js";
 import { Listing } from "../listing/listing.js";
+import type { Api, View } from "../model/api.js";
 import { compareEntryPoints } from "./entry-points.js";
 import { Evidence, type Shown } from "./evidence.js";
 import { findingOf } from "./finding.js";
-import { mergeHits } from "./merging.js";
+import { mergeDrafts } from "./merging.js";
 import { compareViews } from "./views.js";
 
-export function compareApis(old: Api, next: Api): Differences {
-  const unchecked = uncheckedIn(old, next);
-  if (JSON.stringify(old, withoutPlaces) === JSON.stringify(next, withoutPlaces)) return { findings: [], unchecked };
-  const listings = { old: new Listing(old), next: new Listing(next) };
+export function compareApis(oldApi: Api, newApi: Api): Differences {
+  const unchecked = uncheckedIn(oldApi, newApi);
+  if (JSON.stringify(oldApi, withoutPlaces) === JSON.stringify(newApi, withoutPlaces))
+    return { findings: [], unchecked };
+  const listings = { old: new Listing(oldApi), new: new Listing(newApi) };
   const shared = new Set(
-    pairUp(old.entryPoints, next.entryPoints, [({ subpath }) => subpath]).flatMap((it) =>
+    pairUp(oldApi.entryPoints, newApi.entryPoints, [({ subpath }) => subpath]).flatMap((it) =>
       it.old && it.new ? it.old.subpath : [],
     ),
   );
@@ -25,16 +27,16 @@ export function compareApis(old: Api, next: Api): Differences {
     views.find(({ conditions }) => conditions.includes(condition)) ?? views[0];
   const isServed = (condition: string) =>
     condition !== "require" ||
-    [old, next].every((api) => api.entryPoints.some((it) => it.conditions.includes(condition)));
-  const conditions = unique([...old.views, ...next.views].flatMap((view) => view.conditions)).filter(isServed);
+    [oldApi, newApi].every((api) => api.entryPoints.some((it) => it.conditions.includes(condition)));
+  const conditions = unique([...oldApi.views, ...newApi.views].flatMap((view) => view.conditions)).filter(isServed);
   const groups = groupBy(
     conditions,
-    (it) => `${old.views.indexOf(viewOf(old, it))} ${next.views.indexOf(viewOf(next, it))}`,
+    (it) => `${oldApi.views.indexOf(viewOf(oldApi, it))} ${newApi.views.indexOf(viewOf(newApi, it))}`,
   );
   const found = [...groups.values()].flatMap((group) => {
     const shown = {
-      old: { listing: listings.old, view: viewOf(old, group[0]) },
-      next: { listing: listings.next, view: viewOf(next, group[0]) },
+      old: { listing: listings.old, view: viewOf(oldApi, group[0]) },
+      new: { listing: listings.new, view: viewOf(newApi, group[0]) },
     };
     return findingsIn(shown, isOneSided).map((finding) => ({ finding, conditions: group }));
   });
@@ -53,19 +55,19 @@ export function compareApis(old: Api, next: Api): Differences {
       newLines: unique(group.flatMap((it) => it.finding.newLines)),
     };
   });
-  return { findings: [...compareEntryPoints(old, next, listings), ...findings], unchecked };
+  return { findings: [...compareEntryPoints(oldApi, newApi, listings), ...findings], unchecked };
 }
 
 function withoutPlaces(key: string, value: unknown): unknown {
   return key === "at" ? undefined : value;
 }
 
-function findingsIn(shown: Record<"old" | "next", Shown>, isOneSided: (scope: string) => boolean): Finding[] {
-  const walk = compareViews(shown.old.view, shown.next.view, isOneSided);
-  if (walk.hits.length === 0) return [];
+function findingsIn(shown: Record<"old" | "new", Shown>, isOneSided: (scope: string) => boolean): Finding[] {
+  const walk = compareViews(shown.old.view, shown.new.view, isOneSided);
+  if (walk.drafts.length === 0) return [];
   const evidence = new Evidence(walk.table, shown);
-  return mergeHits(walk.hits).map((row) =>
-    findingOf(row, evidence.linesFor([row, ...row.others].map(({ site }) => site))),
+  return mergeDrafts(walk.drafts).map(({ draft, others }) =>
+    findingOf(draft, evidence.linesFor([draft, ...others].map(({ target }) => target)), others),
   );
 }
 
@@ -75,14 +77,13 @@ export function uncheckedIn(...apis: Api[]): Unchecked[] {
   const causes = unique(
     entries.flatMap(([, names]) => names.map((name) => /import\(("[^"]+")\)/.exec(name)?.[1] ?? name)),
   ).sort();
-  const listed = causes.slice(0, 5).join(", ") + (causes.length > 5 ? ` and ${causes.length - 5} more` : "");
   const trouble = unique(apis.flatMap((api) => api.trouble ?? []));
-  const mend =
+  const hint =
     'Install the dependencies first, declare what is missing in package.json, or give a "build" command that generates it.';
   return [
     {
       symbols: unique(entries.map(([symbol]) => symbol)).sort(),
-      message: [`Could not resolve ${listed}.`, ...trouble, mend].join(" "),
+      message: [`Could not resolve ${andMore(causes, 5)}.`, ...trouble, hint].join(" "),
     },
   ];
 }

@@ -1,10 +1,13 @@
-import type { ChangeKind, Severity } from "../../../model/change.js";
+import type { Severity } from "../../../model/change.js";
+import { downgradeExperimental, type DraftFinding } from "../../kit/finding.js";
+import { type RuleMatch, RuleSet } from "../../kit/rule.js";
 import type { Export, Place, Signature, Type } from "../model/api.js";
-import type { Rule, Sides } from "../rules/rule.js";
 import { asWhole, type Flow } from "../model/flow.js";
+import { rules } from "../rules/index.js";
+import type { Cases, Pairs, RuleData, Sides, TypeScriptRule } from "../rules/rule.js";
 
 /** Where in the API a comparison stands. */
-export interface Site {
+export interface ComparisonContext {
   scope: string;
   symbol: string;
   /** The exports, declarations and member whose lines show it. */
@@ -39,21 +42,13 @@ export interface Site {
   showSignatures?: (signatures: Sides<Signature>) => Sides<string>;
 }
 
-/** A finding before its duplicates are merged and its lines are looked up. */
-export interface Hit {
-  rule: string;
-  kind: ChangeKind;
-  severity: Severity;
-  /** The grade that it would have had, were its API not marked unstable. */
-  ifStable?: Severity;
-  message: string;
-  site: Site;
-}
+/** `ifStable` is the severity that it would have if its API were not marked as unstable. */
+export type Draft = DraftFinding<ComparisonContext, RuleMatch<TypeScriptRule>> & { ifStable?: Severity };
 
-export function step(site: Site, label: string, flow = asWhole(site.flow)): Site {
+export function step(context: ComparisonContext, label: string, flow = asWhole(context.flow)): ComparisonContext {
   return {
-    ...site,
-    steps: [...site.steps, label],
+    ...context,
+    steps: [...context.steps, label],
     flow,
     isAssigned: false,
     isMethod: false,
@@ -63,31 +58,37 @@ export function step(site: Site, label: string, flow = asWhole(site.flow)): Site
 }
 
 /** Moves to a member or signature that is declared at these places. */
-export function declaredAt(site: Site, name: string, old: Place | undefined, next: Place | undefined): Site {
-  const key = (old ?? next) && `${name} ${JSON.stringify([old, next])}`;
-  const [owner, place] = next ? [site.owners?.next, next] : [site.owners?.old, old];
+export function declaredAt(
+  context: ComparisonContext,
+  name: string,
+  oldPlace: Place | undefined,
+  newPlace: Place | undefined,
+): ComparisonContext {
+  const key = (oldPlace ?? newPlace) && `${name} ${JSON.stringify([oldPlace, newPlace])}`;
+  const [owner, place] = newPlace ? [context.owners?.new, newPlace] : [context.owners?.old, oldPlace];
   const isBelow = owner && place?.path === owner.path && place.line >= owner.line;
-  const linesFromOwner = site.linesFromOwner ?? (isBelow ? place.line - owner.line : 1e6);
+  const linesFromOwner = context.linesFromOwner ?? (isBelow ? place.line - owner.line : 1e6);
   return {
-    ...site,
+    ...context,
     linesFromOwner,
-    at: next ?? old ?? site.at,
-    origin: key ? { key, depth: site.steps.length } : site.origin,
+    at: newPlace ?? oldPlace ?? context.at,
+    origin: key ? { key, depth: context.steps.length } : context.origin,
   };
 }
 
-export const excuseFor = ({ unstable }: Site) => `It is marked @${unstable}, so it promises nothing.`;
+export const excuseFor = ({ unstable }: ComparisonContext) => `It is marked @${unstable}, so it promises nothing.`;
 
-export function judge<Pair>(rules: readonly Rule<Pair>[], pair: Pair, site: Site): Hit[] {
-  const words = site.steps.length > 0 ? site.steps.toReversed().join(" of ") : site.noun;
+const ruleSet = new RuleSet<Cases, RuleData>(rules);
+
+export function judge<Name extends keyof Pairs>(name: Name, pair: Pairs[Name], context: ComparisonContext): Draft[] {
+  const words = context.steps.length > 0 ? context.steps.toReversed().join(" of ") : context.noun;
   const what = words.charAt(0).toUpperCase() + words.slice(1);
-  return rules.flatMap((rule) => {
-    const verdict = rule.check(pair, what);
-    if (!verdict) return [];
-    const { message, severity = rule.severity } = typeof verdict === "string" ? { message: verdict } : verdict;
-    const kind = site.steps.length > 0 ? "changed" : (rule.kind ?? "changed");
-    const hit = { rule: rule.id, kind, severity, message, site };
-    if (!site.unstable || severity === "compatible") return hit;
-    return { ...hit, severity: "compatible", ifStable: severity, message: `${message} ${excuseFor(site)}` };
+  return ruleSet.all(name, { ...pair, what } as Cases[Name]).map((match) => {
+    const draft = { ...match, target: context };
+    if (!context.unstable || draft.severity === "compatible") return draft;
+    return {
+      ...downgradeExperimental(draft, (message) => `${message} ${excuseFor(context)}`),
+      ifStable: draft.severity,
+    };
   });
 }

@@ -1,16 +1,13 @@
 import { pairUp } from "../../../support/collections.js";
+import { callKey, constructKey, DeclarationWriter, listedShape, memberPath } from "../listing/declarations.js";
 import type { Declaration, Member, Signature, Type } from "../model/api.js";
+import { input } from "../model/flow.js";
 import type { FlatShape } from "../model/table.js";
 import { isValueForm, mapShape, mapTypeParameters, named, substitution, thisType, unknown } from "../model/types.js";
-import { callKey, constructKey, DeclarationWriter, listedShape, memberPath } from "../listing/declarations.js";
-import { declarationRules, noteRules } from "../rules/exports.js";
-import { enumRules } from "../rules/members.js";
 import type { Sides } from "../rules/rule.js";
-import { input } from "../model/flow.js";
+import { type ComparisonContext, declaredAt } from "./context.js";
 import { compareShapes, nounFor, type Parts } from "./shapes.js";
 import { compareTypeParameters } from "./signatures.js";
-import { declaredAt, type Site } from "./context.js";
-import { compareTypes } from "./types.js";
 import { flowOf } from "./usage.js";
 import type { Walk } from "./walk.js";
 
@@ -41,81 +38,95 @@ export function summaryOf({ table, printer }: Walk, ref: string, name: string): 
 export function compareDeclarations(
   walk: Walk,
   oldRef: string,
-  nextRef: string,
-  place: Pick<Site, "scope" | "symbol" | "exports" | "unstable">,
+  newRef: string,
+  place: Pick<ComparisonContext, "scope" | "symbol" | "exports" | "unstable">,
 ): void {
   const { table, pairing } = walk;
-  const [old, next] = [table.get(oldRef), table.get(nextRef)];
-  const site: Site = {
+  const [oldDeclaration, newDeclaration] = [table.get(oldRef), table.get(newRef)];
+  const context: ComparisonContext = {
     ...place,
-    refs: { old: oldRef, next: nextRef },
-    noun: nounOf(old),
+    refs: { old: oldRef, new: newRef },
+    noun: nounOf(oldDeclaration),
     steps: [],
     flow: flowOf(table, walk.usage, oldRef),
-    unstable: place.unstable ?? old.unstable,
-    at: next.at ?? old.at,
-    owners: { old: old.at, next: next.at },
-    show: () => ({ old: summaryOf(walk, oldRef, place.symbol), next: summaryOf(walk, nextRef, place.symbol) }),
+    unstable: place.unstable ?? oldDeclaration.unstable,
+    at: newDeclaration.at ?? oldDeclaration.at,
+    owners: { old: oldDeclaration.at, new: newDeclaration.at },
+    show: () => ({ old: summaryOf(walk, oldRef, place.symbol), new: summaryOf(walk, newRef, place.symbol) }),
   };
   // The name may now be an alias of the declaration that it had, or the other way round.
-  const target = table.namesOf(named(nextRef)).at(-1);
-  const aliased = next.form === "alias" && target ? table.get(target.ref) : next;
+  const target = table.namesOf(named(newRef)).at(-1);
+  const aliased = newDeclaration.form === "alias" && target ? table.get(target.ref) : newDeclaration;
   walk.judge(
-    declarationRules,
+    "declaration",
     {
-      old,
-      next: aliased.form === old.form && old.form !== "interface" ? aliased : next,
+      old: oldDeclaration,
+      new: aliased.form === oldDeclaration.form && oldDeclaration.form !== "interface" ? aliased : newDeclaration,
       isExported: place.exports !== undefined,
     },
-    site,
+    context,
   );
-  if (old.form === "enum" && aliased.form === "enum") return compareEnums(walk, old, aliased, site);
-  if (old.form === "members" && next.form === "members" && place.exports) return;
+  if (oldDeclaration.form === "enum" && aliased.form === "enum")
+    return compareEnums(walk, oldDeclaration, aliased, context);
+  if (oldDeclaration.form === "members" && newDeclaration.form === "members" && place.exports) return;
 
-  const [ours, theirs] = pairing.align(old.typeParameters, next.typeParameters);
-  for (const { id, default: fallback, constraint } of next.typeParameters.slice(old.typeParameters.length)) {
+  const [ours, theirs] = pairing.align(oldDeclaration.typeParameters, newDeclaration.typeParameters);
+  for (const { id, default: fallback, constraint } of newDeclaration.typeParameters.slice(
+    oldDeclaration.typeParameters.length,
+  )) {
     theirs.set(id, substitution(theirs)(fallback ?? constraint ?? unknown));
   }
-  const [before, after] = [named(oldRef, [...ours.values()]), named(nextRef, [...theirs.values()])];
-  if (place.exports ?? old.from) {
+  const [oldType, newType] = [named(oldRef, [...ours.values()]), named(newRef, [...theirs.values()])];
+  if (place.exports ?? oldDeclaration.from) {
     const bounds = [
-      mapTypeParameters(old.typeParameters, substitution(ours)),
-      mapTypeParameters(next.typeParameters, substitution(theirs)),
+      mapTypeParameters(oldDeclaration.typeParameters, substitution(ours)),
+      mapTypeParameters(newDeclaration.typeParameters, substitution(theirs)),
     ] as const;
-    compareTypeParameters(walk, ...bounds, { ...site, flow: input }, site.flow, false);
+    compareTypeParameters(walk, ...bounds, { ...context, flow: input }, context.flow, false);
   }
-  const [oldShape, nextShape] = [table.shapeOf(before), table.shapeOf(after)];
-  if (!oldShape || !nextShape || (!listedShape(table, oldRef) && !listedShape(table, nextRef))) {
-    const content = (type: Type) => table.unfold(type) ?? table.get(type === before ? oldRef : nextRef).body;
+  const [oldShape, newShape] = [table.shapeOf(oldType), table.shapeOf(newType)];
+  if (!oldShape || !newShape || (!listedShape(table, oldRef) && !listedShape(table, newRef))) {
+    const content = (type: Type) => table.unfold(type) ?? table.get(type === oldType ? oldRef : newRef).body;
     const isNominal = (declaration: Declaration) => declaration.form === "enum";
-    return compareTypes(
-      walk,
-      isNominal(old) ? before : content(before),
-      isNominal(next) ? after : content(after),
-      site,
+    return walk.compareTypes(
+      isNominal(oldDeclaration) ? oldType : content(oldType),
+      isNominal(newDeclaration) ? newType : content(newType),
+      context,
     );
   }
   const self = pairing.fresh(thisType);
-  if (!isValueForm(old.form)) pairing.constraints.set(self.id, before);
+  if (!isValueForm(oldDeclaration.form)) pairing.constraints.set(self.id, oldType);
   const withSelf = (shape: FlatShape) => mapShape(shape, substitution(new Map([[thisType.id, self]])));
-  compareShapes(walk, withSelf(oldShape), withSelf(nextShape), site, partsOf(walk, site, old, next, nextShape));
+  compareShapes(
+    walk,
+    withSelf(oldShape),
+    withSelf(newShape),
+    context,
+    partsOf(walk, context, oldDeclaration, newDeclaration, newShape),
+  );
 }
 
-function memberSite(walk: Walk, site: Site, members: Sides<Member>, name: string, noun: string): Site {
+function memberContext(
+  walk: Walk,
+  context: ComparisonContext,
+  members: Sides<Member>,
+  name: string,
+  noun: string,
+): ComparisonContext {
   const write = <Item>(
     items: Sides<Item>,
-    print: (writer: DeclarationWriter, item: Item, side: "old" | "next") => string,
+    print: (writer: DeclarationWriter, item: Item, side: "old" | "new") => string,
   ) => {
-    const text = (side: "old" | "next") => {
-      const [item, ref] = [items[side], site.refs[side]];
-      return item && ref && print(new DeclarationWriter(walk.table, walk.printer, ref, site.symbol), item, side);
+    const text = (side: "old" | "new") => {
+      const [item, ref] = [items[side], context.refs[side]];
+      return item && ref && print(new DeclarationWriter(walk.table, walk.printer, ref, context.symbol), item, side);
     };
-    return { old: text("old") || undefined, next: text("next") || undefined };
+    return { old: text("old") || undefined, new: text("new") || undefined };
   };
-  const isStatic = site.refs.old !== undefined && walk.table.get(site.refs.old).form === "statics";
+  const isStatic = context.refs.old !== undefined && walk.table.get(context.refs.old).form === "statics";
   return {
-    ...site,
-    symbol: memberPath(site.symbol, name),
+    ...context,
+    symbol: memberPath(context.symbol, name),
     member: name,
     subject: isStatic ? "static" : undefined,
     noun: `the ${isStatic ? "static " : ""}${noun}`,
@@ -128,45 +139,70 @@ function memberSite(walk: Walk, site: Site, members: Sides<Member>, name: string
   };
 }
 
-function partsOf(walk: Walk, site: Site, old: Declaration, next: Declaration, shape: FlatShape): Parts {
+function partsOf(
+  walk: Walk,
+  context: ComparisonContext,
+  oldDeclaration: Declaration,
+  newDeclaration: Declaration,
+  shape: FlatShape,
+): Parts {
   const isClass = (declaration: Declaration) => declaration.form === "class" || declaration.form === "statics";
   return {
-    inClass: isClass(old) && isClass(next),
-    member: (members, name) => memberSite(walk, site, members, name, nounFor(members.old ?? members.next)),
+    inClass: isClass(oldDeclaration) && isClass(newDeclaration),
+    member: (members, name) => memberContext(walk, context, members, name, nounFor(members.old ?? members.new)),
     signatures(key) {
-      const isConstructor = key === constructKey && old.form === "statics" && next.form === "statics";
+      const isConstructor =
+        key === constructKey && oldDeclaration.form === "statics" && newDeclaration.form === "statics";
       const defaults = (shape.constructs[0]?.typeParameters ?? []).flatMap(({ id, default: fallback }) =>
         fallback ? [[id, fallback] as const] : [],
       );
       const write = (ref?: string, signature?: Signature) =>
-        ref && signature && new DeclarationWriter(walk.table, walk.printer, ref, site.symbol).signature(key, signature);
+        ref &&
+        signature &&
+        new DeclarationWriter(walk.table, walk.printer, ref, context.symbol).signature(key, signature);
       return {
-        ...site,
-        symbol: key === callKey ? site.symbol : `${site.symbol}.constructor`,
+        ...context,
+        symbol: key === callKey ? context.symbol : `${context.symbol}.constructor`,
         member: key,
         noun:
-          key === constructKey ? "the constructor" : old.form === "function" ? "the function" : "the call signature",
+          key === constructKey
+            ? "the constructor"
+            : oldDeclaration.form === "function"
+              ? "the function"
+              : "the call signature",
         classArguments: isConstructor ? new Map(defaults) : undefined,
         showSignatures: (signatures) => ({
-          old: write(site.refs.old, signatures.old),
-          next: write(site.refs.next, signatures.next),
+          old: write(context.refs.old, signatures.old),
+          new: write(context.refs.new, signatures.new),
         }),
       };
     },
   };
 }
 
-function compareEnums(walk: Walk, old: Declaration, next: Declaration, site: Site): void {
+function compareEnums(
+  walk: Walk,
+  oldDeclaration: Declaration,
+  newDeclaration: Declaration,
+  context: ComparisonContext,
+): void {
   const membersOf = ({ body }: Declaration) => (body.kind === "object" ? body.members : []);
-  for (const { old: before, new: after } of pairUp(membersOf(old), membersOf(next), [({ name }) => name])) {
-    const members = { old: before, next: after };
-    const { name } = before ?? after;
-    const here = declaredAt(memberSite(walk, site, members, name, "enum member"), name, before?.at, after?.at);
-    walk.judge(noteRules, members, here);
+  for (const { old: oldMember, new: newMember } of pairUp(membersOf(oldDeclaration), membersOf(newDeclaration), [
+    ({ name }) => name,
+  ])) {
+    const members = { old: oldMember, new: newMember };
+    const { name } = oldMember ?? newMember;
+    const here = declaredAt(
+      memberContext(walk, context, members, name, "enum member"),
+      name,
+      oldMember?.at,
+      newMember?.at,
+    );
+    walk.judge("tags", members, here);
     // One member more or less renumbers all that follow, which is one change.
-    const shift = numberOf(after) - numberOf(before);
-    const origin = shift ? { key: `${site.refs.old} ${shift}`, depth: 0 } : here.origin;
-    walk.judge(enumRules, members, { ...here, origin, unstable: here.unstable ?? before?.unstable });
+    const shift = numberOf(newMember) - numberOf(oldMember);
+    const origin = shift ? { key: `${context.refs.old} ${shift}`, depth: 0 } : here.origin;
+    walk.judge("enumMember", members, { ...here, origin, unstable: here.unstable ?? oldMember?.unstable });
   }
 }
 

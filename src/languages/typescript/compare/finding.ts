@@ -1,37 +1,31 @@
-import type { Finding } from "../../../model/change.js";
+import type { BreakKind, Finding } from "../../../model/change.js";
 import { unique } from "../../../support/collections.js";
-import { rules } from "../rules/index.js";
-import type { Row } from "./merging.js";
-import type { Hit, Site } from "./context.js";
+import { andMore } from "../../../support/text.js";
+import { toFinding } from "../../kit/finding.js";
+import type { ComparisonContext, Draft } from "./context.js";
 
-export function findingOf(row: Hit & Partial<Row>, lines: Pick<Finding, "oldLines" | "newLines">): Finding {
-  const { rule, kind, severity, site, others = [] } = row;
-  const { scope, symbol, at } = site;
-  const shown = site.show();
-  const info = rules.find(({ id }) => id === rule);
-  const isRegraded = severity !== info?.severity;
-  const nameOf = (other: Site) => (other.scope === scope ? other.symbol : `${other.symbol} in ${other.scope}`);
-  const also = unique(others.map((hit) => nameOf(hit.site))).filter((name) => name !== symbol);
-  const more = also.length > 3 ? ` and ${also.length - 3} more` : "";
-  return {
-    rule,
-    kind,
-    scope,
-    symbol,
-    id: `${scope}:${symbol}`,
-    subject: [site.subject ?? [], ...site.steps].flat().join(", ") || undefined,
-    message: also.length > 0 ? `${row.message} The same goes for ${also.slice(0, 3).join(", ")}${more}.` : row.message,
-    before: shown.old,
-    after: shown.next,
-    location: at && { path: at.path, line: at.line },
-    ...(isRegraded && {
-      severity,
-      breaks: severity === "compatible" ? [] : info?.breaks.length ? info.breaks : ["source"],
-    }),
-    ...(isRegraded &&
-      info?.severity === "compatible" && {
-        advice: "Consumers supply values of this type. Leave it as it was, and add a new type beside it.",
-      }),
-    ...lines,
-  };
+export function findingOf(draft: Draft, lines: Pick<Finding, "oldLines" | "newLines">, others: Draft[] = []): Finding {
+  const { rule, severity, target } = draft;
+  const { scope, symbol, at, steps } = target;
+  const shown = target.show();
+  const nameOf = (other: ComparisonContext) =>
+    other.scope === scope ? other.symbol : `${other.symbol} in ${other.scope}`;
+  const also = unique(others.map((other) => nameOf(other.target))).filter((name) => name !== symbol);
+  const message = also.length > 0 ? `${draft.message} The same goes for ${andMore(also)}.` : draft.message;
+  const breaks: BreakKind[] = severity === "compatible" ? [] : rule.breaks.length > 0 ? rule.breaks : ["source"];
+  const advice = severity === "compatible" ? undefined : rule.adviceIfHarmful;
+  return toFinding(
+    { ...draft, message, breaks, advice },
+    {
+      kind: (steps.length === 0 && rule.kind) || "changed",
+      scope,
+      symbol,
+      id: `${scope}:${symbol}`,
+      subject: [target.subject ?? [], ...steps].flat().join(", ") || undefined,
+      before: shown.old,
+      after: shown.new,
+      location: at && { path: at.path, line: at.line },
+      ...lines,
+    },
+  );
 }

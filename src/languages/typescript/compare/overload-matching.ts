@@ -1,8 +1,8 @@
 import { memoize } from "../../../support/collections.js";
 import type { Parameter, Signature } from "../model/api.js";
-import { keyword, undefinedType, unionOf } from "../model/types.js";
-import type { OverloadPair } from "../rules/signatures.js";
 import { type Answer, maybe, no, some, yes } from "../model/flow.js";
+import { keyword, undefinedType, unionOf } from "../model/types.js";
+import type { OverloadPair } from "../rules/rule.js";
 import type { Walk } from "./walk.js";
 
 type Fate = Pick<OverloadPair, "isServed" | "isSplit" | "refused">;
@@ -26,33 +26,44 @@ export class OverloadMatcher {
       this.#pairBy(() => 1);
       return;
     }
-    this.#pairBy((before, after) => Number(walk.byName.sameSignatures(before, after, false)));
-    this.#pairBy((before, after) =>
-      this.#coverage(before).get(after) === yes ? 1 + likeness(walk, before, after) : 0,
+    this.#pairBy((oldSignature, newSignature) => Number(walk.byName.sameSignatures(oldSignature, newSignature, false)));
+    this.#pairBy((oldSignature, newSignature) =>
+      this.#coverage(oldSignature).get(newSignature) === yes ? 1 + likeness(walk, oldSignature, newSignature) : 0,
     );
-    const open = old.filter((before) => !this.partners.has(before));
-    const lost = open.filter((before) => this.fateOf(before).isServed !== yes && !this.fateOf(before).isSplit);
+    const open = old.filter((oldSignature) => !this.partners.has(oldSignature));
+    const lost = open.filter(
+      (oldSignature) => this.fateOf(oldSignature).isServed !== yes && !this.fateOf(oldSignature).isSplit,
+    );
     // One that surely refuses its calls is not its successor while another may take them.
-    const mayBe = (before: Signature, after: Signature) =>
-      lost.includes(before) && this.#coverage(before).get(after) === this.fateOf(before).isServed;
+    const mayBe = (oldSignature: Signature, newSignature: Signature) =>
+      lost.includes(oldSignature) &&
+      this.#coverage(oldSignature).get(newSignature) === this.fateOf(oldSignature).isServed;
     // Where the list kept its shape, each overload is still where it was.
     if (sameLayouts(open, [...this.#free])) {
       const free = [...this.#free];
-      this.#pairBy((before, after) =>
+      this.#pairBy((oldSignature, newSignature) =>
         Number(
-          mayBe(before, after) && open.indexOf(before) === free.indexOf(after) && likeness(walk, before, after) > 0.5,
+          mayBe(oldSignature, newSignature) &&
+            open.indexOf(oldSignature) === free.indexOf(newSignature) &&
+            likeness(walk, oldSignature, newSignature) > 0.5,
         ),
       );
     }
     if (lost.length > mostGuesses && lost.length !== this.#free.size) return;
     const threshold = this.#free.size === 1 && lost.length === 1 ? 0 : 0.5;
-    this.#pairBy((before, after) => (mayBe(before, after) ? likeness(walk, before, after) - threshold : 0));
+    this.#pairBy((oldSignature, newSignature) =>
+      mayBe(oldSignature, newSignature) ? likeness(walk, oldSignature, newSignature) - threshold : 0,
+    );
   }
 
-  #pairBy(scoreOf: (before: Signature, after: Signature) => number): void {
-    const open = this.old.filter((before) => !this.partners.has(before));
-    const scored = open.flatMap((before) =>
-      [...this.#free].map((after) => ({ before, after, score: scoreOf(before, after) })),
+  #pairBy(scoreOf: (oldSignature: Signature, newSignature: Signature) => number): void {
+    const open = this.old.filter((oldSignature) => !this.partners.has(oldSignature));
+    const scored = open.flatMap((oldSignature) =>
+      [...this.#free].map((newSignature) => ({
+        before: oldSignature,
+        after: newSignature,
+        score: scoreOf(oldSignature, newSignature),
+      })),
     );
     for (const { before, after } of scored
       .filter(({ score }) => score > 0)
@@ -62,7 +73,8 @@ export class OverloadMatcher {
   }
 
   readonly #coverage = memoize(
-    (before: Signature) => new Map(this.next.map((after) => [after, this.#covers(after, before)])),
+    (oldSignature: Signature) =>
+      new Map(this.next.map((newSignature) => [newSignature, this.#covers(newSignature, oldSignature)])),
   );
 
   /** A call with more arguments than there are parameters does not compile, although such a function is assignable. */
@@ -76,21 +88,23 @@ export class OverloadMatcher {
   }
 
   /** What became of the calls of an old signature. */
-  readonly fateOf = memoize((before: Signature): Fate => {
-    const byOne = some([...this.#coverage(before).values()], (it) => it);
-    const isServed = byOne !== yes && this.#isServedByLength(before) ? yes : byOne;
+  readonly fateOf = memoize((oldSignature: Signature): Fate => {
+    const byOne = some([...this.#coverage(oldSignature).values()], (it) => it);
+    const isServed = byOne !== yes && this.#isServedByLength(oldSignature) ? yes : byOne;
     const calls =
-      isServed === yes || this.next.length < 2 || this.old.length > 2 * this.next.length ? [] : this.#callsOf(before);
-    return { isServed, ...this.#splitOf(before, calls) };
+      isServed === yes || this.next.length < 2 || this.old.length > 2 * this.next.length
+        ? []
+        : this.#callsOf(oldSignature);
+    return { isServed, ...this.#splitOf(oldSignature, calls) };
   });
 
   /** Undefined unless the calls now go to several signatures. */
-  #splitOf(before: Signature, calls: Signature[]): Fate | undefined {
-    const answersTo = (call: Signature) => this.next.map((after) => this.#covers(after, call));
+  #splitOf(oldSignature: Signature, calls: Signature[]): Fate | undefined {
+    const answersTo = (call: Signature) => this.next.map((newSignature) => this.#covers(newSignature, call));
     const answers = calls.map((call) => answersTo({ ...call, returns: keyword("void"), guard: undefined }));
-    const likeliest = this.#likeliest(before);
+    const likeliest = this.#likeliest(oldSignature);
     // Where a new signature takes the same numbers of arguments, only a sure taker shows that calls went elsewhere.
-    const countsDoubtful = !likeliest || layoutOf(likeliest) !== layoutOf(before);
+    const countsDoubtful = !likeliest || layoutOf(likeliest) !== layoutOf(oldSignature);
     const takerOf = (row: Answer[]) =>
       this.next[row.includes(yes) || !countsDoubtful ? row.indexOf(yes) : row.indexOf(maybe)];
     const takers = new Set(answers.map(takerOf).filter(Boolean));
@@ -107,20 +121,23 @@ export class OverloadMatcher {
   }
 
   /** Whether each number of arguments has an overload that takes all that the optional parameters took. */
-  #isServedByLength(before: Signature): boolean {
-    const parameters = this.walk.table.parametersOf(before);
+  #isServedByLength(oldSignature: Signature): boolean {
+    const parameters = this.walk.table.parametersOf(oldSignature);
     const fewest = parameters.findIndex(({ optional }) => optional);
     if (fewest < 0 || this.next.length < 2) return false;
     const passed = parameters.map((it) =>
       it.optional ? { ...it, type: unionOf([it.type, undefinedType]), optional: undefined } : it,
     );
     return [...passed.map((_, length) => passed.slice(0, length)).slice(fewest), passed]
-      .map((list) => ({ ...before, parameters: list }))
-      .every((call) => this.next.some((after) => this.#covers(after, call) === yes));
+      .map((list) => ({ ...oldSignature, parameters: list }))
+      .every((call) => this.next.some((newSignature) => this.#covers(newSignature, call) === yes));
   }
 
-  #likeliest(before: Signature): Signature | undefined {
-    const scored = [...this.#free].map((after) => ({ after, score: likeness(this.walk, before, after) }));
+  #likeliest(oldSignature: Signature): Signature | undefined {
+    const scored = [...this.#free].map((newSignature) => ({
+      after: newSignature,
+      score: likeness(this.walk, oldSignature, newSignature),
+    }));
     return scored.sort((left, right) => right.score - left.score)[0]?.after;
   }
 
@@ -144,8 +161,8 @@ export class OverloadMatcher {
 
 /** From 0 to 1. */
 function likeness({ table, byName, pairing }: Walk, first: Signature, second: Signature): number {
-  const [old, next] = pairing.alignSignatures(first, second);
-  const [ours, theirs] = [table.parametersOf(old), table.parametersOf(next)];
+  const [oldSignature, newSignature] = pairing.alignSignatures(first, second);
+  const [ours, theirs] = [table.parametersOf(oldSignature), table.parametersOf(newSignature)];
   const byParameters = ours.map((parameter, index) => {
     const partner = theirs[index];
     if (!partner) return 0;
@@ -155,20 +172,20 @@ function likeness({ table, byName, pairing }: Walk, first: Signature, second: Si
   const points = [
     ...byParameters,
     Number(ours.length === theirs.length),
-    Number(byName.same(old.returns, next.returns)) / 2,
+    Number(byName.same(oldSignature.returns, newSignature.returns)) / 2,
   ];
   return Math.max(points.reduce((sum, point) => sum + point) / (Math.max(ours.length, theirs.length) + 1.5), 0);
 }
 
-function sameLayouts(old: Signature[], next: Signature[]): boolean {
-  return old.map(layoutOf).join() === next.map(layoutOf).join();
+function sameLayouts(oldSignatures: Signature[], newSignatures: Signature[]): boolean {
+  return oldSignatures.map(layoutOf).join() === newSignatures.map(layoutOf).join();
 }
 
 function layoutOf({ parameters }: Signature): string {
   return parameters.map(({ optional, rest }) => (rest ? "..." : optional ? "?" : "!")).join("");
 }
 
-function byLook(old: Parameter, next: Parameter): number {
-  if (old.name !== next.name || old.rest !== next.rest) return 0;
-  return (old.type.kind === "keyword") === (next.type.kind === "keyword") ? 0.7 : 0.55;
+function byLook(oldParameter: Parameter, newParameter: Parameter): number {
+  if (oldParameter.name !== newParameter.name || oldParameter.rest !== newParameter.rest) return 0;
+  return (oldParameter.type.kind === "keyword") === (newParameter.type.kind === "keyword") ? 0.7 : 0.55;
 }

@@ -1,73 +1,99 @@
 import { groupBy } from "../../../support/collections.js";
 import type { Signature } from "../model/api.js";
+import { some, yes } from "../model/flow.js";
 import { overlap } from "../model/overlap.js";
 import { objectOf } from "../model/types.js";
-import type { Sides } from "../rules/rule.js";
-import { type OverloadPair, overloadRules } from "../rules/signatures.js";
-import { some, yes } from "../model/flow.js";
+import type { OverloadPair, Sides } from "../rules/rule.js";
+import { type ComparisonContext, declaredAt, type Draft, judge } from "./context.js";
+import { noteNamesakes } from "./namesakes.js";
 import { OverloadMatcher } from "./overload-matching.js";
 import { compareSignatures } from "./signatures.js";
-import { declaredAt, type Hit, judge, type Site } from "./context.js";
-import { noteNamesakes } from "./types.js";
 import type { Walk } from "./walk.js";
 
 /** Matches each old signature with a new one, then judges the pairs, those left over, and the order. */
-export function compareOverloads(walk: Walk, old: Signature[], next: Signature[], site: Site): void {
-  const siteFor = (signatures: Sides<Signature>) => overloadSite(site, old, next, signatures);
-  const matcher = new OverloadMatcher(walk, old, next);
+export function compareOverloads(
+  walk: Walk,
+  oldSignatures: Signature[],
+  newSignatures: Signature[],
+  context: ComparisonContext,
+): void {
+  const contextFor = (signatures: Sides<Signature>) =>
+    overloadContext(context, oldSignatures, newSignatures, signatures);
+  const matcher = new OverloadMatcher(walk, oldSignatures, newSignatures);
   const leftOver: OverloadPair[] = [];
-  const start = walk.hits.length;
-  for (const before of old) {
-    const after = matcher.partners.get(before);
-    if (after) {
-      compareSignatures(walk, before, after, siteFor({ old: before, next: after }));
+  const start = walk.drafts.length;
+  for (const oldSignature of oldSignatures) {
+    const newSignature = matcher.partners.get(oldSignature);
+    if (newSignature) {
+      compareSignatures(walk, oldSignature, newSignature, contextFor({ old: oldSignature, new: newSignature }));
     } else {
-      noteNamesakes(walk, objectOf({ calls: [before] }), objectOf({ calls: next }), site);
-      leftOver.push({ old: before, flow: site.flow, ...matcher.fateOf(before) });
+      noteNamesakes(walk, objectOf({ calls: [oldSignature] }), objectOf({ calls: newSignatures }), context);
+      leftOver.push({ old: oldSignature, flow: context.flow, ...matcher.fateOf(oldSignature) });
     }
   }
-  const origins = new Map([...matcher.partners].map(([before, after]) => [after, before]));
-  next.forEach((after, index) => {
-    const before = origins.get(after);
-    const shadows = next.slice(index + 1).some((later) => {
+  const origins = new Map([...matcher.partners].map(([oldSignature, newSignature]) => [newSignature, oldSignature]));
+  newSignatures.forEach((newSignature, index) => {
+    const oldSignature = origins.get(newSignature);
+    const shadows = newSignatures.slice(index + 1).some((later) => {
       const rival = origins.get(later);
-      const wasAhead = rival && (!before || old.indexOf(rival) < old.indexOf(before));
+      const wasAhead = rival && (!oldSignature || oldSignatures.indexOf(rival) < oldSignatures.indexOf(oldSignature));
       return (
-        wasAhead && overlap(walk.table, after, later) && answersOtherwise(walk, after, later, before !== undefined)
+        wasAhead &&
+        overlap(walk.table, newSignature, later) &&
+        answersOtherwise(walk, newSignature, later, oldSignature !== undefined)
       );
     });
-    if (before && !shadows) return;
+    if (oldSignature && !shadows) return;
     const isServed =
-      before || !site.flow.in ? yes : some(old, (candidate) => walk.subtyping.serves(candidate, after, true));
-    leftOver.push({ old: before, next: after, flow: site.flow, isServed, shadows, isFirst: old.length === 0 });
+      oldSignature || !context.flow.in
+        ? yes
+        : some(oldSignatures, (candidate) => walk.subtyping.serves(candidate, newSignature, true));
+    leftOver.push({
+      old: oldSignature,
+      new: newSignature,
+      flow: context.flow,
+      isServed,
+      shadows,
+      isFirst: oldSignatures.length === 0,
+    });
   });
-  const hits = leftOver.flatMap((pair) =>
-    judge(overloadRules, pair, { ...siteFor(pair), unstable: site.unstable ?? pair.old?.unstable }),
+  const drafts = leftOver.flatMap((pair) =>
+    judge("overload", pair, { ...contextFor(pair), unstable: context.unstable ?? pair.old?.unstable }),
   );
-  walk.hits.push(...oneForEachVerdict([...walk.hits.splice(start), ...hits]));
+  walk.drafts.push(...oneForEachResult([...walk.drafts.splice(start), ...drafts]));
 }
 
-function overloadSite(site: Site, old: Signature[], next: Signature[], signatures: Sides<Signature>): Site {
-  const { showSignatures } = site;
+function overloadContext(
+  context: ComparisonContext,
+  oldSignatures: Signature[],
+  newSignatures: Signature[],
+  signatures: Sides<Signature>,
+): ComparisonContext {
+  const { showSignatures } = context;
   const position = signatures.old
-    ? `overload ${old.indexOf(signatures.old) + 1}`
-    : `new overload ${next.findIndex((it) => it === signatures.next) + 1}`;
-  const shown = showSignatures ? { ...site, show: () => showSignatures(signatures) } : site;
-  const subject = [site.subject ?? [], position].flat().join(", ");
-  const named = old.length > 1 || next.length > 1 ? { ...shown, subject, noun: "the overload" } : shown;
-  return declaredAt(named, "signature", signatures.old?.at, signatures.next?.at);
+    ? `overload ${oldSignatures.indexOf(signatures.old) + 1}`
+    : `new overload ${newSignatures.findIndex((it) => it === signatures.new) + 1}`;
+  const shown = showSignatures ? { ...context, show: () => showSignatures(signatures) } : context;
+  const subject = [context.subject ?? [], position].flat().join(", ");
+  const named =
+    oldSignatures.length > 1 || newSignatures.length > 1 ? { ...shown, subject, noun: "the overload" } : shown;
+  return declaredAt(named, "signature", signatures.old?.at, signatures.new?.at);
 }
 
-/** What is said of many overloads alike is one row. */
-function oneForEachVerdict(hits: Hit[]): Hit[] {
+/** What is said of many overloads alike is one finding. */
+function oneForEachResult(drafts: Draft[]): Draft[] {
   return [
-    ...groupBy(hits, ({ rule, severity, message, site }) => `${rule} ${severity} ${site.symbol} ${message}`).values(),
+    ...groupBy(
+      drafts,
+      ({ rule, severity, message, target }) => `${rule.id} ${severity} ${target.symbol} ${message}`,
+    ).values(),
   ].flatMap((group) => {
     const [first] = group;
     const others = group.length > 2 ? `${group.length - 1} more overloads` : "one more overload";
     // Two whole overloads are worth showing; one edit made to two is not.
     const isRepeat =
-      group.length > (first.site.steps.length > 0 ? 1 : 2) && new Set(group.map(({ site }) => site.subject)).size > 1;
+      group.length > (first.target.steps.length > 0 ? 1 : 2) &&
+      new Set(group.map(({ target }) => target.subject)).size > 1;
     return isRepeat ? { ...first, message: `${first.message} So it is with ${others}.` } : group;
   });
 }

@@ -30,10 +30,10 @@ export class Pairing {
   ) {
     this.table = new Table(old, next);
     const exports = new Map(next.exports.map((item) => [exportKey(item), item]));
-    for (const before of old.exports) {
-      const after = exports.get(exportKey(before));
+    for (const oldExport of old.exports) {
+      const newExport = exports.get(exportKey(oldExport));
       for (const meaning of ["type", "value"] as const) {
-        const [left, right] = [before[meaning]?.ref, after?.[meaning]?.ref];
+        const [left, right] = [oldExport[meaning]?.ref, newExport?.[meaning]?.ref];
         if (left && right) this.#link(left, right).#link(right, left);
       }
     }

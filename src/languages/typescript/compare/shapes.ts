@@ -1,90 +1,85 @@
 import { pairUp } from "../../../support/collections.js";
-import type { Member, Type } from "../model/api.js";
+import { callKey, constructKey } from "../listing/declarations.js";
+import type { Member, Named, Type } from "../model/api.js";
+import { asWhole, bothWays, flip, type Flow, maybe, no, through, yes } from "../model/flow.js";
 import type { FlatMember, FlatShape } from "../model/table.js";
 import { isKeyword, withoutUndefined } from "../model/types.js";
-import { callKey, constructKey } from "../listing/declarations.js";
-import { noteRules } from "../rules/exports.js";
-import { baseRules, memberRules } from "../rules/members.js";
 import type { Sides } from "../rules/rule.js";
-import { asWhole, bothWays, type Flow, flip, maybe, yes } from "../model/flow.js";
+import { type ComparisonContext, declaredAt, step } from "./context.js";
 import { compareOverloads } from "./overloads.js";
-import { declaredAt, type Site, step } from "./context.js";
-import { compareArguments, compareTypes } from "./types.js";
 import type { Walk } from "./walk.js";
 
 /** Where a shape's parts are reported. Those of a declaration are symbols; those of any other object are steps. */
 export interface Parts {
   inClass: boolean;
-  member(members: Sides<Member>, name: string): Site;
-  signatures(key: string): Site;
+  member(members: Sides<Member>, name: string): ComparisonContext;
+  signatures(key: string): ComparisonContext;
 }
 
 export function nounFor(member: Member | undefined): string {
   return member?.index ? "index signature" : member?.method ? "method" : "property";
 }
 
-function stepsFrom(site: Site): Parts {
+function stepsFrom(context: ComparisonContext): Parts {
   return {
     inClass: false,
-    member: ({ old, next }, name) => step(site, `${nounFor(old ?? next)} ${name}`),
-    signatures: (key) => (key === callKey ? { ...site, isAssigned: false } : step(site, "the constructor")),
+    member: ({ old: oldMember, new: newMember }, name) => step(context, `${nounFor(oldMember ?? newMember)} ${name}`),
+    signatures: (key) => (key === callKey ? { ...context, isAssigned: false } : step(context, "the constructor")),
   };
 }
 
-export function compareShapes(walk: Walk, old: FlatShape, next: FlatShape, site: Site, parts = stepsFrom(site)): void {
-  for (const pair of walk.byName.sharedBases(old, next)) compareArguments(walk, ...pair, site);
-  const pairs = pairUp(walk.byName.ownMembers(old, next), walk.byName.ownMembers(next, old), [({ name }) => name]);
-  const gone = compareBases(
-    walk,
-    old,
-    next,
-    pairs.flatMap((pair) => (pair.new ? [] : pair.old)),
-    "old",
-    site,
-  );
-  const come = compareBases(
-    walk,
-    next,
-    old,
-    pairs.flatMap((pair) => (pair.old ? [] : pair.new)),
-    "next",
-    site,
-  );
-  const isOpen = next.bases.some((base) => !walk.table.shapeOf(base));
-  const isIndexed = next.members.some(({ name }) => name === "[key: string]");
-  const isNameless = !site.exports || site.steps.some((label) => label.startsWith("parameter "));
-  for (const { old: before, new: after } of pairs) {
-    const member = before ?? after;
+export function compareShapes(
+  walk: Walk,
+  oldShape: FlatShape,
+  newShape: FlatShape,
+  context: ComparisonContext,
+  parts = stepsFrom(context),
+): void {
+  for (const pair of walk.byName.sharedBases(oldShape, newShape)) compareArguments(walk, ...pair, context);
+  const pairs = pairUp(walk.byName.ownMembers(oldShape, newShape), walk.byName.ownMembers(newShape, oldShape), [
+    ({ name }) => name,
+  ]);
+  const removed = pairs.flatMap((pair) => (pair.new ? [] : pair.old));
+  const added = pairs.flatMap((pair) => (pair.old ? [] : pair.new));
+  const gone = compareBases(walk, oldShape, newShape, removed, "old", context);
+  const come = compareBases(walk, newShape, oldShape, added, "new", context);
+  const isOpen = newShape.bases.some((base) => !walk.table.shapeOf(base));
+  const isIndexed = newShape.members.some(({ name }) => name === "[key: string]");
+  const isNameless = !context.exports || context.steps.some((label) => label.startsWith("parameter "));
+  for (const { old: oldMember, new: newMember } of pairs) {
+    const member = oldMember ?? newMember;
     if (gone.has(member) || come.has(member)) continue;
-    const members = { old: before, next: after };
-    const here = declaredAt(parts.member(members, member.name), member.name, before?.at, after?.at);
-    walk.judge(noteRules, members, here);
-    const inner = { ...here, unstable: here.unstable ?? (before ?? after).unstable };
-    if (before && after && (isKeyword(before.type, "unread") || isKeyword(after.type, "unread"))) continue;
+    const members = { old: oldMember, new: newMember };
+    const here = declaredAt(parts.member(members, member.name), member.name, oldMember?.at, newMember?.at);
+    walk.judge("tags", members, here);
+    const inner = { ...here, unstable: here.unstable ?? (oldMember ?? newMember).unstable };
+    if (oldMember && newMember && (isKeyword(oldMember.type, "unread") || isKeyword(newMember.type, "unread")))
+      continue;
     const isCovered = isOpen || (isIndexed && !member.index);
     walk.judge(
-      memberRules,
-      { ...members, flow: site.flow, inClass: parts.inClass, isNameless, isCovered },
-      before ? inner : { ...inner, unstable: here.unstable },
+      "member",
+      { ...members, flow: context.flow, inClass: parts.inClass, isNameless, isCovered },
+      oldMember ? inner : { ...inner, unstable: here.unstable },
     );
-    if (before && after) compareMemberTypes(walk, before, after, inner, parts.inClass);
+    if (oldMember && newMember) compareMemberTypes(walk, oldMember, newMember, inner, parts.inClass);
   }
   for (const [key, list] of [
     [callKey, "calls"],
     [constructKey, "constructs"],
   ] as const) {
-    if (old[list].length + next[list].length > 0) compareOverloads(walk, old[list], next[list], parts.signatures(key));
+    if (oldShape[list].length + newShape[list].length > 0)
+      compareOverloads(walk, oldShape[list], newShape[list], parts.signatures(key));
   }
 }
 
-/** Reports the bases that only `shape` has, and gives the members that those rows stand for. */
+/** Reports the bases that only `shape` has, and gives the members that those findings stand for. */
 function compareBases(
   walk: Walk,
   shape: FlatShape,
   other: FlatShape,
   unmatched: FlatMember[],
-  side: "old" | "next",
-  site: Site,
+  side: "old" | "new",
+  context: ComparisonContext,
 ): Set<FlatMember> {
   const { table, byName } = walk;
   const lineage = other.bases.flatMap((base) => [
@@ -103,33 +98,38 @@ function compareBases(
       resolved.kind === "named" &&
       table.get(resolved.ref).form === "class" &&
       !walk.pairing.isUnpaired(resolved.ref) &&
-      site.steps.length === 0;
+      context.steps.length === 0;
     const name = walk.printer.type(base);
-    const pair = { [side]: name, members, flow: site.flow, isClass, isUnresolved: !table.shapeOf(base) };
-    walk.judge(baseRules, pair, { ...site, subject: name });
+    const pair = { [side]: name, members, flow: context.flow, isClass, isUnresolved: !table.shapeOf(base) };
+    walk.judge("base", pair, { ...context, subject: name });
     for (const member of members) told.add(member);
   }
   return told;
 }
 
-function compareMemberTypes(walk: Walk, old: Member, next: Member, site: Site, inClass: boolean): void {
+function compareMemberTypes(
+  walk: Walk,
+  oldMember: Member,
+  newMember: Member,
+  context: ComparisonContext,
+  inClass: boolean,
+): void {
   const typeOf = ({ type, optional }: Member): Type => (optional ? withoutUndefined(type) : type);
-  const isMethod = old.method === true;
-  const isField = inClass && !isMethod && !old.readonly && !next.readonly;
-  const hasSetter = old.accepts ?? next.accepts;
-  const flow = old.abstract ? bothWays : asWhole(isMethod ? flowOfMethod(site.flow) : site.flow);
+  const isMethod = oldMember.method === true;
+  const isField = inClass && !isMethod && !oldMember.readonly && !newMember.readonly;
+  const hasSetter = oldMember.accepts ?? newMember.accepts;
+  const flow = oldMember.abstract ? bothWays : asWhole(isMethod ? flowOfMethod(context.flow) : context.flow);
   // Turning optional is reported by itself, so `undefined` moving between the type and the mark is no change here.
-  const [before, after] =
-    old.optional === next.optional
-      ? [typeOf(old), typeOf(next)]
-      : [withoutUndefined(old.type), withoutUndefined(next.type)];
-  compareTypes(walk, before, after, { ...site, flow, isMethod, isAssigned: isField && !hasSetter });
-  if (hasSetter && !old.readonly && !next.readonly) {
-    compareTypes(
-      walk,
-      old.accepts ?? old.type,
-      next.accepts ?? next.type,
-      step(site, "the setter's parameter", flip(site.flow)),
+  const [oldType, newType] =
+    oldMember.optional === newMember.optional
+      ? [typeOf(oldMember), typeOf(newMember)]
+      : [withoutUndefined(oldMember.type), withoutUndefined(newMember.type)];
+  walk.compareTypes(oldType, newType, { ...context, flow, isMethod, isAssigned: isField && !hasSetter });
+  if (hasSetter && !oldMember.readonly && !newMember.readonly) {
+    walk.compareTypes(
+      oldMember.accepts ?? oldMember.type,
+      newMember.accepts ?? newMember.type,
+      step(context, "the setter's parameter", flip(context.flow)),
     );
   }
 }
@@ -137,4 +137,19 @@ function compareMemberTypes(walk: Walk, old: Member, next: Member, site: Site, i
 /** Whoever may hold the object calls its methods. */
 function flowOfMethod(flow: Flow): Flow {
   return flow.out === maybe ? { ...flow, out: yes } : flow;
+}
+
+export function compareArguments(walk: Walk, oldType: Named, newType: Named, context: ComparisonContext): void {
+  const { name, typeParameters } = walk.table.get(oldType.ref);
+  const pairs = walk.byName.argumentPairs(oldType, newType);
+  pairs.forEach(([before, after], index) => {
+    const label =
+      pairs.length > 1 ? `the ${name}'s type argument ${typeParameters[index]?.name}` : `the ${name}'s type argument`;
+    const flow = through(context.flow, walk.usage.variance(oldType.ref, index));
+    // No value could have had an argument beyond the constraint, so `any` took no more than that does.
+    const constraint = typeParameters[index]?.constraint;
+    const isBounded = constraint && isKeyword(before, "any") && context.flow.out === no;
+    if (!isBounded || !walk.byName.same(walk.table.instantiate(oldType)(constraint), after))
+      walk.compareTypes(before, after, step(context, label, flow));
+  });
 }

@@ -1,74 +1,98 @@
 import type { Parameter, Signature, Type, TypeParameter } from "../model/api.js";
+import { flip, type Flow, join, maybe, most, no, through, yes } from "../model/flow.js";
 import { isKeyword, mapSignature, substitution, unknown, withoutUndefined } from "../model/types.js";
-import { noteRules } from "../rules/exports.js";
-import { parameterRules, signatureRules, typeParameterRules } from "../rules/signatures.js";
-import { type Flow, flip, join, maybe, most, no, through, yes } from "../model/flow.js";
+import { type ComparisonContext, step } from "./context.js";
 import { inferArguments } from "./inference.js";
 import { asOneRearrangement } from "./rearrangement.js";
-import { type Site, step } from "./context.js";
-import { compareTypes } from "./types.js";
 import type { Walk } from "./walk.js";
 
-export function compareSignatures(walk: Walk, first: Signature, second: Signature, outer: Site): void {
+export function compareSignatures(walk: Walk, first: Signature, second: Signature, outer: ComparisonContext): void {
   if (walk.strict.sameSignatures(first, second)) return;
-  walk.judge(noteRules, { old: first, next: second }, outer);
-  const site = { ...outer, unstable: outer.unstable ?? first.unstable };
+  walk.judge("tags", { old: first, new: second }, outer);
+  const context = { ...outer, unstable: outer.unstable ?? first.unstable };
   const [ours, theirs] = walk.pairing.align(first.typeParameters, second.typeParameters);
-  const old = mapSignature(first, substitution(ours));
-  if (site.classArguments) for (const [id, type] of site.classArguments) if (!theirs.has(id)) theirs.set(id, type);
+  const oldSignature = mapSignature(first, substitution(ours));
+  if (context.classArguments)
+    for (const [id, type] of context.classArguments) if (!theirs.has(id)) theirs.set(id, type);
   const instantiate = (bindings: Map<number, Type>) => {
-    inferArguments(walk.table, second, old, bindings, (type, bound) => walk.subtyping.fits(type, bound, true) !== no);
+    inferArguments(
+      walk.table,
+      second,
+      oldSignature,
+      bindings,
+      (type, bound) => walk.subtyping.fits(type, bound, true) !== no,
+    );
     return mapSignature(second, substitution(bindings));
   };
   const positional = instantiate(theirs);
   // Where the type parameters were reworked, what counts for most calls is what the compiler infers.
-  const isReworked = !site.classArguments && first.typeParameters.length > 0 && !sameBounds(walk, old, positional);
+  const isReworked =
+    !context.classArguments && first.typeParameters.length > 0 && !sameBounds(walk, oldSignature, positional);
   const inferred = isReworked ? instantiate(new Map()) : positional;
   const fitness = (candidate: Signature) =>
-    walk.subtyping.serves({ ...candidate, typeParameters: [] }, { ...old, typeParameters: [] }, false);
+    walk.subtyping.serves({ ...candidate, typeParameters: [] }, { ...oldSignature, typeParameters: [] }, false);
   const isBetter =
     first.typeParameters.length !== second.typeParameters.length ||
     (isReworked && fitness(inferred) >= most(fitness(positional), maybe));
-  const next = isBetter ? inferred : positional;
+  const newSignature = isBetter ? inferred : positional;
 
-  const { flow, isMethod } = site;
+  const { flow, isMethod } = context;
   // The compiler lets an implementation of a method take narrower arguments than the method declares. One that
   // consumers never call is a callback, whose parameters they leave to be inferred.
   const lenient: Flow = isMethod && flow.out !== no ? { ...flow, in: flow.in === yes ? maybe : no } : flow;
-  const start = walk.hits.length;
-  compareParameters(walk, old, next, { ...site, flow: lenient });
-  walk.hits.push(...asOneRearrangement(walk, old, next, walk.hits.splice(start), site));
-  compareReceivers(walk, old, next, site);
-  // A class's own row tells of its type parameters and of its being abstract.
-  if (site.classArguments)
-    return walk.judge(signatureRules, { old: { ...old, abstract: next.abstract }, next, flow }, site);
-  walk.judge(signatureRules, { old, next, flow }, site);
-  compareTypeParameters(walk, old.typeParameters, positional.typeParameters, { ...site, flow: flip(flow) }, flow, true);
-  compareResults(walk, old, next, site);
+  const start = walk.drafts.length;
+  compareParameters(walk, oldSignature, newSignature, { ...context, flow: lenient });
+  walk.drafts.push(...asOneRearrangement(walk, oldSignature, newSignature, walk.drafts.splice(start), context));
+  compareReceivers(walk, oldSignature, newSignature, context);
+  // A class's own finding tells of its type parameters and of its being abstract.
+  if (context.classArguments)
+    return walk.judge(
+      "signature",
+      { old: { ...oldSignature, abstract: newSignature.abstract }, new: newSignature, flow },
+      context,
+    );
+  walk.judge("signature", { old: oldSignature, new: newSignature, flow }, context);
+  compareTypeParameters(
+    walk,
+    oldSignature.typeParameters,
+    positional.typeParameters,
+    { ...context, flow: flip(flow) },
+    flow,
+    true,
+  );
+  compareResults(walk, oldSignature, newSignature, context);
 }
 
-function compareParameters(walk: Walk, first: Signature, second: Signature, site: Site): void {
+function compareParameters(walk: Walk, first: Signature, second: Signature, context: ComparisonContext): void {
   const { table } = walk;
-  const old = table.parametersOf(first);
-  const next = table.spreadOver(table.parametersOf(second), old);
+  const oldParameters = table.parametersOf(first);
+  const newParameters = table.spreadOver(table.parametersOf(second), oldParameters);
   const restOf = (list: Parameter[]) => (list.at(-1)?.rest ? list.at(-1) : undefined);
-  for (let index = 0; index < Math.max(old.length, next.length); index++) {
-    const [before, after] = [old[index] ?? restOf(old), next[index] ?? restOf(next)];
-    const name = (old[index] ?? next[index])?.name || index + 1;
-    const here = step(site, `parameter ${name}`, flip(site.flow));
-    walk.judge(parameterRules, { old: before, next: after, flow: site.flow }, here);
-    if (!before || !after) continue;
-    if (before.rest && after.rest) compareTypes(walk, before.type, after.type, here);
-    else compareTypes(walk, argumentOf(walk, before, after), argumentOf(walk, after, before), here);
+  for (let index = 0; index < Math.max(oldParameters.length, newParameters.length); index++) {
+    const [oldParameter, newParameter] = [
+      oldParameters[index] ?? restOf(oldParameters),
+      newParameters[index] ?? restOf(newParameters),
+    ];
+    const name = (oldParameters[index] ?? newParameters[index])?.name || index + 1;
+    const here = step(context, `parameter ${name}`, flip(context.flow));
+    walk.judge("parameter", { old: oldParameter, new: newParameter, flow: context.flow }, here);
+    if (!oldParameter || !newParameter) continue;
+    if (oldParameter.rest && newParameter.rest) walk.compareTypes(oldParameter.type, newParameter.type, here);
+    else
+      walk.compareTypes(
+        argumentOf(walk, oldParameter, newParameter),
+        argumentOf(walk, newParameter, oldParameter),
+        here,
+      );
   }
-  const [rest, last] = [restOf(old), next.length - 1];
-  if (rest && !restOf(next) && last >= old.length - 1) {
-    walk.judge(parameterRules, { old: rest, flow: site.flow }, step(site, `the rest of parameter ${rest.name}`));
-  } else if (!rest && restOf(next) && last < old.length && old[last]?.optional) {
+  const [rest, last] = [restOf(oldParameters), newParameters.length - 1];
+  if (rest && !restOf(newParameters) && last >= oldParameters.length - 1) {
+    walk.judge("parameter", { old: rest, flow: context.flow }, step(context, `the rest of parameter ${rest.name}`));
+  } else if (!rest && restOf(newParameters) && last < oldParameters.length && oldParameters[last]?.optional) {
     walk.judge(
-      parameterRules,
-      { next: restOf(next), flow: site.flow },
-      step(site, `the rest of parameter ${next[last]?.name}`),
+      "parameter",
+      { new: restOf(newParameters), flow: context.flow },
+      step(context, `the rest of parameter ${newParameters[last]?.name}`),
     );
   }
 }
@@ -79,54 +103,69 @@ function argumentOf({ table }: Walk, parameter: Parameter, other: Parameter) {
   return (parameter.optional ?? other.optional) ? withoutUndefined(type) : type;
 }
 
-function compareReceivers(walk: Walk, old: Signature, next: Signature, site: Site): void {
+function compareReceivers(
+  walk: Walk,
+  oldSignature: Signature,
+  newSignature: Signature,
+  context: ComparisonContext,
+): void {
   // `this: void` asks nothing of a caller, and a method is called on its object, which likely is what it now asks for.
   const typeOf = (signature: Signature) =>
     signature.this && !isKeyword(signature.this, "void") ? signature.this : unknown;
-  const flow = !old.this && site.isMethod ? through(flip(site.flow), { in: no, out: maybe }) : flip(site.flow);
-  compareTypes(walk, typeOf(old), typeOf(next), step(site, "the type of this", flow));
+  const flow =
+    !oldSignature.this && context.isMethod ? through(flip(context.flow), { in: no, out: maybe }) : flip(context.flow);
+  walk.compareTypes(typeOf(oldSignature), typeOf(newSignature), step(context, "the type of this", flow));
 }
 
-function compareResults(walk: Walk, old: Signature, next: Signature, site: Site): void {
-  if (old.guard?.type && next.guard?.type) {
+function compareResults(
+  walk: Walk,
+  oldSignature: Signature,
+  newSignature: Signature,
+  context: ComparisonContext,
+): void {
+  if (oldSignature.guard?.type && newSignature.guard?.type) {
     // A failed test takes the guarded type out of a union, so a narrower one leaves more behind.
-    const tested = old.guard.asserts ? undefined : old.parameters[old.guard.parameter]?.type;
+    const tested = oldSignature.guard.asserts ? undefined : oldSignature.parameters[oldSignature.guard.parameter]?.type;
     const splitsUnion = tested && walk.table.variants(tested).length > 1;
-    const flow = splitsUnion ? join(site.flow, through(site.flow, { in: maybe, out: no })) : site.flow;
-    return compareTypes(walk, old.guard.type, next.guard.type, step(site, "the guarded type", flow));
+    const flow = splitsUnion ? join(context.flow, through(context.flow, { in: maybe, out: no })) : context.flow;
+    return walk.compareTypes(oldSignature.guard.type, newSignature.guard.type, step(context, "the guarded type", flow));
   }
-  const [wasVoid, isVoid] = [isKeyword(old.returns, "void"), isKeyword(next.returns, "void")];
+  const [wasVoid, isVoid] = [isKeyword(oldSignature.returns, "void"), isKeyword(newSignature.returns, "void")];
   // Nobody uses a void result, and a callback that should return nothing may return anything.
-  const flow: Flow = { in: isVoid ? no : site.flow.in, out: wasVoid ? no : site.flow.out };
-  compareTypes(walk, old.returns, next.returns, step(site, "the result", flow));
+  const flow: Flow = { in: isVoid ? no : context.flow.in, out: wasVoid ? no : context.flow.out };
+  walk.compareTypes(oldSignature.returns, newSignature.returns, step(context, "the result", flow));
 }
 
-/** `site.flow` is that of the constraints, and `defaults` that of the defaults. */
+/** `context.flow` is that of the constraints, and `defaults` that of the defaults. */
 export function compareTypeParameters(
   walk: Walk,
-  old: TypeParameter[],
-  next: TypeParameter[],
-  site: Site,
+  oldTypeParameters: TypeParameter[],
+  newTypeParameters: TypeParameter[],
+  context: ComparisonContext,
   defaults: Flow,
   isCall: boolean,
 ): void {
-  for (let index = 0; index < Math.max(old.length, next.length); index++) {
-    const [before, after] = [old[index], next[index]];
-    const here = step(site, `type parameter ${(before ?? after)?.name}`);
+  for (let index = 0; index < Math.max(oldTypeParameters.length, newTypeParameters.length); index++) {
+    const [oldTypeParameter, newTypeParameter] = [oldTypeParameters[index], newTypeParameters[index]];
+    const here = step(context, `type parameter ${(oldTypeParameter ?? newTypeParameter)?.name}`);
     // Only calls write type arguments, so a callback's are nobody's to pass.
-    const isInferred = isCall && (old.length === 0 || site.flow.in === no);
-    walk.judge(typeParameterRules, { old: before, next: after, isInferred }, here);
-    if (!before || !after) continue;
-    compareTypes(walk, before.constraint ?? unknown, after.constraint ?? unknown, step(here, "the constraint"));
-    if (before.default && after.default)
-      compareTypes(walk, before.default, after.default, step(here, "the default", defaults));
+    const isInferred = isCall && (oldTypeParameters.length === 0 || context.flow.in === no);
+    walk.judge("typeParameter", { old: oldTypeParameter, new: newTypeParameter, isInferred }, here);
+    if (!oldTypeParameter || !newTypeParameter) continue;
+    walk.compareTypes(
+      oldTypeParameter.constraint ?? unknown,
+      newTypeParameter.constraint ?? unknown,
+      step(here, "the constraint"),
+    );
+    if (oldTypeParameter.default && newTypeParameter.default)
+      walk.compareTypes(oldTypeParameter.default, newTypeParameter.default, step(here, "the default", defaults));
   }
 }
 
-function sameBounds({ byName }: Walk, old: Signature, next: Signature): boolean {
-  const bounds = next.typeParameters.map(({ constraint }) => constraint);
+function sameBounds({ byName }: Walk, oldSignature: Signature, newSignature: Signature): boolean {
+  const bounds = newSignature.typeParameters.map(({ constraint }) => constraint);
   return (
-    old.typeParameters.length <= bounds.length &&
-    old.typeParameters.every(({ constraint }, index) => byName.same(constraint, bounds[index]))
+    oldSignature.typeParameters.length <= bounds.length &&
+    oldSignature.typeParameters.every(({ constraint }, index) => byName.same(constraint, bounds[index]))
   );
 }

@@ -1,7 +1,7 @@
 import type { Named, Operation, Type } from "../model/api.js";
+import { type Answer, answer, every, maybe, no, yes } from "../model/flow.js";
 import type { Table } from "../model/table.js";
 import { isKeyword, keyword, primitiveOf, unionOf } from "../model/types.js";
-import { type Answer, answer, every, maybe, no, yes } from "../model/flow.js";
 
 const typedArray = /\d(Clamped)?Array$/;
 const iterators = ["IterableIterator", "Iterable", "Iterator"];

@@ -1,9 +1,9 @@
 import { memoize } from "../../../support/collections.js";
 import type { Named, Operation, Parameter, Signature, Type } from "../model/api.js";
+import { type Answer, answer, every, least, maybe, most, no, some, yes } from "../model/flow.js";
 import type { FlatShape, Table } from "../model/table.js";
 import * as types from "../model/types.js";
 import type { Equivalence } from "./equivalence.js";
-import { type Answer, answer, every, least, maybe, most, no, some, yes } from "../model/flow.js";
 import { inferArguments, infersThroughMapping } from "./inference.js";
 import type { Pairing } from "./pairing.js";
 import { Recursion } from "./recursion.js";

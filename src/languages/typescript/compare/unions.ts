@@ -1,7 +1,15 @@
-import type { Type } from "../model/api.js";
+import type { Named, Type } from "../model/api.js";
 import type { Table } from "../model/table.js";
 import { isKeyword, literal, primitiveOf, variantsOf } from "../model/types.js";
-import type { Equivalence } from "./equivalence.js";
+
+/** The part of an equivalence that matching the members of unions needs. */
+interface Equivalence {
+  readonly table: Table;
+  same(left: Type, right: Type): boolean;
+  sharedName(left: Type, right: Type): [Named, Named] | undefined;
+  sameArguments(left: Named, right: Named): boolean;
+  isOneName(left: string, right: string): boolean;
+}
 
 /** Aliases nest no deeper, except in code that does not compile. */
 const deepest = 50;

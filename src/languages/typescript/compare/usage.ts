@@ -1,8 +1,8 @@
 import type { Declaration, Operation, Signature, Type, View } from "../model/api.js";
+import * as flows from "../model/flow.js";
+import { flip, type Flow, join, maybe, no, output, sameFlow, through, unsettled, unused, yes } from "../model/flow.js";
 import type { Table } from "../model/table.js";
 import { childrenOf, named, variable } from "../model/types.js";
-import * as flows from "../model/flow.js";
-import { type Flow, flip, join, maybe, no, output, sameFlow, through, unsettled, unused, yes } from "../model/flow.js";
 
 /** The standard library's containers. The compiler lets them vary with their elements, mutable or not. */
 const container =

@@ -1,7 +1,7 @@
 import type { Type } from "../model/api.js";
+import { type Answer, maybe, no, yes } from "../model/flow.js";
 import type { Table } from "../model/table.js";
 import { isKeyword } from "../model/types.js";
-import { type Answer, maybe, no, yes } from "../model/flow.js";
 
 interface Utility {
   /** The `T` of `Utility<T>`. */

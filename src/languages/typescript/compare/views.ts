@@ -1,19 +1,19 @@
 import { groupBy, pairUp } from "../../../support/collections.js";
 import type { Export, Notes, View } from "../model/api.js";
-import { isValueForm } from "../model/types.js";
-import { exportRules, noteRules } from "../rules/exports.js";
-import type { Sides } from "../rules/rule.js";
-import { compareDeclarations, nounOf, summaryOf } from "./declarations.js";
 import { output } from "../model/flow.js";
+import { isValueForm } from "../model/types.js";
+import type { Sides } from "../rules/rule.js";
+import type { ComparisonContext } from "./context.js";
+import { compareDeclarations, nounOf, summaryOf } from "./declarations.js";
 import { asNewSide, exportKey, Pairing } from "./pairing.js";
-import type { Site } from "./context.js";
+import { compareTypes } from "./types.js";
 import { Walk } from "./walk.js";
 
 /** Compares what two views export. `isOneSided` tells the subpaths that are reported as a whole. */
-export function compareViews(old: View, marked: View, isOneSided: (scope: string) => boolean): Walk {
-  const next = asNewSide(marked);
-  const walk = new Walk(new Pairing(old, next));
-  const pairs = pairUp(old.exports, next.exports, [exportKey]).filter(
+export function compareViews(oldView: View, marked: View, isOneSided: (scope: string) => boolean): Walk {
+  const newView = asNewSide(marked);
+  const walk = new Walk(new Pairing(oldView, newView), compareTypes);
+  const pairs = pairUp(oldView.exports, newView.exports, [exportKey]).filter(
     (pair) => !isOneSided((pair.old ?? pair.new).scope),
   );
   const compared = new Set<string>();
@@ -24,45 +24,45 @@ export function compareViews(old: View, marked: View, isOneSided: (scope: string
         : exportKey(pair.old ?? pair.new),
     ),
   );
-  const openScopes = new Set(next.exports.filter(({ name }) => name.includes("* from ")).map(({ scope }) => scope));
+  const openScopes = new Set(newView.exports.filter(({ name }) => name.includes("* from ")).map(({ scope }) => scope));
   const byKey = new Map(pairs.map((pair) => [exportKey(pair.old ?? pair.new), pair]));
-  for (const { old: before, new: after } of pairs) {
-    const item = before ?? after;
-    const exports = { old: before, next: after };
+  for (const { old: oldExport, new: newExport } of pairs) {
+    const item = oldExport ?? newExport;
+    const exports = { old: oldExport, new: newExport };
     const parent = item.name.includes(".")
       ? byKey.get(exportKey({ ...item, name: item.name.replace(/\.[^.]*$/, "") }))
       : undefined;
-    // A namespace that comes or goes is one row.
+    // A namespace that comes or goes is one finding.
     if (
       parent &&
       alone.has(exportKey(parent.old ?? parent.new)) &&
-      isToldByParent(walk, { old: parent.old, next: parent.new }, item)
+      isToldByParent(walk, { old: parent.old, new: parent.new }, item)
     )
       continue;
-    const site = exportSite(walk, exports, item);
+    const context = exportContext(walk, exports, item);
     walk.judge(
-      noteRules,
-      { old: before && notesOf(walk, before), next: after && notesOf(walk, after) },
-      { ...site, unstable: undefined },
+      "tags",
+      { old: oldExport && notesOf(walk, oldExport), new: newExport && notesOf(walk, newExport) },
+      { ...context, unstable: undefined },
     );
-    walk.judge(exportRules, { ...exports, mayRemain: openScopes.has(item.scope) && !item.missing }, site);
+    walk.judge("export", { ...exports, mayRemain: openScopes.has(item.scope) && !item.missing }, context);
     for (const meaning of ["type", "value"] as const) {
-      const [oldRef, nextRef] = [before?.[meaning]?.ref, after?.[meaning]?.ref];
+      const [oldRef, newRef] = [oldExport?.[meaning]?.ref, newExport?.[meaning]?.ref];
       const areOfOneSort =
-        oldRef && nextRef && isValueForm(walk.table.get(oldRef).form) === isValueForm(walk.table.get(nextRef).form);
-      if (!areOfOneSort || compared.has(`${oldRef}\n${nextRef}`)) continue;
-      compared.add(`${oldRef}\n${nextRef}`);
-      compareDeclarations(walk, oldRef, nextRef, {
+        oldRef && newRef && isValueForm(walk.table.get(oldRef).form) === isValueForm(walk.table.get(newRef).form);
+      if (!areOfOneSort || compared.has(`${oldRef}\n${newRef}`)) continue;
+      compared.add(`${oldRef}\n${newRef}`);
+      compareDeclarations(walk, oldRef, newRef, {
         scope: item.scope,
         symbol: item.name,
         exports,
-        unstable: site.unstable,
+        unstable: context.unstable,
       });
     }
   }
-  compareDependencies(walk, old, next);
-  for (const { old: oldRef, next: nextRef, user } of walk.namesakes.values()) {
-    compareDeclarations(walk, oldRef, nextRef, {
+  compareDependencies(walk, oldView, newView);
+  for (const { old: oldRef, new: newRef, user } of walk.namesakes.values()) {
+    compareDeclarations(walk, oldRef, newRef, {
       scope: user.scope,
       symbol: walk.table.get(oldRef).name,
       unstable: user.unstable,
@@ -71,10 +71,10 @@ export function compareViews(old: View, marked: View, isOneSided: (scope: string
   return walk;
 }
 
-function isToldByParent({ table }: Walk, { old, next }: Sides<Export>, item: Export): boolean {
-  if (!old || !next) return true;
+function isToldByParent({ table }: Walk, { old: oldExport, new: newExport }: Sides<Export>, item: Export): boolean {
+  if (!oldExport || !newExport) return true;
   // The namespace became an object, or an object a namespace, and the name moved along.
-  const value = (old.namespace ? next : old).value;
+  const value = (oldExport.namespace ? newExport : oldExport).value;
   const shape = value && table.shapeOf({ kind: "named", ref: value.ref, args: [] });
   return shape?.members.some(({ name }) => item.name.endsWith(`.${name}`)) ?? false;
 }
@@ -84,19 +84,19 @@ function notesOf({ table }: Walk, item: Export): Notes {
   return { deprecated: all.find((it) => it.deprecated)?.deprecated, unstable: all.find((it) => it.unstable)?.unstable };
 }
 
-function exportSite(walk: Walk, exports: Sides<Export>, item: Export): Site {
+function exportContext(walk: Walk, exports: Sides<Export>, item: Export): ComparisonContext {
   const refOf = (side?: Export) => (side?.type ?? side?.value)?.ref;
-  const refs = { old: refOf(exports.old), next: refOf(exports.next) };
+  const refs = { old: refOf(exports.old), new: refOf(exports.new) };
   const show = (side: Export | undefined) => {
     const ref = refOf(side);
     const isErased = ref && !side?.value && !/^(alias|interface)$/.test(walk.table.get(ref).form);
-    if (isErased && exports.old && exports.next) return `export type { ${item.name} }`;
+    if (isErased && exports.old && exports.new) return `export type { ${item.name} }`;
     return (
       side &&
       (ref ? summaryOf(walk, ref, side.name) : side.namespace ? `namespace ${side.name}` : `export ${side.name}`)
     );
   };
-  const ref = refs.old ?? refs.next;
+  const ref = refs.old ?? refs.new;
   return {
     scope: item.scope,
     symbol: item.name,
@@ -106,26 +106,26 @@ function exportSite(walk: Walk, exports: Sides<Export>, item: Export): Site {
     steps: [],
     flow: output,
     unstable: exports.old && notesOf(walk, exports.old).unstable,
-    at: exports.next?.at ?? exports.old?.at,
+    at: exports.new?.at ?? exports.old?.at,
     origin: ref ? { key: JSON.stringify(refs), depth: 0 } : undefined,
     isWhole: true,
-    show: () => ({ old: show(exports.old), next: show(exports.next) }),
+    show: () => ({ old: show(exports.old), new: show(exports.new) }),
   };
 }
 
 /** The dependencies' types that the API uses. Only harm is reported: a dependency's additions are not this package's. */
-function compareDependencies(walk: Walk, old: View, next: View): void {
+function compareDependencies(walk: Walk, oldView: View, newView: View): void {
   const read = ({ declarations }: View) =>
     groupBy(
       Object.entries(declarations).filter(([, { from, shallow }]) => from !== undefined && !shallow),
       ([, { from, name, form }]) => `${from} ${name} ${isValueForm(form)}`,
     );
-  const successors = read(next);
-  const start = walk.hits.length;
-  for (const [key, [[oldRef, { from, name }], ...others]] of read(old)) {
+  const successors = read(newView);
+  const start = walk.drafts.length;
+  for (const [key, [[oldRef, { from, name }], ...others]] of read(oldView)) {
     const [successor, ...rivals] = successors.get(key) ?? [];
     if (!successor || others.length + rivals.length > 0 || !walk.usage.of(oldRef)) continue;
     compareDeclarations(walk, oldRef, successor[0], { scope: ".", symbol: `import("${from}").${name}` });
   }
-  walk.hits.push(...walk.hits.splice(start).filter(({ severity }) => severity !== "compatible"));
+  walk.drafts.push(...walk.drafts.splice(start).filter(({ severity }) => severity !== "compatible"));
 }

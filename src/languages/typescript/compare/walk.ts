@@ -1,17 +1,18 @@
-import type { Table } from "../model/table.js";
 import { Printer } from "../listing/printer.js";
-import type { Rule } from "../rules/rule.js";
+import type { Type } from "../model/api.js";
+import type { Table } from "../model/table.js";
+import type { Pairs } from "../rules/rule.js";
+import { type ComparisonContext, type Draft, judge } from "./context.js";
 import { Equivalence } from "./equivalence.js";
 import type { Pairing } from "./pairing.js";
-import { type Hit, judge, type Site } from "./context.js";
 import { Subtyping } from "./subtyping.js";
 import { Usage } from "./usage.js";
 
-/** Two unexported declarations that are yet to be compared, and the site that led to them. */
+/** Two unexported declarations that are yet to be compared, and the context that led to them. */
 export interface Namesakes {
   old: string;
-  next: string;
-  user: Site;
+  new: string;
+  user: ComparisonContext;
 }
 
 /** What the parts of one comparison share. */
@@ -26,12 +27,16 @@ export class Walk {
   /** Also leaves a computed type to those that it is computed from. */
   readonly bySpelling: Equivalence;
   readonly subtyping: Subtyping;
-  readonly hits: Hit[] = [];
+  readonly drafts: Draft[] = [];
   readonly namesakes = new Map<string, Namesakes>();
   /** The pairs of named types that were gone into already. */
   readonly entered = new Set<string>();
 
-  constructor(readonly pairing: Pairing) {
+  constructor(
+    readonly pairing: Pairing,
+    /** Types contain members and signatures, which contain types. The comparison of those recurses through here. */
+    private readonly compare: (walk: Walk, oldType: Type, newType: Type, context: ComparisonContext) => void,
+  ) {
     this.table = pairing.table;
     this.usage = new Usage(this.table, pairing.old);
     this.printer = new Printer(this.table);
@@ -41,7 +46,11 @@ export class Walk {
     this.subtyping = new Subtyping(pairing, this.byName, this.usage);
   }
 
-  judge<Pair>(rules: readonly Rule<Pair>[], pair: Pair, site: Site): void {
-    this.hits.push(...judge(rules, pair, site));
+  compareTypes(oldType: Type, newType: Type, context: ComparisonContext): void {
+    this.compare(this, oldType, newType, context);
+  }
+
+  judge<Name extends keyof Pairs>(name: Name, pair: Pairs[Name], context: ComparisonContext): void {
+    this.drafts.push(...judge(name, pair, context));
   }
 }

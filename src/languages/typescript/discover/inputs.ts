@@ -1,7 +1,8 @@
 import { groupBy, memoize } from "../../../support/collections.js";
+import { isWithin } from "../../../support/paths.js";
 import { folderOf, inFolder, isCode, objectAt, packageNameOf, textsAt, upwardsFrom } from "./manifest.js";
-import type { Repository } from "./workspace.js";
 import { mappedPaths, parseJsonWithComments } from "./tsconfig-text.js";
+import type { NpmWorkspace } from "./workspace.js";
 
 /** Files that the compiler or a package manager may read. One without an extension may be a link. */
 const readable = /\.([cm]?[jt]s|[jt]sx|jsonc?|lockb?|patch)$|(^|\/)(pnpm-[\w-]+\.yaml|\.npmrc|\.yarnrc\.yml|[^./]+)$/;
@@ -11,7 +12,7 @@ const specifier = /(?:\bfrom|\bimport|\brequire|\bmodule|\bpath\s*=|\btypes\s*=)
 const linkTarget = /^\.\.?\/\S+$/;
 
 /** What the code of one package leads to. */
-interface Reach {
+interface ProjectInputs {
   folders: Set<string>;
   files: Set<string>;
 }
@@ -31,14 +32,14 @@ interface Config {
 export class InputFinder {
   readonly #owned: Map<string, string[]>;
 
-  constructor(private readonly repository: Repository) {
-    const files = repository.tree.files.filter((file) => readable.test(file) && !file.startsWith(".github/workflows/"));
+  constructor(private readonly workspace: NpmWorkspace) {
+    const files = workspace.tree.files.filter((file) => readable.test(file) && !file.startsWith(".github/workflows/"));
     this.#owned = groupBy(files, (file) => this.#ownerOf(folderOf(file)));
   }
 
   async of(folder: string, entryPoints: readonly string[]): Promise<readonly string[]> {
-    const { tree } = this.repository;
-    const nested = [...this.#owned.keys()].filter((it) => isWithin(it, folder) && !this.repository.membership(it));
+    const { tree } = this.workspace;
+    const nested = [...this.#owned.keys()].filter((it) => isWithin(it, folder) && !this.workspace.membership(it));
     const named = entryPoints.flatMap((path) => [inFolder(folder, path), inFolder("", path)]);
     const folders = new Set([
       folder,
@@ -56,7 +57,7 @@ export class InputFinder {
   }
 
   #ownerOf(path: string): string {
-    const { byFolder, faults } = this.repository;
+    const { byFolder, faults } = this.workspace;
     return upwardsFrom(path).find((folder) => byFolder.get(folder)?.name !== undefined || faults.has(folder)) ?? "";
   }
 
@@ -66,9 +67,9 @@ export class InputFinder {
   }
 
   /** Undefined when that cannot be told. */
-  readonly #reachOf = memoize(async (folder: string): Promise<Reach | undefined> => {
+  readonly #reachOf = memoize(async (folder: string): Promise<ProjectInputs | undefined> => {
     if (this.#owned.size === 1) return { folders: new Set(), files: new Set() };
-    const { byName, byFolder } = this.repository;
+    const { byName, byFolder } = this.workspace;
     const above = upwardsFrom(folder);
     const shared = above
       .flatMap((owner) => this.#owned.get(owner) ?? [])
@@ -113,20 +114,20 @@ export class InputFinder {
 
   async #importsOf(folder: string): Promise<[from: string, imported: string][]> {
     const files = (this.#owned.get(folder) ?? []).filter((file) => isCode(file) || !/\.[^/]*$/.test(file));
-    const texts = await Promise.all(files.map((file) => this.repository.tree.read(file)));
+    const texts = await Promise.all(files.map((file) => this.workspace.tree.read(file)));
     const imports = files.flatMap((file, index) => {
       const text = texts[index] ?? "";
       const found = linkTarget.test(text) ? [text] : [...text.matchAll(specifier)].map(([, name = ""]) => name);
       return found.map((name): [string, string] => [name.startsWith(".") ? folderOf(file) : "", name]);
     });
     // A manifest, too, may point out of its folder.
-    const fields = JSON.stringify(this.repository.byFolder.get(folder)?.fields ?? {});
+    const fields = JSON.stringify(this.workspace.byFolder.get(folder)?.fields ?? {});
     imports.push(...[...fields.matchAll(/"(\.\.\/[^"]*)"/g)].map(([, path = ""]): [string, string] => [folder, path]));
     return [...new Map(imports.map((pair) => [pair.join(" "), pair])).values()];
   }
 
   async #readConfig(path: string, user: string, children: readonly string[]): Promise<Config | undefined> {
-    const text = children.includes(path) ? undefined : await this.repository.tree.read(path);
+    const text = children.includes(path) ? undefined : await this.workspace.tree.read(path);
     if (text === undefined) return { files: [], included: [], redirect: () => [] };
     const fields = parseJsonWithComments(text);
     if (!fields) return undefined;
@@ -172,13 +173,9 @@ export class InputFinder {
   }
 
   #configCandidates(folder: string, name: string): string[] {
-    const sibling = name.startsWith(".") ? undefined : this.repository.byName.get(packageNameOf(name) ?? "");
+    const sibling = name.startsWith(".") ? undefined : this.workspace.byName.get(packageNameOf(name) ?? "");
     if (sibling) return (this.#owned.get(sibling.folder) ?? []).filter((file) => file.endsWith(".json"));
     const path = inFolder(folder, name);
     return name.startsWith(".") ? [path, `${path}.json`, inFolder(path, "tsconfig.json")] : [];
   }
-}
-
-function isWithin(path: string, folder: string): boolean {
-  return !folder || path === folder || path.startsWith(`${folder}/`);
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { BreakwaterError, messageOf } from "../../../support/errors.js";
+import { parentFolders } from "../../../support/paths.js";
 
 export type Json = Record<string, unknown>;
 
@@ -28,9 +29,9 @@ export function parseManifest(text: string, path: string, shownAs = path): Manif
   try {
     fields = JSON.parse(text);
   } catch (error) {
-    throw new BreakwaterError(`${shownAs} is not valid JSON (${messageOf(error)}). Mend the file.`);
+    throw new BreakwaterError(`${shownAs} is not valid JSON (${messageOf(error)}). Fix the file.`);
   }
-  if (!isObject(fields)) throw new BreakwaterError(`${shownAs} does not hold a JSON object. Mend the file.`);
+  if (!isObject(fields)) throw new BreakwaterError(`${shownAs} does not hold a JSON object. Fix the file.`);
   const ranges = dependencyKinds.flatMap((kind) => Object.entries(objectAt(fields[kind])));
   return {
     folder: folderOf(path),
@@ -51,7 +52,7 @@ export function inFolder(folder: string, path: string): string {
 
 /** The folder and those above it, nearest first. */
 export function upwardsFrom(folder: string): string[] {
-  return folder ? [folder, ...upwardsFrom(folderOf(folder))] : [""];
+  return parentFolders(folder).map((parent) => (parent === "." ? "" : parent));
 }
 
 export function filesBelow(folder: string, files: readonly string[]): string[] {

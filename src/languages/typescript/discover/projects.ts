@@ -2,16 +2,16 @@ import { posix } from "node:path";
 import type { Project, ProjectSettings, Tree } from "../../../model/project.js";
 import { InputFinder } from "./inputs.js";
 import { filesBelow, folderOf, inFolder, isCode, type Manifest, objectAt, textAt } from "./manifest.js";
-import { isAside, Repository } from "./workspace.js";
+import { isTestOrSample, NpmWorkspace } from "./workspace.js";
 
 export async function findProjects(tree: Tree, named?: readonly ProjectSettings[]): Promise<Project[]> {
-  const repository = await Repository.read(tree);
-  const inputs = new InputFinder(repository);
-  const chosen = named ? namedFolders(repository, named) : libraryFolders(repository);
+  const workspace = await NpmWorkspace.read(tree);
+  const inputs = new InputFinder(workspace);
+  const chosen = named ? namedFolders(workspace, named) : libraryFolders(workspace);
   return Promise.all(
     [...chosen].map(async ([folder, settings]) => ({
       language: "typescript",
-      name: repository.byFolder.get(folder)?.name ?? (posix.basename(folder) || "package"),
+      name: workspace.byFolder.get(folder)?.name ?? (posix.basename(folder) || "package"),
       path: inFolder(folder, "package.json"),
       inputs: settings?.build ? tree.files : await inputs.of(folder, Object.values(settings?.entryPoints ?? {})),
       settings,
@@ -21,7 +21,7 @@ export async function findProjects(tree: Tree, named?: readonly ProjectSettings[
 
 type Chosen = Map<string, ProjectSettings | undefined>;
 
-function namedFolders({ byFolder, faults }: Repository, named: readonly ProjectSettings[]): Chosen {
+function namedFolders({ byFolder, faults }: NpmWorkspace, named: readonly ProjectSettings[]): Chosen {
   const entries = named.map((settings) => {
     const path = inFolder("", settings.path);
     return [posix.basename(path) === "package.json" ? folderOf(path) : path, settings] as const;
@@ -29,19 +29,19 @@ function namedFolders({ byFolder, faults }: Repository, named: readonly ProjectS
   return new Map(entries.filter(([folder]) => byFolder.has(folder) || faults.has(folder)));
 }
 
-function libraryFolders(repository: Repository): Chosen {
-  const isInPlace = (folder: string) => (repository.membership(folder) ?? true) && !isAside(folder);
-  const libraries = [...repository.byFolder.values()].filter((it) => isInPlace(it.folder) && isLibrary(repository, it));
+function libraryFolders(workspace: NpmWorkspace): Chosen {
+  const isInPlace = (folder: string) => (workspace.membership(folder) ?? true) && !isTestOrSample(folder);
+  const libraries = [...workspace.byFolder.values()].filter((it) => isInPlace(it.folder) && isLibrary(workspace, it));
   // A manifest that cannot be read may be a library's, so it has to end in an error.
-  const folders = [...libraries.map(({ folder }) => folder), ...[...repository.faults.keys()].filter(isInPlace)];
+  const folders = [...libraries.map(({ folder }) => folder), ...[...workspace.faults.keys()].filter(isInPlace)];
   return new Map(folders.sort().map((folder) => [folder, undefined]));
 }
 
-function isLibrary(repository: Repository, { folder, name, version, fields }: Manifest): boolean {
+function isLibrary(workspace: NpmWorkspace, { folder, name, version, fields }: Manifest): boolean {
   if (!name || fields.private === true || fields.private === "true") return false;
   // Older packages keep a manifest without a version in each folder that can be imported.
-  if (!version && folder && !repository.membership(folder) && repository.above(folder).length > 0) return false;
-  const files = filesBelow(folder, repository.tree.files);
+  if (!version && folder && !workspace.membership(folder) && workspace.above(folder).length > 0) return false;
+  const files = filesBelow(folder, workspace.tree.files);
   if (!files.some((file) => isCode(file) && !/(^|\/)(\.|[^/]*\.config\.\w+$)/.test(file))) return false;
   const { exports, types, typings, main, module } = { ...fields, ...objectAt(fields.publishConfig) };
   if (exports !== undefined || types || typings || module) return true;

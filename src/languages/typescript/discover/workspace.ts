@@ -7,7 +7,7 @@ const sideFolder =
   /^(_*tests?_*|specs?|e2e|_*fixtures?_*|test-?(data|cases|fixtures|projects)|examples?|samples?|demos?|templates?|bench(marks?)?|playgrounds?|vendor|third[-_]party|dist|wwwroot|\..+)$/i;
 
 /** The npm packages of a tree. */
-export class Repository {
+export class NpmWorkspace {
   /** Those that other packages can import. */
   readonly byName = new Map<string, Manifest>();
 
@@ -19,12 +19,12 @@ export class Repository {
     private readonly workspaces: ReadonlyMap<string, (folder: string) => boolean>,
   ) {
     for (const manifest of byFolder.values()) {
-      const isImportable = this.membership(manifest.folder) ?? !isAside(manifest.folder);
+      const isImportable = this.membership(manifest.folder) ?? !isTestOrSample(manifest.folder);
       if (manifest.name && isImportable) this.byName.set(manifest.name, manifest);
     }
   }
 
-  static async read(tree: Tree): Promise<Repository> {
+  static async read(tree: Tree): Promise<NpmWorkspace> {
     const paths = tree.files.filter((path) => /(^|\/)package\.json$/.test(path) && !/(^|\/)node_modules\//.test(path));
     const texts = await Promise.all(paths.map((path) => tree.read(path)));
     const manifests = new Map<string, Manifest>();
@@ -36,7 +36,7 @@ export class Repository {
         faults.set(folderOf(path), new BreakwaterError(messageOf(error)));
       }
     });
-    return new Repository(tree, manifests, faults, await readWorkspaces(tree, manifests));
+    return new NpmWorkspace(tree, manifests, faults, await readWorkspaces(tree, manifests));
   }
 
   /** Whether the nearest workspace above the folder takes it in; undefined where there is none. */
@@ -45,7 +45,7 @@ export class Repository {
       .slice(1)
       .find((above) => this.workspaces.has(above));
     if (root === undefined) return undefined;
-    return this.workspaces.get(root)?.(folder.slice(root ? root.length + 1 : 0)) && !isAside(root);
+    return this.workspaces.get(root)?.(folder.slice(root ? root.length + 1 : 0)) && !isTestOrSample(root);
   }
 
   /** The manifests above a path, nearest first. */
@@ -55,7 +55,7 @@ export class Repository {
 }
 
 /** Lies among tests, examples or the like. */
-export function isAside(folder: string): boolean {
+export function isTestOrSample(folder: string): boolean {
   return folder.split("/").some((name, index, names) => sideFolder.test(name) && names[index - 1] !== "packages");
 }
 

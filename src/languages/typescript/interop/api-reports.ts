@@ -2,8 +2,8 @@ import { posix } from "node:path";
 import type { Acknowledgement, Finding } from "../../../model/change.js";
 import type { Comparison, ExternalToolFile } from "../../../model/language.js";
 import type { Project } from "../../../model/project.js";
-import type { Api } from "../model/api.js";
 import { compareApis } from "../compare/apis.js";
+import type { Api } from "../model/api.js";
 
 const title = /^## (?:\w+ )?API Report File for "([^"]+)"/m;
 
@@ -21,16 +21,16 @@ export async function acknowledgeByReports(
   for (const { path, before, after } of findings.length > 0 ? files : []) {
     const name = title.exec(after ?? "")?.[1];
     if (!name || before === after || !isFor(snapshot.project, name, path, project)) continue;
-    const [old, next] = [codeOf(before ?? ""), codeOf(after ?? "")];
-    // An emptied or broken report would seem to carry every removal.
-    if (next === undefined || (before !== undefined && old === undefined)) continue;
+    const [oldText, newText] = [codeOf(before ?? ""), codeOf(after ?? "")];
+    // An emptied or broken report would seem to record every removal.
+    if (newText === undefined || (before !== undefined && oldText === undefined)) continue;
     const { readDeclarations } = await import("./declaration-text.js");
-    const [oldApi, nextApi] = [readDeclarations(old ?? ""), readDeclarations(next)];
-    if (!oldApi || !nextApi || nextApi.views[0].exports.length === 0) continue;
-    const carried = new Set(compareApis(oldApi, nextApi).findings.map(keyOf));
+    const [oldApi, newApi] = [readDeclarations(oldText ?? ""), readDeclarations(newText)];
+    if (!oldApi || !newApi || newApi.views[0].exports.length === 0) continue;
+    const recorded = new Set(compareApis(oldApi, newApi).findings.map(keyOf));
     const scope = scopeOf(path, name, subpaths);
     for (const finding of findings) {
-      if (finding.scope === scope && carried.has(keyOf(finding))) acknowledged.set(finding, { by: "baseline", path });
+      if (finding.scope === scope && recorded.has(keyOf(finding))) acknowledged.set(finding, { by: "baseline", path });
     }
   }
   return acknowledged;

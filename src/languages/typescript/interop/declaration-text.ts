@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Api } from "../model/api.js";
-import { createProgram } from "../snapshot/program.js";
 import { readView } from "../snapshot/extract/view.js";
+import { createProgram } from "../snapshot/program.js";
 
 const path = "/report.d.ts";
 

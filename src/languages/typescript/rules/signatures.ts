@@ -1,98 +1,19 @@
-import type { Parameter, Signature, TypeParameter } from "../model/api.js";
-import { type Answer, type Flow, gradeFor, least, maybe, no, yes } from "../model/flow.js";
-import { breaking, compatible, gained, lost, review, type Rule, type Sides } from "./rule.js";
-
-/** `flow` is that of the function: consumers call an output, and implement an input. */
-type Pair<Item> = Sides<Item> & { flow: Flow };
+import { breaksSource, compatible, mayBreakSource } from "../../kit/rule.js";
+import type { Parameter } from "../model/api.js";
+import { gradeFor, least, maybe, no, yes } from "../model/flow.js";
+import { gained, lost, type TypeScriptRule } from "./rule.js";
 
 const isRequired = (parameter?: Parameter) => parameter !== undefined && !parameter.optional && !parameter.rest;
 
-export const parameterRules: Rule<Pair<Parameter>>[] = [
-  breaking("parameter-removed", {
-    reason: "Calls that pass the argument, and callbacks that declare it, no longer compile.",
-    advice: "Keep the parameter and ignore it, or keep the old signature as a deprecated overload.",
-    check: ({ next }, what) => !next && `${what} was removed.`,
-  }),
-  breaking("required-parameter-added", {
-    reason: "Existing calls lack the argument.",
-    advice: "Make the parameter optional, or keep the old signature as an overload.",
-    check: ({ old, next, flow }, what) =>
-      !old &&
-      isRequired(next) &&
-      flow.out !== no && { message: `${what} was added, and is required.`, severity: gradeFor(flow.out) },
-  }),
-  compatible("parameter-added", {
-    reason: "Calls may leave the argument out, and callbacks may ignore it.",
-    check: ({ old, next, flow }, what) => !old && (!isRequired(next) || flow.out === no) && `${what} was added.`,
-  }),
-  breaking("parameter-now-required", {
-    reason: "Calls that leave this argument out no longer compile. For a callback it is compatible.",
-    advice: "Keep the parameter optional, or keep the old signature as an overload.",
-    check: ({ old, next, flow }, what) =>
-      old &&
-      !isRequired(old) &&
-      isRequired(next) && { message: `${what} is now required.`, severity: gradeFor(flow.out) },
-  }),
-  compatible("parameter-now-optional", {
-    reason:
-      "Existing calls pass the argument. For a callback it is breaking, since that must now allow for `undefined`.",
-    check: ({ old, next, flow }, what) =>
-      isRequired(old) &&
-      next &&
-      !isRequired(next) && { message: `${what} is now optional.`, severity: gradeFor(next.rest ? no : flow.in) },
-  }),
-];
-
-export const signatureRules: Rule<Pair<Signature>>[] = [
-  breaking("guard-removed", {
-    reason: "Code that relied on the call to narrow a type no longer compiles.",
-    advice: "Keep the `is` or `asserts` clause.",
-    check({ old, next, flow }, what) {
-      const isKept = old?.guard?.parameter === next?.guard?.parameter && old?.guard?.asserts === next?.guard?.asserts;
-      const isLost = old?.guard && (!isKept || (old.guard.type && !next?.guard?.type));
-      return isLost && { message: `${what} no longer narrows what it did.`, severity: gradeFor(flow.out) };
-    },
-  }),
-  compatible("guard-added", {
-    reason: "Callers learn more than before. For a callback it is breaking, since that must now be a guard.",
-    check: (pair, what) =>
-      gained(pair, "guard") && { message: `${what} now narrows a type.`, severity: gradeFor(pair.flow.in) },
-  }),
-  breaking("constructor-restricted", {
-    reason: "Code that calls `new` on it no longer compiles.",
-    advice: "Keep the constructor public and mark it `@deprecated`.",
-    check: (pair, what) =>
-      (gained(pair, "protected") && `${what} is now protected.`) ||
-      (gained(pair, "abstract") && { message: `${what} is now abstract.`, severity: gradeFor(pair.flow.out) }),
-  }),
-  compatible("constructor-opened", {
-    reason: "Subclasses compile as before.",
-    check: (pair, what) =>
-      (lost(pair, "protected") && `${what} is now public.`) ||
-      (lost(pair, "abstract") && { message: `${what} is no longer abstract.`, severity: gradeFor(pair.flow.in) }),
-  }),
-];
-
-export interface OverloadPair extends Pair<Signature> {
-  /** Whether a signature of the other side does this one's job. */
-  isServed: Answer;
-  /** Its calls now go to several signatures. */
-  isSplit?: boolean;
-  /** Then, a call that none of them takes. */
-  refused?: string;
-  /** It now takes calls that went to another overload, and may answer them differently. */
-  shadows?: boolean;
-  /** The type could not be called, or constructed, before. */
-  isFirst?: boolean;
-}
-
-export const overloadRules: Rule<OverloadPair>[] = [
-  breaking("signature-removed", {
+export const signatureRules: TypeScriptRule[] = [
+  {
+    id: "ts/signature-removed",
+    ...breaksSource,
     kind: "removed",
     reason: "No signature takes the calls that this one took.",
     advice: "Keep it as a deprecated overload.",
-    check: ({ next, isServed, isSplit, flow }, what) =>
-      !next &&
+    overload: ({ new: newSignature, isServed, isSplit, flow, what }) =>
+      !newSignature &&
       !isSplit &&
       isServed !== yes && {
         message:
@@ -101,67 +22,183 @@ export const overloadRules: Rule<OverloadPair>[] = [
             : `${what} was removed.`,
         severity: gradeFor(least(isServed === maybe ? maybe : yes, flow.out === no ? maybe : yes)),
       },
-  }),
-  review("signature-split", {
+  },
+  {
+    id: "ts/signature-split",
+    ...mayBreakSource,
     reason:
       "Overloads are tried one at a time, so an argument whose type spans several of them, or may be undefined, suits none.",
     advice: "Keep the old signature as the last overload.",
-    check: ({ isSplit, refused }, what) =>
+    overload: ({ isSplit, refused, what }) =>
       isSplit &&
       (refused
         ? { message: `${what} was split up, and no overload takes ${refused}.`, severity: "breaking" }
         : `${what} was split into several overloads.`),
-  }),
-  compatible("overload-merged", {
+  },
+  {
+    id: "ts/overload-merged",
+    ...compatible,
     reason: "Another signature takes the same calls and gives the same results.",
-    check: ({ next, isServed }, what) =>
-      !next && isServed === yes && `${what} gave way to another that takes the same calls.`,
-  }),
-  compatible("overload-added", {
+    advice: "Check that the remaining signature documents the calls that it now accepts.",
+    overload: ({ new: newSignature, isServed, what }) =>
+      !newSignature && isServed === yes && `${what} gave way to another that takes the same calls.`,
+  },
+  {
+    id: "ts/overload-added",
+    ...compatible,
     kind: "added",
     reason: "Existing calls resolve as before. It needs review where consumers implement the function.",
-    check({ old, shadows, flow, isServed, isFirst }, what) {
+    advice: "Check that the implementation handles the new overload's arguments.",
+    adviceIfHarmful: "Consumers implement this function. Add a new optional member instead of an overload.",
+    overload({ old: oldSignature, shadows, flow, isServed, isFirst, what }) {
       const harmed = isServed === yes ? no : least(flow.in, isFirst ? yes : maybe);
-      return !old && !shadows && { message: `${what} was added.`, severity: gradeFor(harmed) };
+      return !oldSignature && !shadows && { message: `${what} was added.`, severity: gradeFor(harmed) };
     },
-  }),
-  review("overload-shadows", {
+  },
+  {
+    id: "ts/overload-shadows",
+    ...mayBreakSource,
     reason: "A call takes the first overload that suits it, so some calls now get another result type.",
     advice: "Keep overloads in their order, and add new ones after those that they overlap.",
-    check: ({ old, shadows }, what) =>
-      shadows && `${what} ${old ? "moved" : "was added"} ahead of another that takes some of the same calls.`,
-  }),
-];
-
-export interface TypeParameterPair extends Sides<TypeParameter> {
-  /** Consumers can leave out all the type arguments, and so far had to. */
-  isInferred: boolean;
-}
-
-export const typeParameterRules: Rule<TypeParameterPair>[] = [
-  breaking("type-parameter-removed", {
+    overload: ({ old: oldSignature, shadows, what }) =>
+      shadows && `${what} ${oldSignature ? "moved" : "was added"} ahead of another that takes some of the same calls.`,
+  },
+  {
+    id: "ts/guard-removed",
+    ...breaksSource,
+    reason: "Code that relied on the call to narrow a type no longer compiles.",
+    advice: "Keep the `is` or `asserts` clause.",
+    signature({ old: oldSignature, new: newSignature, flow, what }) {
+      const isKept =
+        oldSignature?.guard?.parameter === newSignature?.guard?.parameter &&
+        oldSignature?.guard?.asserts === newSignature?.guard?.asserts;
+      const isLost = oldSignature?.guard && (!isKept || (oldSignature.guard.type && !newSignature?.guard?.type));
+      return isLost && { message: `${what} no longer narrows what it did.`, severity: gradeFor(flow.out) };
+    },
+  },
+  {
+    id: "ts/guard-added",
+    ...compatible,
+    reason: "Callers learn more than before. For a callback it is breaking, since that must now be a guard.",
+    advice: "Check that the function returns true for exactly the values of the guarded type.",
+    adviceIfHarmful: "Keep accepting callbacks that return a plain `boolean`, for example with an overload.",
+    signature: (pair) =>
+      gained(pair, "guard") && { message: `${pair.what} now narrows a type.`, severity: gradeFor(pair.flow.in) },
+  },
+  {
+    id: "ts/constructor-restricted",
+    ...breaksSource,
+    reason: "Code that calls `new` on it no longer compiles.",
+    advice: "Keep the constructor public and mark it `@deprecated`.",
+    signature: (pair) =>
+      (gained(pair, "protected") && `${pair.what} is now protected.`) ||
+      (gained(pair, "abstract") && { message: `${pair.what} is now abstract.`, severity: gradeFor(pair.flow.out) }),
+  },
+  {
+    id: "ts/constructor-opened",
+    ...compatible,
+    reason: "Subclasses compile as before.",
+    advice: "Check that consumers are meant to call the constructor directly.",
+    adviceIfHarmful: "Keep accepting abstract constructors.",
+    signature: (pair) =>
+      (lost(pair, "protected") && `${pair.what} is now public.`) ||
+      (lost(pair, "abstract") && { message: `${pair.what} is no longer abstract.`, severity: gradeFor(pair.flow.in) }),
+  },
+  {
+    id: "ts/parameter-removed",
+    ...breaksSource,
+    reason: "Calls that pass the argument, and callbacks that declare it, no longer compile.",
+    advice: "Keep the parameter and ignore it, or keep the old signature as a deprecated overload.",
+    changesParameterCount: true,
+    parameter: ({ new: newParameter, what }) => !newParameter && `${what} was removed.`,
+  },
+  {
+    id: "ts/required-parameter-added",
+    ...breaksSource,
+    reason: "Existing calls lack the argument.",
+    advice: "Make the parameter optional, or keep the old signature as an overload.",
+    topic: "new parameter",
+    changesParameterCount: true,
+    parameter: ({ old: oldParameter, new: newParameter, flow, what }) =>
+      !oldParameter &&
+      isRequired(newParameter) &&
+      flow.out !== no && { message: `${what} was added, and is required.`, severity: gradeFor(flow.out) },
+  },
+  {
+    id: "ts/parameter-added",
+    ...compatible,
+    reason: "Calls may leave the argument out, and callbacks may ignore it.",
+    advice: "Check that calls that omit the argument behave as they did before.",
+    topic: "new parameter",
+    changesParameterCount: true,
+    parameter: ({ old: oldParameter, new: newParameter, flow, what }) =>
+      !oldParameter && (!isRequired(newParameter) || flow.out === no) && `${what} was added.`,
+  },
+  {
+    id: "ts/parameter-now-required",
+    ...breaksSource,
+    reason: "Calls that leave this argument out no longer compile. For a callback it is compatible.",
+    advice: "Keep the parameter optional, or keep the old signature as an overload.",
+    parameter: ({ old: oldParameter, new: newParameter, flow, what }) =>
+      oldParameter &&
+      !isRequired(oldParameter) &&
+      isRequired(newParameter) && { message: `${what} is now required.`, severity: gradeFor(flow.out) },
+  },
+  {
+    id: "ts/parameter-now-optional",
+    ...compatible,
+    reason:
+      "Existing calls pass the argument. For a callback it is breaking, since that must now allow for `undefined`.",
+    advice: "Check that the function works when the argument is omitted.",
+    adviceIfHarmful: "Keep the parameter required, since consumers' callbacks rely on receiving it.",
+    parameter: ({ old: oldParameter, new: newParameter, flow, what }) =>
+      isRequired(oldParameter) &&
+      newParameter &&
+      !isRequired(newParameter) && {
+        message: `${what} is now optional.`,
+        severity: gradeFor(newParameter.rest ? no : flow.in),
+      },
+  },
+  {
+    id: "ts/type-parameter-removed",
+    ...breaksSource,
     reason: "Code that passes the type argument no longer compiles.",
     advice: "Keep the type parameter, with a default.",
-    check: ({ next }, what) => !next && `${what} was removed.`,
-  }),
-  breaking("required-type-parameter-added", {
+    changesParameterCount: true,
+    typeParameter: ({ new: newTypeParameter, what }) => !newTypeParameter && `${what} was removed.`,
+  },
+  {
+    id: "ts/required-type-parameter-added",
+    ...breaksSource,
     reason: "Code that writes the type arguments now has too few.",
     advice: "Give the type parameter a default.",
-    check: ({ old, next, isInferred }, what) =>
-      !old && !next?.default && !isInferred && `${what} was added, and has no default.`,
-  }),
-  compatible("type-parameter-added", {
+    topic: "new type parameter",
+    changesParameterCount: true,
+    typeParameter: ({ old: oldTypeParameter, new: newTypeParameter, isInferred, what }) =>
+      !oldTypeParameter && !newTypeParameter?.default && !isInferred && `${what} was added, and has no default.`,
+  },
+  {
+    id: "ts/type-parameter-added",
+    ...compatible,
     reason: "It has a default, or is inferred.",
-    check: ({ old, next, isInferred }, what) =>
-      !old && (next?.default !== undefined || isInferred) && `${what} was added.`,
-  }),
-  breaking("type-default-removed", {
+    advice: "Check that the default or inferred type argument gives existing code the types that it had.",
+    topic: "new type parameter",
+    changesParameterCount: true,
+    typeParameter: ({ old: oldTypeParameter, new: newTypeParameter, isInferred, what }) =>
+      !oldTypeParameter && (newTypeParameter?.default !== undefined || isInferred) && `${what} was added.`,
+  },
+  {
+    id: "ts/type-default-removed",
+    ...breaksSource,
     reason: "Code that leaves the type argument out no longer compiles, or gets another type.",
     advice: "Keep the default.",
-    check: (pair, what) => lost(pair, "default") && `${what} no longer has a default.`,
-  }),
-  compatible("type-default-added", {
+    typeParameter: (pair) => lost(pair, "default") && `${pair.what} no longer has a default.`,
+  },
+  {
+    id: "ts/type-default-added",
+    ...compatible,
     reason: "Existing code passes the type argument, or has it inferred.",
-    check: (pair, what) => gained(pair, "default") && `${what} now has a default.`,
-  }),
+    advice: "Choose the default with care. Changing it later can break consumers.",
+    typeParameter: (pair) => gained(pair, "default") && `${pair.what} now has a default.`,
+  },
 ];

@@ -5,7 +5,7 @@ import { BreakwaterError } from "../../../support/errors.js";
 import { forwardSlashes } from "../../../support/files.js";
 import { decodeText } from "../../../support/text.js";
 import { inFolder, isDeclarationFile, upwardsFrom } from "../discover/manifest.js";
-import type { Repository } from "../discover/workspace.js";
+import type { NpmWorkspace } from "../discover/workspace.js";
 
 /** What a package's tsconfigs tell. */
 export interface Configs {
@@ -25,7 +25,12 @@ export function readSource(path: string): string | undefined {
   }
 }
 
-export function readConfigs(repository: Repository, root: string, folder: string, files: ReadonlySet<string>): Configs {
+export function readConfigs(
+  workspace: NpmWorkspace,
+  root: string,
+  folder: string,
+  files: ReadonlySet<string>,
+): Configs {
   const home = join(root, folder);
   const own = [...files].filter((file) => /^[jt]sconfig[^/]*\.json$/.test(file)).map((file) => inFolder(folder, file));
   const main =
@@ -33,8 +38,8 @@ export function readConfigs(repository: Repository, root: string, folder: string
     upwardsFrom(folder)
       .map((above) => inFolder(above, "tsconfig.json"))
       .find((path) => existsSync(join(root, path)));
-  const chosen = main === undefined ? undefined : parse(repository, root, main, true);
-  const others = own.filter((path) => path !== main).map((path) => parse(repository, root, path, false));
+  const chosen = main === undefined ? undefined : parse(workspace, root, main, true);
+  const others = own.filter((path) => path !== main).map((path) => parse(workspace, root, path, false));
   const within = (path: string) => forwardSlashes(relative(home, path));
   const outputs = [chosen, ...others].flatMap((config) => {
     const { outDir, declarationDir, rootDir } = config?.options ?? {};
@@ -47,19 +52,19 @@ export function readConfigs(repository: Repository, root: string, folder: string
     /^(dist|build|out)\//.test(path) || outputs.some(([it]) => it && path.startsWith(`${it}/`));
   const isInPlace = (path: string) =>
     path.startsWith("../")
-      ? repository.above(inFolder(folder, path))[0]?.folder === ""
+      ? workspace.above(inFolder(folder, path))[0]?.folder === ""
       : files.has(path) && !isOutput(path);
   const ambient = (chosen?.fileNames ?? []).filter((path) => isDeclarationFile(path) && isInPlace(within(path)));
   return { options: chosen?.options ?? {}, ambient, outputs };
 }
 
-function parse(repository: Repository, root: string, path: string, isMain: boolean): ts.ParsedCommandLine | undefined {
+function parse(workspace: NpmWorkspace, root: string, path: string, isMain: boolean): ts.ParsedCommandLine | undefined {
   // A config extends a workspace's package on its own side. One from the registry says nothing that matters here, and
   // reading it only where it happens to be installed would set the sides apart.
   const locate = (file: string) => {
     const [, name = "", rest = ""] =
       /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)(.*)$/.exec(forwardSlashes(`/${relative(root, file)}`)) ?? [];
-    const sibling = repository.byName.get(name);
+    const sibling = workspace.byName.get(name);
     return name ? sibling && join(root, sibling.folder, rest) : file;
   };
   const host: ts.ParseConfigHost = {
@@ -74,6 +79,6 @@ function parse(repository: Repository, root: string, path: string, isMain: boole
   if (!json.error) return ts.parseJsonConfigFileContent(json.config, host, join(file, ".."), undefined, file);
   if (!isMain) return undefined;
   throw new BreakwaterError(
-    `${path} is not valid JSON (${ts.flattenDiagnosticMessageText(json.error.messageText, " ")}) Mend the file.`,
+    `${path} is not valid JSON (${ts.flattenDiagnosticMessageText(json.error.messageText, " ")}) Fix the file.`,
   );
 }

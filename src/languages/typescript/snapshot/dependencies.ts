@@ -5,10 +5,10 @@ import type { Checkout } from "../../../model/project.js";
 import { memoize } from "../../../support/collections.js";
 import { messageOf } from "../../../support/errors.js";
 import { readText } from "../../../support/files.js";
-import { lockfilePath, readLockfile } from "./lockfiles.js";
 import { inFolder, type Manifest, parseManifest, upwardsFrom } from "../discover/manifest.js";
+import type { NpmWorkspace } from "../discover/workspace.js";
 import { install, isInstallable, RefusedError } from "../registry/npm.js";
-import type { Repository } from "../discover/workspace.js";
+import { lockfilePath, readLockfile } from "./lockfiles.js";
 
 /** Packages use Node's types without saying so. */
 const impliedRanges = new Map([["@types/node", "^22"]]);
@@ -24,8 +24,8 @@ export interface Provision {
 /** Gets the dependencies that a side lacks: from the user's checkout where they are the right ones, or else from npm. */
 export class Dependencies {
   constructor(
-    private readonly repository: Repository,
-    private readonly workspace: Checkout | undefined,
+    private readonly workspace: NpmWorkspace,
+    private readonly userCheckout: Checkout | undefined,
     private readonly context: Context,
   ) {}
 
@@ -34,7 +34,7 @@ export class Dependencies {
     const folders = new Map<string, string>();
     const versions = new Map<string, string>();
     for (const [name, importer] of wanted) {
-      const manifests = this.repository.above(importer);
+      const manifests = this.workspace.above(importer);
       const folder = manifests[0]?.folder ?? "";
       const version = await this.#versionOf(name, manifests);
       const borrowed = await this.#borrow(name, folder, version);
@@ -46,7 +46,7 @@ export class Dependencies {
 
   async #install(versions: ReadonlyMap<string, string>, folders: Map<string, string>): Promise<Provision> {
     try {
-      const folder = await install(versions, join(this.workspace?.root ?? this.context.cwd, ".npmrc"), this.context);
+      const folder = await install(versions, join(this.userCheckout?.root ?? this.context.cwd, ".npmrc"), this.context);
       for (const name of versions.keys()) folders.set(name, folder);
       return { folders };
     } catch (error) {
@@ -60,35 +60,35 @@ export class Dependencies {
     }
   }
 
-  readonly #lockfile = memoize((path: string) => readLockfile(this.repository.tree, path));
+  readonly #lockfile = memoize((path: string) => readLockfile(this.workspace.tree, path));
 
   async #versionOf(name: string, manifests: readonly Manifest[]): Promise<string | undefined> {
     const declaring = manifests.find(({ dependencies }) => dependencies.has(name));
     const folder = (declaring ?? manifests[0])?.folder ?? "";
     const range = declaring?.dependencies.get(name);
-    const path = lockfilePath(this.repository.tree, folder);
+    const path = lockfilePath(this.workspace.tree, folder);
     const locked = path && (await this.#lockfile(path)).versionOf(folder, name, range ?? "");
     return locked ?? range ?? impliedRanges.get(name);
   }
 
   async #borrow(name: string, folder: string, version: string | undefined): Promise<string | undefined> {
-    const { workspace } = this;
-    if (!workspace) return undefined;
-    const lockfile = lockfilePath(this.repository.tree, folder);
+    const { userCheckout } = this;
+    if (!userCheckout) return undefined;
+    const lockfile = lockfilePath(this.workspace.tree, folder);
     for (const above of upwardsFrom(folder)) {
       const path = inFolder(above, `node_modules/${name}/package.json`);
-      const text = await readText(join(workspace.root, path));
+      const text = await readText(join(userCheckout.root, path));
       if (text === undefined) continue;
       const isRight =
         version === undefined ||
         satisfies(parseManifest(text, path).version ?? "", version.replace(/^npm:.+@/, "")) ||
         (lockfile ? await this.#isUnchanged(lockfile) : !isInstallable(name, version));
-      return isRight ? join(workspace.root, above) : undefined;
+      return isRight ? join(userCheckout.root, above) : undefined;
     }
     return undefined;
   }
 
   readonly #isUnchanged = memoize(
-    async (path: string) => (await this.#lockfile(path)).text === (await this.workspace?.read(path)),
+    async (path: string) => (await this.#lockfile(path)).text === (await this.userCheckout?.read(path)),
   );
 }

@@ -6,12 +6,12 @@ import type { Checkout } from "../../../model/project.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { folderCheckout, forwardSlashes, kindOfPath, readText } from "../../../support/files.js";
-import type { Api } from "../model/api.js";
-import { Dependencies } from "./dependencies.js";
 import { filesBelow, isDeclarationFile, isTyped, type Manifest, parseManifest } from "../discover/manifest.js";
-import { download } from "../registry/npm.js";
 import { findProjects } from "../discover/projects.js";
-import { Repository } from "../discover/workspace.js";
+import { NpmWorkspace } from "../discover/workspace.js";
+import type { Api } from "../model/api.js";
+import { download } from "../registry/npm.js";
+import { Dependencies } from "./dependencies.js";
 
 interface Opened {
   tree: Checkout;
@@ -24,7 +24,7 @@ interface Opened {
 export async function snapshotInput(input: string, context: Context): Promise<Snapshot<Api>[]> {
   const opening = open(input, context);
   // The compiler loads while npm downloads.
-  const [{ tree, folder, isWorkInProgress }, { Side }, { takeSnapshot }] = await Promise.all([
+  const [{ tree, folder, isWorkInProgress }, { PackageTree }, { takeSnapshot }] = await Promise.all([
     opening,
     import("./package-tree.js"),
     import("./package.js"),
@@ -36,24 +36,30 @@ export async function snapshotInput(input: string, context: Context): Promise<Sn
     throw new BreakwaterError(`${input} has no package.json. Give a package's folder, or what "npm pack" makes.`);
   parseManifest(text, path, shownAs);
 
-  const repository = await Repository.read(tree);
-  const side = new Side(tree.root, repository, (manifest) => isWorkInProgress && !isFreshlyUnpacked(tree, manifest));
-  const dependencies = new Dependencies(repository, isWorkInProgress ? tree : undefined, context);
+  const workspace = await NpmWorkspace.read(tree);
+  const packages = new PackageTree(
+    tree.root,
+    workspace,
+    (manifest) => isWorkInProgress && !isFreshlyUnpacked(tree, manifest),
+  );
+  const dependencies = new Dependencies(workspace, isWorkInProgress ? tree : undefined, context);
   const snapshots: Snapshot<Api>[] = [];
-  for (const manifest of await packagesAt(repository, folder)) {
-    snapshots.push(await takeSnapshot({ side, manifest, dependencies, context, base: folder, shownAs, isKept: false }));
+  for (const manifest of await packagesAt(workspace, folder)) {
+    snapshots.push(
+      await takeSnapshot({ packages, manifest, dependencies, context, base: folder, shownAs, isKept: false }),
+    );
   }
   return snapshots;
 }
 
 /** The package in the folder or, for the private root of a workspace, its libraries. */
-async function packagesAt(repository: Repository, folder: string): Promise<Manifest[]> {
-  const { byFolder, tree } = repository;
+async function packagesAt(workspace: NpmWorkspace, folder: string): Promise<Manifest[]> {
+  const { byFolder, tree } = workspace;
   const own = byFolder.get(folder);
   const isRoot =
-    own?.fields.private && !own.fields.exports && [...byFolder.keys()].some((it) => repository.membership(it));
+    own?.fields.private && !own.fields.exports && [...byFolder.keys()].some((it) => workspace.membership(it));
   const paths = isRoot && !folder ? (await findProjects(tree)).map(({ path }) => path) : [];
-  const members = paths.flatMap((path) => repository.above(path)[0] ?? []);
+  const members = paths.flatMap((path) => workspace.above(path)[0] ?? []);
   return members.length > 0 ? members : own ? [own] : [];
 }
 

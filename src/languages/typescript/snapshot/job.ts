@@ -4,19 +4,19 @@ import ts from "typescript";
 import type { Context } from "../../../model/language.js";
 import { memoize, unique } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
+import { inFolder, isDeclarationFile, type Manifest, objectAt, packageNameOf } from "../discover/manifest.js";
 import type { View } from "../model/api.js";
 import type { Dependencies, Provision } from "./dependencies.js";
-import { inFolder, isDeclarationFile, type Manifest, objectAt, packageNameOf } from "../discover/manifest.js";
 import { hasIdentifier } from "./extract/internals.js";
+import { readView } from "./extract/view.js";
+import type { PackageTree } from "./package-tree.js";
 import { createProgram, libraryFolder } from "./program.js";
 import { Resolver, typesPackageOf } from "./resolver.js";
-import type { Side } from "./package-tree.js";
 import { exportMatcher } from "./surface.js";
-import { readView } from "./extract/view.js";
 
 /** One package to read. */
 export interface Job {
-  side: Side;
+  packages: PackageTree;
   manifest: Manifest;
   dependencies: Dependencies;
   context: Context;
@@ -50,21 +50,13 @@ function isOfNode(cause: string): boolean {
 
 /** Only spares a reading that would come up short. */
 function plainlyUsesDom(program: ts.Program): boolean {
-  const names = [
-    "HTMLElement",
-    "XMLHttpRequest",
-    "AbortSignal",
-    "RequestInit",
-    "URLSearchParams",
-    "FormData",
-    "EventTarget",
-  ];
+  const names = "HTMLElement XMLHttpRequest AbortSignal RequestInit URLSearchParams FormData EventTarget".split(" ");
   return program
     .getSourceFiles()
     .some((file) => !program.isSourceFileDefaultLibrary(file) && names.some((name) => hasIdentifier(file, name)));
 }
 
-/** The packages that would mend an attempt; undefined where it could be any of those imported. */
+/** The packages that would fix an attempt; undefined where it could be any of those imported. */
 function packagesFor(attempt: Attempt): string[] | undefined {
   const causes = causesIn(attempt).filter((cause) => !isOfNode(cause) || cause.startsWith("a type inferred"));
   const names = causes.flatMap((cause) => packageNameOf(moduleOf(cause) ?? "") ?? []);
@@ -80,18 +72,18 @@ export async function readWithWhatItNeeds(
   files: Map<string, string>,
   conditions: string[],
 ): Promise<Attempt> {
-  const { side, manifest } = job;
-  const { options, ambient } = side.packageOf(manifest);
+  const { packages, manifest } = job;
+  const { options, ambient } = packages.packageOf(manifest);
   const isDeclared = [...files.values()].every(isDeclarationFile);
   const extraRoots = isDeclared ? [] : ambient.filter((file) => ![...files.values()].includes(file));
   const parsed = parsedFiles.get(job.context) ?? new Map<string, ts.SourceFile | undefined>();
   parsedFiles.set(job.context, parsed);
   const load = (dom: boolean, types: string[], provided: ReadonlyMap<string, string> = new Map()) => {
-    const resolver = new Resolver(side, manifest, provided);
+    const resolver = new Resolver(packages, manifest, provided);
     const roots = [...files.values(), ...extraRoots];
     const program = createProgram({
       roots,
-      folder: side.absolute(manifest.folder),
+      folder: packages.absolute(manifest.folder),
       options,
       dom,
       types,
@@ -100,18 +92,18 @@ export async function readWithWhatItNeeds(
     });
     return { program, wanted: resolver.wanted, read: () => read(job, program, files, conditions, extraRoots) };
   };
-  const provide = async (withNode: boolean, packages: string[] | undefined): Promise<Attempt> => {
+  const provide = async (withNode: boolean, needed: string[] | undefined): Promise<Attempt> => {
     const types = unique([
       ...(withNode ? ["node"] : []),
       ...(options.types ?? []).filter((name) => !testTypes.test(name)),
     ]);
     const bare = load(true, types);
-    const isWorthInstalling = (name: string) => name === "@types/node" || (packages?.includes(name) ?? true);
+    const isWorthInstalling = (name: string) => name === "@types/node" || (needed?.includes(name) ?? true);
     const provision = await job.dependencies.provide(bare.wanted, isWorthInstalling);
     return { ...provision, ...(provision.folders.size > 0 ? load(true, types, provision.folders) : bare).read() };
   };
 
-  const declaresNode = side.repository
+  const declaresNode = packages.workspace
     .above(inFolder(manifest.folder, "index.ts"))
     .some((it) => it.dependencies.has("@types/node"));
   const readDeclared = () => {
@@ -124,10 +116,10 @@ export async function readWithWhatItNeeds(
   if (isWhole(attempt) && (isDeclared || !attempt.hasInferredAny)) return { ...attempt, trouble: undefined };
 
   const withNode = (declaresNode && !isDeclared) || causesIn(attempt).some(isOfNode);
-  const packages = isDeclared ? undefined : packagesFor(attempt);
-  attempt = await provide(withNode, packages);
+  const needed = isDeclared ? undefined : packagesFor(attempt);
+  attempt = await provide(withNode, needed);
   const needsNode = causesIn(attempt).some(isOfNode);
-  if (!isWhole(attempt) && ((needsNode && !withNode) || (packages && !attempt.trouble)))
+  if (!isWhole(attempt) && ((needsNode && !withNode) || (needed && !attempt.trouble)))
     attempt = await provide(withNode || needsNode, undefined);
   if (isWhole(attempt)) return { ...attempt, trouble: undefined };
   if (job.isKept && attempt.isPassing) {
@@ -145,9 +137,9 @@ function read(
   conditions: string[],
   ambient: string[],
 ): Attempt {
-  const { side, manifest, context } = job;
+  const { packages, manifest, context } = job;
   const ownPath = memoize((file: ts.SourceFile) =>
-    file.fileName.startsWith(`${libraryFolder}/lib.`) ? undefined : side.ownPath(file.fileName),
+    file.fileName.startsWith(`${libraryFolder}/lib.`) ? undefined : packages.ownPath(file.fileName),
   );
   const pathOf = memoize((file: ts.SourceFile) => posix.relative(`/${job.base}`, `/${ownPath(file)}`));
   const packageOf = memoize((file: ts.SourceFile) =>
@@ -160,14 +152,14 @@ function read(
     if (!fault) continue;
     const line = file.getLineAndCharacterOfPosition(fault.start).line + 1;
     const cause = ts.flattenDiagnosticMessageText(fault.messageText, " ");
-    throw new BreakwaterError(`${pathOf(file)}:${line} cannot be parsed: ${cause} Mend the file.`);
+    throw new BreakwaterError(`${pathOf(file)}:${line} cannot be parsed: ${cause} Fix the file.`);
   }
   const isShipped = (file: ts.SourceFile) => {
     const path = ownPath(file);
     if (path === undefined || ambient.includes(file.fileName)) return false;
-    const owner = side.repository
+    const owner = packages.workspace
       .above(path)
-      .find(({ folder }) => folder === manifest.folder || side.repository.membership(folder));
+      .find(({ folder }) => folder === manifest.folder || packages.workspace.membership(folder));
     return owner === manifest;
   };
   const { surface } = context;

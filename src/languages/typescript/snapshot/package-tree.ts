@@ -1,11 +1,11 @@
 import { join, relative } from "node:path";
 import { memoize } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
-import { type Entry, findEntries } from "./entries/entry-points.js";
 import { filesBelow, type Json, type Manifest } from "../discover/manifest.js";
-import type { Repository } from "../discover/workspace.js";
-import { bundledEntries, bundlerConfig } from "./entries/sources.js";
+import type { NpmWorkspace } from "../discover/workspace.js";
 import { type Configs, readConfigs, readSource } from "./configs.js";
+import { type Entry, findEntries } from "./entries/entry-points.js";
+import { bundledEntries, bundlerConfig } from "./entries/sources.js";
 
 export interface Package extends Configs {
   manifest: Manifest;
@@ -13,10 +13,10 @@ export interface Package extends Configs {
 }
 
 /** One side of a comparison on disk: a checkout, a folder or an unpacked archive. */
-export class Side {
+export class PackageTree {
   constructor(
     readonly root: string,
-    readonly repository: Repository,
+    readonly workspace: NpmWorkspace,
     /** Whether a package's sources are read in place of its built output. */
     private readonly prefersSource: (manifest: Manifest) => boolean,
   ) {}
@@ -35,7 +35,7 @@ export class Side {
 
   readonly packageOf = memoize((manifest: Manifest): Package => {
     const { folder, name = "" } = manifest;
-    const { tree, byFolder } = this.repository;
+    const { tree, byFolder } = this.workspace;
     const files = new Set(filesBelow(folder, tree.files));
     const prefersSource = this.prefersSource(manifest);
     const nested = new Map<string, Json>();
@@ -52,7 +52,7 @@ export class Side {
     if (asBuilt?.entries.every(isSettled)) return asBuilt;
     const settings = [...files].filter((file) => bundlerConfig.test(file));
     const bundled = settings.flatMap((file) => bundledEntries(readSource(this.absolute(folder, file)) ?? ""));
-    return find(readConfigs(this.repository, this.root, folder, files), bundled);
+    return find(readConfigs(this.workspace, this.root, folder, files), bundled);
   });
 }
 

@@ -23,15 +23,8 @@ export interface ProgramRequest {
 }
 
 /** A program to ask about types. It is never checked as a whole. */
-export function createProgram({
-  roots,
-  folder,
-  options: own,
-  dom,
-  types,
-  resolver,
-  parsed,
-}: ProgramRequest): ts.Program {
+export function createProgram(request: ProgramRequest): ts.Program {
+  const { roots, folder, options: own, dom, types, resolver, parsed } = request;
   const isWorker = own.lib?.includes("lib.webworker.d.ts") && !own.lib.includes("lib.dom.d.ts");
   const options: ts.CompilerOptions = {
     ...resolutionOptions,

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { memoize } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
 import { isTyped, type Manifest, packageNameOf } from "../discover/manifest.js";
-import type { Side } from "./package-tree.js";
+import type { PackageTree } from "./package-tree.js";
 
 export const resolutionOptions: ts.CompilerOptions = {
   module: ts.ModuleKind.Preserve,
@@ -22,21 +22,21 @@ export class Resolver {
   readonly wanted = new Map<string, string>();
 
   constructor(
-    private readonly side: Side,
+    private readonly packages: PackageTree,
     private readonly subject: Manifest,
     private readonly provided: ReadonlyMap<string, string>,
   ) {}
 
   module(specifier: string, importer: string, mode: ts.ResolutionMode): ts.ResolvedModuleFull | undefined {
-    const path = this.side.ownPath(importer);
-    const owner = path === undefined ? undefined : this.side.repository.above(path).find(({ name }) => name);
+    const path = this.packages.ownPath(importer);
+    const owner = path === undefined ? undefined : this.packages.workspace.above(path).find(({ name }) => name);
     const { options, cache } = this.#settingsFor(path === undefined ? undefined : (owner ?? this.subject));
     const resolve = (from: string) =>
       ts.resolveModuleName(specifier, from, options, ts.sys, cache, undefined, mode).resolvedModule;
     const name = packageNameOf(specifier);
     const sibling = path !== undefined && name ? this.#sibling(name, specifier, mode, owner) : undefined;
     const direct = sibling && !options.paths ? undefined : resolve(importer);
-    const isOwn = direct && this.side.ownPath(direct.resolvedFileName) !== undefined;
+    const isOwn = direct && this.packages.ownPath(direct.resolvedFileName) !== undefined;
     if (isOwn && !(sibling && (direct.isExternalLibraryImport || name === owner?.name)))
       return { ...direct, isExternalLibraryImport: false, packageId: undefined };
     if (sibling || !name || (direct && isTyped(direct.resolvedFileName))) return sibling ?? direct;
@@ -55,11 +55,11 @@ export class Resolver {
     const resolve = (from: string) =>
       ts.resolveTypeReferenceDirective(name, from, { ...resolutionOptions, typeRoots: [] }, ts.sys)
         .resolvedTypeReferenceDirective;
-    const path = this.side.ownPath(importer);
+    const path = this.packages.ownPath(importer);
     const owner = packageNameOf(name);
     const names = owner ? [typesPackageOf(owner), ...(owner === "node" ? [] : [owner])] : [];
     // All must get the same copy of Node's globals.
-    const home = name === "node" ? [this.side.absolute(this.subject.folder, "index.ts")] : [];
+    const home = name === "node" ? [this.packages.absolute(this.subject.folder, "index.ts")] : [];
     const found = [...home, ...names.flatMap((it) => this.#lookFrom(it) ?? []), importer].map(resolve).find(Boolean);
     if (!found) for (const it of names) this.wanted.set(it, path ?? `${this.subject.folder}/index.ts`);
     return found;
@@ -78,12 +78,12 @@ export class Resolver {
   ): ts.ResolvedModuleFull | undefined {
     const range = owner?.dependencies.get(name) ?? "";
     const alias = /^workspace:(.[^@]*)@/.exec(range)?.[1];
-    const manifest = name === owner?.name ? owner : this.side.repository.byName.get(alias ?? name);
+    const manifest = name === owner?.name ? owner : this.packages.workspace.byName.get(alias ?? name);
     if (!manifest || range.startsWith("npm:")) return undefined;
     const subpath = `.${specifier.slice(name.length)}`;
-    const { files } = this.side.packageOf(manifest).entries.find((entry) => entry.subpath === subpath) ?? {};
+    const { files } = this.packages.packageOf(manifest).entries.find((entry) => entry.subpath === subpath) ?? {};
     const file = files?.get(mode === ts.ModuleKind.CommonJS ? "require" : "import");
-    const from = this.side.absolute(manifest.folder, "package.json");
+    const from = this.packages.absolute(manifest.folder, "package.json");
     const tries = file
       ? [`./${file}`]
       : [subpath, subpath.replace(/^\.\/(dist|lib|build)(\/(esm?|cjs|types))?\//, "./src/")];
@@ -94,7 +94,7 @@ export class Resolver {
   }
 
   readonly #settingsFor = memoize((manifest: Manifest | undefined) => {
-    const own = manifest ? this.side.packageOf(manifest).options : {};
+    const own = manifest ? this.packages.packageOf(manifest).options : {};
     const { paths, baseUrl, pathsBasePath, rootDirs, moduleSuffixes, outDir, rootDir, declarationDir, configFilePath } =
       own;
     const options: ts.CompilerOptions = {
@@ -102,6 +102,6 @@ export class Resolver {
       ...{ paths, baseUrl, pathsBasePath, rootDirs, moduleSuffixes, outDir, rootDir, declarationDir, configFilePath },
       customConditions: ["node", ...(own.customConditions ?? [])],
     };
-    return { options, cache: ts.createModuleResolutionCache(this.side.root, (file) => file, options) };
+    return { options, cache: ts.createModuleResolutionCache(this.packages.root, (file) => file, options) };
   });
 }

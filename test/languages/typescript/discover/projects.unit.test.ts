@@ -58,7 +58,7 @@ describe("finding libraries", () => {
     ],
     ["a manifest that cannot be read", { ...root, "packages/a/package.json": "{" }, ["a"]],
   ])("%s", async (_name, files, names) => {
-    expect((await typescript.findProjects(treeOf(files))).map(({ name }) => name)).toEqual(names);
+    expect((await typescript.findProjects(treeOf(files))).projects.map(({ name }) => name)).toEqual(names);
   });
 
   test("named entries are taken as they are, and other languages' left", async () => {
@@ -68,7 +68,7 @@ describe("finding libraries", () => {
       ...library("c/", "c"),
       "a/A.csproj": "",
     });
-    const projects = await typescript.findProjects(tree, [
+    const { projects } = await typescript.findProjects(tree, [
       { path: "a" },
       { path: "b/package.json" },
       { path: "a/A.csproj" },
@@ -85,7 +85,8 @@ describe("inputs", () => {
     ...library("packages/c/", "c"),
   };
   const inputsOf = async (files, settings = {}) =>
-    (await typescript.findProjects(treeOf({ ...base, ...files }), [{ path: "packages/a", ...settings }]))[0].inputs;
+    (await typescript.findProjects(treeOf({ ...base, ...files }), [{ path: "packages/a", ...settings }])).projects[0]
+      .inputs;
   const importing = (name, from = "a") => ({ [`packages/${from}/src/index.ts`]: `export * from "${name}";` });
   const config = (fields) => ({ "packages/a/tsconfig.json": fields });
   const b = "packages/b/src/index.ts";

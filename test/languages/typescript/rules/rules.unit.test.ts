@@ -2,20 +2,20 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { typescript } from "../../../../src/languages/typescript/index.js";
 import { folderWith } from "../../../support/folders.js";
 import { checkedCompare } from "../../../support/language.js";
+import { expectFindings, testRuleCoverage } from "../../../support/rule-suite.js";
 import { classes } from "./fixtures/classes.js";
 import { functions } from "./fixtures/functions.js";
 import { names } from "./fixtures/names.js";
 import { objects } from "./fixtures/objects.js";
 import { packages } from "./fixtures/packages.js";
-import { compile, manifest, rowOf, rowsBetween, sidesOf, snapshotOf } from "../support.js";
+import { compile, manifest, snapshotOf } from "../support.js";
 
 const fixtures = [...functions, ...objects, ...classes, ...names].map((fixture, index) => ({
   ...fixture,
   folder: `f${index}`,
 }));
 
-function consumerOf({ api, consumer }) {
-  const [old] = sidesOf(api);
+function consumerOf({ old, consumer }) {
   const exported = old.matchAll(/export (?:abstract |const (?=enum))?\w+ (\w+)|export \{ (?:\w+ as )?(\w+)/g);
   const names = new Set([...exported].map(([, declared, listed]) => declared ?? listed));
   const used = [...names].filter((name) => new RegExp(`(?<![.'])\\b${name}\\b`).test(consumer));
@@ -25,7 +25,7 @@ function consumerOf({ api, consumer }) {
 /** One package for each side, in which each fixture is an entry point. */
 function sideOf(side) {
   const files = fixtures.flatMap((fixture) => {
-    const api = sidesOf(fixture.api)[side];
+    const api = fixture[side];
     return [
       [`${fixture.folder}/api.d.ts`, `${api}\nexport {};`],
       [`${fixture.folder}/consumer.ts`, consumerOf(fixture)],
@@ -39,7 +39,7 @@ describe("declarations", () => {
   let findings, listings, errors;
 
   beforeAll(async () => {
-    const sides = [sideOf(0), sideOf(1)];
+    const sides = [sideOf("old"), sideOf("new")];
     const snapshots = await Promise.all(sides.map((files) => snapshotOf(files)));
     const result = checkedCompare(typescript, ...snapshots);
     expect(result.unchecked).toEqual([]);
@@ -49,36 +49,34 @@ describe("declarations", () => {
     errors = sides.map((files) => compile(folderWith(files), consumers, { exactOptionalPropertyTypes: true }));
   });
 
-  test.each(fixtures)("$name", ({ folder, rows, errors: expected, keepsListing }) => {
-    expect(errors.map((codesOf) => codesOf(`${folder}/consumer.ts`))).toEqual([[], expected]);
-    expect(
-      findings
-        .filter(({ scope }) => scope === `./${folder}`)
-        .map(rowOf)
-        .sort(),
-    ).toEqual(rows);
+  test.each(fixtures)("$name", (fixture) => {
+    const { folder, keepsListing } = fixture;
+    expect(errors.map((codesOf) => codesOf(`${folder}/consumer.ts`))).toEqual([[], fixture.errors ?? []]);
+    expectFindings(
+      fixture,
+      findings.filter(({ scope }) => scope === `./${folder}`),
+    );
     const [before, after] = listings.map((lines) => lines.filter((line) => line.startsWith(`"./${folder}": `)));
     if (keepsListing) expect(after).toEqual(before);
   });
 });
 
-test.each(packages)("package: $name", async ({ files, rows, consumer: [path, text], errors }) => {
-  const sides = [0, 1].map((side) =>
-    Object.fromEntries(Object.entries(files).map(([name, content]) => [name, sidesOf(content)[side]])),
-  );
-  const codes = sides.map((side) => {
-    const installed = Object.entries(side).map(([name, content]) => [`node_modules/lib/${name}`, content]);
-    return compile(folderWith({ ...Object.fromEntries(installed), [path]: text }), [path])(path);
+test.each(packages)("package: $name", async (fixture) => {
+  const path = fixture.format === "import" ? "consumer.mts" : "consumer.cts";
+  const codes = [fixture.old, fixture.new].map((files) => {
+    const installed = Object.entries(files).map(([name, content]) => [`node_modules/lib/${name}`, content]);
+    return compile(folderWith({ ...Object.fromEntries(installed), [path]: fixture.consumer }), [path])(path);
   });
-  expect(codes).toEqual([[], errors]);
-  expect(rowsBetween(await snapshotOf(sides[0]), await snapshotOf(sides[1]))).toEqual(rows);
+  expect(codes).toEqual([[], fixture.errors ?? []]);
+  const { findings } = checkedCompare(typescript, await snapshotOf(fixture.old), await snapshotOf(fixture.new));
+  expectFindings(fixture, findings);
 });
 
-test("every rule has a fixture, and every breaking rule one that the compiler refuses", () => {
-  const rulesIn = (list) => new Set(list.flatMap(({ rows }) => rows.map((row) => `ts/${row.split(" ")[1]}`)));
-  const all = [...fixtures, ...packages];
-  const [covered, proved] = [rulesIn(all), rulesIn(all.filter(({ errors }) => errors.length > 0))];
-  const idsOf = (rules) => rules.map(({ id }) => id);
-  expect(idsOf(typescript.rules).sort()).toEqual([...covered].sort());
-  expect(idsOf(typescript.rules.filter(({ id, severity }) => severity === "breaking" && !proved.has(id)))).toEqual([]);
+testRuleCoverage(typescript.rules, [...fixtures, ...packages]);
+
+test("every fixture with a breaking finding has a compiler error, or says why it cannot", () => {
+  const breaking = [...fixtures, ...packages].filter(({ findings }) =>
+    findings.some((it) => it.startsWith("breaking")),
+  );
+  expect(breaking.filter(({ errors, unprovable }) => !errors && !unprovable)).toEqual([]);
 });

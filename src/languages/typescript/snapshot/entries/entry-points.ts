@@ -1,7 +1,5 @@
 import { unique } from "../../../../support/collections.js";
 import { compareText } from "../../../../support/text.js";
-import type { EntryPoint } from "../../model/api.js";
-import * as map from "./exports-map.js";
 import {
   isCode,
   isDeclarationFile,
@@ -11,6 +9,8 @@ import {
   objectAt,
   textAt,
 } from "../../discover/manifest.js";
+import type { EntryPoint } from "../../model/api.js";
+import * as map from "./exports-map.js";
 import { candidatesFor, findFile, findStars, type Layout } from "./sources.js";
 
 export interface Entry extends EntryPoint {

@@ -1,6 +1,6 @@
 import satisfies from "semver/functions/satisfies.js";
-import { compilerVersion } from "../../version.js";
 import { inFolder, isObject, type Json, objectAt, textAt, textsAt } from "../../discover/manifest.js";
+import { compilerVersion } from "../../version.js";
 
 /** `exports` by subpath, whichever of its short forms is used. */
 export function subpathsOf(exports: unknown): Json {

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { unique } from "../../../../support/collections.js";
-import { matchStar } from "./exports-map.js";
 import { inFolder, isCode, isDeclarationFile, isTyped } from "../../discover/manifest.js";
+import { matchStar } from "./exports-map.js";
 
 /** What is known of how a package's sources become the files that its manifest names. */
 export interface Layout {

@@ -1,20 +1,14 @@
 import ts from "typescript";
 import type { Declaration, Member, Type } from "../../model/api.js";
 import { flag, keyword, literal, objectOf, unread } from "../../model/types.js";
-import { readStructure, readType } from "./inferred-types.js";
+import { isComputingAlias, readStructure, readType } from "./inferred-types.js";
 import { objectFlagsOf } from "./internals.js";
+import { readTypeParameter } from "./operations.js";
 import type { Reader, Source } from "./reader.js";
-import {
-  isPrivate,
-  memberName,
-  modifiersOf,
-  partsOf,
-  readParts,
-  readTypeOfSymbol,
-  withoutSharedNotes,
-} from "./shapes.js";
+import { isPrivate, memberName, modifiersOf, partsOf, readParts, withoutSharedNotes } from "./shapes.js";
 import { readGenericParameter } from "./signatures.js";
-import { isComputingAlias, readNode, readTypeParameter } from "./written-types.js";
+import { readTypeOfSymbol } from "./symbol-types.js";
+import { readNode } from "./written-types.js";
 
 const { SymbolFlags, ModifierFlags } = ts;
 const declarationBudget = 100_000;

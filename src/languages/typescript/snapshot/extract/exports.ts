@@ -65,9 +65,9 @@ function readNamespace(reader: Reader, module: ts.Symbol, position: Position): E
   const inner = { ...position, around: [...position.around, module] };
   const stars = followStars(reader, module);
   const names = members.flatMap((symbol) => {
-    const marks = stars.marks.get(symbol.escapedName);
-    if (marks?.internal) return [];
-    const unstable = marks?.unstable ?? position.unstable;
+    const tags = stars.tags.get(symbol.escapedName);
+    if (tags?.internal) return [];
+    const unstable = tags?.unstable ?? position.unstable;
     const isErased = values && !checker.getPropertyOfType(values, symbol.name);
     return readName(reader, symbol, symbol.name, { ...inner, unstable, typeOnly: position.typeOnly || isErased });
   });

@@ -2,9 +2,9 @@ import ts from "typescript";
 import type { Type } from "../../model/api.js";
 import { flag, keyword, literal, operation, thisType, unionOf, visit } from "../../model/types.js";
 import * as internals from "./internals.js";
+import { readOperation } from "./operations.js";
 import type { Reader } from "./reader.js";
 import { readShape } from "./shapes.js";
-import { isComputingAlias, readOperation } from "./written-types.js";
 
 const { TypeFlags, ObjectFlags, SymbolFlags } = ts;
 
@@ -204,4 +204,15 @@ function readInstantiated(reader: Reader, type: ts.Type, node: ts.TypeNode): Typ
     .filter(([from, to]) => from.symbol !== to.symbol && !internals.isThisType(from))
     .map(([from, to]) => [from.symbol, () => within(outer, () => readType(reader, to))] as const);
   return within(new Map([...outer, ...bindings]), () => readOperation(reader, node)) ?? tooLarge;
+}
+
+/** An alias such as `Partial`, whose result only the compiler can work out. */
+export function isComputingAlias(reader: Reader, symbol: ts.Symbol): boolean {
+  if (!(symbol.flags & ts.SymbolFlags.TypeAlias)) return false;
+  const node = symbol.declarations?.find(ts.isTypeAliasDeclaration)?.type;
+  if (node && (ts.isMappedTypeNode(node) || ts.isConditionalTypeNode(node) || ts.isIndexedAccessTypeNode(node)))
+    return true;
+  if (node?.kind === ts.SyntaxKind.IntrinsicKeyword) return true;
+  const type = reader.checker.getDeclaredTypeOfSymbol(symbol);
+  return (type.isUnionOrIntersection() ? type.types : [type]).some((part) => isDeferred(reader, part));
 }

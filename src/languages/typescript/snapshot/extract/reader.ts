@@ -24,7 +24,7 @@ export interface ReaderOptions {
 }
 
 /** The state that the parts of the extraction share. */
-export class Reader {
+export abstract class Reader {
   readonly checker: ts.TypeChecker;
   readonly sources = new Map<string, Source>();
   readonly exported = new Set<ts.Symbol>();
@@ -43,6 +43,11 @@ export class Reader {
   ) {
     this.checker = program.getTypeChecker();
   }
+
+  // Types contain members and signatures, which contain types. The code that reads those recurses through these three.
+  abstract readNode(node: ts.TypeNode): Type;
+  abstract readType(type: ts.Type): Type;
+  abstract readShape(type: ts.Type): Type;
 
   /** Follows imports and re-exports to the declared symbol. */
   target(symbol: ts.Symbol): ts.Symbol {

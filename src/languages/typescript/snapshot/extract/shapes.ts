@@ -1,12 +1,11 @@
 import ts from "typescript";
 import { compareText } from "../../../../support/text.js";
 import type { Member, Signature, Type } from "../../model/api.js";
-import { flag, isKeyword, objectOf, undefinedType, unionOf, visit, withoutUndefined } from "../../model/types.js";
-import { readType } from "./inferred-types.js";
-import { isDerived, keySymbolOf, madeReadonly } from "./internals.js";
+import { flag, objectOf } from "../../model/types.js";
+import { keySymbolOf, madeReadonly } from "./internals.js";
 import type { Reader } from "./reader.js";
 import { readSignatures } from "./signatures.js";
-import { readNode } from "./written-types.js";
+import { readPreferringText, readTypeOfSymbol } from "./symbol-types.js";
 
 export interface ShapeParts {
   properties: readonly ts.Symbol[];
@@ -111,7 +110,7 @@ function readSetterType(reader: Reader, { declarations = [] }: ts.Symbol): Type 
   const taken = declarations.find(ts.isSetAccessor)?.parameters[0]?.type;
   if (!got || !taken || reader.checker.getTypeFromTypeNode(got) === reader.checker.getTypeFromTypeNode(taken))
     return undefined;
-  return got.getText() === taken.getText() ? undefined : readNode(reader, taken);
+  return got.getText() === taken.getText() ? undefined : reader.readNode(taken);
 }
 
 function readIndex(reader: Reader, { keyType, type, isReadonly, declaration }: ts.IndexInfo): Member {
@@ -122,51 +121,4 @@ function readIndex(reader: Reader, { keyType, type, isReadonly, declaration }: t
     readonly: flag(isReadonly),
     ...reader.notesOf(declaration && [declaration]),
   };
-}
-
-/** Reads the annotation where it still says what the type is, and the compiler's type where it does not. */
-export function readPreferringText(reader: Reader, node: ts.TypeNode | undefined, type: ts.Type): Type {
-  if (node && reader.checker.getTypeFromTypeNode(node) === type) return readNode(reader, node);
-  const inferred = readType(reader, type);
-  if (!node) visit(inferred, (part) => isKeyword(part, "any", "unknown") && reader.options.onInferredAny?.());
-  return inferred;
-}
-
-/** The type of a variable, a parameter or a property, without the `undefined` that being optional implies. */
-export function readTypeOfSymbol(reader: Reader, symbol: ts.Symbol): Type {
-  const { checker } = reader;
-  const node = annotationOf(symbol);
-  if (node && !isDerived(symbol)) return readNode(reader, node);
-  const type = checker.getTypeOfSymbol(symbol);
-  if (symbol.flags & ts.SymbolFlags.Method && !isDerived(symbol))
-    return readShape(reader, checker.getNonNullableType(type));
-  if (!(symbol.flags & ts.SymbolFlags.Optional) || !type.isUnion()) return readPreferringText(reader, node, type);
-
-  const { types } = type;
-  const written = node && checker.getTypeFromTypeNode(node);
-  const writtenParts = written?.isUnion() ? written.types : [written];
-  const isAsWritten = types.every((part) => part.flags & ts.TypeFlags.Undefined || writtenParts.includes(part));
-  if (node && isAsWritten && types.length >= writtenParts.length) return readNode(reader, node);
-  const defined = withoutUndefined(readType(reader, type));
-  return types.includes(checker.getUndefinedType()) ? unionOf([defined, undefinedType]) : defined;
-}
-
-function annotationOf({ declarations = [], valueDeclaration = declarations[0] }: ts.Symbol): ts.TypeNode | undefined {
-  const node = declarations.find(ts.isGetAccessor) ?? valueDeclaration;
-  if (!node) return undefined;
-  if (ts.isSetAccessor(node)) return node.parameters[0]?.type;
-  const isAnnotatable =
-    ts.isPropertySignature(node) ||
-    ts.isPropertyDeclaration(node) ||
-    ts.isParameter(node) ||
-    ts.isVariableDeclaration(node) ||
-    ts.isGetAccessor(node);
-  if (ts.isJSDocPropertyLikeTag(node)) return plainJsDocType(node.typeExpression?.type);
-  if (!isAnnotatable) return undefined;
-  const isRest = ts.isParameter(node) && node.dotDotDotToken;
-  return node.flags & ts.NodeFlags.JavaScriptFile && !isRest ? plainJsDocType(ts.getJSDocType(node)) : node.type;
-}
-
-function plainJsDocType(node: ts.TypeNode | undefined): ts.TypeNode | undefined {
-  return node && (ts.isJSDocVariadicType(node) || ts.isJSDocTypeLiteral(node)) ? undefined : node;
 }

@@ -1,11 +1,10 @@
 import ts from "typescript";
 import type { Guard, Parameter, Signature, Type, TypeParameter } from "../../model/api.js";
 import { flag, keyword, undefinedType, unionOf, withoutUndefined } from "../../model/types.js";
-import { readType } from "./inferred-types.js";
 import { hasRestParameter, isAbstractSignature, isInstantiated, minimumArguments } from "./internals.js";
+import { readTypeParameter } from "./operations.js";
 import type { Reader } from "./reader.js";
-import { readPreferringText, readTypeOfSymbol } from "./shapes.js";
-import { readNode, readTypeParameter } from "./written-types.js";
+import { readPreferringText, readTypeOfSymbol } from "./symbol-types.js";
 
 export function readSignatures(reader: Reader, signatures: readonly ts.Signature[]): Signature[] {
   return signatures
@@ -74,7 +73,7 @@ function returnNodeOf({ declaration }: ts.Signature): ts.TypeNode | undefined {
 
 function readReturnType(reader: Reader, signature: ts.Signature): Type {
   const node = returnNodeOf(signature);
-  if (node && !isInstantiated(signature)) return readNode(reader, node);
+  if (node && !isInstantiated(signature)) return reader.readNode(node);
   return readPreferringText(reader, node, signature.getReturnType());
 }
 
@@ -87,6 +86,6 @@ function readGuard(reader: Reader, signature: ts.Signature): Guard | undefined {
   return {
     parameter: parameterIndex,
     asserts: flag(kind === ts.TypePredicateKind.AssertsThis || kind === ts.TypePredicateKind.AssertsIdentifier),
-    type: type && (node ? readPreferringText(reader, node.type, type) : readType(reader, type)),
+    type: type && (node ? readPreferringText(reader, node.type, type) : reader.readType(type)),
   };
 }

@@ -1,12 +1,15 @@
 import type ts from "typescript";
-import { groupBy } from "../../../../support/collections.js";
+import { groupBy, memoize } from "../../../../support/collections.js";
 import { compareText } from "../../../../support/text.js";
-import type { Declaration, Export, View } from "../../model/api.js";
+import type { Declaration, Export, Type, View } from "../../model/api.js";
 import { Table } from "../../model/table.js";
 import { refsIn, typesIn, visit } from "../../model/types.js";
 import { readDeclaration } from "./declarations.js";
 import { readAugmentations, readEntryPoint } from "./exports.js";
+import { readType } from "./inferred-types.js";
 import { Reader, type ReaderOptions } from "./reader.js";
+import { readShape } from "./shapes.js";
+import { readNode } from "./written-types.js";
 
 export interface ViewRequest extends ReaderOptions {
   packageName: string;
@@ -20,8 +23,14 @@ export interface ViewRequest extends ReaderOptions {
   isExcluded: (item: Export) => boolean;
 }
 
+class TypeReader extends Reader {
+  readNode = (node: ts.TypeNode): Type => readNode(this, node);
+  readType = (type: ts.Type): Type => readType(this, type);
+  readShape = (type: ts.Type): Type => readShape(this, type);
+}
+
 export function readView(program: ts.Program, request: ViewRequest): View {
-  const reader = new Reader(program, request);
+  const reader = new TypeReader(program, request);
   const specifierOf = (subpath: string) => request.packageName + subpath.slice(1);
   const found = [...request.files].flatMap(([subpath, path]) => {
     const file = program.getSourceFile(path);
@@ -86,8 +95,7 @@ function byProminence(reader: Reader): (left: Export, right: Export) => number {
     const depth = item.scope.startsWith(".") ? item.scope.split("/").length : 99;
     return depth * 1000 + item.name.split(".").length * 4 + (item.name === "default" ? 2 : Number(isRenamed));
   };
-  const ranks = new Map<Export, number>();
-  const rankOf = (item: Export) => ranks.get(item) ?? ranks.set(item, rank(item)).get(item) ?? 0;
+  const rankOf = memoize(rank);
   return (left, right) =>
     rankOf(left) - rankOf(right) || compareText(left.scope, right.scope) || compareText(left.name, right.name);
 }

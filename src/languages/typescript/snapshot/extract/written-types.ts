@@ -1,8 +1,9 @@
 import ts from "typescript";
-import type { Parameter, Type, TypeParameter } from "../../model/api.js";
+import type { Parameter, Type } from "../../model/api.js";
 import { flag, keyword, operation, thisType, unionOf } from "../../model/types.js";
-import { isDeferred, readType, resolveIfPossible } from "./inferred-types.js";
+import { isComputingAlias, readType, resolveIfPossible } from "./inferred-types.js";
 import { unresolvedName } from "./missing.js";
+import { readOperation, symbolOf } from "./operations.js";
 import type { Meaning, Reader } from "./reader.js";
 import { readShape } from "./shapes.js";
 
@@ -36,59 +37,6 @@ export function readNode(reader: Reader, node: ts.TypeNode): Type {
   const written = readOperation(reader, node);
   const workOut = () => reader.checker.getTypeFromTypeNode(node);
   return written ? resolveIfPossible(reader, written, workOut) : readType(reader, workOut());
-}
-
-/** The written form of a type that the compiler works out from others. */
-export function readOperation(reader: Reader, node: ts.TypeNode): Type | undefined {
-  const read = (child: ts.TypeNode) => readNode(reader, child);
-  if (ts.isTypeOperatorNode(node)) return operation("keyof", [read(node.type)]);
-  if (ts.isIndexedAccessTypeNode(node)) return operation("index", [node.objectType, node.indexType].map(read));
-  if (ts.isTemplateLiteralTypeNode(node)) {
-    const texts = [node.head.text, ...node.templateSpans.map((span) => span.literal.text)];
-    const holes = node.templateSpans.map((span) => read(span.type));
-    return operation("template", holes, { texts });
-  }
-  if (ts.isConditionalTypeNode(node)) {
-    const binds = inferredIn(node.extendsType).map((parameter) => readTypeParameter(reader, parameter));
-    return operation("conditional", [node.checkType, node.extendsType, node.trueType, node.falseType].map(read), {
-      binds,
-    });
-  }
-  if (!ts.isMappedTypeNode(node)) return undefined;
-  const operands = [node.type ? read(node.type) : keyword("any"), ...(node.nameType ? [read(node.nameType)] : [])];
-  return operation("mapped", operands, {
-    binds: [readTypeParameter(reader, node.typeParameter)],
-    texts: [modifier(node.readonlyToken, "readonly "), modifier(node.questionToken, "?")],
-  });
-}
-
-function modifier(token: ts.Node | undefined, text: string): string {
-  if (!token) return "";
-  return token.kind === ts.SyntaxKind.MinusToken ? `-${text}` : text;
-}
-
-function inferredIn(node: ts.Node): ts.TypeParameterDeclaration[] {
-  if (ts.isInferTypeNode(node)) return [node.typeParameter];
-  const found: ts.TypeParameterDeclaration[] = [];
-  node.forEachChild((child) => {
-    if (!ts.isConditionalTypeNode(node) || child !== node.extendsType) found.push(...inferredIn(child));
-  });
-  return found.filter(({ name }, index) => found.findIndex((other) => other.name.text === name.text) === index);
-}
-
-function symbolOf(reader: Reader, parameter: ts.TypeParameterDeclaration): ts.Symbol {
-  return reader.checker.getSymbolAtLocation(parameter.name) ?? reader.checker.getTypeAtLocation(parameter).symbol;
-}
-
-export function readTypeParameter(reader: Reader, node: ts.TypeParameterDeclaration): TypeParameter {
-  const constraint = ts.getEffectiveConstraintOfTypeParameter(node);
-  const bound = constraint && readNode(reader, constraint);
-  const isUnbounded = bound?.kind === "keyword" && (bound.name === "unknown" || bound.name === "any");
-  return {
-    ...reader.variableOf(symbolOf(reader, node)),
-    constraint: isUnbounded && !ts.isMappedTypeNode(node.parent) ? undefined : bound,
-    default: node.default && readNode(reader, node.default),
-  };
 }
 
 function readElement(reader: Reader, node: ts.TypeNode): Parameter {
@@ -143,15 +91,4 @@ function isRespelledInJsDoc(node: ts.Node): boolean {
   return (
     /^(String|Number|Boolean|BigInt|Object)$/.test(name) || (!node.typeArguments && /^(Array|Promise)$/.test(name))
   );
-}
-
-/** An alias such as `Partial`, whose result only the compiler can work out. */
-export function isComputingAlias(reader: Reader, symbol: ts.Symbol): boolean {
-  if (!(symbol.flags & ts.SymbolFlags.TypeAlias)) return false;
-  const node = symbol.declarations?.find(ts.isTypeAliasDeclaration)?.type;
-  if (node && (ts.isMappedTypeNode(node) || ts.isConditionalTypeNode(node) || ts.isIndexedAccessTypeNode(node)))
-    return true;
-  if (node?.kind === ts.SyntaxKind.IntrinsicKeyword) return true;
-  const type = reader.checker.getDeclaredTypeOfSymbol(symbol);
-  return (type.isUnionOrIntersection() ? type.types : [type]).some((part) => isDeferred(reader, part));
 }
