@@ -1,3 +1,4 @@
+import { parse, type ParseError } from "jsonc-parser";
 import { type Json, objectAt, textsAt } from "./manifest.js";
 
 /** Where a tsconfig's `paths` send an import. */
@@ -10,15 +11,9 @@ export function mappedPaths(paths: Json, name: string): string[] {
   });
 }
 
-/** Reads a tsconfig without the compiler; undefined when it is malformed. */
+/** Reads a tsconfig or a bun.lock; undefined when it is malformed. */
 export function parseJsonWithComments(text: string): Json | undefined {
-  const keepStrings = (_match: string, string?: string) => string ?? "";
-  const plain = text
-    .replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[^]*?\*\//g, keepStrings)
-    .replace(/("(?:[^"\\]|\\.)*")|,(?=\s*[}\]])/g, keepStrings);
-  try {
-    return objectAt(JSON.parse(plain.trim() || "{}"));
-  } catch {
-    return undefined;
-  }
+  const errors: ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  return errors.length > 0 ? undefined : objectAt(value);
 }

@@ -65,8 +65,8 @@ async function readWorkspaces(tree: Tree, manifests: ReadonlyMap<string, Manifes
     globs.set(folder, [...textsAt(fields.workspaces), ...textsAt(objectAt(fields.workspaces).packages)]);
   }
   for (const path of tree.files.filter((file) => /(^|\/)(pnpm-workspace\.yaml|lerna\.json)$/.test(file))) {
-    const { parseDocument } = await import("yaml");
-    const document = parseDocument((await tree.read(path)) ?? "");
+    const { default: yaml } = await import("yaml");
+    const document = yaml.parseDocument((await tree.read(path)) ?? "");
     const packages = document.errors.length > 0 ? ["**"] : textsAt(objectAt(document.toJS()).packages);
     globs.set(folderOf(path), [...(globs.get(folderOf(path)) ?? []), ...packages]);
   }

@@ -10,7 +10,7 @@ export const archiveLimits = { bytes: 1024 ** 3, files: 200_000 };
 export function unpack(archive: string, folder: string, shownAs: string, limits = archiveLimits): Promise<string[]> {
   const files = new Set<string>();
   const used = { bytes: 0, files: 0 };
-  const fault = (cause: string) => new BreakwaterError(`${shownAs} ${cause}. Make it anew with "npm pack".`);
+  const fault = (cause: string) => new BreakwaterError(`${shownAs} ${cause}. Create it again with "npm pack".`);
 
   const take = (entry: ReadEntry, fail: (error: unknown) => void) => {
     const names = entry.path.split(/[\\/]/).filter((name) => name !== ".");

@@ -97,7 +97,7 @@ export const signatureRules: TypeScriptRule[] = [
   {
     id: "ts/constructor-opened",
     ...compatible,
-    reason: "Subclasses compile as before.",
+    reason: "Subclasses compile as before, and other code can now construct the class.",
     advice: "Check that consumers are meant to call the constructor directly.",
     adviceIfHarmful: "Keep accepting abstract constructors.",
     signature: (pair) =>

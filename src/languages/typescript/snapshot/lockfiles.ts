@@ -1,6 +1,7 @@
 import type { Tree } from "../../../model/project.js";
 import { BreakwaterError, messageOf } from "../../../support/errors.js";
-import { inFolder, objectAt, textAt, upwardsFrom } from "../discover/manifest.js";
+import { inFolder, objectAt, textAt, textsAt, upwardsFrom } from "../discover/manifest.js";
+import { parseJsonWithComments } from "../discover/tsconfig-text.js";
 
 export interface Lockfile {
   path: string;
@@ -34,7 +35,7 @@ export async function readLockfile(tree: Tree, path: string): Promise<Lockfile> 
     return { path, text, versionOf: (folder, name, range) => lookup?.(folder.slice(rootLength), name, range) };
   } catch (error) {
     throw new BreakwaterError(
-      `${path} cannot be read (${messageOf(error).split("\n")[0]}). Have the package manager write it anew.`,
+      `${path} cannot be read (${messageOf(error).split("\n")[0]}). Regenerate it with the package manager.`,
     );
   }
 }
@@ -50,14 +51,14 @@ function readNpm(text: string): Lookup {
 }
 
 async function readPnpm(text: string): Promise<Lookup> {
-  const { parse } = await import("yaml");
+  const { default: yaml } = await import("yaml");
   // The list of packages is nearly all of the file, and is not needed.
   const head =
     text
       .split(/^---$/m)
       .at(-1)
       ?.split(/^packages:/m)[0] ?? "";
-  const lock = objectAt(parse(head, { logLevel: "error" }));
+  const lock = objectAt(yaml.parse(head, { logLevel: "error" }));
   return (folder, name) => {
     const importer = objectAt(objectAt(lock.importers)[folder || "."] ?? lock);
     const kinds = [importer.dependencies, importer.devDependencies, importer.optionalDependencies];
@@ -67,11 +68,13 @@ async function readPnpm(text: string): Promise<Lookup> {
   };
 }
 
-function readYarn(text: string): Lookup {
-  const versions = new Map<string, string>();
-  for (const [, keys = "", version = ""] of text.matchAll(/^(\S.*):\n {2}version:? "?([^"\n]+)/gm)) {
-    for (const key of keys.split(", ")) versions.set(key.replaceAll('"', ""), version);
-  }
+async function readYarn(text: string): Promise<Lookup> {
+  const { parseSyml } = await import("./yarn-parser.js");
+  const versions = new Map(
+    Object.entries(parseSyml(text)).flatMap(([keys, entry]) =>
+      keys.split(", ").map((key) => [key, textAt(objectAt(entry).version)] as const),
+    ),
+  );
   return (_folder, name, range) => {
     const version = versions.get(`${name}@${range}`) ?? versions.get(`${name}@npm:${range}`);
     return version && range.startsWith("npm:") ? `${range.replace(/(?<!:)@[^@]*$/, "")}@${version}` : version;
@@ -79,8 +82,10 @@ function readYarn(text: string): Lookup {
 }
 
 function readBun(text: string): Lookup {
-  const entries = [...text.matchAll(/^ {4}"([^"]+)": \["([^"]+)"/gm)].map(([, name, spec]) => [name, spec] as const);
-  const specs = new Map(entries);
-  return (_folder, name) =>
-    specs.get(name)?.startsWith(`${name}@`) ? specs.get(name)?.slice(name.length + 1) : undefined;
+  const lock = parseJsonWithComments(text);
+  if (!lock) throw new Error("it is not valid JSON");
+  return (_folder, name) => {
+    const [spec] = textsAt(objectAt(lock.packages)[name]);
+    return spec?.startsWith(`${name}@`) ? spec.slice(name.length + 1) : undefined;
+  };
 }

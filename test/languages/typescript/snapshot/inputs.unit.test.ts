@@ -76,8 +76,13 @@ test.each([
     "pnpm-lock.yaml",
     "importers:\n  p:\n    dependencies:\n      '@a/b':\n        specifier: ^1.0.0\n        version: 1.2.3(c@2.0.0)\npackages:\n  x: {}\n",
   ],
-  ["yarn.lock", '"@a/b@^2.0.0":\n  version "2.0.0"\n\n"@a/b@^1.0.0", "@a/b@^1.1.0":\n  version "1.2.3"\n'],
+  [
+    "yarn.lock",
+    '# yarn lockfile v1\n\n"@a/b@^2.0.0":\n  version "2.0.0"\n\n"@a/b@^1.0.0", "@a/b@^1.1.0":\n  version "1.2.3"\n',
+  ],
   ["yarn.lock", '"@a/b@npm:^1.0.0, @a/b@npm:^1.1.0":\n  version: 1.2.3\n'],
+  ["yarn.lock", '"@a/b@npm:^1.0.0":\n    resolution: "@a/b@npm:1.2.3"\n    version: 1.2.3\n'],
+  ["bun.lock", '{"packages":{/* one line */"@a/b":["@a/b@1.2.3"]}}'],
   ["bun.lock", '{\n  "packages": {\n    "@a/b": ["@a/b@1.2.3", "", {}],\n  }\n}'],
 ])("%s tells a dependency's version", async (path, text) => {
   const lockfile = await readLockfile({ files: [path], read: async () => text }, path);
