@@ -4,7 +4,7 @@ import { latestShares, mergeShares } from "../gate/merge.js";
 import { couldNotCheck } from "../gate/verdict.js";
 import type { PullRequest } from "../github/pull-request.js";
 import type { Report, Share } from "../model/report.js";
-import { BreakwaterError, messageOf } from "../support/errors.js";
+import { BreakwaterError } from "../support/errors.js";
 import { patchFor } from "../git/patch.js";
 import type { Event } from "./event.js";
 import type { Job } from "./job.js";
@@ -15,7 +15,7 @@ import { Workspace } from "./workspace.js";
 export interface Assessment {
   report: Report;
   title?: string;
-  coverage?: Pick<Share, "checked" | "all">;
+  share?: Pick<Share, "checked" | "all">;
   /** The fingerprints of the pull request's changes at another of its heads. */
   changesAt?: (commit: string, pullRequest: PullRequest) => Promise<string[]>;
   /** Brings the baselines up to date; empty when they are. */
@@ -26,7 +26,7 @@ export async function assess(job: Job, event: Event): Promise<Assessment> {
   try {
     return await (job.inputs.mode === "merge" ? assessShares(job) : assessCheckout(job, event));
   } catch (error) {
-    return { report: couldNotCheck(messageOf(error), job.inputs.failOn) };
+    return { report: couldNotCheck(error, job.inputs.failOn) };
   }
 }
 
@@ -46,9 +46,9 @@ async function assessCheckout(job: Job, event: Event): Promise<Assessment> {
   const patchOf = (commit: string, files: OutdatedBaseline[]) => patchFor(repository, commit, files, job.context);
 
   if (event.kind === "branch" && !job.inputs.against) {
-    const { report, coverage, outdated } = await workspace.verify();
+    const { report, share, outdated } = await workspace.verify();
     const titles = { pass: "No baseline is out of date", fail: "Baselines are out of date", incomplete: undefined };
-    return { report, coverage, title: titles[report.verdict], patch: () => patchOf(checkedOut, outdated) };
+    return { report, share, title: titles[report.verdict], patch: () => patchOf(checkedOut, outdated) };
   }
 
   let commits = { base: checkedOut, head: checkedOut };
@@ -57,7 +57,7 @@ async function assessCheckout(job: Job, event: Event): Promise<Assessment> {
   const result = await workspace.check(commits);
   return {
     report: result.report,
-    coverage: result.coverage,
+    share: result.share,
     patch: async () => patchOf(commits.head, await result.outdatedBaselines()),
     changesAt: (commit, pullRequest) => changesAt(workspace, commit, pullRequest),
   };

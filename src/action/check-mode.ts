@@ -47,10 +47,10 @@ async function gate(job: Job, event: Event, assessment: Assessment): Promise<Gat
   return { report: assessment.report, isCurrent: false };
 }
 
-function asShare({ inputs }: Job, report: Report, { coverage = { checked: [], all: [] } }: Assessment): Report {
+function asShare({ inputs }: Job, report: Report, { share = { checked: [], all: [] } }: Assessment): Report {
   const { shard, projects, config, workingDirectory } = inputs;
   const key = sha256(JSON.stringify([shard, projects, config, workingDirectory, process.platform])).slice(0, 12);
-  return { ...report, share: { key, shard, ...coverage } };
+  return { ...report, share: { key, shard, ...share } };
 }
 
 async function attachPatch(job: Job, report: Report, { patch }: Assessment): Promise<Presented["patch"]> {

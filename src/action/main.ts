@@ -2,7 +2,6 @@ import { couldNotCheck } from "../gate/verdict.js";
 import { defaultLabel } from "../model/config.js";
 import { renderMarkdown } from "../report/markdown.js";
 import { headline } from "../report/wording.js";
-import { messageOf } from "../support/errors.js";
 import { runCheck } from "./check-mode.js";
 import { readEvent } from "./event.js";
 import { type Job, startJob } from "./job.js";
@@ -15,7 +14,7 @@ export async function runAction(): Promise<void> {
     job = startJob();
     await (job.inputs.mode === "publish" ? runPublish : runCheck)(job, readEvent());
   } catch (error) {
-    const report = couldNotCheck(messageOf(error), job?.inputs.failOn ?? "any");
+    const report = couldNotCheck(error, job?.inputs.failOn ?? "any");
     failUnlessPassed(report, defaultLabel);
     await writeResults(report, (maxBytes) => renderMarkdown(report, { title: headline(report), maxBytes })).catch(
       () => {},

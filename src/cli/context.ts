@@ -1,6 +1,6 @@
 import type { Policy } from "../model/config.js";
 import { createContext, type RunContext } from "../support/context.js";
-import { terminalSteps } from "./progress.js";
+import { TerminalProgress } from "./progress.js";
 
 export interface CommonFlags {
   config?: string;
@@ -9,14 +9,14 @@ export interface CommonFlags {
 
 /** Runs a command's work, and leaves no temporary folder behind, even when interrupted. */
 export async function inContext<T>(
-  flags: CommonFlags,
+  { verbose = false, progress = new TerminalProgress(verbose) }: CommonFlags & { progress?: TerminalProgress },
   work: (context: RunContext) => Promise<T>,
   policy?: Policy,
 ): Promise<T> {
   const context = createContext({
     cwd: process.cwd(),
     surface: policy?.surface,
-    step: terminalSteps(flags.verbose ?? false),
+    step: progress.step,
   });
   const interrupt = (signal: NodeJS.Signals) => void context.dispose().then(() => process.kill(process.pid, signal));
   process.once("SIGINT", interrupt).once("SIGTERM", interrupt);

@@ -1,7 +1,9 @@
 import { join } from "node:path";
 import { readConfig } from "../core/config/config.js";
-import { librariesOf, noProjectMessage } from "../core/discover/discovery.js";
+import { librariesOf, noProjectError } from "../core/discover/discovery.js";
+import { asSkipped } from "../gate/coverage.js";
 import { defaultLabel } from "../model/config.js";
+import { omissionLines } from "../report/coverage.js";
 import { printable } from "../report/wording.js";
 import { assetPath } from "../support/assets.js";
 import { BreakwaterError } from "../support/errors.js";
@@ -25,8 +27,8 @@ export async function init(flags: InitFlags): Promise<void> {
     );
   }
   const { repository, working, config } = await openRepository(flags);
-  const projects = await librariesOf(working, await readConfig(working, config));
-  if (projects.length === 0) throw new BreakwaterError(noProjectMessage);
+  const { projects, skipped } = await librariesOf(working, await readConfig(working, config));
+  if (projects.length === 0) throw noProjectError(skipped);
   const action = flags.action ?? (await ownOrigin()) ?? placeholderAction;
   const plan = {
     action,
@@ -43,6 +45,7 @@ export async function init(flags: InitFlags): Promise<void> {
 
   const say = (line: string) => process.stdout.write(`${printable(line)}\n`);
   for (const { name, path } of projects) say(`Found ${name} (${path})`);
+  for (const line of omissionLines(skipped.map(asSkipped))) say(line.trim());
   for (const { path, text } of files) {
     const exists = await kindOfPath(join(repository.root, path));
     if (!exists) await writeText(join(repository.root, path), text);

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { readConfig } from "../core/config/config.js";
-import { diffApis, type DiffOptions, validatePackage } from "../core/commands/diff.js";
+import { diffApis, type DiffOptions } from "../core/commands/diff.js";
+import { validatePackage } from "../core/commands/validate.js";
 import { readInput } from "../core/snapshot/inputs.js";
 import { listSnapshots } from "../core/commands/list.js";
 import { gapsIn } from "../core/compare/unchecked.js";

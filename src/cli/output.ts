@@ -22,7 +22,7 @@ export function warnOf(problems: readonly Problem[]): void {
     process.stderr.write(`${printable(`Unchecked (${project}): ${message}`)}\n`);
 }
 
-function wantsColour(): boolean {
+export function wantsColour(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   if (NO_COLOR) return false;
   return FORCE_COLOR ? FORCE_COLOR !== "0" : process.stdout.isTTY && TERM !== "dumb";

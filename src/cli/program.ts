@@ -1,8 +1,10 @@
 import { Command, Option } from "commander";
+import { inputKinds } from "../languages/index.js";
 import { defaultConfigPath } from "../model/config.js";
 import { type FailOn, failOnChoices } from "../model/report.js";
 import { formats } from "../report/options.js";
 import { currentBuild } from "../support/version.js";
+import type { HistoryFlags } from "./history.js";
 import type { InitFlags } from "./init.js";
 import { diff, list, snapshot, validate } from "./input-commands.js";
 
@@ -10,6 +12,9 @@ const repeated = (flags: string, description: string) =>
   new Option(flags, `${description}; repeatable`).argParser((value, earlier: string[] = []) => [...earlier, value]);
 const failOn = (usual?: FailOn) =>
   new Option("--fail-on <level>", "the changes that fail").choices(failOnChoices).default(usual);
+
+const plainFormat = () =>
+  new Option("--format <format>", "the form of the output").choices(["text", "markdown", "json"]).default("text");
 
 const options = {
   common: () => [
@@ -42,8 +47,7 @@ const options = {
   checkVersion: () => [new Option("--check-version", "fail when the version rises less than the changes call for")],
 };
 
-const inputHelp = `An input is a project folder or file, a .dll or a folder of them, a .nupkg, an npm .tgz, a snapshot,
-a git revision, or nuget:Id@version, npm:name@version or go:module@version.`;
+const inputHelp = `An input is ${inputKinds}.`.replace(/(.{1,100})(?: |$)/g, "$1\n").trimEnd();
 
 /** Commands that work on a repository load on first use, so that those on files start quickly. */
 const repositoryCommands = () => import("./repository-commands.js");
@@ -75,6 +79,18 @@ export function createProgram(): Command {
     common(),
   ]).action(async (flags: Flags<"checkCommand">) => (await repositoryCommands()).checkCommand(flags));
 
+  command("history [range]", "show what the check would have said of past commits", "history v1.0.0..main", [
+    [
+      new Option("--count <number>", "how many commits to check (default: 20, or all of a range such as A..B)"),
+      failOn("any"),
+      plainFormat(),
+    ],
+    projects(),
+    common(),
+  ]).action(async (range: string | undefined, flags: HistoryFlags) =>
+    (await import("./history.js")).history(range, flags),
+  );
+
   command("diff <old> <new>", "compare two inputs", "diff v1.0.0 v2.0.0 --format markdown", [
     [failOn("breaking")],
     checkVersion(),
@@ -85,7 +101,7 @@ export function createProgram(): Command {
   ]).action(diff);
 
   command("list <input>", "print the public API", "list src/Acme/Acme.csproj", [
-    [new Option("--format <format>", "the form of the output").choices(["text", "markdown", "json"]).default("text")],
+    [plainFormat()],
     surface(),
     common(),
   ]).action(list);

@@ -3,7 +3,7 @@ import type { OutdatedBaseline } from "../core/listing/baselines.js";
 import { check, type CheckResult } from "../core/commands/check.js";
 import { verifyBaselines, type VerifyResult } from "../core/commands/verify.js";
 import { suppressionFor } from "../gate/suppressions.js";
-import { baseUnreadableRule, hasFailure, pendingChanges } from "../gate/verdict.js";
+import { baseUnreadableRule, isUnlisted, pendingChanges } from "../gate/verdict.js";
 import { defaultLabel } from "../model/config.js";
 import type { FailOn, Report } from "../model/report.js";
 import { printable } from "../report/wording.js";
@@ -29,8 +29,9 @@ interface CheckFlags extends RepositoryFlags {
 export async function checkCommand(flags: CheckFlags & ReportFlags): Promise<void> {
   const { report } = await runCheck(flags);
   printReport(report, flags, { guidance: { label: defaultLabel, updateCommand: "breakwater update" } });
-  if (flags.format === "text" && pendingChanges(report).length > 0 && !hasFailure(report)) {
-    const command = flags.against ? `suppress --against ${flags.against} --reason TEXT` : "update";
+  if (flags.format === "text" && pendingChanges(report).length > 0 && report.verdict === "fail") {
+    const withoutRelease = pendingChanges(report).some(isUnlisted) ? "suppress --reason TEXT" : "update";
+    const command = flags.against ? `suppress --against ${flags.against} --reason TEXT` : withoutRelease;
     process.stderr.write(`If the changes are meant, run "breakwater ${command}" and commit what it writes.\n`);
   }
 }
@@ -91,11 +92,7 @@ export async function openRepository(flags: RepositoryFlags) {
     inRepository && (inRepository.startsWith("..") || isAbsolute(inRepository))
       ? resolve(flags.config ?? "")
       : inRepository;
-  if (await repository.isSparse()) {
-    throw new BreakwaterError(
-      `${repository.root} is a sparse checkout, whose missing files would look like removed API. Run "git sparse-checkout disable".`,
-    );
-  }
+  await repository.refuseSparse();
   const working = await workingSide(repository);
   return { repository, working, head: working, config, projects: flags.project };
 }

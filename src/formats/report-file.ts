@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 import { severities } from "../model/change.js";
-import { failOnChoices, type Report } from "../model/report.js";
+import { failOnChoices, projectStatuses, type Report } from "../model/report.js";
 import { BreakwaterError, messageOf } from "../support/errors.js";
 
 const text = z.string();
@@ -49,6 +49,13 @@ export const reportSchema = z.object({
   ),
   violations: z.array(z.object({ project: text, message: text })),
   notes: texts,
+  // The first release wrote none.
+  projects: z._default(
+    z.array(
+      z.object({ name: text, path: text, language: text, status: z.enum(projectStatuses), reason: z.nullable(text) }),
+    ),
+    [],
+  ),
   pullRequest: z.optional(z.object({ number: z.int(), head: commit, base: text })),
   approval: z.optional(z.object({ by: z.optional(text), commit: z.optional(commit), refusal: z.optional(text) })),
   share: z.optional(

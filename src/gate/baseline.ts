@@ -23,7 +23,7 @@ export function broughtUpToDate(edits: readonly BaselineEdit[]): boolean {
   );
 }
 
-/** Tells which findings an edit carries. `previous` is the listing at the base. */
+/** Tells which findings an edit records. `previous` is the listing at the base. */
 export function isRecordedIn(edit: BaselineEdit, previous: Lines): (finding: Finding) => boolean {
   const { before, after, current } = edit;
   // Emptying the file is deleting it by another name.

@@ -1,4 +1,5 @@
 import type { FailOn, Problem, ProjectName, Report } from "../model/report.js";
+import { mergeCoverage } from "./coverage.js";
 import { mostSevereFirst } from "./order.js";
 import { judge } from "./verdict.js";
 import { greatestBump } from "./version.js";
@@ -24,6 +25,7 @@ export function mergeShares(
     problems: distinct([...missingShares(shares, isExpected), ...shares.flatMap(({ problems }) => problems)]),
     violations: distinct(shares.flatMap(({ violations }) => violations)),
     notes: distinct(shares.flatMap(({ notes }) => notes)),
+    projects: mergeCoverage(shares.flatMap(({ projects }) => projects)),
   });
 }
 

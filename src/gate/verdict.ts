@@ -1,8 +1,22 @@
 import type { Change } from "../model/change.js";
 import type { Approval, FailOn, Report, Verdict } from "../model/report.js";
+import { messageOf } from "../support/errors.js";
+import { NoProjectError } from "./coverage.js";
 
 /** Stands for all that may have changed where the base could not be built. */
 export const baseUnreadableRule = "core/base-unreadable";
+
+/** Their changes are in no listing, so no edit of a baseline acknowledges them. */
+export const unlistedRules = {
+  baseUnreadable: baseUnreadableRule,
+  baselineUnverified: "core/baseline-unverified",
+  partUnread: "core/part-unread",
+  settingsChanged: "core/settings-changed",
+};
+
+export function isUnlisted({ rule }: Pick<Change, "rule">): boolean {
+  return Object.values(unlistedRules).includes(rule);
+}
 
 export function needsAcknowledging(change: Change, failOn: FailOn): boolean {
   if (change.acknowledgedBy) return false;
@@ -22,8 +36,8 @@ export type Evidence = Pick<Report, "failOn"> & Partial<Omit<Report, "schemaVers
 
 /** The report that the evidence amounts to. */
 export function judge(evidence: Evidence): Report {
-  const { bump = "none", changes = [], problems = [], violations = [], notes = [], ...rest } = evidence;
-  const body = { bump, changes, problems, violations, notes, ...rest };
+  const { bump = "none", changes = [], problems = [], violations = [], notes = [], projects = [], ...rest } = evidence;
+  const body = { bump, changes, problems, violations, notes, projects, ...rest };
   const verdict = verdictOf(body);
   // The verdict leads the JSON, and replaces one that came with the evidence.
   return Object.assign({ schemaVersion: 1 as const, verdict }, body, { verdict });
@@ -35,8 +49,10 @@ function verdictOf(report: Omit<Report, "schemaVersion" | "verdict">): Verdict {
   return pending.length > 0 || report.violations.length > 0 ? "fail" : "pass";
 }
 
-export function couldNotCheck(message: string, failOn: FailOn): Report {
-  return judge({ failOn, problems: [{ project: null, kind: "failed", message }] });
+/** The report of a run that ended with an error. */
+export function couldNotCheck(error: unknown, failOn: FailOn): Report {
+  const projects = error instanceof NoProjectError ? error.projects : [];
+  return judge({ failOn, projects, problems: [{ project: null, kind: "failed", message: messageOf(error) }] });
 }
 
 /** Judges anew with the label covering `approved`, whatever it was said to cover before. */

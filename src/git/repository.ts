@@ -75,6 +75,13 @@ export class Repository {
     return (await this.attempt(["config", "--bool", "core.sparseCheckout"])).stdout.trim() === "true";
   }
 
+  async refuseSparse(): Promise<void> {
+    if (!(await this.isSparse())) return;
+    throw new BreakwaterError(
+      `${this.root} is a sparse checkout, whose missing files would look like removed API. Run "git sparse-checkout disable".`,
+    );
+  }
+
   async objectFolder(): Promise<string> {
     return resolve(this.root, (await this.git(["rev-parse", "--git-path", "objects"])).trim());
   }

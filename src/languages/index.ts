@@ -8,6 +8,7 @@ export const registrations: readonly Registration[] = [
     scheme: "nuget",
     help: { project: "packable .csproj, .fsproj or .vbproj", inputs: ["a .dll", "a .nupkg", "nuget:Id@version"] },
     projectFile: /\.(cs|fs|vb)proj$/i,
+    workspaceFile: /\.slnx?$/i,
     inputFile: /\.(dll|exe|nupkg)$|(^|[\\/])baseline\.[^\\/]+\.json$/i,
     externalToolFiles:
       /(^|[\\/])(\w*Suppressions[^\\/]*\.xml|\w*ApiCompatBaseline[^\\/]*\.txt|breakingchanges\.[^\\/]*json|PublicAPI\.[^\\/]*\.txt|[^\\/]+\.(approved|verified)\.(txt|cs))$/i,
@@ -25,6 +26,7 @@ export const registrations: readonly Registration[] = [
     scheme: "go",
     help: { project: "go.mod with an importable package", inputs: ["go:module@version"] },
     projectFile: /(^|[\\/])go\.mod$/,
+    workspaceFile: /(^|[\\/])go\.work$/,
     // The newest Go reads every module, and a pull request may raise the version that one asks for.
     setupStep: () => ({ uses: "actions/setup-go@v6", with: { "go-version": "stable", cache: false } }),
     load: async () => (await import("./go/index.js")).go,
@@ -41,3 +43,6 @@ export const registrations: readonly Registration[] = [
     load: async () => (await import("./typescript/index.js")).typescript,
   },
 ];
+
+/** For messages: all that a command accepts as an input. */
+export const inputKinds = `a project folder or file, ${registrations.flatMap(({ help }) => help.inputs).join(", ")}, a snapshot or a git revision`;

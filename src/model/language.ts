@@ -129,6 +129,8 @@ export interface Registration {
   projectFile: RegExp;
   /** Matches the path of another kind of input file. A folder that holds a match of either is an input too. */
   inputFile?: RegExp;
+  /** Matches the path of a file that groups projects, such as a solution. As an input, it stands for its folder. */
+  workspaceFile?: RegExp;
   /** Matches the paths of other tools' files that can acknowledge changes. */
   externalToolFiles?: RegExp;
   /** The step with which `init` sets up the toolchain; none where every runner has it. */

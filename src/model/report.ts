@@ -14,7 +14,7 @@ export interface Problem {
    * `base` is a base commit that could not be built, where its baseline or the label stands in.
    */
   kind: "failed" | "unchecked" | "base";
-  /** What could not be checked, and the mend. Lines after the first are a tool's output. */
+  /** What could not be checked, and how to fix it. Lines after the first are a tool's output. */
   message: string;
   symbols?: string[];
 }
@@ -40,6 +40,18 @@ export interface ProjectName {
   path: string;
 }
 
+export type ProjectStatus = "compared" | "unchanged" | "skipped" | "failed";
+export const projectStatuses: readonly ProjectStatus[] = ["compared", "unchanged", "skipped", "failed"];
+
+/** What a run did with one project. */
+export interface ProjectCoverage extends ProjectName {
+  language: string;
+  /** `unchanged` means that none of its inputs differs, so it was not built. */
+  status: ProjectStatus;
+  /** Why it was skipped or failed, or what was left out of the comparison. */
+  reason: string | null;
+}
+
 /** The part of a repository that one job of a matrix checked. */
 export interface Share {
   /** The same for every attempt at one share. */
@@ -55,14 +67,22 @@ export interface Report {
   verdict: Verdict;
   bump: Bump;
   failOn: FailOn;
-  /** Gravest first. */
+  /** Most severe first. */
   changes: Change[];
   problems: Problem[];
   violations: Violation[];
   /** Worth knowing, and without effect on the verdict. */
   notes: string[];
+  /** Every project that was found, whether or not it was compared. */
+  projects: ProjectCoverage[];
   /** The pull request's number, head commit and base branch when it was checked. */
   pullRequest?: { number: number; head: string; base: string };
   approval?: Approval;
   share?: Share;
+}
+
+/** What the check would have said of one past commit. */
+export interface CommitReport extends Pick<Report, "verdict" | "bump" | "changes" | "problems" | "projects"> {
+  commit: string;
+  subject: string;
 }

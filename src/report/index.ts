@@ -15,7 +15,8 @@ export function renderReport(whole: Report, { format = "text", only, colour, tit
   const changes = whole.changes.filter(
     ({ severity }) => !only || (severity === "compatible") === (only === "compatible"),
   );
-  const report = { ...whole, changes };
+  // A report that the first release wrote has no projects.
+  const report = { ...whole, changes, projects: whole.projects ?? [] };
   if (only && changes.length === 0 && whole.changes.length > 0) title = `No ${only} changes`;
   switch (format) {
     case "text":

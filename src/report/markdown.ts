@@ -1,11 +1,12 @@
-import { baseUnreadableRule, pendingChanges } from "../gate/verdict.js";
+import { isUnlisted, pendingChanges } from "../gate/verdict.js";
 import type { Change } from "../model/change.js";
 import type { Problem, Report } from "../model/report.js";
 import { unique } from "../support/collections.js";
 import { numeral, plural } from "../support/text.js";
+import { coverageMarkdown } from "./coverage.js";
 import { changeSections, type ChangeStyle } from "./markdown-changes.js";
 import { code, codeBlock, folded, prose } from "./markdown-text.js";
-import { headline, printable, severityCounts, splitMessage } from "./wording.js";
+import { headline, printable, severityCounts, splitMessage, verdictIcons } from "./wording.js";
 
 /** How a reader acknowledges changes. */
 export interface Guidance {
@@ -25,29 +26,32 @@ export interface MarkdownOptions {
   maxBytes?: number;
 }
 
-const verdictIcons = { pass: "✅", fail: "❌", incomplete: "⚠️" } as const;
 const shownOutputLines = 30;
 const shownFiles = 3;
 
-/** Where all of it does not fit `maxBytes`, the gravest part does, with true totals. */
+/** Where all of it does not fit `maxBytes`, the most severe part does, with true totals. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { maxBytes = Infinity } = options;
   const fits = (room: Room) => Buffer.byteLength(compose(report, options, room)) <= maxBytes;
-  const remarks = Math.max(report.problems.length, report.violations.length, report.notes.length);
-  if (maxBytes === Infinity) return compose(report, options, { changes: Infinity, remarks: Infinity, lines: Infinity });
+  const all = { changes: Infinity, remarks: Infinity, lines: Infinity, projects: Infinity };
+  if (maxBytes === Infinity) return compose(report, options, all);
 
-  const lines = fits({ changes: 0, remarks: 1, lines: shownOutputLines }) ? shownOutputLines : 0;
+  const room: Room = { changes: 0, remarks: 1, lines: shownOutputLines, projects: 0 };
+  if (!fits(room)) room.lines = 0;
+  const remarks = Math.max(report.problems.length, report.violations.length, report.notes.length);
   // Remarks may crowd out all but the first changes.
-  const shownRemarks = mostThatFit(remarks, (count) => fits({ changes: count > 1 ? 10 : 0, remarks: count, lines }));
-  const changes = mostThatFit(report.changes.length, (count) => fits({ changes: count, remarks: shownRemarks, lines }));
-  return compose(report, options, { changes, remarks: shownRemarks, lines });
+  room.remarks = mostThatFit(remarks, (count) => fits({ ...room, changes: count > 1 ? 10 : 0, remarks: count }));
+  room.changes = mostThatFit(report.changes.length, (changes) => fits({ ...room, changes }));
+  room.projects = mostThatFit(report.projects.length, (projects) => fits({ ...room, projects }));
+  return compose(report, options, room);
 }
 
-/** How many changes, remarks of each kind, and lines of each tool's output to show. */
+/** How many changes, remarks of each kind, lines of each tool's output, and skipped projects to show. */
 interface Room {
   changes: number;
   remarks: number;
   lines: number;
+  projects: number;
 }
 
 function mostThatFit(total: number, fits: (count: number) => boolean): number {
@@ -88,6 +92,7 @@ function compose(report: Report, options: MarkdownOptions, room: Room): string {
     unchecked[0] ? folded("⚠️ Some of the API is unchecked", remarkBlocks(unchecked, "", room).join("\n\n")) : "",
     ...remarkBlocks(notes, "", room).map((note) => `> ${note}`),
     ...(guidance ? howToAcknowledge(report, guidance) : []),
+    ...(guidance || title ? coverageMarkdown(report.projects, room.projects) : []),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
@@ -154,7 +159,7 @@ function howToAcknowledge(report: Report, { label, updateCommand, patchCommand }
   const byLabel = report.approval
     ? `Remove the label ${code(label)} and apply it again.`
     : `Add the label ${code(label)}.`;
-  if (pending.every(({ rule }) => rule === baseUnreadableRule)) return ["### How to acknowledge", byLabel];
+  if (pending.some(isUnlisted)) return ["### How to acknowledge", byLabel];
   const patch = patchCommand ? ` Or take them ready-made from this run: ${code(patchCommand)}` : "";
   return [
     "### How to acknowledge",

@@ -2,6 +2,7 @@ import picocolors from "picocolors";
 import type { Change } from "../model/change.js";
 import type { Problem, Report } from "../model/report.js";
 import { groupBy } from "../support/collections.js";
+import { coverageLines } from "./coverage.js";
 import {
   acknowledgementPhrase,
   breaksPhrase,
@@ -50,6 +51,8 @@ export function renderText(report: Report, options: TextOptions = {}): string {
     );
   }
   for (const note of [report.approval?.refusal ?? [], report.notes].flat()) blocks.push([`Note: ${printable(note)}`]);
+
+  if (report.projects.length > 0) blocks.push(coverageLines(report.projects).map(paint.dim));
 
   const counts =
     report.changes.length > 0

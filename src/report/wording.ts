@@ -3,6 +3,7 @@ import { type Change, severities } from "../model/change.js";
 import type { Problem, Report } from "../model/report.js";
 import { numeral, plural } from "../support/text.js";
 
+export const verdictIcons = { pass: "✅", fail: "❌", incomplete: "⚠️" } as const;
 export const severityTitles = { breaking: "Breaking", review: "To review", compatible: "Compatible" } as const;
 
 /** The verdict in a few words. */

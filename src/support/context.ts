@@ -16,13 +16,15 @@ export interface ContextOptions {
 /** A language's context, with what the core alone uses. */
 export interface RunContext extends Context {
   cache: Cache;
-  /** Removes the temporary folders. */
+  /** The same context with temporary folders of its own, so that a long run can remove them early. */
+  scope(): RunContext;
+  /** Removes the temporary folders, including those of its scopes. */
   dispose(): Promise<void>;
 }
 
-export function createContext(options: ContextOptions): RunContext {
-  const cache = new Cache(options.remoteCache);
+export function createContext(options: ContextOptions, cache = new Cache(options.remoteCache)): RunContext {
   const folders: string[] = [];
+  const scopes: RunContext[] = [];
   return {
     cwd: options.cwd,
     surface: options.surface ?? wholeSurface,
@@ -35,8 +37,16 @@ export function createContext(options: ContextOptions): RunContext {
       folders.push(folder);
       return folder;
     },
+    scope() {
+      const scope = createContext(options, cache);
+      scopes.push(scope);
+      return scope;
+    },
     async dispose() {
-      await Promise.allSettled(folders.map((folder) => rm(folder, { recursive: true, force: true, maxRetries: 2 })));
+      await Promise.allSettled([
+        ...scopes.map((scope) => scope.dispose()),
+        ...folders.map((folder) => rm(folder, { recursive: true, force: true, maxRetries: 2 })),
+      ]);
     },
   };
 }

@@ -1,16 +1,11 @@
 import { type BaselineEdit, broughtUpToDate, isRecordedIn } from "../../gate/baseline.js";
-import { baseUnreadableRule } from "../../gate/verdict.js";
+import { isUnlisted } from "../../gate/verdict.js";
 import type { Finding } from "../../model/change.js";
-import type { Baselines } from "../listing/baselines.js";
+import type { BaselineSides } from "../listing/baselines.js";
 import { hasFindings, type TargetComparison } from "../compare/compare.js";
 import { linesOf, type ProjectApi } from "../model/project-api.js";
 
-export interface BaselineSides {
-  base: Baselines;
-  head: Baselines;
-}
-
-/** Marks the findings that the pull request's baseline edits carry. `headApis` tell what each file should hold. */
+/** Marks the findings that the pull request's baseline edits record. `headApis` tell what each file should hold. */
 export async function acknowledgeByBaselines(
   outcomes: readonly TargetComparison[],
   headApis: readonly ProjectApi[],
@@ -43,7 +38,7 @@ export async function acknowledgeByBaselines(
       isRecorded = isRecordedIn(edit, new Set(outcome.old && (await linesOf(outcome.old))));
     }
     for (const finding of outcome.findings) {
-      if (finding.rule === baseUnreadableRule || !isRecorded(finding)) continue;
+      if (isUnlisted(finding) || !isRecorded(finding)) continue;
       outcome.acknowledged.set(finding, { by: "baseline", path: edit.path });
     }
   }

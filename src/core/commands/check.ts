@@ -1,38 +1,34 @@
+import { asSkipped, mergeCoverage } from "../../gate/coverage.js";
 import { applySuppressions, staleSuppressions } from "../../gate/suppressions.js";
 import { judge } from "../../gate/verdict.js";
-import type { Suppression } from "../../model/config.js";
-import type { FailOn, Problem, Report, Share } from "../../model/report.js";
-import { unique } from "../../support/collections.js";
-import type { RunContext } from "../../support/context.js";
 import { absentSubmodules, missingContent, submoduleHint } from "../../git/missing-content.js";
-import type { Repository } from "../../git/repository.js";
+import type { Change } from "../../model/change.js";
+import type { Suppression } from "../../model/config.js";
+import type { Surface } from "../../model/project.js";
+import type { Problem, ProjectCoverage, Report, Share } from "../../model/report.js";
+import { type Pair, unique } from "../../support/collections.js";
+import type { RunContext } from "../../support/context.js";
+import { messageOf } from "../../support/errors.js";
 import { acknowledgeByBaselines } from "../acknowledge/baselines.js";
-import { Baselines, type OutdatedBaseline } from "../listing/baselines.js";
+import { acknowledgeByExternalTools, externalToolFilesIn } from "../acknowledge/interop.js";
+import { aboutCompared, staleNote } from "../acknowledge/stale-suppressions.js";
+import { editedSettings, unreadIn } from "../compare/blind-spots.js";
 import { compareWithBrokenBase } from "../compare/broken-base.js";
 import { compareProjects, hasFindings, newDisagreements, type TargetComparison } from "../compare/compare.js";
-import { readSuppressions } from "../config/config.js";
-import type { Sides } from "../snapshot/sides.js";
+import { coverageOf, readingNotes } from "../compare/coverage.js";
 import { grade } from "../compare/grade.js";
 import { locate } from "../compare/locate.js";
-import { acknowledgeByExternalTools, externalToolFilesIn } from "../acknowledge/interop.js";
-import type { Selection } from "../discover/plan.js";
-import type { ProjectApi } from "../model/project-api.js";
-import { aboutCompared, staleNote, versionViolations } from "../compare/versions.js";
+import { versionViolations } from "../compare/versions.js";
+import { readSuppressions } from "../config/config.js";
 import { readSettings } from "../config/settings.js";
-import { gatherAgainstBase, gatherAgainstRelease, type ComparisonInputs } from "../snapshot/gather.js";
-
-export interface CheckRequest extends Sides, Selection {
-  repository: Repository;
-  failOn: FailOn;
-  config?: string;
-  /** A release to compare with, in place of the base. */
-  against?: string;
-  checkVersion?: boolean;
-}
+import { Baselines, type OutdatedBaseline } from "../listing/baselines.js";
+import { isExtraTarget, type ProjectApi } from "../model/project-api.js";
+import type { CheckRequest } from "../model/request.js";
+import { type ComparisonInputs, gatherAgainstBase, gatherAgainstRelease } from "../snapshot/gather.js";
 
 export interface CheckResult {
   report: Report;
-  coverage: Pick<Share, "checked" | "all">;
+  share: Pick<Share, "checked" | "all">;
   /** What `update` would write for the projects that were built. */
   outdatedBaselines(): Promise<OutdatedBaseline[]>;
   suppressions: { path: string; stale: Suppression[] };
@@ -54,23 +50,32 @@ export async function check(request: CheckRequest, runContext: RunContext): Prom
   const gathered = against
     ? await gatherAgainstRelease(against, request, settings, context)
     : await gatherAgainstBase(request, settings, baselines, context);
-  const { outcomes, problems } = await comparePairs(gathered, request, baselines.base, policy.strict);
+  const outcomes: TargetComparison[] = [];
+  const problems = [...gathered.plan.problems];
+  for (const pair of gathered.pairs) {
+    const compared = await comparePair(pair, request, baselines.base, policy.strict);
+    outcomes.push(...compared.outcomes);
+    problems.push(...compared.problems);
+  }
   await acknowledgeByExternalTools(outcomes.filter(hasFindings), externalToolFilesIn(base, head));
   await acknowledgeByBaselines(outcomes, gathered.headApis, baselines);
   const graded = await grade(outcomes, policy.rules);
   const changes = applySuppressions(graded.changes, entries, path);
 
-  const { coverage } = gathered.plan;
-  const isWhole = coverage.checked.length === coverage.all.length && problems.length === 0;
+  const { share } = gathered.plan;
+  const isWhole = share.checked.length === share.all.length && problems.length === 0;
   const stale = against ? staleSuppressions(changes, isWhole ? entries : aboutCompared(entries, outcomes)) : [];
   const versions = await versionViolations(request.checkVersion ? gathered.pairs : [], graded.bumpByProject);
   const outdatedBaselines = () => baselines.head.outdated(baselineOwners(gathered), false);
   const notes = [
     ...settings.notes,
     ...gathered.notes,
+    ...readingNotes(gathered.pairs),
     ...versions.notes,
     ...stale.map((entry) => staleNote(entry, path)),
-    ...(baselines.head.paths().length > 0 ? driftNotes(await outdatedBaselines()) : []),
+    ...(baselines.head.paths().length > 0
+      ? [...driftNotes(await outdatedBaselines()), ...extraTargetNotes(changes, gathered.headApis)]
+      : []),
   ];
   const report = judge({
     failOn: request.failOn,
@@ -79,29 +84,53 @@ export async function check(request: CheckRequest, runContext: RunContext): Prom
     problems: [...problems, ...graded.problems, ...changedAbsentSubmodules(request)],
     violations: versions.violations,
     notes: unique([...notes, ...(problems.length > 0 ? await missingContent(request.repository, head.entries) : [])]),
+    projects: projectsOf(gathered, problems, policy.surface),
   });
-  return { report, coverage, outdatedBaselines, suppressions: { path, stale } };
+  return { report, share, outdatedBaselines, suppressions: { path, stale } };
 }
 
-async function comparePairs(gathered: ComparisonInputs, request: CheckRequest, baselines: Baselines, strict: boolean) {
-  const outcomes: TargetComparison[][] = [];
-  const problems: Problem[] = [...gathered.plan.problems];
-  for (const pair of gathered.pairs) {
-    const { old, new: next } = pair;
-    const failure = next?.error ?? (request.against ? old?.error : undefined);
-    if (failure) {
-      problems.push({ project: (next ?? old).label, kind: "failed", message: failure });
-    } else if (old?.error && next) {
-      const standIn = await compareWithBrokenBase(next, old.error, baselines);
-      outcomes.push(standIn.outcomes);
-      problems.push(standIn.problem);
-    } else {
-      const found = [...(await compareProjects(pair)), ...(next ? await newDisagreements(old, next, strict) : [])];
-      await locate(found);
-      outcomes.push(found);
-    }
+/** A failure affects only its own project. */
+async function comparePair(
+  pair: Pair<ProjectApi>,
+  { against }: CheckRequest,
+  baselines: Baselines,
+  strict: boolean,
+): Promise<{ outcomes: TargetComparison[]; problems: Problem[] }> {
+  const { old, new: next } = pair;
+  const failed = (message: string) => ({
+    outcomes: [],
+    problems: [{ project: (next ?? old).label, kind: "failed" as const, message }],
+  });
+  const failure = next?.error ?? (against ? old?.error : undefined);
+  if (failure) return failed(failure);
+  if (old?.error && next) {
+    const { outcomes, problem } = await compareWithBrokenBase(next, old.error, baselines);
+    return { outcomes, problems: [problem, ...unreadIn({ new: next }).problems] };
   }
-  return { outcomes: outcomes.flat(), problems };
+  try {
+    const found = [...(await compareProjects(pair)), ...(next ? await newDisagreements(old, next, strict) : [])];
+    await locate(found);
+    const unread = unreadIn(pair);
+    // Between releases the settings follow the code, and each edit was reviewed in its own pull request.
+    const edited = old && next && !against ? editedSettings(old, next) : [];
+    return { outcomes: [...found, ...unread.outcomes, ...edited], problems: unread.problems };
+  } catch (error) {
+    return failed(`The API of ${(next ?? old).project?.path} could not be compared: ${messageOf(error)}`);
+  }
+}
+
+function projectsOf(gathered: ComparisonInputs, problems: readonly Problem[], surface: Surface): ProjectCoverage[] {
+  return mergeCoverage([
+    ...gathered.pairs.map((pair) => coverageOf(pair, problems, surface)),
+    ...gathered.unchanged.map(({ name, path, language }) => ({
+      name,
+      path,
+      language,
+      status: "unchanged" as const,
+      reason: null,
+    })),
+    ...[...gathered.skipped, ...gathered.plan.skipped].map(asSkipped),
+  ]);
 }
 
 /** The projects as they are now, and with no targets those that are gone or have another name. */
@@ -119,6 +148,17 @@ function driftNotes(outdated: readonly OutdatedBaseline[]): string[] {
     .map(
       ({ path }) => `The baseline ${path} does not agree with the API at the head. "breakwater update" rewrites it.`,
     );
+}
+
+function extraTargetNotes(changes: readonly Change[], apis: readonly ProjectApi[]): string[] {
+  return apis.flatMap((api) => {
+    const pending = changes.filter(({ project, acknowledgedBy }) => project === api.label && !acknowledgedBy);
+    const unlisted = pending.filter(({ targets }) => targets.every((target) => isExtraTarget(api, target)));
+    return unique(unlisted.flatMap(({ targets }) => targets)).map(
+      (target) =>
+        `${api.label} has no baseline for ${target}. Acknowledge its changes with the label, or add it to "targets" in the config.`,
+    );
+  });
 }
 
 function changedAbsentSubmodules({ repository, base, head }: CheckRequest): Problem[] {

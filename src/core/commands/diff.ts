@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { mergeCoverage } from "../../gate/coverage.js";
 import { applySuppressions, staleSuppressions } from "../../gate/suppressions.js";
 import { judge } from "../../gate/verdict.js";
 import type { Policy, Suppression } from "../../model/config.js";
@@ -7,16 +8,16 @@ import type { FailOn, Report } from "../../model/report.js";
 import type { Pair } from "../../support/collections.js";
 import { BreakwaterError } from "../../support/errors.js";
 import { forwardSlashes, readText } from "../../support/files.js";
-import type { RunContext } from "../../support/context.js";
-import { betweenTargets, compareProjects, type TargetComparison, targetComparison } from "../compare/compare.js";
-import { readSuppressions } from "../config/config.js";
-import { grade } from "../compare/grade.js";
-import { registrationFor } from "../snapshot/inputs.js";
-import { loadLanguage } from "../languages.js";
-import { locate } from "../compare/locate.js";
 import { acknowledgeByExternalTools } from "../acknowledge/interop.js";
+import { aboutCompared, staleNote } from "../acknowledge/stale-suppressions.js";
+import { unreadIn } from "../compare/blind-spots.js";
+import { compareProjects, type TargetComparison } from "../compare/compare.js";
+import { coverageOf, readingNotes } from "../compare/coverage.js";
+import { grade } from "../compare/grade.js";
+import { locate } from "../compare/locate.js";
+import { versionViolations } from "../compare/versions.js";
+import { readSuppressions } from "../config/config.js";
 import { pairProjects, type ProjectApi } from "../model/project-api.js";
-import { aboutCompared, staleNote, versionViolations } from "../compare/versions.js";
 
 export interface DiffOptions {
   policy: Policy;
@@ -34,7 +35,7 @@ export async function diffApis(olds: ProjectApi[], news: ProjectApi[], options: 
     await Promise.all(pairs.map((pair) => compareProjects(pair, isLoose(pair.old) || isLoose(pair.new))))
   ).flat();
   await locate(outcomes);
-  return conclude(outcomes, options.checkVersion ? pairs : [], options);
+  return conclude(outcomes, pairs, options);
 }
 
 /** A file out of its package, such as one assembly, tells nothing of the package's other targets. */
@@ -54,53 +55,33 @@ function pairInputs(olds: ProjectApi[], news: ProjectApi[]): Pair<ProjectApi>[] 
   return pairProjects(olds, news, (api) => api.project?.path);
 }
 
-/** Checks a package's assets against each other and against an earlier release. */
-export async function validatePackage(
-  input: string,
-  baseline: string | undefined,
-  options: DiffOptions,
-  context: RunContext,
-): Promise<Report> {
-  const registration = registrationFor(input);
-  const language = registration && (await loadLanguage(registration.id));
-  if (!registration || !language?.validatePackage) {
-    throw new BreakwaterError(
-      `${input} is not a package with several targets. Give a .nupkg or nuget:Id@version, or use "breakwater diff".`,
-    );
-  }
-  const located = (name: string) => (name.startsWith(`${registration.scheme}:`) ? name : resolve(options.cwd, name));
-  const { strict } = options.policy;
-  const comparisons = await language.validatePackage(
-    located(input),
-    baseline && located(baseline),
-    { strict },
-    context,
-  );
-  const outcomes = comparisons.map((comparison) => {
-    const { project: name, target } = comparison.new;
-    const api = { language: registration.id, name, label: name, snapshots: [comparison.new] };
-    return comparison.old.target === target
-      ? targetComparison({ ...comparison, api, target })
-      : betweenTargets(api, comparison);
-  });
-  return conclude(outcomes, [], options);
-}
-
-async function conclude(
-  outcomes: TargetComparison[],
-  versioned: Pair<ProjectApi>[],
+/** Grades the comparisons of `pairs`, and applies the suppressions. */
+export async function conclude(
+  compared: TargetComparison[],
+  pairs: Pair<ProjectApi>[],
   options: DiffOptions,
 ): Promise<Report> {
+  const unread = pairs.map(unreadIn);
+  const outcomes = [...compared, ...unread.flatMap((spots) => spots.outcomes)];
   const { own, others } = await readSuppressionFiles(options);
   await acknowledgeByExternalTools(outcomes, () => Promise.resolve(others));
   const graded = await grade(outcomes, options.policy.rules);
   let { changes } = graded;
-  const { violations, notes } = await versionViolations(versioned, graded.bumpByProject);
+  const { violations, notes } = await versionViolations(options.checkVersion ? pairs : [], graded.bumpByProject);
   for (const [path, entries] of own) {
     changes = applySuppressions(changes, entries, path);
     notes.push(...staleSuppressions(changes, aboutCompared(entries, outcomes)).map((entry) => staleNote(entry, path)));
   }
-  return judge({ failOn: options.failOn, bump: graded.bump, changes, problems: graded.problems, violations, notes });
+  const problems = [...unread.flatMap((spots) => spots.problems), ...graded.problems];
+  return judge({
+    failOn: options.failOn,
+    bump: graded.bump,
+    changes,
+    problems,
+    violations,
+    notes: [...readingNotes(pairs), ...notes],
+    projects: mergeCoverage(pairs.map((pair) => coverageOf(pair, problems, options.policy.surface))),
+  });
 }
 
 async function readSuppressionFiles({ suppressions, cwd }: DiffOptions) {

@@ -1,15 +1,17 @@
+import { asSkipped, mergeCoverage } from "../../gate/coverage.js";
 import { judge } from "../../gate/verdict.js";
-import type { FailOn, Problem, Report, Share, Violation } from "../../model/report.js";
-import { BreakwaterError } from "../../support/errors.js";
-import type { RunContext } from "../../support/context.js";
 import { missingContent } from "../../git/missing-content.js";
 import type { Repository } from "../../git/repository.js";
-import { Baselines, type OutdatedBaseline } from "../listing/baselines.js";
-import { noProjectMessage } from "../discover/discovery.js";
-import { type Sides, snapshotHead } from "../snapshot/sides.js";
-import { planProjects, type Selection } from "../discover/plan.js";
-import { readSettings } from "../config/settings.js";
+import type { FailOn, Problem, Report, Share, Violation } from "../../model/report.js";
+import type { RunContext } from "../../support/context.js";
+import { coverageOf, readingNotes } from "../compare/coverage.js";
 import { gapsIn } from "../compare/unchecked.js";
+import { readSettings } from "../config/settings.js";
+import { noProjectError } from "../discover/discovery.js";
+import { planProjects } from "../discover/plan.js";
+import { Baselines, type OutdatedBaseline } from "../listing/baselines.js";
+import type { Selection, Sides } from "../model/request.js";
+import { snapshotHead } from "../snapshot/sides.js";
 
 export interface VerifyRequest extends Omit<Sides, "base">, Selection {
   repository: Repository;
@@ -21,7 +23,7 @@ export interface VerifyRequest extends Omit<Sides, "base">, Selection {
 
 export interface VerifyResult {
   report: Report;
-  coverage: Pick<Share, "checked" | "all">;
+  share: Pick<Share, "checked" | "all">;
   outdated: OutdatedBaseline[];
 }
 
@@ -31,31 +33,38 @@ export async function verifyBaselines(request: VerifyRequest, runContext: RunCon
   const settings = await readSettings(head, head, request.config);
   const context = { ...runContext, surface: settings.head.policy.surface };
   const plan = await planProjects(head, head, settings, request);
-  const apis = await snapshotHead(plan.selected, plan, { ...request, base: head }, context);
+  const { apis, skipped } = await snapshotHead(plan.selected, plan, { ...request, base: head }, context);
   const problems = [
     ...plan.problems,
     ...apis.flatMap(({ label, error }): Problem[] =>
       error ? [{ project: label, kind: "failed", message: error }] : [],
     ),
   ];
-  const isWhole = plan.selected.length === plan.coverage.all.length && problems.length === 0;
-  if (isWhole && apis.length === 0) throw new BreakwaterError(noProjectMessage);
+  const isWhole = plan.selected.length === plan.share.all.length && problems.length === 0;
+  if (isWhole && apis.length === 0) throw noProjectError([...plan.skipped, ...skipped]);
 
   const baselines = new Baselines(head, settings.head.baselines);
   const kept = apis.filter((api) => !api.error && (request.requireAll || baselines.paths(api).length > 0));
   const outdated = await baselines.outdated(kept, isWhole);
   const messages = outdated.map(describe);
-  const notes = problems.length > 0 ? await missingContent(request.repository, head.entries) : [];
-  const all = [...problems, ...(await gapsIn(apis))];
-  const report =
-    failOn === "never"
-      ? judge({
-          failOn,
-          problems: all,
-          notes: [...notes, ...messages.map(({ message }) => message.split("\n", 1).join())],
-        })
-      : judge({ failOn, problems: all, notes, violations: messages });
-  return { report, coverage: plan.coverage, outdated };
+  const pairs = apis.map((api) => ({ new: api }));
+  const notes = [
+    ...readingNotes(pairs),
+    ...(problems.length > 0 ? await missingContent(request.repository, head.entries) : []),
+    ...(failOn === "never" ? messages.map(({ message }) => message.split("\n", 1).join()) : []),
+  ];
+  const projects = pairs.map((pair) => {
+    const entry = coverageOf(pair, problems, context.surface);
+    return pair.new.error || kept.includes(pair.new) ? entry : asSkipped({ ...entry, reason: "It has no baseline." });
+  });
+  const report = judge({
+    failOn,
+    problems: [...problems, ...(await gapsIn(apis))],
+    violations: failOn === "never" ? [] : messages,
+    notes,
+    projects: mergeCoverage([...projects, ...[...skipped, ...plan.skipped].map(asSkipped)]),
+  });
+  return { report, share: plan.share, outdated };
 }
 
 function describe({ project, path, exists, diff }: OutdatedBaseline): Violation {

@@ -1,10 +1,16 @@
 import type { Problem } from "../../model/report.js";
 import type { Baselines } from "../listing/baselines.js";
 import { type TargetComparison, targetComparison } from "./compare.js";
-import { linesOf, type ProjectApi } from "../model/project-api.js";
-import { baseUnreadable, coreFinding, declarationAdded, declarationRemoved } from "../rules/projects.js";
+import { linesOf, type ProjectApi, unreadTargets, usualSnapshots } from "../model/project-api.js";
+import {
+  baselineUnverified,
+  baseUnreadable,
+  coreFinding,
+  declarationAdded,
+  declarationRemoved,
+} from "../rules/projects.js";
 
-/** Where only the base cannot be built, its baselines stand in for it; without them, it is left to the label. */
+/** Where only the base cannot be built, its baselines stand in for it. They may be out of date, so a person must still approve. */
 export async function compareWithBrokenBase(
   api: ProjectApi,
   failure: string,
@@ -13,13 +19,14 @@ export async function compareWithBrokenBase(
   const outcomes: TargetComparison[] = [];
   const unvisited = new Set(baselines.paths(api));
   let standsIn = true;
-  for (const snapshot of api.snapshots) {
+  for (const target of unreadTargets(api)) unvisited.delete(baselines.pathOf(api, target));
+  for (const snapshot of usualSnapshots(api)) {
     const path = baselines.pathOf(api, snapshot.target);
     unvisited.delete(path);
     const [before, lines] = [await baselines.linesAt(path), await linesOf(snapshot)];
     const message = `The API of ${api.name} at the base is not known.`;
     const findings = before
-      ? lineFindings(before, lines)
+      ? [...lineFindings(before, lines), unverified(api, lines)]
       : [coreFinding(baseUnreadable, { symbol: api.name, message, newLines: lines })];
     standsIn &&= before !== undefined;
     outcomes.push(targetComparison({ api, target: snapshot.target, new: snapshot, findings }));
@@ -36,6 +43,11 @@ export async function compareWithBrokenBase(
     : "and has no baseline, so only the label can pass this";
   const message = `The base could not be built, ${consequence}. ${failure}`;
   return { outcomes, problem: { project: api.label, kind: "base", message } };
+}
+
+function unverified({ name }: ProjectApi, lines: string[]) {
+  const message = `${name} was compared with a baseline that may be out of date.`;
+  return coreFinding(baselineUnverified, { symbol: name, message, newLines: lines });
 }
 
 function lineFindings(before: ReadonlySet<string>, after: readonly string[]) {

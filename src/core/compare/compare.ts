@@ -3,7 +3,7 @@ import type { Comparison, Differences, Language } from "../../model/language.js"
 import type { Snapshot } from "../../model/snapshot.js";
 import type { Pair } from "../../support/collections.js";
 import { loadLanguage } from "../languages.js";
-import { linesOf, type ProjectApi } from "../model/project-api.js";
+import { linesOf, type ProjectApi, unreadTargets } from "../model/project-api.js";
 import * as rules from "../rules/projects.js";
 
 /** What differs in one target of one project, before grading. */
@@ -58,10 +58,13 @@ export async function compareProjects(
   const named = (api: ProjectApi, target: string | undefined) => api.snapshots.find((item) => item.target === target);
   const isVague = ({ target }: Snapshot) => language.isUnknownTarget?.(target) ?? false;
   const knowsTargets = !isPartial && ![...old.snapshots, ...next.snapshots].some(isVague);
-  const added = next.snapshots.filter(({ target }) => !named(old, target));
+  // A target that one side could not read is neither new nor gone.
+  const unread = [...unreadTargets(old), ...unreadTargets(next)];
+  const isRead = ({ target }: Snapshot) => !unread.includes(target);
+  const added = next.snapshots.filter(isRead).filter(({ target }) => !named(old, target));
   const dropped: Snapshot[] = [];
 
-  for (const before of old.snapshots) {
+  for (const before of old.snapshots.filter(isRead)) {
     const { target } = before;
     const served = named(next, target) ?? named(next, servingTarget(language, target, next));
     if (!served) dropped.push(before);
@@ -135,7 +138,11 @@ export async function newDisagreements(
   const language = await loadLanguage(next.language);
   const disagreements = async (api: ProjectApi | undefined) =>
     api && api.snapshots.length > 1 ? ((await language.compareTargets?.(api.snapshots, { strict })) ?? []) : [];
-  const current = (await disagreements(next)).filter(({ findings }) => findings.length > 0);
+  // What a target disagreed about at the base is not known if it could not be read there.
+  const unread = unreadTargets(old);
+  const current = (await disagreements(next)).filter(
+    (found) => found.findings.length > 0 && !unread.includes(found.old.target) && !unread.includes(found.new.target),
+  );
   if (current.length === 0) return [];
 
   // Without the targets' names in the key, moving from net8.0 to net10.0 does not make old faults new.

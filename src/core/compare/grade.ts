@@ -8,6 +8,7 @@ import { groupBy, unique } from "../../support/collections.js";
 import { sha256 } from "../../support/hash.js";
 import type { TargetComparison } from "./compare.js";
 import { findRule } from "../languages.js";
+import { isExtraTarget } from "../model/project-api.js";
 import { uncheckedProblems } from "./unchecked.js";
 
 export interface Graded {
@@ -59,9 +60,14 @@ function toChange(identity: string, group: [TargetFinding, ...TargetFinding[]], 
     isMoreSevere(severityOf(other), severityOf(mostSevere)) ? other : mostSevere,
   );
   const { api, builtFor, target } = outcome;
-  const acknowledgements = group.map((each) => each.outcome.acknowledged.get(each.finding));
+  // An extra target has no baseline, so the usual targets speak for a change that they share with it.
+  const usual = group.filter((each) => !isExtraTarget(each.outcome.api, each.outcome.target));
+  const deciding = usual.length > 0 ? usual : group;
+  const acknowledgements = deciding.map((each) => each.outcome.acknowledged.get(each.finding));
   const acknowledgement = acknowledgements.every(Boolean) ? acknowledgements[0] : undefined;
-  const content = group.map((one) => JSON.stringify([one.outcome.target, one.finding.oldLines, one.finding.newLines]));
+  const content = deciding.map((one) =>
+    JSON.stringify([one.outcome.target, one.finding.oldLines, one.finding.newLines]),
+  );
   return {
     project: api.label,
     language: api.language,

@@ -2,7 +2,7 @@ import type { Problem } from "../../model/report.js";
 import { groupBy, unique } from "../../support/collections.js";
 import type { TargetComparison } from "./compare.js";
 import { loadLanguage } from "../languages.js";
-import type { ProjectApi } from "../model/project-api.js";
+import { type ProjectApi, unreadParts } from "../model/project-api.js";
 
 /** One problem for each project and cause, whatever the targets. */
 export function uncheckedProblems(outcomes: readonly Pick<TargetComparison, "api" | "unchecked">[]): Problem[] {
@@ -18,7 +18,9 @@ export function uncheckedProblems(outcomes: readonly Pick<TargetComparison, "api
 export async function gapsIn(apis: readonly ProjectApi[]): Promise<Problem[]> {
   const gaps = apis.map(async (api) => {
     const language = await loadLanguage(api.language);
-    return { api, unchecked: api.snapshots.flatMap((snapshot) => language.uncheckedIn?.(snapshot) ?? []) };
+    const unresolved = api.snapshots.flatMap((snapshot) => language.uncheckedIn?.(snapshot) ?? []);
+    const unread = [...unreadParts(api).values()].map(({ message }) => ({ message }));
+    return { api, unchecked: [...unread, ...unresolved] };
   });
   return uncheckedProblems(await Promise.all(gaps));
 }

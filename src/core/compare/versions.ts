@@ -1,8 +1,6 @@
 import { missedVersion } from "../../gate/version.js";
-import type { Suppression } from "../../model/config.js";
 import type { Bump, Report } from "../../model/report.js";
 import type { Pair } from "../../support/collections.js";
-import type { TargetComparison } from "./compare.js";
 import type { ProjectApi } from "../model/project-api.js";
 
 function versionOf(api: ProjectApi): string | undefined {
@@ -31,15 +29,4 @@ export async function versionViolations(
     result.violations.push({ project: next.label, message });
   }
   return result;
-}
-
-/** An entry for a project that was not compared cannot be called stale. */
-export function aboutCompared(entries: readonly Suppression[], outcomes: readonly TargetComparison[]): Suppression[] {
-  const compared = new Set<string | undefined>(outcomes.map(({ api }) => api.label));
-  return entries.filter(({ project }) => compared.has(project));
-}
-
-export function staleNote({ id, rule, fingerprint }: Suppression, path: string): string {
-  const name = id && rule ? `${id} (${rule})` : fingerprint;
-  return `The suppression of ${name} in ${path} matches no change. "breakwater suppress --prune --against RELEASE" removes such entries.`;
 }

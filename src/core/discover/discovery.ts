@@ -1,30 +1,47 @@
 import { posix } from "node:path";
+import { asSkipped, mergeCoverage, NoProjectError } from "../../gate/coverage.js";
 import { registrations } from "../../languages/index.js";
-import type { Config } from "../../model/config.js";
-import type { Project, ProjectSettings, Tree } from "../../model/project.js";
+import { type Config, defaultConfigPath } from "../../model/config.js";
+import type { Discovered, Project, ProjectSettings, SkippedProject, Tree } from "../../model/project.js";
 import type { ProjectName } from "../../model/report.js";
 import { BreakwaterError, messageOf } from "../../support/errors.js";
 import { wildcardMatcher } from "../../support/text.js";
 import { loadLanguage } from "../languages.js";
 
-export interface Discovery {
-  projects: Project[];
-  /** By language, why its projects could not be told. */
+export interface Discovery extends Discovered {
+  /** By language, why its projects could not be found. */
   failures: Map<string, string>;
 }
 
-export const noProjectMessage =
-  'No library project was found: no packable .csproj, .fsproj or .vbproj, no go.mod with an importable package, and no publishable package.json. Name one under "projects" in .github/breakwater.yml.';
+export function noProjectError(skipped: readonly SkippedProject[], prefix = ""): NoProjectError {
+  const kinds = registrations.map(({ help }) => `no ${help.project}`);
+  return new NoProjectError(
+    `${prefix}No library project was found: ${kinds.slice(0, -1).join(", ")}, and ${kinds.at(-1)}. Name one under "projects" in ${defaultConfigPath}.`,
+    mergeCoverage(skipped.map(asSkipped)),
+  );
+}
+
+const discoveries = new WeakMap<Tree, Map<string, Promise<Discovery>>>();
 
 /** The tree's libraries, or exactly the `named` ones. No toolchain starts. */
-export async function discover(tree: Tree, named?: readonly ProjectSettings[]): Promise<Discovery> {
+export function discover(tree: Tree, named?: readonly ProjectSettings[]): Promise<Discovery> {
+  const known = discoveries.get(tree) ?? new Map<string, Promise<Discovery>>();
+  const key = JSON.stringify(named ?? null);
+  const discovery = known.get(key) ?? findInEachLanguage(tree, named);
+  discoveries.set(tree, known.set(key, discovery));
+  return discovery;
+}
+
+async function findInEachLanguage(tree: Tree, named?: readonly ProjectSettings[]): Promise<Discovery> {
   const entries = named?.map((entry) => ({ ...entry, path: spelledAsIn(tree, entry.path) }));
-  const discovery: Discovery = { projects: [], failures: new Map() };
+  const discovery: Discovery = { projects: [], skipped: [], failures: new Map() };
   for (const { id, projectFile } of registrations) {
     const isPresent = tree.files.some((file) => projectFile.test(file)) || entries?.some((entry) => entry.assemblies);
     if (!isPresent) continue;
     try {
-      discovery.projects.push(...(await (await loadLanguage(id)).findProjects(tree, entries)).projects);
+      const { projects, skipped } = await (await loadLanguage(id)).findProjects(tree, entries);
+      discovery.projects.push(...projects);
+      discovery.skipped.push(...skipped);
     } catch (error) {
       discovery.failures.set(id, messageOf(error));
     }
@@ -40,13 +57,34 @@ export async function discover(tree: Tree, named?: readonly ProjectSettings[]): 
 /** The key of a failure that belongs to no one language. */
 export const anyLanguage = "*";
 
-/** The libraries that a config takes in, for work that needs all of them or none. */
-export async function librariesOf(tree: Tree, config: Config): Promise<Project[]> {
+/** The libraries that a config includes, for work that needs all of them or none. */
+export async function librariesOf(tree: Tree, config: Config): Promise<Discovered> {
   const { projects, failures } = await discover(tree, config.projects);
   const [failure] = failures.values();
   if (failure) throw new BreakwaterError(failure);
   const isExcluded = projectMatcher(config.policy.excludeProjects);
-  return projects.filter((project) => !isExcluded(project));
+  const included = projects.filter((project) => !isExcluded(project));
+  return { projects: included, skipped: await otherProjects(tree, config, included) };
+}
+
+/** Every project file or manifest of the tree that is not among `included`, with the reason. */
+export async function otherProjects(
+  tree: Tree,
+  { projects: named, policy }: Config,
+  included: readonly Project[],
+): Promise<SkippedProject[]> {
+  const [listed, found] = [await discover(tree, named), await discover(tree)];
+  const isExcluded = projectMatcher(policy.excludeProjects);
+  const leftOut = [...listed.projects, ...found.projects].map(({ language, name, path }) => ({
+    language,
+    name,
+    path,
+    reason: isExcluded({ name, path })
+      ? 'It matches "exclude.projects" in the config.'
+      : 'It is not listed under "projects" in the config.',
+  }));
+  const seen = new Set(included.map(({ path }) => path));
+  return [...leftOut, ...found.skipped, ...listed.skipped].filter(({ path }) => !seen.has(path) && seen.add(path));
 }
 
 function isNamedBy(project: Project, path: string): boolean {

@@ -1,39 +1,35 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Project } from "../../model/project.js";
+import type { Project, SkippedProject } from "../../model/project.js";
 import type { Problem, ProjectName, Share } from "../../model/report.js";
 import type { Pair } from "../../support/collections.js";
 import { BreakwaterError } from "../../support/errors.js";
 import { compareText } from "../../support/text.js";
 import type { Side } from "../../git/side.js";
-import { anyLanguage, discover, type Discovery, noProjectMessage, projectMatcher } from "./discovery.js";
+import { anyLanguage, discover, type Discovery, noProjectError, otherProjects, projectMatcher } from "./discovery.js";
 import { pairProjects } from "../model/project-api.js";
+import type { Selection } from "../model/request.js";
 import type { Settings } from "../config/settings.js";
-
-/** Which of a repository's projects one run checks. */
-export interface Selection {
-  /** Patterns for names and paths; empty for all. */
-  projects?: readonly string[];
-  shard?: Share["shard"];
-}
 
 export interface Plan {
   base: Project[];
   head: Project[];
   /** The projects of this run. */
   selected: Pair<Project>[];
-  coverage: Pick<Share, "checked" | "all">;
-  /** Why the base's projects in a language could not be told. */
+  /** The projects that this run does not check. */
+  skipped: SkippedProject[];
+  share: Pick<Share, "checked" | "all">;
+  /** Why the base's projects in a language could not be found. */
   baseFailure(language: string): string | undefined;
   problems: Problem[];
 }
 
 /** Finds both sides' projects and pairs them, without starting a toolchain. */
 export async function planProjects(base: Side, head: Side, settings: Settings, selection: Selection): Promise<Plan> {
-  const atHead = await discover(head, settings.head.projects);
-  const atBase = base === head ? atHead : await discover(base, settings.base.projects);
+  let atHead = await discover(head, settings.head.projects);
+  let atBase = await discover(base, settings.base.projects);
   if (!isDeepStrictEqual(settings.base.projects, settings.head.projects)) {
-    await adoptUnlisted(atBase, base, atHead);
-    await adoptUnlisted(atHead, head, atBase);
+    atBase = await withUnlisted(atBase, base, atHead);
+    atHead = await withUnlisted(atHead, head, atBase);
   }
 
   const failureIn = ({ failures }: Discovery, language: string) => failures.get(language) ?? failures.get(anyLanguage);
@@ -48,27 +44,33 @@ export async function planProjects(base: Side, head: Side, settings: Settings, s
     kind: "failed",
     message,
   }));
-  if (pairs.length === 0 && problems.length === 0) throw new BreakwaterError(noProjectMessage);
+  const included = pairs.map((pair) => pair.new ?? pair.old);
+  const others = await otherProjects(head, { ...settings.head, policy: settings.base.policy }, included);
+  if (pairs.length === 0 && problems.length === 0) throw noProjectError(others);
 
   const selected = select(pairs, selection);
+  const unselected = pairs
+    .filter((pair) => !selected.includes(pair))
+    .map((pair) => ({ ...(pair.new ?? pair.old), reason: "This run checks only some of the projects." }));
   return {
     base: atBase.projects,
     head: atHead.projects,
     selected,
-    coverage: { checked: selected.map(nameOf), all: pairs.map(nameOf) },
+    skipped: [...others, ...unselected],
+    share: { checked: selected.map(nameOf), all: pairs.map(nameOf) },
     baseFailure: (language) => failureIn(atBase, language),
     problems,
   };
 }
 
 /** A project that both sides hold is neither new nor gone just because only one side's config lists it. */
-async function adoptUnlisted(own: Discovery, side: Side, other: Discovery): Promise<void> {
+async function withUnlisted(own: Discovery, side: Side, other: Discovery): Promise<Discovery> {
   const unlisted = other.projects.filter(
     ({ path }) => side.entries.has(path) && !own.projects.some((project) => project.path === path),
   );
-  if (unlisted.length === 0) return;
+  if (unlisted.length === 0) return own;
   const entries = unlisted.map(({ path, settings }) => settings ?? { path });
-  own.projects.push(...(await discover(side, entries)).projects);
+  return { ...own, projects: [...own.projects, ...(await discover(side, entries)).projects] };
 }
 
 function without(pair: Pair<Project>, isExcluded: (project: Project) => boolean): Pair<Project>[] {

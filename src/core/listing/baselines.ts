@@ -9,7 +9,12 @@ import {
 import type { Tree } from "../../model/project.js";
 import { groupBy } from "../../support/collections.js";
 import { BreakwaterError } from "../../support/errors.js";
-import { linesOf, type ProjectApi } from "../model/project-api.js";
+import { linesOf, type ProjectApi, unreadTargets, usualSnapshots } from "../model/project-api.js";
+
+export interface BaselineSides {
+  base: Baselines;
+  head: Baselines;
+}
 
 /** The baselines of one side. */
 export class Baselines {
@@ -48,7 +53,8 @@ export class Baselines {
     const outdated: OutdatedBaseline[] = [];
     const owners = new Map<string, ProjectApi>();
     for (const api of apis) {
-      for (const snapshot of api.snapshots) {
+      for (const target of unreadTargets(api)) claim(owners, this.pathOf(api, target), api);
+      for (const snapshot of usualSnapshots(api)) {
         const path = this.pathOf(api, snapshot.target);
         claim(owners, path, api);
         const [lines, present] = [await linesOf(snapshot), await this.linesAt(path)];

@@ -1,5 +1,5 @@
 import type { Project, Tree } from "../../model/project.js";
-import type { Snapshot } from "../../model/snapshot.js";
+import type { Snapshot, UnreadPart } from "../../model/snapshot.js";
 import { groupBy, type Pair, pairUp } from "../../support/collections.js";
 import { loadLanguage } from "../languages.js";
 
@@ -14,7 +14,29 @@ export interface ProjectApi {
   project?: Project;
   /** The files that locations are relative to, and the project among them. Undefined for an input that is built. */
   sources?: () => Promise<{ tree: Tree; project: Project }>;
+  /** Equal for equal inputs. Undefined outside a repository. */
+  inputsDigest?: string;
   error?: string;
+}
+
+/** The parts that could not be read, by kind and name. */
+export function unreadParts(api: ProjectApi | undefined): Map<string, UnreadPart> {
+  const parts = api?.snapshots.flatMap(({ unread = [] }) => unread) ?? [];
+  return new Map(parts.map((part) => [`${part.kind} ${part.name}`, part]));
+}
+
+export function unreadTargets(api: ProjectApi | undefined): string[] {
+  return [...unreadParts(api).values()].filter(({ kind }) => kind === "target").map(({ name }) => name);
+}
+
+/** Whether a target was read only for the sake of one edit. Such a target has no baseline. */
+export function isExtraTarget({ project }: ProjectApi, target: string): boolean {
+  return project?.extraTargets?.includes(target) ?? false;
+}
+
+/** The snapshots that baselines record. */
+export function usualSnapshots(api: ProjectApi): Snapshot[] {
+  return api.snapshots.filter(({ target }) => !isExtraTarget(api, target));
 }
 
 export function apisOf(snapshots: readonly Snapshot[]): ProjectApi[] {

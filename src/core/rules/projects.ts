@@ -1,4 +1,4 @@
-import { baseUnreadableRule } from "../../gate/verdict.js";
+import { unlistedRules } from "../../gate/verdict.js";
 import type { ChangeKind, Finding, RuleInfo } from "../../model/change.js";
 
 /** A rule about whole projects and targets, which are the same in every language. */
@@ -80,12 +80,40 @@ export const declarationRemoved: CoreRule = {
 };
 
 export const baseUnreadable: CoreRule = {
-  id: baseUnreadableRule,
+  id: unlistedRules.baseUnreadable,
   kind: "changed",
   severity: "review",
   breaks: [],
   reason: "The base could not be built and has no baseline, so anything may have changed.",
   advice: "If this pull request repairs the base, review its API yourself and apply the label.",
+};
+
+export const baselineUnverified: CoreRule = {
+  id: unlistedRules.baselineUnverified,
+  kind: "changed",
+  severity: "review",
+  breaks: [],
+  reason:
+    "The base could not be built, so nothing shows that its baseline was up to date. The removal of API that the baseline lacks would go unnoticed.",
+  advice: "Check that the pull request removes no other API, and apply the label.",
+};
+
+export const partUnread: CoreRule = {
+  id: unlistedRules.partUnread,
+  kind: "changed",
+  severity: "review",
+  breaks: [],
+  reason: "A part of the library could not be read, and its API may have changed.",
+  advice: "Fix or exclude the part, as the report describes. Until then, review its API yourself and apply the label.",
+};
+
+export const settingsChanged: CoreRule = {
+  id: unlistedRules.settingsChanged,
+  kind: "changed",
+  severity: "review",
+  breaks: [],
+  reason: "The base and the head were read with different settings, which could hide a change.",
+  advice: "Check that the new settings describe the library as it is published, and apply the label.",
 };
 
 export const coreRules: readonly RuleInfo[] = [
@@ -98,6 +126,9 @@ export const coreRules: readonly RuleInfo[] = [
   declarationAdded,
   declarationRemoved,
   baseUnreadable,
+  baselineUnverified,
+  partUnread,
+  settingsChanged,
 ];
 
 type Details = Pick<Finding, "symbol" | "message"> & Partial<Finding>;

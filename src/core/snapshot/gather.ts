@@ -1,16 +1,17 @@
-import type { Pair } from "../../support/collections.js";
-import { BreakwaterError } from "../../support/errors.js";
-import type { RunContext } from "../../support/context.js";
 import { commitSide } from "../../git/side.js";
-import type { BaselineSides } from "../acknowledge/baselines.js";
-import type { CheckRequest } from "../commands/check.js";
+import type { Project, SkippedProject } from "../../model/project.js";
+import type { Pair } from "../../support/collections.js";
+import type { RunContext } from "../../support/context.js";
 import { findConfig } from "../config/config.js";
-import { noProjectMessage } from "../discover/discovery.js";
-import { affectedProjects, snapshotBothSides, snapshotHead } from "./sides.js";
-import { type Plan, planProjects } from "../discover/plan.js";
-import type { ProjectApi } from "../model/project-api.js";
-import { pairWithReleases, type Revision, revisionNamedBy } from "./releases.js";
 import type { Settings } from "../config/settings.js";
+import { affectedProjects } from "../discover/affected.js";
+import { noProjectError } from "../discover/discovery.js";
+import { type Plan, planProjects } from "../discover/plan.js";
+import type { BaselineSides } from "../listing/baselines.js";
+import type { ProjectApi } from "../model/project-api.js";
+import type { CheckRequest } from "../model/request.js";
+import { pairWithReleases, type Revision, revisionNamedBy } from "./releases.js";
+import { snapshotBothSides, snapshotHead } from "./sides.js";
 import { fillVersionsFromTags } from "./tag-versions.js";
 
 /** What a check compares. */
@@ -18,6 +19,10 @@ export interface ComparisonInputs {
   plan: Plan;
   pairs: Pair<ProjectApi>[];
   headApis: ProjectApi[];
+  /** The planned projects whose inputs are the same on both sides. */
+  unchanged: Project[];
+  /** The planned projects that turned out to have nothing to compare. */
+  skipped: SkippedProject[];
   notes: string[];
 }
 
@@ -28,12 +33,13 @@ export async function gatherAgainstBase(
   context: RunContext,
 ): Promise<ComparisonInputs> {
   const plan = await planProjects(request.base, request.head, settings, request);
-  const affected = await affectedProjects(plan, request, baselines);
-  const pairs = await snapshotBothSides(affected, plan, request, context);
-  if (affected.length === plan.coverage.all.length) requireSome(pairs, plan);
+  const affected = await affectedProjects(plan.selected, request, baselines);
+  const unchanged = plan.selected.filter((pair) => !affected.includes(pair)).flatMap((pair) => pair.new ?? []);
+  const { pairs, skipped } = await snapshotBothSides(affected, plan, request, context);
+  if (affected.length === plan.share.all.length) requireSome(pairs, plan, skipped);
   const apis = pairs.flatMap((pair) => [pair.old ?? [], pair.new ?? []].flat());
   await fillVersionsFromTags(apis, async () => [...(await request.repository.tags()).keys()]);
-  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), notes: [] };
+  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), unchanged, skipped, notes: [] };
 }
 
 export async function gatherAgainstRelease(
@@ -46,8 +52,8 @@ export async function gatherAgainstRelease(
   const gathered = revision
     ? await gatherAgainstRevision(revision, request, settings, context)
     : await gatherAgainstPublished(against, request, settings, context);
-  if (gathered.plan.selected.length === gathered.plan.coverage.all.length) {
-    requireSome([...gathered.pairs, ...gathered.headApis], gathered.plan);
+  if (gathered.plan.selected.length === gathered.plan.share.all.length) {
+    requireSome([...gathered.pairs, ...gathered.headApis], gathered.plan, gathered.skipped);
   }
   // A project that states no version is at the one that its commit is tagged with.
   await fillVersionsFromTags(gathered.headApis, () => tagsAt("HEAD", request));
@@ -63,25 +69,29 @@ async function gatherAgainstRevision(
   const base = await commitSide(request.repository, revision.commit, request.working, context);
   const { projects } = (await findConfig(base, request.config).catch(() => undefined)) ?? {};
   const plan = await planProjects(base, request.head, { ...settings, base: { ...settings.base, projects } }, request);
-  const pairs = await snapshotBothSides(plan.selected, plan, { ...request, base }, context);
+  const { pairs, skipped } = await snapshotBothSides(plan.selected, plan, { ...request, base }, context);
   await fillVersionsFromTags(
     pairs.flatMap((pair) => pair.old ?? []),
     () => tagsAt(revision.commit, request),
   );
-  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), notes: [] };
+  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), unchanged: [], skipped, notes: [] };
 }
 
 async function gatherAgainstPublished(against: string, request: CheckRequest, settings: Settings, context: RunContext) {
   const plan = await planProjects(request.base, request.head, settings, request);
-  const headApis = await snapshotHead(plan.selected, plan, request, context);
-  const { pairs, notes } = await pairWithReleases(
+  const { apis: headApis, skipped } = await snapshotHead(plan.selected, plan, request, context);
+  const { pairs, unreleased } = await pairWithReleases(
     against,
     headApis.filter(({ error }) => !error),
     request.repository.root,
     context,
   );
   const failed = headApis.filter(({ error }) => error).map((api) => ({ new: api }));
-  return { plan, pairs: [...pairs, ...failed], headApis, notes };
+  for (const { api, cause } of unreleased) {
+    if (api.project) skipped.push({ ...api.project, name: api.name, reason: `It ${cause}.` });
+  }
+  const notes = unreleased.map(({ api, cause }) => `${api.label} was not compared: it ${cause}.`);
+  return { plan, pairs: [...pairs, ...failed], headApis, unchanged: [], skipped, notes };
 }
 
 async function tagsAt(ref: string, { repository }: CheckRequest): Promise<string[]> {
@@ -90,6 +100,6 @@ async function tagsAt(ref: string, { repository }: CheckRequest): Promise<string
 }
 
 /** Every candidate may have proved to be no library. */
-function requireSome(found: readonly unknown[], plan: Plan): void {
-  if (found.length === 0 && plan.problems.length === 0) throw new BreakwaterError(noProjectMessage);
+function requireSome(found: readonly unknown[], plan: Plan, skipped: readonly SkippedProject[]): void {
+  if (found.length === 0 && plan.problems.length === 0) throw noProjectError([...plan.skipped, ...skipped]);
 }

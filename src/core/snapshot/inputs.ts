@@ -2,7 +2,7 @@ import { readdir } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { isListing } from "../../formats/listing.js";
 import { isSnapshotFile, parseSnapshots } from "../../formats/snapshot-file.js";
-import { registrations } from "../../languages/index.js";
+import { inputKinds, registrations } from "../../languages/index.js";
 import type { Registration } from "../../model/language.js";
 import type { Tree } from "../../model/project.js";
 import { BreakwaterError } from "../../support/errors.js";
@@ -11,8 +11,7 @@ import type { RunContext } from "../../support/context.js";
 import { loadLanguage, registrationOf } from "../languages.js";
 import { apisOf, type ProjectApi } from "../model/project-api.js";
 
-const kinds =
-  "Give a project folder or file, a .dll, a .nupkg, a .tgz, a snapshot, git:REF, nuget:Id@version, npm:name@version or go:module@version.";
+const kinds = `Give ${inputKinds}.`;
 
 /** The APIs in whatever the user named. */
 export async function readInput(input: string, context: RunContext): Promise<ProjectApi[]> {
@@ -38,6 +37,10 @@ export function registrationFor(input: string): Registration | undefined {
 }
 
 async function readFile(path: string, input: string, context: RunContext): Promise<ProjectApi[]> {
+  // A solution lists projects, and discovery finds those in its folder.
+  if (registrations.some(({ workspaceFile }) => workspaceFile?.test(path))) {
+    return readFolder(dirname(path), input, context);
+  }
   const registration = registrationFor(path);
   // A snapshot may bear a name that a language claims, such as baseline.v1.json.
   const text = !registration || /\.json$/i.test(path) ? ((await readText(path)) ?? "") : "";

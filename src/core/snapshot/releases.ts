@@ -34,7 +34,8 @@ export async function revisionNamedBy(
 
 export interface Released {
   pairs: { old: ProjectApi; new: ProjectApi }[];
-  notes: string[];
+  /** The projects that have nothing to be compared with. `cause` completes the sentence "It …". */
+  unreleased: { api: ProjectApi; cause: string }[];
 }
 
 /** Pairs each project with its published release, or with what an input holds of it. */
@@ -44,39 +45,40 @@ export async function pairWithReleases(
   root: string,
   context: RunContext,
 ): Promise<Released> {
-  const released: Released = { pairs: [], notes: [] };
-  const isPerProject = against === "latest" || against === "release" || versionPattern.test(against);
+  const released: Released = { pairs: [], unreleased: [] };
+  const isVersion = versionPattern.test(against);
+  const isPerProject = against === "latest" || against === "release" || isVersion;
   const shared = isPerProject ? undefined : await readUnlessUnpublished(against, context);
   for (const api of apis) {
     const input = isPerProject ? releaseInput(against, api, root) : against;
+    const fail = (error: string) => released.pairs.push({ old: { ...api, snapshots: [], error }, new: api });
+    const { path, settings } = api.project ?? {};
+    const own = { ...context, targets: settings?.targets, releaseOf: path && resolve(root, path) };
     let olds: ProjectApi[] | undefined;
     try {
-      olds = isPerProject
-        ? await readUnlessUnpublished(input, { ...context, targets: api.project?.settings?.targets })
-        : shared;
+      olds = isPerProject ? await readUnlessUnpublished(input, own) : shared;
     } catch (error) {
-      released.pairs.push({ old: { ...api, snapshots: [], error: messageOf(error) }, new: api });
+      fail(messageOf(error));
       continue;
     }
     const byName = pairProjects(olds ?? [], [api], () => undefined).find((pair) => pair.new)?.old;
     const isOnlyOne = olds?.length === 1 && (isPerProject || apis.length === 1) && olds[0]?.language === api.language;
     const old = byName ?? (isOnlyOne ? olds?.[0] : undefined);
     if (old) released.pairs.push({ old: restrictedToTargets(old, api), new: api });
-    else if (olds && isPerProject)
-      released.pairs.push({
-        old: { ...api, error: `${input} does not hold ${api.name}. Compare against a file instead.` },
-        new: api,
-      });
-    else
-      released.notes.push(
-        `${api.label} was not compared: ${olds ? `it is not in ${input}` : "it has never been published"}.`,
-      );
+    else if (olds && isPerProject) fail(`${input} does not hold ${api.name}. Compare against a file instead.`);
+    else if (against === "release" && api.snapshots[0]?.release?.baseline)
+      fail(`${path} names ${input} as its previous release, but it was not found. Check its name, and ${feedHint}.`);
+    else released.unreleased.push({ api, cause: olds ? `is not in ${input}` : "has never been published" });
   }
-  if (shared && released.pairs.length === 0 && apis.length > 0) {
-    throw new BreakwaterError(`${against} holds none of this repository's projects. Give a release of one of them.`);
-  }
-  return released;
+  if (released.pairs.length > 0 || apis.length === 0 || (isPerProject && !isVersion)) return released;
+  throw new BreakwaterError(
+    shared
+      ? `${against} holds none of this repository's projects. Give a release of one of them.`
+      : `There is no tag or published release "${against}" to compare against. Check its spelling, and ${feedHint}.`,
+  );
 }
+
+const feedHint = "the registry's settings and login";
 
 function releaseInput(against: string, { language, name, snapshots, project }: ProjectApi, root: string): string {
   const { scheme } = registrationOf(language);
@@ -85,7 +87,7 @@ function releaseInput(against: string, { language, name, snapshots, project }: P
     const { baseline } = release;
     return baseline.startsWith(`${scheme}:`) ? baseline : resolve(root, dirname(project?.path ?? ""), baseline);
   }
-  return `${scheme}:${release?.name ?? name}@${against === "release" ? "latest" : against}`;
+  return `${scheme}:${release?.name ?? name}@${against === "release" ? "latest" : against.replace(/^v/, "")}`;
 }
 
 function readUnlessUnpublished(input: string, context: RunContext): Promise<ProjectApi[] | undefined> {

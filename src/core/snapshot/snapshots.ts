@@ -1,8 +1,6 @@
-import { readFile, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import type { ProjectResult } from "../../model/language.js";
-import type { Project } from "../../model/project.js";
-import type { Snapshot } from "../../model/snapshot.js";
+import type { Project, SkippedProject } from "../../model/project.js";
 import { groupBy } from "../../support/collections.js";
 import { messageOf } from "../../support/errors.js";
 import { kindOfPath } from "../../support/files.js";
@@ -13,6 +11,7 @@ import { absentSubmodules } from "../../git/missing-content.js";
 import type { Side } from "../../git/side.js";
 import { loadLanguage } from "../languages.js";
 import type { ProjectApi } from "../model/project-api.js";
+import { findResult, storeResult } from "./result-cache.js";
 
 export interface SnapshotRequest {
   side: Side;
@@ -23,16 +22,26 @@ export interface SnapshotRequest {
   wanted: readonly Project[];
 }
 
-const cacheFile = "snapshots.json";
+export interface SideApis {
+  apis: ProjectApi[];
+  /** The projects that turned out not to be libraries. */
+  skipped: SkippedProject[];
+}
 
-/** The wanted projects' APIs, from the cache where it has them. Projects that prove to be no library are left out. */
-export async function snapshotSide(request: SnapshotRequest, context: RunContext): Promise<ProjectApi[]> {
+/** The wanted projects' APIs, from the cache where it has them. */
+export async function snapshotSide(request: SnapshotRequest, context: RunContext): Promise<SideApis> {
+  const digestOf = inputDigests(request.side);
+  const digests = new Map<Project, string>();
+  for (const project of request.wanted) digests.set(project, await digestOf(project));
   const namesakes = groupBy(request.all, ({ language, name }) => `${language} ${name}`);
   const byLanguage = [...groupBy(request.wanted, ({ language }) => language)];
   const results = await Promise.all(
-    byLanguage.map(([id, projects]) => snapshotLanguage(id, projects, request, context)),
+    byLanguage.map(([id, projects]) => snapshotLanguage(id, projects, digests, request, context)),
   );
-  return results.flat().flatMap(([project, result]): ProjectApi[] => {
+  const skipped = results
+    .flat()
+    .flatMap(([project, result]) => ("skipped" in result ? [{ ...project, reason: result.skipped }] : []));
+  const apis = results.flat().flatMap(([project, result]): ProjectApi[] => {
     const { language, path } = project;
     const snapshots = "snapshots" in result ? result.snapshots : [];
     const isAmbiguous = namesakes.get(`${language} ${project.name}`)?.[1] !== undefined;
@@ -43,6 +52,7 @@ export async function snapshotSide(request: SnapshotRequest, context: RunContext
       label: isAmbiguous ? `${name} in ${path}` : name,
       project,
       sources,
+      inputsDigest: digests.get(project),
     });
     if ("error" in result) return [{ ...api(project.name), snapshots, error: messageOf(result.error) }];
     // Globs of built files can give one project several names.
@@ -51,41 +61,34 @@ export async function snapshotSide(request: SnapshotRequest, context: RunContext
       snapshots: own,
     }));
   });
+  return { apis, skipped };
 }
 
 async function snapshotLanguage(
   id: string,
   projects: readonly Project[],
+  digests: ReadonlyMap<Project, string>,
   { side, working }: SnapshotRequest,
   context: RunContext,
 ): Promise<[Project, ProjectResult][]> {
   const results = new Map<Project, ProjectResult>();
+  let error = new Error("No result came back for the project.");
   try {
     const language = await loadLanguage(id);
     const workspace = await working.checkout();
-    const digestOf = inputDigests(side);
     // The same commit has another API where part of it is not checked out.
     const absent = absentSubmodules(workspace.root, side.entries);
     const keys = new Map<Project, string>();
     await Promise.all(
-      projects
-        .filter((project) => !project.volatile)
-        .map(async (project) => {
-          const folder = dirname(join(workspace.root, project.path));
-          const toolchain = await language.toolchain((await kindOfPath(folder)) ? folder : workspace.root);
-          const content = await digestOf(project);
-          const key = JSON.stringify([
-            currentBuild().id,
-            process.platform,
-            toolchain,
-            context.surface,
-            absent,
-            content,
-          ]);
-          const snapshots = await readCached(key, context);
-          if (snapshots) results.set(project, { snapshots });
-          else keys.set(project, key);
-        }),
+      projects.map(async (project) => {
+        const folder = dirname(join(workspace.root, project.path));
+        const toolchain = await language.toolchain((await kindOfPath(folder)) ? folder : workspace.root);
+        const machine = [currentBuild().id, process.platform, toolchain];
+        const key = JSON.stringify([machine, context.surface, absent, digests.get(project), project.extraTargets]);
+        const result = await findResult(project, key, context);
+        if (result) results.set(project, result);
+        else keys.set(project, key);
+      }),
     );
 
     const missing = projects.filter((project) => !results.has(project));
@@ -93,35 +96,13 @@ async function snapshotLanguage(
     await Promise.all(
       missing.map(async (project, index) => {
         const [result, key] = [built[index], keys.get(project)];
-        if (result) results.set(project, result);
-        if (!key || !result || !("snapshots" in result)) return;
-        // What could not be resolved today, for want of a download, may be tomorrow.
-        const isWhole = result.snapshots.every(
-          (snapshot) => !snapshot.unread && !language.uncheckedIn?.(snapshot).length,
-        );
-        if (isWhole) await writeCached(key, result.snapshots, context);
+        if (!result || !key) return;
+        results.set(project, result);
+        await storeResult(project, key, result, language, context);
       }),
     );
-    return inOrder(new Error("No result came back for the project."));
-  } catch (error) {
-    return inOrder(new Error(messageOf(error)));
+  } catch (cause) {
+    error = new Error(messageOf(cause));
   }
-
-  function inOrder(error: Error): [Project, ProjectResult][] {
-    return projects.map((project) => [project, results.get(project) ?? { error }]);
-  }
-}
-
-async function readCached(key: string, { cache }: RunContext): Promise<Snapshot[] | undefined> {
-  try {
-    const folder = await cache.find(key);
-    return folder ? (JSON.parse(await readFile(join(folder, cacheFile), "utf8")) as Snapshot[]) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-async function writeCached(key: string, snapshots: Snapshot[], { cache }: RunContext): Promise<void> {
-  // A full disk costs the next run a build, and this one nothing.
-  await cache.store(key, (folder) => writeFile(join(folder, cacheFile), JSON.stringify(snapshots))).catch(() => {});
+  return projects.map((project) => [project, results.get(project) ?? { error }]);
 }

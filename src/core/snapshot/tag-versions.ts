@@ -13,10 +13,11 @@ export async function fillVersionsFromTags(
   const tags = unversioned.length > 0 ? await tagNames() : [];
   if (tags.length === 0) return;
   const { default: maxSatisfying } = await import("semver/ranges/max-satisfying.js");
+  const highest = (names: string[]) => maxSatisfying(names, "*", { includePrerelease: true }) ?? undefined;
   for (const { project, snapshots } of unversioned) {
     const prefix = `${posix.dirname(project?.path ?? "")}/`;
     const own = tags.filter((tag) => tag.startsWith(prefix)).map((tag) => tag.slice(prefix.length));
-    const version = maxSatisfying(own, "*") ?? maxSatisfying(tags, "*") ?? undefined;
+    const version = highest(own) ?? highest(tags);
     for (const { release } of snapshots) if (release) release.version ??= version;
   }
 }

@@ -5,7 +5,7 @@ import type { RunContext } from "../../support/context.js";
 import { Repository } from "../../git/repository.js";
 import { commitSide, workingSide } from "../../git/side.js";
 import { readConfig } from "../config/config.js";
-import { librariesOf, noProjectMessage } from "../discover/discovery.js";
+import { librariesOf, noProjectError } from "../discover/discovery.js";
 import { loadLanguage } from "../languages.js";
 import { apisOf, type ProjectApi } from "../model/project-api.js";
 import { snapshotSide } from "./snapshots.js";
@@ -13,14 +13,13 @@ import { snapshotSide } from "./snapshots.js";
 /** The libraries anywhere below a folder. */
 export async function readProjectsBelow(root: string, context: RunContext): Promise<ProjectApi[]> {
   const repository = await Repository.open(root).catch(() => undefined);
+  if (repository?.root === root) await repository.refuseSparse();
   const checkout = await (repository?.root === root
     ? (await workingSide(repository)).checkout()
     : folderCheckout(root));
   const apis: ProjectApi[] = [];
-  for (const [id, projects] of groupBy(
-    await librariesOf(checkout, await readConfig(checkout)),
-    ({ language }) => language,
-  )) {
+  const libraries = await librariesOf(checkout, await readConfig(checkout));
+  for (const [id, projects] of groupBy(libraries.projects, ({ language }) => language)) {
     const results = await (await loadLanguage(id)).snapshotProjects(projects, checkout, checkout, context);
     for (const [index, project] of projects.entries()) {
       const result = results[index] ?? { snapshots: [] };
@@ -40,9 +39,10 @@ export async function readRevision(ref: string, context: RunContext): Promise<Pr
   if (!repository || !commit) return undefined;
   const working = await workingSide(repository);
   const side = await commitSide(repository, commit, working, context);
-  const all = await librariesOf(side, await readConfig(side));
-  const apis = await snapshotSide({ side, working, all, wanted: all }, context);
+  const { projects: all, skipped: others } = await librariesOf(side, await readConfig(side));
+  const { apis, skipped } = await snapshotSide({ side, working, all, wanted: all }, context);
   const failure = apis.find(({ error }) => error)?.error;
-  if (failure || apis.length === 0) throw new BreakwaterError(`At ${ref}: ${failure ?? noProjectMessage}`);
+  if (failure) throw new BreakwaterError(`At ${ref}: ${failure}`);
+  if (apis.length === 0) throw noProjectError([...others, ...skipped], `At ${ref}: `);
   return apis;
 }
