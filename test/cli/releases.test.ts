@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { packageBytes } from "../languages/dotnet/packages/fixtures.js";
+import { packageBytes } from "../languages/dotnet/support/packages.js";
 import { compile } from "../languages/dotnet/support/compile.js";
 import { useProxy } from "../languages/go/proxy.js";
 import { writeFiles } from "../support/folders.js";

@@ -1,12 +1,12 @@
 import type { Language } from "../../model/language.js";
-import type { DotnetApi } from "./api.js";
+import type { DotnetApi } from "./model/api.js";
 import { unreadForwarders } from "./compare/forwarders.js";
 import { compare } from "./compare/index.js";
-import { snapshotInput } from "./inputs.js";
+import { snapshotInput } from "./registry/inputs.js";
 import { listApi } from "./listing/index.js";
-import { isUnknownTarget, servingTarget } from "./packages/frameworks.js";
-import { packageRules } from "./packages/rules.js";
-import { levelWithBaseline } from "./peers/apicheck/level.js";
+import { isUnknownTarget, servingTarget } from "./model/frameworks.js";
+import { packageRules } from "./rules/packages.js";
+import { levelWithBaseline } from "./interop/apicheck/reduce.js";
 import { rules } from "./rules/index.js";
 
 export const dotnet: Language<DotnetApi> = {
@@ -19,13 +19,14 @@ export const dotnet: Language<DotnetApi> = {
   isUnknownTarget,
 
   findProjects: async (tree, named) => ({
-    projects: await (await import("./projects/find.js")).findProjects(tree, named),
+    projects: await (await import("./discover/index.js")).findProjects(tree, named),
     skipped: [],
   }),
-  toolchain: async (folder) => (await import("./sdk.js")).toolchain(folder),
-  snapshotProjects: async (...args) => (await import("./projects/snapshot.js")).snapshotProjects(...args),
-  locate: async (...args) => (await import("./sources/locate.js")).locate(...args),
-  compareTargets: async (...args) => (await import("./packages/agreement.js")).compareTargets(...args),
-  validatePackage: async (...args) => (await import("./packages/validate.js")).validatePackage(...args),
-  acknowledgeByExternalTools: async (...args) => (await import("./peers/index.js")).acknowledgeByExternalTools(...args),
+  toolchain: async (folder) => (await import("./snapshot/sdk.js")).toolchain(folder),
+  snapshotProjects: async (...args) => (await import("./snapshot/projects.js")).snapshotProjects(...args),
+  locate: async (...args) => (await import("./locate/index.js")).locate(...args),
+  compareTargets: async (...args) => (await import("./validate/agreement.js")).compareTargets(...args),
+  validatePackage: async (...args) => (await import("./validate/index.js")).validatePackage(...args),
+  acknowledgeByExternalTools: async (...args) =>
+    (await import("./interop/index.js")).acknowledgeByExternalTools(...args),
 };

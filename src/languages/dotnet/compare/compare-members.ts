@@ -1,10 +1,10 @@
-import type { ApiMember } from "../api.js";
-import { withoutEchoes } from "./echoes.js";
-import type { MemberIn, Pair, TypeIn } from "./cases.js";
+import type { ApiMember } from "../model/api.js";
+import { withoutEchoes } from "./derived-findings.js";
+import type { MemberIn, Pair, TypeIn } from "../model/cases.js";
 import { judgeMember } from "./judge-member.js";
-import { askFirst, type Judgement } from "./judgements.js";
+import { askFirst, type Judgement } from "./matches.js";
 import { matchMembers } from "./match-members.js";
-import { canDerive, canInherit, isCopyConstructor, isProtected } from "./reach.js";
+import { canDerive, canInherit, isCopyConstructor, isProtected } from "../model/extensibility.js";
 
 /** A member that was added, removed or changed, and what the rules make of that. */
 export interface MemberChange extends Partial<Pair<MemberIn>> {

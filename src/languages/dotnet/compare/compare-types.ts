@@ -1,14 +1,14 @@
 import { typeLines } from "../listing/index.js";
 import { the } from "../rules/words.js";
-import type { Pair, TypeIn } from "./cases.js";
+import type { Pair, TypeIn } from "../model/cases.js";
 import { compareMembers } from "./compare-members.js";
 import type { Findings } from "./findings.js";
 import { judgeAnnotations, judgeTypeParameters } from "./judge-declaration.js";
-import { askAll, askFirst } from "./judgements.js";
-import type { Library } from "./library.js";
+import { askAll, askFirst } from "./matches.js";
+import type { Library } from "../model/library.js";
 import { matchTypes, type TypeTree } from "./match-types.js";
-import { canInherit, canSee, isProtected } from "./reach.js";
-import { declarationLines, memberSite, typeSite } from "./sites.js";
+import { canInherit, canSee, isProtected } from "../model/extensibility.js";
+import { declarationLines, memberSite, typeSite } from "./finding-targets.js";
 
 export function compareTypes(libraries: Pair<Library>, findings: Findings): void {
   const { removed, added, changed } = matchTypes(libraries);

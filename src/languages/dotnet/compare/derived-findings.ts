@@ -1,13 +1,13 @@
 /** One edit can change several members. These steps leave one finding for it, where the edit was made. */
 import { groupBy } from "../../../support/collections.js";
-import type { ApiMember } from "../api.js";
+import type { ApiMember } from "../model/api.js";
 import { setsRequiredMembers } from "../rules/member-modifiers.js";
-import type { MemberIn, Pair, TypeIn } from "./cases.js";
+import type { MemberIn, Pair, TypeIn } from "../model/cases.js";
 import type { MemberChange } from "./compare-members.js";
-import { gravest, joined } from "./judgements.js";
-import { ownJudgements } from "./override-echoes.js";
-import { isCopyConstructor } from "./reach.js";
-import { parametersOf } from "./signatures.js";
+import { gravest, joined } from "./matches.js";
+import { ownJudgements } from "./forced-overrides.js";
+import { isCopyConstructor } from "../model/extensibility.js";
+import { parametersOf } from "../model/signatures.js";
 
 export function withoutEchoes(types: Pair<TypeIn>, all: MemberChange[]): MemberChange[] {
   const [old, next] = [types.old.type, types.next.type];

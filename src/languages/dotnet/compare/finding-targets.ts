@@ -1,12 +1,12 @@
 /** Where a finding is: its symbol, its text before and after, and its lines in the listings. */
-import type { ApiType, DotnetApi } from "../api.js";
-import { memberId, typeId } from "../api/ids.js";
+import type { ApiType, DotnetApi } from "../model/api.js";
+import { memberId, typeId } from "../model/ids.js";
 import * as listing from "../listing/index.js";
-import type { Home, MemberIn, Pair, TypeIn } from "./cases.js";
+import type { Home, MemberIn, Pair, TypeIn } from "../model/cases.js";
 import type { MemberChange } from "./compare-members.js";
 import type { Site } from "./findings.js";
-import type { Judgement } from "./judgements.js";
-import { canDerive, constructorsOf, isExperimental, isProtected } from "./reach.js";
+import type { Judgement } from "./matches.js";
+import { canDerive, constructorsOf, isExperimental, isProtected } from "../model/extensibility.js";
 
 type Detail = listing.SignatureOptions;
 

@@ -2,7 +2,7 @@
 import type { ChangeKind, Finding } from "../../../model/change.js";
 import type { Differences } from "../../../model/language.js";
 import { groupBy, unique } from "../../../support/collections.js";
-import { distinct, type Judgement } from "./judgements.js";
+import { distinct, type Judgement } from "./matches.js";
 
 /** What findings on one symbol share. */
 export type Site = Pick<

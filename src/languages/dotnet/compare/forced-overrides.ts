@@ -1,9 +1,9 @@
 /** An override has to follow the member that it overrides. What it is forced to change is reported on that member. */
 import type { Rule } from "../rules/rule.js";
-import type { MemberIn, Pair, TypeIn } from "./cases.js";
+import type { MemberIn, Pair, TypeIn } from "../model/cases.js";
 import type { MemberChange } from "./compare-members.js";
 import { judgeMember } from "./judge-member.js";
-import type { Judgement } from "./judgements.js";
+import type { Judgement } from "./matches.js";
 
 /** The change's judgements, less those that its base member's change accounts for. */
 export function ownJudgements({ old, next, judgements }: MemberChange, types: Pair<TypeIn>): Judgement[] {

@@ -1,11 +1,11 @@
 import type { Unchecked } from "../../../model/snapshot.js";
 import { groupBy, memoize, unique } from "../../../support/collections.js";
-import type { DotnetApi } from "../api.js";
-import type { Home, Pair } from "./cases.js";
+import type { DotnetApi } from "../model/api.js";
+import type { Home, Pair } from "../model/cases.js";
 import { mendFor, type Findings } from "./findings.js";
-import { askFirst } from "./judgements.js";
-import type { Library } from "./library.js";
-import { forwarderSite } from "./sites.js";
+import { askFirst } from "./matches.js";
+import type { Library } from "../model/library.js";
+import { forwarderSite } from "./finding-targets.js";
 
 /** Reports types that changed assembly. Their members are compared as any type's, where both sides could be read. */
 export function compareForwarders(libraries: Pair<Library>, findings: Findings): void {

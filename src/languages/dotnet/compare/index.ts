@@ -1,13 +1,13 @@
 import type { Differences } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
-import type { DotnetApi } from "../api.js";
+import type { DotnetApi } from "../model/api.js";
 import { compareTypes } from "./compare-types.js";
 import { Findings } from "./findings.js";
 import { compareForwarders } from "./forwarders.js";
 import { judgeAnnotations } from "./judge-declaration.js";
-import { askAll } from "./judgements.js";
-import { Library } from "./library.js";
-import { assemblySite } from "./sites.js";
+import { askAll } from "./matches.js";
+import { Library } from "../model/library.js";
+import { assemblySite } from "./finding-targets.js";
 
 export function compare(old: Snapshot<DotnetApi>, next: Snapshot<DotnetApi>): Differences {
   const findings = new Findings();

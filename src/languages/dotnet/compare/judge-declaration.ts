@@ -1,10 +1,10 @@
 /** Judges what assemblies, types and members have in common. */
 import { unique } from "../../../support/collections.js";
 import { nullabilityAttributes } from "../rules/null-states.js";
-import type { AnnotatedPair, MemberIn, Pair, TypeIn } from "./cases.js";
-import { same } from "./equality.js";
-import { about, askAll, askFirst, type Judgement } from "./judgements.js";
-import { ownTypeParameters } from "./type-parameters.js";
+import type { AnnotatedPair, MemberIn, Pair, TypeIn } from "../model/cases.js";
+import { same } from "../model/equality.js";
+import { about, askAll, askFirst, type Judgement } from "./matches.js";
+import { ownTypeParameters } from "../model/type-parameters.js";
 
 export function judgeAnnotations(on: AnnotatedPair): Judgement[] {
   const noticed = [on.old, on.next].some(({ obsolete, experimental }) => obsolete ?? experimental);

@@ -1,9 +1,9 @@
 import { defaultChanged, defaultRemoved } from "../rules/parameter-modifiers.js";
 import { the } from "../rules/words.js";
-import type { AnnotatedPair, MemberIn, MemberPair, Pair } from "./cases.js";
-import { same } from "./equality.js";
+import type { AnnotatedPair, MemberIn, MemberPair, Pair } from "../model/cases.js";
+import { same } from "../model/equality.js";
 import { judgeAnnotations, judgeTypeParameters } from "./judge-declaration.js";
-import { about, askAll, askFirst, gravest, joined, type Judgement } from "./judgements.js";
+import { about, askAll, askFirst, gravest, joined, type Judgement } from "./matches.js";
 import { matchParameters } from "./match-parameters.js";
 
 export function judgeMember(members: Pair<MemberIn>): Judgement[] {

@@ -1,10 +1,10 @@
 import { groupBy } from "../../../support/collections.js";
 import { compareText } from "../../../support/text.js";
-import type { ApiMember } from "../api.js";
-import { typeInId } from "../api/ids.js";
-import type { MemberIn, Pair, TypeIn } from "./cases.js";
-import { same } from "./equality.js";
-import { arityOf, parametersOf } from "./signatures.js";
+import type { ApiMember } from "../model/api.js";
+import { typeInId } from "../model/ids.js";
+import type { MemberIn, Pair, TypeIn } from "../model/cases.js";
+import { same } from "../model/equality.js";
+import { arityOf, parametersOf } from "../model/signatures.js";
 
 export interface MemberMatch {
   /** Those that differ. One side is inherited where a member moved to a base, or an override came or went. */

@@ -1,6 +1,6 @@
-import type { ApiMember, Parameter } from "../api.js";
-import type { ParameterMatch } from "./cases.js";
-import { parametersOf, sameType } from "./signatures.js";
+import type { ApiMember, Parameter } from "../model/api.js";
+import type { ParameterMatch } from "../model/cases.js";
+import { parametersOf, sameType } from "../model/signatures.js";
 
 type Likeness = (old: Parameter, next: Parameter, samePlace: boolean) => boolean;
 

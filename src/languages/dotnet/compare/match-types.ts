@@ -1,8 +1,8 @@
 import { groupBy } from "../../../support/collections.js";
-import type { ApiType } from "../api.js";
-import type { Pair } from "./cases.js";
-import { same } from "./equality.js";
-import type { Library } from "./library.js";
+import type { ApiType } from "../model/api.js";
+import type { Pair } from "../model/cases.js";
+import { same } from "../model/equality.js";
+import type { Library } from "../model/library.js";
 
 /** A type with all that is nested in it; it comes first. */
 export type TypeTree = [ApiType, ...ApiType[]];

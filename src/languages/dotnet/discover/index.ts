@@ -1,12 +1,12 @@
 import { posix } from "node:path";
 import type { Project, ProjectSettings, Tree } from "../../../model/project.js";
 import { memoize } from "../../../support/collections.js";
-import { projectFile } from "../file-names.js";
-import { type Reach, reachOf } from "./affecting-files.js";
+import { projectFile } from "../model/file-names.js";
+import { type Reach, reachOf } from "./project-inputs.js";
 import { type Evaluation, evaluateProject } from "./evaluation/evaluate.js";
 import { TreeFiles } from "./evaluation/files.js";
 import { isKnown } from "./evaluation/values.js";
-import { mayBeLibrary } from "./library.js";
+import { mayBeLibrary } from "./publishing.js";
 
 export async function findProjects(tree: Tree, named?: readonly ProjectSettings[]): Promise<Project[]> {
   const files = new TreeFiles(tree);

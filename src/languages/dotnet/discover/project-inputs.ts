@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { projectFile } from "../file-names.js";
+import { projectFile } from "../model/file-names.js";
 import type { Evaluation, Item } from "./evaluation/evaluate.js";
 import { absolutePath, foldersUpFrom, globMatcher, isInTree, resolvePath, type TreeFiles } from "./evaluation/files.js";
 import { anyText, isKnown, type Values } from "./evaluation/values.js";

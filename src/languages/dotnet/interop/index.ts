@@ -1,9 +1,9 @@
 import type { Acknowledgement, Finding } from "../../../model/change.js";
 import type { Comparison, ExternalToolFile } from "../../../model/language.js";
 import type { Project } from "../../../model/project.js";
-import type { DotnetApi } from "../api.js";
+import type { DotnetApi } from "../model/api.js";
 import { breakingChangesCover } from "./apicheck/breaking-changes.js";
-import { levelWithBaseline } from "./apicheck/level.js";
+import { levelWithBaseline } from "./apicheck/reduce.js";
 import { baselineFileCovers, suppressionFileCovers } from "./apicompat/index.js";
 import { approvedFile, listingEdits, publicApiFile } from "./listings/index.js";
 import { type Covers, subjectsOf } from "./symbols.js";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import type { Project } from "../../../model/project.js";
-import { nearestFramework, parseFramework } from "../packages/frameworks.js";
+import { nearestFramework, parseFramework } from "../model/frameworks.js";
 
 export function isInProject(path: string, project: Project): boolean {
   const folder = posix.dirname(project.path);

@@ -1,10 +1,10 @@
 import type { Finding } from "../../../model/change.js";
 import type { Comparison } from "../../../model/language.js";
 import { memoize } from "../../../support/collections.js";
-import type { ApiMember, ApiType, DotnetApi } from "../api.js";
-import { memberId, typeId } from "../api/ids.js";
+import type { ApiMember, ApiType, DotnetApi } from "../model/api.js";
+import { memberId, typeId } from "../model/ids.js";
 import { memberLine, typeLine } from "../listing/index.js";
-import { underlying } from "../packages/agreement.js";
+import { underlying } from "../validate/agreement.js";
 
 export interface ApiSymbol {
   type: ApiType;

@@ -1,6 +1,15 @@
 /** Writes one declaration as C#. */
-import type { Accessor, ApiMember, ApiType, Attribute, Constant, Parameter, TypeParameter, TypeRef } from "../api.js";
-import { fieldOrder } from "../api/layout.js";
+import type {
+  Accessor,
+  ApiMember,
+  ApiType,
+  Attribute,
+  Constant,
+  Parameter,
+  TypeParameter,
+  TypeRef,
+} from "../model/api.js";
+import { fieldOrder } from "../model/struct-layout.js";
 import { annotationsText, attributesText } from "./attributes.js";
 import { conversionKeyword, identifier, memberName, simpleName } from "./names.js";
 import { noGenerics, TypeWriter, type Generics, type TypeStyle } from "./type-text.js";

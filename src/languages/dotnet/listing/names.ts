@@ -1,5 +1,5 @@
 /** The names of members, as C# spells them. */
-import type { ApiMember, ApiType } from "../api.js";
+import type { ApiMember, ApiType } from "../model/api.js";
 
 // prettier-ignore
 const operators = new Map(Object.entries({

@@ -1,8 +1,8 @@
 /** Writes types as C# does. */
-import type { TypeParameter, TypeRef } from "../api.js";
-import { withTypeArguments } from "../api/ids.js";
-import type { NamedType, Nullability, TypeNode } from "../api/type-node.js";
-import { parseType } from "../api/type-ref.js";
+import type { TypeParameter, TypeRef } from "../model/api.js";
+import { withTypeArguments } from "../model/ids.js";
+import type { NamedType, Nullability, TypeNode } from "../model/type-node.js";
+import { parseType } from "../model/type-ref.js";
 
 // prettier-ignore
 const keywords = new Map(Object.entries({

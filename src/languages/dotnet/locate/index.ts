@@ -3,8 +3,8 @@ import type { Finding, Location } from "../../../model/change.js";
 import type { Comparison } from "../../../model/language.js";
 import type { Project, Tree } from "../../../model/project.js";
 import { memoize } from "../../../support/collections.js";
-import type { ApiMember, ApiType, DotnetApi } from "../api.js";
-import { memberId, typeId } from "../api/ids.js";
+import type { ApiMember, ApiType, DotnetApi } from "../model/api.js";
+import { memberId, typeId } from "../model/ids.js";
 import { memberLine, typeLine } from "../listing/index.js";
 import { SourceSearch } from "./search.js";
 

@@ -1,5 +1,5 @@
 /** Picks, among a file's declarations, the one that a type or member of the API was compiled from. */
-import type { ApiMember, ApiType } from "../api.js";
+import type { ApiMember, ApiType } from "../model/api.js";
 import { memberSignature } from "../listing/index.js";
 import { qualified, wordsOf, type Declaration } from "./outline.js";
 

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import type { Location } from "../../../model/change.js";
 import type { Project, Tree } from "../../../model/project.js";
 import { memoize, unique } from "../../../support/collections.js";
-import type { ApiMember, ApiType } from "../api.js";
+import type { ApiMember, ApiType } from "../model/api.js";
 import { simpleName } from "../listing/names.js";
 import { outlineCSharp } from "./csharp.js";
 import { outlineFSharp } from "./fsharp.js";

@@ -1,4 +1,4 @@
-import type { Location } from "../../model/change.js";
+import type { Location } from "../../../model/change.js";
 
 /**
  * One assembly's API, as plain JSON. A flag is `true` or absent, and an optional list is absent when empty. Lists keep

@@ -1,5 +1,5 @@
 /** What matching hands to the rules. */
-import type { Annotated, ApiMember, ApiType, Attribute, Parameter, TypeInAssembly, TypeParameter } from "../api.js";
+import type { Annotated, ApiMember, ApiType, Attribute, Parameter, TypeInAssembly, TypeParameter } from "./api.js";
 import type { Library } from "./library.js";
 
 export interface Pair<Side> {

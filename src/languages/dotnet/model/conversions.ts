@@ -1,6 +1,6 @@
 /** C#'s implicit conversions, as far as snapshots show them. Where they do not, the answer is no. */
-import type { TypeRef } from "../api.js";
-import { eraseType } from "../api/type-ref.js";
+import type { TypeRef } from "./api.js";
+import { eraseType } from "./type-ref.js";
 import { frameworkConversions, frameworkVariance } from "./framework-conversions.js";
 import type { Ancestor, Library } from "./library.js";
 

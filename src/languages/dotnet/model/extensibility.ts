@@ -1,5 +1,5 @@
 /** What consumers can do with a declaration: see it, construct it, derive from it, override it. */
-import type { Annotated, ApiMember, ApiType, Visibility } from "../api.js";
+import type { Annotated, ApiMember, ApiType, Visibility } from "./api.js";
 import type { MemberIn, Pair, TypeIn } from "./cases.js";
 import { instantiate } from "./signatures.js";
 

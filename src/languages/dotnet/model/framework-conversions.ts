@@ -1,7 +1,7 @@
 /** A snapshot describes a framework type only where it is a base or a constraint, so the common ones are known here. */
-import type { TypeRef } from "../api.js";
-import type { TypeNode } from "../api/type-node.js";
-import { formatType } from "../api/type-ref.js";
+import type { TypeRef } from "./api.js";
+import type { TypeNode } from "./type-node.js";
+import { formatType } from "./type-ref.js";
 
 const generic = (name: string) => `System.Collections.Generic.${name}`;
 const system = (name: string) => `System.${name}`;

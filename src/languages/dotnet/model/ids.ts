@@ -1,5 +1,5 @@
 /** Documentation-comment IDs, which also name symbols in other tools' files. */
-import type { ApiMember, ApiType, TypeRef } from "../api.js";
+import type { ApiMember, ApiType, TypeRef } from "./api.js";
 import type { NamedType, TypeNode } from "./type-node.js";
 import { parseType } from "./type-ref.js";
 

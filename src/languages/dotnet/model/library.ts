@@ -1,6 +1,6 @@
 import { groupBy, memoize } from "../../../support/collections.js";
-import type { ApiMember, ApiType, DotnetApi, TypeInAssembly, TypeRef } from "../api.js";
-import { parseType, splitType, substituteType } from "../api/type-ref.js";
+import type { ApiMember, ApiType, DotnetApi, TypeInAssembly, TypeRef } from "./api.js";
+import { parseType, splitType, substituteType } from "./type-ref.js";
 import type { MemberIn } from "./cases.js";
 import { erased, instantiate } from "./signatures.js";
 import { systemObject } from "./system-object.js";

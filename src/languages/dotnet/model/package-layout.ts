@@ -1,5 +1,5 @@
 import { groupBy, unique } from "../../../support/collections.js";
-import { isAssemblyName } from "../file-names.js";
+import { isAssemblyName } from "./file-names.js";
 import { canUse, nearestFramework } from "./frameworks.js";
 import { runtimeFallbacks } from "./runtimes.js";
 

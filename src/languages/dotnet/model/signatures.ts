@@ -1,6 +1,6 @@
-import type { ApiMember, Parameter, TypeRef } from "../api.js";
-import { memberKey } from "../api/ids.js";
-import { eraseType, substituteType } from "../api/type-ref.js";
+import type { ApiMember, Parameter, TypeRef } from "./api.js";
+import { memberKey } from "./ids.js";
+import { eraseType, substituteType } from "./type-ref.js";
 
 /** `eraseType`, without parsing where nullability is all there is to erase. */
 export function erased(type: TypeRef): TypeRef {

@@ -1,4 +1,4 @@
-import type { ApiType } from "../api.js";
+import type { ApiType } from "./api.js";
 
 /** The fields of a struct whose layout consumers can rely on: sequential, all in sight, and free of references. */
 export function fieldOrder({ kind, ref, hiddenFields, holdsReferences, attributes, members }: ApiType): string[] {

@@ -1,5 +1,5 @@
-import type { ApiMember } from "../api.js";
-import { memberKey } from "../api/ids.js";
+import type { ApiMember } from "./api.js";
+import { memberKey } from "./ids.js";
 import type { Ancestor } from "./library.js";
 
 const name = "System.Object";

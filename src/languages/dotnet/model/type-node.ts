@@ -1,4 +1,4 @@
-import type { RefKind } from "../api.js";
+import type { RefKind } from "./api.js";
 
 /** Absent on a value type, and on a base or an interface itself. */
 export type Nullability = "nullable" | "not-null" | "oblivious";

@@ -1,4 +1,4 @@
-import type { TypeParameter } from "../api.js";
+import type { TypeParameter } from "./api.js";
 import type { MemberIn, Pair, TypeIn } from "./cases.js";
 import { arityOf } from "./signatures.js";
 

@@ -9,7 +9,7 @@
  *     T^(Name)  T%(Name)                         required and optional modifier
  */
 import { BreakwaterError } from "../../../support/errors.js";
-import type { RefKind, TypeRef } from "../api.js";
+import type { RefKind, TypeRef } from "./api.js";
 import {
   mapChildren,
   nullabilityOf,

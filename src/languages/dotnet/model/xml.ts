@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { BreakwaterError, messageOf } from "../../support/errors.js";
+import { BreakwaterError, messageOf } from "../../../support/errors.js";
 
 export interface XmlElement {
   name: string;

@@ -2,7 +2,7 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { Context } from "../../../model/language.js";
 import { BreakwaterError } from "../../../support/errors.js";
-import { type Framework, parseFramework } from "./frameworks.js";
+import { type Framework, parseFramework } from "../model/frameworks.js";
 import type { Dependency } from "./manifest.js";
 import { restore } from "./restore.js";
 

@@ -1,6 +1,6 @@
 import type { Context } from "../../../model/language.js";
 import { BreakwaterError, NotPublishedError } from "../../../support/errors.js";
-import type { Framework } from "./frameworks.js";
+import type { Framework } from "../model/frameworks.js";
 import { restore } from "./restore.js";
 
 /** Any will do: whether the package suits it has no bearing on the download. */

@@ -1,13 +1,13 @@
 import { readdir } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import type { Context } from "../../model/language.js";
-import type { Snapshot } from "../../model/snapshot.js";
-import { BreakwaterError } from "../../support/errors.js";
-import { kindOfPath } from "../../support/files.js";
-import type { DotnetApi } from "./api.js";
-import { readAssembly } from "./assembly/read.js";
-import { packageFile, projectFile } from "./file-names.js";
-import { type ReadOptions, snapshotFiles, snapshotOf } from "./snapshots.js";
+import type { Context } from "../../../model/language.js";
+import type { Snapshot } from "../../../model/snapshot.js";
+import { BreakwaterError } from "../../../support/errors.js";
+import { kindOfPath } from "../../../support/files.js";
+import type { DotnetApi } from "../model/api.js";
+import { readAssembly } from "../snapshot/assembly/read.js";
+import { packageFile, projectFile } from "../model/file-names.js";
+import { type ReadOptions, snapshotFiles, snapshotOf } from "../snapshot/assemblies.js";
 
 export async function snapshotInput(input: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
   if (input.startsWith("nuget:")) return snapshotPackage(input, context);
@@ -15,10 +15,10 @@ export async function snapshotInput(input: string, context: Context): Promise<Sn
   const kind = await kindOfPath(path);
   if (!kind) throw new BreakwaterError(`${input} does not exist. Check the path.`);
   if (kind === "folder") return snapshotFolder(path, context);
-  if (projectFile.test(path)) return (await import("./projects/snapshot.js")).snapshotProjectFile(path, context);
+  if (projectFile.test(path)) return (await import("../snapshot/projects.js")).snapshotProjectFile(path, context);
   if (packageFile.test(path)) return snapshotPackage(path, context);
   if (/\.json$/i.test(path))
-    return [await (await import("./peers/apicheck/baseline.js")).snapshotBaseline(path, context.surface)];
+    return [await (await import("../interop/apicheck/baseline.js")).snapshotBaseline(path, context.surface)];
   const { api, target } = readAssembly(path, looseOptions(dirname(path), context));
   return [snapshotOf(api, target)];
 }
@@ -31,7 +31,7 @@ function looseOptions(folder: string, { surface, cwd }: Context): ReadOptions {
 }
 
 async function snapshotPackage(input: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
-  return (await import("./packages/snapshot.js")).snapshotPackage(input, context);
+  return (await import("./snapshot.js")).snapshotPackage(input, context);
 }
 
 /** A folder stands for its project, else for its assemblies, else for its package. */

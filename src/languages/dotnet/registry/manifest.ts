@@ -1,6 +1,6 @@
 import { BreakwaterError } from "../../../support/errors.js";
 import { decodeText } from "../../../support/text.js";
-import { childrenNamed, childText, parseXml, type XmlElement } from "../xml.js";
+import { childrenNamed, childText, parseXml, type XmlElement } from "../model/xml.js";
 import type { Archive } from "./archive.js";
 
 export interface Dependency {

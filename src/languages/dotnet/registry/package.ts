@@ -3,13 +3,13 @@ import type { Context } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import { memoize } from "../../../support/collections.js";
 import { kindOfPath } from "../../../support/files.js";
-import type { DotnetApi } from "../api.js";
-import type { AssemblyInput } from "../assembly/read.js";
-import { readIfManaged, snapshotOf } from "../snapshots.js";
+import type { DotnetApi } from "../model/api.js";
+import type { AssemblyInput } from "../snapshot/assembly/read.js";
+import { readIfManaged, snapshotOf } from "../snapshot/assemblies.js";
 import { type Archive, openArchive } from "./archive.js";
 import { restoreDependencies } from "./dependencies.js";
 import { download } from "./download.js";
-import { type Assets, Layout, nearest } from "./layout.js";
+import { type Assets, Layout, nearest } from "../model/package-layout.js";
 import { type Dependency, type Manifest, readManifest } from "./manifest.js";
 
 /** A .nupkg, whose assemblies are read when they are asked for. */

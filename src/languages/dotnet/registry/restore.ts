@@ -4,8 +4,8 @@ import type { Context } from "../../../model/language.js";
 import { unique } from "../../../support/collections.js";
 import { kindOfPath, readText } from "../../../support/files.js";
 import { outputTail } from "../../../support/process.js";
-import { escapeForMsbuild, propertySwitches, runMsbuild } from "../sdk.js";
-import { type Framework, monikerOf } from "./frameworks.js";
+import { escapeForMsbuild, propertySwitches, runMsbuild } from "../snapshot/sdk.js";
+import { type Framework, monikerOf } from "../model/frameworks.js";
 import type { Dependency } from "./manifest.js";
 
 export interface RestoreRequest {

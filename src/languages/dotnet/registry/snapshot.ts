@@ -1,8 +1,8 @@
 import type { Context } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import { BreakwaterError } from "../../../support/errors.js";
-import type { DotnetApi } from "../api.js";
-import { targetName } from "../snapshots.js";
+import type { DotnetApi } from "../model/api.js";
+import { targetName } from "../snapshot/assemblies.js";
 import { Package } from "./package.js";
 
 /** What consumers compile against: one snapshot for each assembly and framework. */

@@ -1,7 +1,7 @@
 import type { BreakKind } from "../../../model/change.js";
-import type { AttributeChange } from "../compare/cases.js";
-import { same } from "../compare/equality.js";
-import { canDerive } from "../compare/reach.js";
+import type { AttributeChange } from "../model/cases.js";
+import { same } from "../model/equality.js";
+import { canDerive } from "../model/extensibility.js";
 import { describe } from "./known-attributes.js";
 import { setsRequiredMembers } from "./member-modifiers.js";
 import type { Rule, Verdict } from "./rule.js";

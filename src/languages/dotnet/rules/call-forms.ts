@@ -1,8 +1,8 @@
 /** The ways in which two overloads can take the same call. */
 import { unique } from "../../../support/collections.js";
-import type { ApiMember, Parameter, TypeRef } from "../api.js";
-import type { Library } from "../compare/library.js";
-import { arityOf, parametersOf, requiredCount, sameType } from "../compare/signatures.js";
+import type { ApiMember, Parameter, TypeRef } from "../model/api.js";
+import type { Library } from "../model/library.js";
+import { arityOf, parametersOf, requiredCount, sameType } from "../model/signatures.js";
 import { itemType } from "./calls.js";
 
 /** A member as it takes some number of arguments. */

@@ -1,8 +1,8 @@
 /** Which calls bind to a member. */
-import type { ApiMember, Parameter, TypeRef } from "../api.js";
-import { converts } from "../compare/conversions.js";
-import type { Library } from "../compare/library.js";
-import { arityOf, parametersOf, requiredCount, sameType, startAlike } from "../compare/signatures.js";
+import type { ApiMember, Parameter, TypeRef } from "../model/api.js";
+import { converts } from "../model/conversions.js";
+import type { Library } from "../model/library.js";
+import { arityOf, parametersOf, requiredCount, sameType, startAlike } from "../model/signatures.js";
 
 /** Weighing overloads against each other is quadratic. No written API has this many; generated ones are passed over. */
 export const mostOverloads = 200;

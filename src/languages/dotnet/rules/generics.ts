@@ -1,8 +1,8 @@
-import type { TypeParameter, TypeRef } from "../api.js";
-import type { MemberIn, TypeIn, TypeParameterPair } from "../compare/cases.js";
-import { isSubtype } from "../compare/conversions.js";
-import type { Ancestor, Library } from "../compare/library.js";
-import { canOverride } from "../compare/reach.js";
+import type { TypeParameter, TypeRef } from "../model/api.js";
+import type { MemberIn, TypeIn, TypeParameterPair } from "../model/cases.js";
+import { isSubtype } from "../model/conversions.js";
+import type { Ancestor, Library } from "../model/library.js";
+import { canOverride } from "../model/extensibility.js";
 import { breaking, when, type Rule } from "./rule.js";
 import { inWords, nameOf } from "./words.js";
 

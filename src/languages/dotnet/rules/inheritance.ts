@@ -1,8 +1,8 @@
-import type { ApiMember } from "../api.js";
-import type { Pair, TypeIn } from "../compare/cases.js";
-import type { Ancestor } from "../compare/library.js";
-import { canDerive, canOverride, mustOverride } from "../compare/reach.js";
-import { instantiate } from "../compare/signatures.js";
+import type { ApiMember } from "../model/api.js";
+import type { Pair, TypeIn } from "../model/cases.js";
+import type { Ancestor } from "../model/library.js";
+import { canDerive, canOverride, mustOverride } from "../model/extensibility.js";
+import { instantiate } from "../model/signatures.js";
 import { leavesRequiredToCallers } from "./member-modifiers.js";
 import { type Rule } from "./rule.js";
 import { nameOf, the } from "./words.js";

@@ -1,10 +1,10 @@
-import type { ApiMember } from "../api.js";
-import { eraseType, substituteType } from "../api/type-ref.js";
-import type { Pair, TypeIn } from "../compare/cases.js";
-import { isSubtype } from "../compare/conversions.js";
-import type { Ancestor } from "../compare/library.js";
-import { canDerive } from "../compare/reach.js";
-import { sameType } from "../compare/signatures.js";
+import type { ApiMember } from "../model/api.js";
+import { eraseType, substituteType } from "../model/type-ref.js";
+import type { Pair, TypeIn } from "../model/cases.js";
+import { isSubtype } from "../model/conversions.js";
+import type { Ancestor } from "../model/library.js";
+import { canDerive } from "../model/extensibility.js";
+import { sameType } from "../model/signatures.js";
 import { membersOf } from "./inheritance.js";
 import { when, type Rule, type Verdict } from "./rule.js";
 import { inWords, nameOf, the } from "./words.js";

@@ -1,6 +1,6 @@
 /** Attributes whose meaning is known, so that the direction of a change tells its grade. */
-import type { Attribute } from "../api.js";
-import type { AttributeChange } from "../compare/cases.js";
+import type { Attribute } from "../model/api.js";
+import type { AttributeChange } from "../model/cases.js";
 import { when, type Rule } from "./rule.js";
 import { attributeName } from "./words.js";
 

@@ -1,6 +1,6 @@
-import type { AnnotatedPair } from "../compare/cases.js";
-import { same } from "../compare/equality.js";
-import { isExperimental } from "../compare/reach.js";
+import type { AnnotatedPair } from "../model/cases.js";
+import { same } from "../model/equality.js";
+import { isExperimental } from "../model/extensibility.js";
 import { when, type Rule } from "./rule.js";
 
 function obsoleteStep({ old: { obsolete: old }, next: { obsolete: next }, of }: AnnotatedPair) {

@@ -1,5 +1,5 @@
-import type { MemberPair, TypeIn } from "../compare/cases.js";
-import { canOverride, constructorsOf, hasAttribute, isProtected, isReshaped } from "../compare/reach.js";
+import type { MemberPair, TypeIn } from "../model/cases.js";
+import { canOverride, constructorsOf, hasAttribute, isProtected, isReshaped } from "../model/extensibility.js";
 import { annotationChanges } from "./type-annotations.js";
 import { breaking, when, type Rule } from "./rule.js";
 import { flips, inWords, the } from "./words.js";

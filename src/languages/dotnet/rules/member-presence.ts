@@ -1,7 +1,7 @@
-import type { ApiMember } from "../api.js";
-import type { LoneMember, MemberIn, MemberPair } from "../compare/cases.js";
-import { canDerive, canInherit, canOverride, hasAttribute, isProtected, mustOverride } from "../compare/reach.js";
-import { parametersOf, sameType } from "../compare/signatures.js";
+import type { ApiMember } from "../model/api.js";
+import type { LoneMember, MemberIn, MemberPair } from "../model/cases.js";
+import { canDerive, canInherit, canOverride, hasAttribute, isProtected, mustOverride } from "../model/extensibility.js";
+import { parametersOf, sameType } from "../model/signatures.js";
 import { mostOverloads, takesAllCalls } from "./calls.js";
 import { breaking, when, type Rule } from "./rule.js";
 import { nameOf, the } from "./words.js";

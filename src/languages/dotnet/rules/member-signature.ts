@@ -1,8 +1,8 @@
-import type { ApiMember } from "../api.js";
-import type { MemberIn, MemberPair } from "../compare/cases.js";
-import { converts } from "../compare/conversions.js";
-import { canOverride } from "../compare/reach.js";
-import { sameType } from "../compare/signatures.js";
+import type { ApiMember } from "../model/api.js";
+import type { MemberIn, MemberPair } from "../model/cases.js";
+import { converts } from "../model/conversions.js";
+import { canOverride } from "../model/extensibility.js";
+import { sameType } from "../model/signatures.js";
 import { breaking, when, type Rule } from "./rule.js";
 import { fromTo, the } from "./words.js";
 

@@ -1,10 +1,10 @@
 /** Works out whom a change of nullability warns. */
-import type { Attribute, TypeParameter } from "../api.js";
-import { nullabilityOf, type Nullability } from "../api/type-node.js";
-import type { Pair } from "../compare/cases.js";
-import { same } from "../compare/equality.js";
-import type { Library } from "../compare/library.js";
-import { erased } from "../compare/signatures.js";
+import type { Attribute, TypeParameter } from "../model/api.js";
+import { nullabilityOf, type Nullability } from "../model/type-node.js";
+import type { Pair } from "../model/cases.js";
+import { same } from "../model/equality.js";
+import type { Library } from "../model/library.js";
+import { erased } from "../model/signatures.js";
 import { partsOf, type Position } from "./positions.js";
 
 /** `annotated`: it warns, and nothing was promised before. Gravest first. */

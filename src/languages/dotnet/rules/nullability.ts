@@ -1,8 +1,8 @@
 import { unique } from "../../../support/collections.js";
-import type { TypeParameter } from "../api.js";
-import type { MemberPair, Pair, TypeIn } from "../compare/cases.js";
-import { canOverride } from "../compare/reach.js";
-import { ownTypeParameters } from "../compare/type-parameters.js";
+import type { TypeParameter } from "../model/api.js";
+import type { MemberPair, Pair, TypeIn } from "../model/cases.js";
+import { canOverride } from "../model/extensibility.js";
+import { ownTypeParameters } from "../model/type-parameters.js";
 import { constraintEffects, effects, effectsAt, type Effect } from "./null-states.js";
 import { positionsInAncestors, positionsOf } from "./positions.js";
 import { oncePerPair, type Rule, type Verdict } from "./rule.js";

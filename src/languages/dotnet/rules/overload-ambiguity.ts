@@ -1,8 +1,8 @@
-import type { ApiMember, TypeRef } from "../api.js";
-import type { LoneMember, ParameterPair } from "../compare/cases.js";
-import { converts, isInterface } from "../compare/conversions.js";
-import type { Library } from "../compare/library.js";
-import { arityOf, parametersOf } from "../compare/signatures.js";
+import type { ApiMember, TypeRef } from "../model/api.js";
+import type { LoneMember, ParameterPair } from "../model/cases.js";
+import { converts, isInterface } from "../model/conversions.js";
+import type { Library } from "../model/library.js";
+import { arityOf, parametersOf } from "../model/signatures.js";
 import { contests, formsOf, isByValue, usesDefaults, type Contest, type Difference } from "./call-forms.js";
 import { priorityOf, takesShortCall } from "./calls.js";
 import { describeRival, rivalsOf } from "./overload-rivals.js";

@@ -1,7 +1,7 @@
-import type { ApiMember } from "../api.js";
-import type { LoneMember, MemberPair } from "../compare/cases.js";
-import { isProtected } from "../compare/reach.js";
-import { instantiate, parametersOf, requiredCount, sameType, startAlike } from "../compare/signatures.js";
+import type { ApiMember } from "../model/api.js";
+import type { LoneMember, MemberPair } from "../model/cases.js";
+import { isProtected } from "../model/extensibility.js";
+import { instantiate, parametersOf, requiredCount, sameType, startAlike } from "../model/signatures.js";
 import { symbolName } from "../listing/index.js";
 import { mostOverloads, priorityAttribute } from "./calls.js";
 import { isWider, outranked } from "./overload-ranking.js";

@@ -1,9 +1,9 @@
 /** Which of two overloads the compiler prefers. */
-import type { ApiMember, TypeParameter, TypeRef } from "../api.js";
-import type { LoneMember } from "../compare/cases.js";
-import { converts, isInterface, isReferenceType, isSubtype } from "../compare/conversions.js";
-import type { Library } from "../compare/library.js";
-import { arityOf, parametersOf, sameType } from "../compare/signatures.js";
+import type { ApiMember, TypeParameter, TypeRef } from "../model/api.js";
+import type { LoneMember } from "../model/cases.js";
+import { converts, isInterface, isReferenceType, isSubtype } from "../model/conversions.js";
+import type { Library } from "../model/library.js";
+import { arityOf, parametersOf, sameType } from "../model/signatures.js";
 import {
   contests,
   differences,

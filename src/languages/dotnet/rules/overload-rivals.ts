@@ -1,8 +1,8 @@
 /** The existing overloads that a new one competes with. */
-import type { ApiMember } from "../api.js";
-import type { LoneMember, MemberIn } from "../compare/cases.js";
-import { isProtected } from "../compare/reach.js";
-import { parametersOf } from "../compare/signatures.js";
+import type { ApiMember } from "../model/api.js";
+import type { LoneMember, MemberIn } from "../model/cases.js";
+import { isProtected } from "../model/extensibility.js";
+import { parametersOf } from "../model/signatures.js";
 import { symbolName } from "../listing/index.js";
 import { mostOverloads } from "./calls.js";
 import { nameOf } from "./words.js";

@@ -1,8 +1,8 @@
-import { nullabilityOf } from "../api/type-node.js";
-import type { LoneMember, MemberIn, MemberPair } from "../compare/cases.js";
-import { converts } from "../compare/conversions.js";
-import { canDerive, canInherit, canOverride, isProtected, mustOverride } from "../compare/reach.js";
-import { sameType } from "../compare/signatures.js";
+import { nullabilityOf } from "../model/type-node.js";
+import type { LoneMember, MemberIn, MemberPair } from "../model/cases.js";
+import { converts } from "../model/conversions.js";
+import { canDerive, canInherit, canOverride, isProtected, mustOverride } from "../model/extensibility.js";
+import { sameType } from "../model/signatures.js";
 import { symbolName } from "../listing/index.js";
 import { accessorsOnlyOn, inheritsAccessor } from "./member-presence.js";
 import { breaking, when, type Rule } from "./rule.js";

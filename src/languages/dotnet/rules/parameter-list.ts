@@ -1,7 +1,7 @@
-import type { Parameter } from "../api.js";
-import type { MemberPair } from "../compare/cases.js";
-import { canOverride } from "../compare/reach.js";
-import { arityOf, parametersOf, sameType } from "../compare/signatures.js";
+import type { Parameter } from "../model/api.js";
+import type { MemberPair } from "../model/cases.js";
+import { canOverride } from "../model/extensibility.js";
+import { arityOf, parametersOf, sameType } from "../model/signatures.js";
 import { isMethodTypeParameter, takesArgument } from "./calls.js";
 import { breaking, when, type Rule } from "./rule.js";
 import { fromTo, inWords, the } from "./words.js";

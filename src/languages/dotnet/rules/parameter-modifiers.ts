@@ -1,8 +1,8 @@
-import type { ApiMember, Parameter, TypeRef } from "../api.js";
-import type { MemberIn, ParameterPair } from "../compare/cases.js";
-import { same } from "../compare/equality.js";
-import { canOverride, isProtected } from "../compare/reach.js";
-import { parametersOf, sameType } from "../compare/signatures.js";
+import type { ApiMember, Parameter, TypeRef } from "../model/api.js";
+import type { MemberIn, ParameterPair } from "../model/cases.js";
+import { same } from "../model/equality.js";
+import { canOverride, isProtected } from "../model/extensibility.js";
+import { parametersOf, sameType } from "../model/signatures.js";
 import { itemType, takesShortCall } from "./calls.js";
 import { ambiguityByNewDefault } from "./overload-ambiguity.js";
 import { isHarmlessRefChange } from "./parameter-list.js";

@@ -1,10 +1,10 @@
 /** The places where a member mentions a type, and which way values flow there. */
-import type { Attribute, TypeRef } from "../api.js";
-import type { TypeNode } from "../api/type-node.js";
-import type { MemberPair, Pair, TypeIn } from "../compare/cases.js";
-import { same } from "../compare/equality.js";
-import type { Library } from "../compare/library.js";
-import { sameType } from "../compare/signatures.js";
+import type { Attribute, TypeRef } from "../model/api.js";
+import type { TypeNode } from "../model/type-node.js";
+import type { MemberPair, Pair, TypeIn } from "../model/cases.js";
+import { same } from "../model/equality.js";
+import type { Library } from "../model/library.js";
+import { sameType } from "../model/signatures.js";
 import { isWritable } from "./member-signature.js";
 import { oncePerPair } from "./rule.js";
 import { nameOf } from "./words.js";

@@ -1,5 +1,5 @@
 import type { BreakKind, RuleInfo, Severity } from "../../../model/change.js";
-import type { DotnetApi, TypeInAssembly } from "../api.js";
+import type { DotnetApi, TypeInAssembly } from "../model/api.js";
 import type {
   AnnotatedPair,
   AttributeChange,
@@ -11,7 +11,7 @@ import type {
   ParameterPair,
   TypeIn,
   TypeParameterPair,
-} from "../compare/cases.js";
+} from "../model/cases.js";
 
 export interface Verdict {
   /** A clause that starts with an ordinary word, in lower case and without a full stop: several may be joined. */

@@ -1,7 +1,7 @@
-import type { ApiMember } from "../api.js";
-import { fieldOrder } from "../api/layout.js";
-import type { Pair, TypeIn } from "../compare/cases.js";
-import { isReshaped } from "../compare/reach.js";
+import type { ApiMember } from "../model/api.js";
+import { fieldOrder } from "../model/struct-layout.js";
+import type { Pair, TypeIn } from "../model/cases.js";
+import { isReshaped } from "../model/extensibility.js";
 import { when, type Rule } from "./rule.js";
 import { the } from "./words.js";
 

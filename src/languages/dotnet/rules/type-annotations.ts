@@ -1,8 +1,8 @@
 /** Tuple names and `dynamic`, which only the compiler sees. */
-import type { TypeNode } from "../api/type-node.js";
-import type { MemberPair, Pair, TypeIn } from "../compare/cases.js";
-import { same } from "../compare/equality.js";
-import { canOverride } from "../compare/reach.js";
+import type { TypeNode } from "../model/type-node.js";
+import type { MemberPair, Pair, TypeIn } from "../model/cases.js";
+import { same } from "../model/equality.js";
+import { canOverride } from "../model/extensibility.js";
 import { partsOf, positionsInAncestors, positionsOf, type Part } from "./positions.js";
 import { when, type Rule, type Verdict } from "./rule.js";
 

@@ -1,5 +1,5 @@
-import type { LoneType } from "../compare/cases.js";
-import { arityOf } from "../compare/signatures.js";
+import type { LoneType } from "../model/cases.js";
+import { arityOf } from "../model/signatures.js";
 import { when, type Rule } from "./rule.js";
 import { the } from "./words.js";
 

@@ -1,6 +1,6 @@
-import type { ApiType } from "../api.js";
-import type { Pair, TypeIn } from "../compare/cases.js";
-import { canConstruct, canDerive, constructorsOf, isProtected } from "../compare/reach.js";
+import type { ApiType } from "../model/api.js";
+import type { Pair, TypeIn } from "../model/cases.js";
+import { canConstruct, canDerive, constructorsOf, isProtected } from "../model/extensibility.js";
 import { breaking, when, type Rule } from "./rule.js";
 import { flips, inWords, nameOf, the } from "./words.js";
 

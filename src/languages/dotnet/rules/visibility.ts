@@ -1,6 +1,6 @@
-import type { Visibility } from "../api.js";
-import type { MemberPair, Pair } from "../compare/cases.js";
-import { canOverride, isProtected } from "../compare/reach.js";
+import type { Visibility } from "../model/api.js";
+import type { MemberPair, Pair } from "../model/cases.js";
+import { canOverride, isProtected } from "../model/extensibility.js";
 import { when, type Rule, type Verdict } from "./rule.js";
 import { the } from "./words.js";
 

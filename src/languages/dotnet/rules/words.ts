@@ -1,6 +1,6 @@
-import type { ApiMember, TypeRef } from "../api.js";
-import { typeInId } from "../api/ids.js";
-import type { Pair, TypeIn } from "../compare/cases.js";
+import type { ApiMember, TypeRef } from "../model/api.js";
+import { typeInId } from "../model/ids.js";
+import type { Pair, TypeIn } from "../model/cases.js";
 import { typeName } from "../listing/index.js";
 
 type Side = TypeIn & { member?: ApiMember };

@@ -1,8 +1,8 @@
-import type { Snapshot } from "../../model/snapshot.js";
-import { BreakwaterError } from "../../support/errors.js";
-import type { DotnetApi } from "./api.js";
+import type { Snapshot } from "../../../model/snapshot.js";
+import { BreakwaterError } from "../../../support/errors.js";
+import type { DotnetApi } from "../model/api.js";
 import { readAssembly } from "./assembly/read.js";
-import { isAssemblyName } from "./file-names.js";
+import { isAssemblyName } from "../model/file-names.js";
 import { NotAnAssemblyError } from "./metadata/errors.js";
 
 export type ReadOptions = NonNullable<Parameters<typeof readAssembly>[1]>;

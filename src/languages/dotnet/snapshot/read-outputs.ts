@@ -1,8 +1,8 @@
 import type { Surface } from "../../../model/project.js";
 import type { Snapshot } from "../../../model/snapshot.js";
-import type { DotnetApi } from "../api.js";
-import { readAssembly } from "../assembly/read.js";
-import { snapshotOf } from "../snapshots.js";
+import type { DotnetApi } from "../model/api.js";
+import { readAssembly } from "./assembly/read.js";
+import { snapshotOf } from "./assemblies.js";
 import type { Output } from "./build/reports.js";
 
 export function snapshotOutputs(outputs: readonly Output[], root: string, surface: Surface): Snapshot<DotnetApi>[] {

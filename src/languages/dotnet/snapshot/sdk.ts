@@ -1,5 +1,5 @@
-import { BreakwaterError } from "../../support/errors.js";
-import { run, type RunOptions, type RunResult } from "../../support/process.js";
+import { BreakwaterError } from "../../../support/errors.js";
+import { run, type RunOptions, type RunResult } from "../../../support/process.js";
 
 const installSdk = "Install the .NET SDK; in a workflow, add an actions/setup-dotnet step before this one.";
 

@@ -2,11 +2,11 @@ import type { Finding, RuleInfo } from "../../../model/change.js";
 import type { Comparison, ValidateOptions } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import { groupBy } from "../../../support/collections.js";
-import type { DotnetApi } from "../api.js";
+import type { DotnetApi } from "../model/api.js";
 import { compare } from "../compare/index.js";
 import { rules } from "../rules/index.js";
-import { compatiblePairs } from "./frameworks.js";
-import { targetDiffers, targetIncompatible } from "./rules.js";
+import { compatiblePairs } from "../model/frameworks.js";
+import { targetDiffers, targetIncompatible } from "../rules/packages.js";
 
 const rulesById = new Map(rules.map((rule) => [rule.id, rule]));
 

@@ -1,9 +1,9 @@
 import type { Comparison } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
-import type { DotnetApi } from "../api.js";
+import type { DotnetApi } from "../model/api.js";
 import { missingAssembly } from "./findings.js";
-import type { Assets } from "./layout.js";
-import type { Package } from "./package.js";
+import type { Assets } from "../model/package-layout.js";
+import type { Package } from "../registry/package.js";
 
 /** The assemblies that a consumer gets together. */
 export interface Side {

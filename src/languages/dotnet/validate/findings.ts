@@ -1,9 +1,9 @@
 import type { Finding, RuleInfo, Severity } from "../../../model/change.js";
 import type { Comparison } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
-import type { DotnetApi } from "../api.js";
+import type { DotnetApi } from "../model/api.js";
 import { assemblyLine } from "../listing/index.js";
-import { assemblyMissing, targetDiffers } from "./rules.js";
+import { assemblyMissing, targetDiffers } from "../rules/packages.js";
 
 /** The consumers of a package on one framework, and perhaps on one runtime. */
 export interface Place {

@@ -1,13 +1,18 @@
 import type { Comparison, Context, ValidateOptions } from "../../../model/language.js";
-import type { DotnetApi } from "../api.js";
+import type { DotnetApi } from "../model/api.js";
 import { checkAgreement } from "./agreement.js";
 import { compareAssets, type Judge, namesake, sideOf } from "./compare-assets.js";
 import { extraAssembly, missingAsset } from "./findings.js";
-import { compatiblePairs } from "./frameworks.js";
-import type { Assets, Layout } from "./layout.js";
-import { Package } from "./package.js";
+import { compatiblePairs } from "../model/frameworks.js";
+import type { Assets, Layout } from "../model/package-layout.js";
+import { Package } from "../registry/package.js";
 import { checkAgainstRelease } from "./release.js";
-import { compileAssetMissing, runtimeAssetIncompatible, runtimeAssetMissing, targetIncompatible } from "./rules.js";
+import {
+  compileAssetMissing,
+  runtimeAssetIncompatible,
+  runtimeAssetMissing,
+  targetIncompatible,
+} from "../rules/packages.js";
 
 /** The first versions that implement each .NET Standard. A package may send them down a path that no folder's name shows. */
 const firstImplementers = ["net45", "net451", "net46", "net461", "netcoreapp1.0", "netcoreapp2.0", "netcoreapp3.0"];

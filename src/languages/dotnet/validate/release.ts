@@ -1,17 +1,17 @@
 import type { Comparison, Context } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import { groupBy } from "../../../support/collections.js";
-import type { DotnetApi } from "../api.js";
+import type { DotnetApi } from "../model/api.js";
 import { compare } from "../compare/index.js";
-import { packageFile } from "../file-names.js";
-import { snapshotInput } from "../inputs.js";
-import { levelWithBaseline } from "../peers/apicheck/level.js";
+import { packageFile } from "../model/file-names.js";
+import { snapshotInput } from "../registry/inputs.js";
+import { levelWithBaseline } from "../interop/apicheck/reduce.js";
 import { stopsBuiltCode } from "./agreement.js";
 import { compareAssets, type Judge, namesake, type Side, sideOf } from "./compare-assets.js";
 import { missingAsset } from "./findings.js";
-import { servingTarget } from "./frameworks.js";
-import { Package } from "./package.js";
-import { frameworkDropped, runtimeDropped } from "./rules.js";
+import { servingTarget } from "../model/frameworks.js";
+import { Package } from "../registry/package.js";
+import { frameworkDropped, runtimeDropped } from "../rules/packages.js";
 
 type Snapshots = readonly Snapshot<DotnetApi>[];
 

@@ -1,6 +1,6 @@
 /** Small random APIs. Names and types come from short lists, so that two of them have much in common. */
 import fc from "fast-check";
-import { memberKey } from "../../../../src/languages/dotnet/api/ids.js";
+import { memberKey } from "../../../../src/languages/dotnet/model/ids.js";
 
 const names = ["Acme.A", "Acme.B", "Acme.C", "Acme.D"];
 const interfaceNames = ["Acme.I", "Acme.J"];

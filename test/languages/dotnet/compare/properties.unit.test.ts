@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { memberId, memberKey } from "../../../../src/languages/dotnet/api/ids.js";
+import { memberId, memberKey } from "../../../../src/languages/dotnet/model/ids.js";
 import { checkedCompare } from "../../../support/language.js";
 import { apiOf, arbitraryApi } from "./arbitrary-api.js";
-import { language, snapshotOf, summary } from "./support.js";
+import { language, snapshotOf, summary } from "../rules/support.js";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 3, numRuns: 150 });
 const findingsOf = (old, next) => checkedCompare(language, snapshotOf(old), snapshotOf(next)).findings;

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findProjects } from "../../../../src/languages/dotnet/projects/find.js";
+import { findProjects } from "../../../../src/languages/dotnet/discover/index.js";
 import { folderCheckout } from "../../../../src/support/files.js";
 import { folderWith } from "../../../support/folders.js";
-import { buildFile, items, project, properties } from "./fixtures.js";
+import { buildFile, items, project, properties } from "../support/project-files.js";
 
 const find = async (files, named?) => findProjects(await folderCheckout(folderWith(files)), named);
 const testSdk = items('<PackageReference Include="Microsoft.NET.Test.Sdk" Version="17.0.0" />');

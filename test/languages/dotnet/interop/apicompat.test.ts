@@ -2,11 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { dotnet } from "../../../../src/languages/dotnet/index.js";
-import { runMsbuild } from "../../../../src/languages/dotnet/sdk.js";
+import { runMsbuild } from "../../../../src/languages/dotnet/snapshot/sdk.js";
 import { folderWith } from "../../../support/folders.js";
 import { testContext } from "../../../support/language.js";
-import { packageFile } from "../packages/fixtures.js";
-import { items, project } from "../projects/fixtures.js";
+import { packageFile } from "../support/packages.js";
+import { items, project } from "../support/project-files.js";
 import { frameworkReferences } from "../support/compile.js";
 import { acknowledged, comparisonOf, describeFinding } from "./fixtures.js";
 

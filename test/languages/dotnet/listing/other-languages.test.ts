@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { readAssembly } from "../../../../src/languages/dotnet/assembly/read.js";
+import { readAssembly } from "../../../../src/languages/dotnet/snapshot/assembly/read.js";
 import { listApi } from "../../../../src/languages/dotnet/listing/index.js";
 import { wholeSurface } from "../../../../src/model/project.js";
 import { compile } from "../support/compile.js";

@@ -1,12 +1,12 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { memberId, typeId } from "../../../../src/languages/dotnet/api/ids.js";
-import { relativeSourcePath } from "../../../../src/languages/dotnet/assembly/locations.js";
-import { readAssembly } from "../../../../src/languages/dotnet/assembly/read.js";
+import { memberId, typeId } from "../../../../src/languages/dotnet/model/ids.js";
+import { relativeSourcePath } from "../../../../src/languages/dotnet/snapshot/assembly/locations.js";
+import { readAssembly } from "../../../../src/languages/dotnet/snapshot/assembly/read.js";
 import { memberLine, typeLine } from "../../../../src/languages/dotnet/listing/index.js";
-import { Metadata } from "../../../../src/languages/dotnet/metadata/metadata.js";
-import { locate } from "../../../../src/languages/dotnet/sources/locate.js";
+import { Metadata } from "../../../../src/languages/dotnet/snapshot/metadata/metadata.js";
+import { locate } from "../../../../src/languages/dotnet/locate/index.js";
 import { folderCheckout } from "../../../../src/support/files.js";
 import { folderWith } from "../../../support/folders.js";
 import { compile } from "../support/compile.js";

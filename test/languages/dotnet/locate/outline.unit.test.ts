@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { outlineCSharp } from "../../../../src/languages/dotnet/sources/csharp.js";
-import { outlineFSharp } from "../../../../src/languages/dotnet/sources/fsharp.js";
-import { outlineVisualBasic } from "../../../../src/languages/dotnet/sources/visual-basic.js";
+import { outlineCSharp } from "../../../../src/languages/dotnet/locate/csharp.js";
+import { outlineFSharp } from "../../../../src/languages/dotnet/locate/fsharp.js";
+import { outlineVisualBasic } from "../../../../src/languages/dotnet/locate/visual-basic.js";
 import { csharp, fsharp, visualBasic } from "./marked-sources.js";
 
 test.each([

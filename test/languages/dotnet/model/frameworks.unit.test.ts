@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { monikerOf, nearestFramework, parseFramework } from "../../../../src/languages/dotnet/packages/frameworks.js";
-import { runtimeFallbacks } from "../../../../src/languages/dotnet/packages/runtimes.js";
-import { runMsbuild } from "../../../../src/languages/dotnet/sdk.js";
+import { monikerOf, nearestFramework, parseFramework } from "../../../../src/languages/dotnet/model/frameworks.js";
+import { runtimeFallbacks } from "../../../../src/languages/dotnet/model/runtimes.js";
+import { runMsbuild } from "../../../../src/languages/dotnet/snapshot/sdk.js";
 import { folderWith } from "../../../support/folders.js";
 
 const frameworks =

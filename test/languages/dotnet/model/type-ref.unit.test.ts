@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { accessorId, memberId, memberKey, typeId } from "../../../../src/languages/dotnet/api/ids.js";
-import { eraseType, formatType, parseType, substituteType } from "../../../../src/languages/dotnet/api/type-ref.js";
-import { readAssembly } from "../../../../src/languages/dotnet/assembly/read.js";
+import { accessorId, memberId, memberKey, typeId } from "../../../../src/languages/dotnet/model/ids.js";
+import { eraseType, formatType, parseType, substituteType } from "../../../../src/languages/dotnet/model/type-ref.js";
+import { readAssembly } from "../../../../src/languages/dotnet/snapshot/assembly/read.js";
 import { compile } from "../support/compile.js";
 
 const name = fc.string({ minLength: 1, unit: fc.constantFrom(..."Ab.+`\\<>,:[]*?!~()&^% é") });

@@ -8,9 +8,9 @@ import { dotnet } from "../../../../src/languages/dotnet/index.js";
 import { BreakwaterError, NotPublishedError } from "../../../../src/support/errors.js";
 import { folderWith } from "../../../support/folders.js";
 import { testContext } from "../../../support/language.js";
-import { nugetConfig } from "../projects/fixtures.js";
+import { nugetConfig } from "../support/project-files.js";
 import { compile } from "../support/compile.js";
-import { packageBytes, packageFile, placeholder } from "./fixtures.js";
+import { packageBytes, packageFile, placeholder } from "../support/packages.js";
 
 const [acme, tools] = await Promise.all([
   compile("public class Box { }"),

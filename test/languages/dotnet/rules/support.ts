@@ -1,4 +1,4 @@
-import { readAssembly } from "../../../../src/languages/dotnet/assembly/read.js";
+import { readAssembly } from "../../../../src/languages/dotnet/snapshot/assembly/read.js";
 import { compare } from "../../../../src/languages/dotnet/compare/index.js";
 import { listApi } from "../../../../src/languages/dotnet/listing/index.js";
 import { rules } from "../../../../src/languages/dotnet/rules/index.js";

@@ -5,9 +5,9 @@ import { dotnet } from "../../../../src/languages/dotnet/index.js";
 import { folderCheckout } from "../../../../src/support/files.js";
 import { folderWith, writeFiles } from "../../../support/folders.js";
 import { testContext } from "../../../support/language.js";
-import { packageBytes } from "../packages/fixtures.js";
+import { packageBytes } from "../support/packages.js";
 import { compile } from "../support/compile.js";
-import { buildFile, items, nugetConfig, project, properties } from "./fixtures.js";
+import { buildFile, items, nugetConfig, project, properties } from "../support/project-files.js";
 
 /** Finds and snapshots the projects of a folder. Gives each one's snapshots or error message, and the steps taken. */
 async function snapshot(root, named?) {

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findDotnetRoot, newestFirst } from "../../../../src/languages/dotnet/assembly/installation.js";
+import { findDotnetRoot, newestFirst } from "../../../../src/languages/dotnet/snapshot/assembly/installation.js";
 import { folderWith } from "../../../support/folders.js";
 
 const root = findDotnetRoot();

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { dotnet } from "../../../../src/languages/dotnet/index.js";
-import { comparisonOf, describeFinding } from "../peers/fixtures.js";
+import { comparisonOf, describeFinding } from "../interop/fixtures.js";
 
 const { old: lower, new: higher } = await comparisonOf(
   `public class Box {

@@ -4,9 +4,9 @@ import { dotnet } from "../../../../src/languages/dotnet/index.js";
 import { run } from "../../../../src/support/process.js";
 import { folderWith } from "../../../support/folders.js";
 import { testContext } from "../../../support/language.js";
-import { items, nugetConfig, project } from "../projects/fixtures.js";
+import { items, nugetConfig, project } from "../support/project-files.js";
 import { compile } from "../support/compile.js";
-import { packageBytes, packageFile, placeholder } from "./fixtures.js";
+import { packageBytes, packageFile, placeholder } from "../support/packages.js";
 
 const box = (members) => `namespace Acme { public class Box { ${members} } }`;
 const [full, lacking, other] = await Promise.all([

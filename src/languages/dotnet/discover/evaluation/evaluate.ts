@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { XmlElement } from "../../xml.js";
+import type { XmlElement } from "../../model/xml.js";
 import { judgeCondition } from "./conditions.js";
 import { expand, type Scope } from "./expressions.js";
 import { absolutePath, elsewhere, resolvePath, type TreeFiles } from "./files.js";

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Tree } from "../../../../model/project.js";
 import { groupBy, memoize } from "../../../../support/collections.js";
 import { BreakwaterError } from "../../../../support/errors.js";
-import { parseXml, type XmlElement } from "../../xml.js";
+import { parseXml, type XmlElement } from "../../model/xml.js";
 import { anyName, anyText } from "./values.js";
 
 /** Where the tree lies while it is evaluated, since build files compute with absolute paths. */

@@ -2,9 +2,9 @@ import { basename } from "node:path";
 import type { Surface } from "../../../../model/project.js";
 import type { Snapshot } from "../../../../model/snapshot.js";
 import { readText } from "../../../../support/files.js";
-import type { AssemblyIdentity, DotnetApi } from "../../api.js";
-import { SurfaceFilter } from "../../assembly/surface.js";
-import { snapshotOf } from "../../snapshots.js";
+import type { AssemblyIdentity, DotnetApi } from "../../model/api.js";
+import { SurfaceFilter } from "../../snapshot/assembly/surface.js";
+import { snapshotOf } from "../../snapshot/assemblies.js";
 import { baselineFile, parseApiCheckFile } from "./schema.js";
 import { typeFrom } from "./to-api.js";
 

@@ -1,8 +1,8 @@
 /** breakingchanges.*.json. */
 import type { Comparison } from "../../../../model/language.js";
 import type { Project } from "../../../../model/project.js";
-import type { DotnetApi } from "../../api.js";
-import { canUse } from "../../packages/frameworks.js";
+import type { DotnetApi } from "../../model/api.js";
+import { canUse } from "../../model/frameworks.js";
 import { frameworkOf, holdsFor } from "../places.js";
 import type { ApiSymbol, Covers } from "../symbols.js";
 import { describeMember } from "./describe.js";

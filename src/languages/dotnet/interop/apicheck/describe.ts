@@ -1,5 +1,5 @@
 /** Says of an API what ApiCheck would say of it, and no more. */
-import type { ApiMember, ApiType, Constant, Parameter, TypeParameter, Visibility } from "../../api.js";
+import type { ApiMember, ApiType, Constant, Parameter, TypeParameter, Visibility } from "../../model/api.js";
 import type { GenericParameterEntry, MemberEntry, ParameterEntry, TypeEntry } from "./schema.js";
 import { spellDefinition, spellType } from "./type-names.js";
 

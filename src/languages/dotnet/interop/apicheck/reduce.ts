@@ -1,5 +1,5 @@
 import type { Snapshot } from "../../../../model/snapshot.js";
-import type { ApiType, DotnetApi } from "../../api.js";
+import type { ApiType, DotnetApi } from "../../model/api.js";
 import { describeType } from "./describe.js";
 import { typeFrom } from "./to-api.js";
 

@@ -1,7 +1,7 @@
 /** Turns ApiCheck's entries into the model. */
 import { groupBy } from "../../../../support/collections.js";
-import type { ApiMember, ApiType, Constant, Parameter, TypeParameter, Visibility } from "../../api.js";
-import { memberKey } from "../../api/ids.js";
+import type { ApiMember, ApiType, Constant, Parameter, TypeParameter, Visibility } from "../../model/api.js";
+import { memberKey } from "../../model/ids.js";
 import type { GenericParameterEntry, MemberEntry, ParameterEntry, TypeEntry } from "./schema.js";
 import { readDefinition, readType } from "./type-names.js";
 

@@ -1,8 +1,8 @@
 /** ApiCheck spells types as `Acme.Map<T0, System.String>+Entry[]`. */
-import type { TypeRef } from "../../api.js";
-import { nestingLevels } from "../../api/ids.js";
-import type { TypeNode } from "../../api/type-node.js";
-import { formatType, parseType } from "../../api/type-ref.js";
+import type { TypeRef } from "../../model/api.js";
+import { nestingLevels } from "../../model/ids.js";
+import type { TypeNode } from "../../model/type-node.js";
+import { formatType, parseType } from "../../model/type-ref.js";
 
 export function spellType(type: TypeRef): string {
   return spell(parseType(type));

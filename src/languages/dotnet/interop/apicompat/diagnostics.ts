@@ -1,7 +1,7 @@
 /** Which of ApiCompat's diagnostics, and those of its forerunner, stand for which findings. */
-import { accessorId, memberId, typeId } from "../../api/ids.js";
-import { eraseType } from "../../api/type-ref.js";
-import { monikerOf, parseFramework } from "../../packages/frameworks.js";
+import { accessorId, memberId, typeId } from "../../model/ids.js";
+import { eraseType } from "../../model/type-ref.js";
+import { monikerOf, parseFramework } from "../../model/frameworks.js";
 import type { ApiSymbol, Subject } from "../symbols.js";
 
 /** One suppression, whichever file it is from. */

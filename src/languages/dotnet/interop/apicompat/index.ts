@@ -1,8 +1,8 @@
 import type { Comparison } from "../../../../model/language.js";
 import type { Project } from "../../../../model/project.js";
 import { groupBy, memoize } from "../../../../support/collections.js";
-import type { DotnetApi } from "../../api.js";
-import { canUse } from "../../packages/frameworks.js";
+import type { DotnetApi } from "../../model/api.js";
+import { canUse } from "../../model/frameworks.js";
 import { frameworkIn, frameworkOf, holdsFor } from "../places.js";
 import type { Covers } from "../symbols.js";
 import { asBaselineFileSpells, parseBaselineFile } from "./baseline-file.js";

@@ -3,10 +3,10 @@ import { posix } from "node:path";
 import type { Comparison } from "../../../../model/language.js";
 import type { Snapshot } from "../../../../model/snapshot.js";
 import { BreakwaterError } from "../../../../support/errors.js";
-import type { DotnetApi } from "../../api.js";
-import { placeOf } from "../../packages/layout.js";
-import { targetName } from "../../snapshots.js";
-import { childrenNamed, childText, parseXml } from "../../xml.js";
+import type { DotnetApi } from "../../model/api.js";
+import { placeOf } from "../../model/package-layout.js";
+import { targetName } from "../../snapshot/assemblies.js";
+import { childrenNamed, childText, parseXml } from "../../model/xml.js";
 import { frameworkIn, frameworkOf } from "../places.js";
 import { type Entry, withoutArguments } from "./diagnostics.js";
 

@@ -1,5 +1,5 @@
 /** Judges whether an edit of a listing file carries a finding. */
-import type { ApiMember } from "../../api.js";
+import type { ApiMember } from "../../model/api.js";
 import { memberSignature, typeSignature } from "../../listing/index.js";
 import type { ApiSymbol, Covers, Subject } from "../symbols.js";
 import { type Declaration, type Facet, parseMember, parseTypeHeader } from "./declaration.js";

@@ -1,11 +1,11 @@
 import { posix } from "node:path";
 import type { Comparison, ExternalToolFile } from "../../../../model/language.js";
 import type { Project } from "../../../../model/project.js";
-import type { DotnetApi } from "../../api.js";
+import type { DotnetApi } from "../../model/api.js";
 import { filesForTarget, frameworkIn, isInProject } from "../places.js";
 import type { Covers } from "../symbols.js";
 import { parseApproved } from "./approved.js";
-import { editCarries } from "./carry.js";
+import { editCarries } from "./edit-matching.js";
 import { parsePublicApi } from "./public-api.js";
 
 export interface Edit {

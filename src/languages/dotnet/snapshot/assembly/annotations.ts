@@ -1,9 +1,9 @@
 /** Lays nullability, `dynamic` and tuple names, which attributes list in pre-order, over a signature's type. */
-import type { TypeRef } from "../api.js";
-import { mapChildren, type NamedType, type Nullability, type TypeNode } from "../api/type-node.js";
-import { formatType } from "../api/type-ref.js";
+import type { TypeRef } from "../../model/api.js";
+import { mapChildren, type NamedType, type Nullability, type TypeNode } from "../../model/type-node.js";
+import { formatType } from "../../model/type-ref.js";
 import type { Slot } from "../metadata/slot.js";
-import type { Marks } from "./marks.js";
+import type { Marks } from "./attribute-reader.js";
 
 /** What the declarations around a type say of it. */
 export interface Scope {

@@ -1,8 +1,8 @@
 /** Reads the custom attributes of a declaration into what they mean. */
-import { compareText } from "../../../support/text.js";
-import type { Annotated, Attribute, Constant, Obsolete } from "../api.js";
-import type { TypeNode } from "../api/type-node.js";
-import { eraseType, formatType, parseType, substituteType } from "../api/type-ref.js";
+import { compareText } from "../../../../support/text.js";
+import type { Annotated, Attribute, Constant, Obsolete } from "../../model/api.js";
+import type { TypeNode } from "../../model/type-node.js";
+import { eraseType, formatType, parseType, substituteType } from "../../model/type-ref.js";
 import { readArguments, type ArgumentTypes } from "../metadata/attribute-arguments.js";
 import { customAttributeType, hasCustomAttribute } from "../metadata/schema.js";
 import { meanings, notices, typeOnlyAttributes, unobservableAttributes } from "./known-attributes.js";

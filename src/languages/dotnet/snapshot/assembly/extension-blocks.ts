@@ -2,13 +2,13 @@
  * C# 14 extension blocks. Callers bind to static methods of the class. Beside them the compiler writes a nested type of
  * stubs that tell what each method stands for, and in that a marker type that holds the block's receiver.
  */
-import type { ApiMember, ExtensionMember, Parameter, TypeParameter, TypeRef } from "../api.js";
-import { memberKey } from "../api/ids.js";
-import { mapChildren, type TypeNode } from "../api/type-node.js";
-import { formatType, parseType } from "../api/type-ref.js";
+import type { ApiMember, ExtensionMember, Parameter, TypeParameter, TypeRef } from "../../model/api.js";
+import { memberKey } from "../../model/ids.js";
+import { mapChildren, type TypeNode } from "../../model/type-node.js";
+import { formatType, parseType } from "../../model/type-ref.js";
 import { MethodFlags } from "../metadata/flags.js";
 import { hasCustomAttribute } from "../metadata/schema.js";
-import { annotate, type Marks } from "./marks.js";
+import { annotate, type Marks } from "./attribute-reader.js";
 import { marksOfMethod, readMethod } from "./methods.js";
 import type { Owner } from "./owner.js";
 import { accessorRows, propertySemantics } from "./properties.js";

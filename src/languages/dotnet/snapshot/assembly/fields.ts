@@ -1,9 +1,9 @@
-import type { ApiMember } from "../api.js";
-import { keyWithParameters } from "../api/ids.js";
+import type { ApiMember } from "../../model/api.js";
+import { keyWithParameters } from "../../model/ids.js";
 import { FieldFlags } from "../metadata/flags.js";
 import { constantOf } from "../metadata/literals.js";
 import { hasConstant, hasCustomAttribute } from "../metadata/schema.js";
-import { addFlagAttribute, annotate } from "./marks.js";
+import { addFlagAttribute, annotate } from "./attribute-reader.js";
 import type { Owner } from "./owner.js";
 import { isMutableStruct } from "./type-facts.js";
 

@@ -1,6 +1,6 @@
 /** What an assembly says of itself. */
 import { createHash } from "node:crypto";
-import type { Annotated, AssemblyIdentity } from "../api.js";
+import type { Annotated, AssemblyIdentity } from "../../model/api.js";
 import { NotAnAssemblyError } from "../metadata/errors.js";
 import { hasCustomAttribute } from "../metadata/schema.js";
 import type { Module } from "./module.js";

@@ -1,6 +1,6 @@
 /** Follows bases, interfaces and constraints out of the surface, and makes sure that they lead nowhere in a circle. */
-import type { ApiType, DotnetApi, TypeInAssembly } from "../api.js";
-import { definitionName } from "../api/type-ref.js";
+import type { ApiType, DotnetApi, TypeInAssembly } from "../../model/api.js";
+import { definitionName } from "../../model/type-ref.js";
 import { isFound, type Module } from "./module.js";
 import { readType } from "./types.js";
 

@@ -1,9 +1,9 @@
 /** Attributes that stand for something else than an attribute. They are matched by name, as compilers embed copies. */
-import type { Obsolete } from "../api.js";
+import type { Obsolete } from "../../model/api.js";
 import { readList, readText } from "../metadata/attribute-arguments.js";
 import type { Cursor } from "../metadata/cursor.js";
 import { readDecimal } from "../metadata/literals.js";
-import type { Marks } from "./marks.js";
+import type { Marks } from "./attribute-reader.js";
 
 /** `value` stands after the prolog. `shape` tells the constructors apart: "array", or the count of parameters. */
 type Meaning = (value: Cursor, shape: "array" | number) => Partial<Marks>;

@@ -1,9 +1,9 @@
 /** Source locations from an assembly's PDB, relative to a checkout. */
 import { realpathSync } from "node:fs";
 import { posix, resolve } from "node:path";
-import type { Location } from "../../../model/change.js";
-import { memoize } from "../../../support/collections.js";
-import { BreakwaterError, codeOf } from "../../../support/errors.js";
+import type { Location } from "../../../../model/change.js";
+import { memoize } from "../../../../support/collections.js";
+import { BreakwaterError, codeOf } from "../../../../support/errors.js";
 import type { FileInput } from "../metadata/image.js";
 import type { Metadata } from "../metadata/metadata.js";
 import { findPdb } from "../metadata/pdb.js";

@@ -1,7 +1,7 @@
 /** Gathers the members of a type that consumers can reach. */
-import type { Annotated, ApiMember } from "../api.js";
-import { memberKey } from "../api/ids.js";
-import { eraseType, formatType } from "../api/type-ref.js";
+import type { Annotated, ApiMember } from "../../model/api.js";
+import { memberKey } from "../../model/ids.js";
+import { eraseType, formatType } from "../../model/type-ref.js";
 import { MethodFlags } from "../metadata/flags.js";
 import { methodDefOrRef } from "../metadata/schema.js";
 import { readField } from "./fields.js";

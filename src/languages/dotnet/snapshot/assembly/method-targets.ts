@@ -1,4 +1,4 @@
-import type { TypeNode } from "../api/type-node.js";
+import type { TypeNode } from "../../model/type-node.js";
 import { memberRefParent, typeDefOrRef } from "../metadata/schema.js";
 import type { MethodSignature } from "../metadata/signatures.js";
 import type { Module } from "./module.js";

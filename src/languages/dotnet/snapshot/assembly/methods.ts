@@ -1,11 +1,11 @@
-import type { ApiMember, Visibility } from "../api.js";
-import { keyWithParameters } from "../api/ids.js";
+import type { ApiMember, Visibility } from "../../model/api.js";
+import { keyWithParameters } from "../../model/ids.js";
 import { MethodFlags } from "../metadata/flags.js";
 import { hasCustomAttribute, typeOrMethodDef } from "../metadata/schema.js";
 import { varargsConvention } from "../metadata/signatures.js";
 import type { Slot } from "../metadata/slot.js";
 import type { Scope } from "./annotations.js";
-import { annotate, type Marks } from "./marks.js";
+import { annotate, type Marks } from "./attribute-reader.js";
 import type { Module } from "./module.js";
 import { reusesBaseSlot } from "./overrides.js";
 import type { Owner } from "./owner.js";

@@ -5,8 +5,8 @@ import { typeDefOrRef } from "../metadata/schema.js";
 import { Signatures } from "../metadata/signatures.js";
 import type { Tables } from "../metadata/tables.js";
 import { TypeNames } from "../metadata/type-names.js";
-import type { Visibility } from "../api.js";
-import { MarkReader } from "./marks.js";
+import type { Visibility } from "../../model/api.js";
+import { MarkReader } from "./attribute-reader.js";
 import { accessOfType, generatedName, type SurfaceFilter } from "./surface.js";
 
 /** A row of an assembly's TypeDef table. */

@@ -1,5 +1,5 @@
-import type { Location } from "../../../model/change.js";
-import type { ApiType } from "../api.js";
+import type { Location } from "../../../../model/change.js";
+import type { ApiType } from "../../model/api.js";
 import { TypeTexts, type Scope } from "./annotations.js";
 import { perModule, type Module } from "./module.js";
 import type { Visibilities } from "./surface.js";

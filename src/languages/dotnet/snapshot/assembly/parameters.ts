@@ -1,11 +1,11 @@
-import type { Constant, Parameter, RefKind } from "../api.js";
-import type { TypeNode } from "../api/type-node.js";
+import type { Constant, Parameter, RefKind } from "../../model/api.js";
+import type { TypeNode } from "../../model/type-node.js";
 import { FieldFlags, ParamFlags } from "../metadata/flags.js";
 import { constantOf } from "../metadata/literals.js";
 import { hasConstant, hasCustomAttribute } from "../metadata/schema.js";
 import type { Slot } from "../metadata/slot.js";
 import type { Scope } from "./annotations.js";
-import { noMarks, type Marks } from "./marks.js";
+import { noMarks, type Marks } from "./attribute-reader.js";
 import { perModule, type Module } from "./module.js";
 import type { Owner } from "./owner.js";
 

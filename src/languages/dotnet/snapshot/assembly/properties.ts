@@ -1,9 +1,9 @@
 /** Properties and events: members that are made of accessor methods. */
-import type { Accessor, ApiMember } from "../api.js";
-import { keyWithParameters } from "../api/ids.js";
+import type { Accessor, ApiMember } from "../../model/api.js";
+import { keyWithParameters } from "../../model/ids.js";
 import { AccessorRole, MethodFlags } from "../metadata/flags.js";
 import { hasCustomAttribute, hasSemantics } from "../metadata/schema.js";
-import { annotate } from "./marks.js";
+import { annotate } from "./attribute-reader.js";
 import { marksOfMethod, scopeWithin, setInheritance, setLocation, setRefKind } from "./methods.js";
 import type { Module } from "./module.js";
 import type { Owner } from "./owner.js";

@@ -1,7 +1,7 @@
 /** Reads an assembly's API from its metadata. The assembly is never loaded, and no SDK is needed. */
 import { dirname } from "node:path";
-import { wholeSurface, type Surface } from "../../../model/project.js";
-import type { DotnetApi, TypeInAssembly } from "../api.js";
+import { wholeSurface, type Surface } from "../../../../model/project.js";
+import type { DotnetApi, TypeInAssembly } from "../../model/api.js";
 import type { FileInput } from "../metadata/image.js";
 import { readAssemblyAnnotations, readFramework, readIdentity, type Framework } from "./identity.js";
 import { readInherited, type TypeInModule } from "./inheritance.js";

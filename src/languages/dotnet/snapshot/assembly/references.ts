@@ -1,7 +1,7 @@
 /** Opens referenced assemblies by name, each only when a type in it is needed. */
 import { basename, join } from "node:path";
-import { memoize } from "../../../support/collections.js";
-import { BreakwaterError } from "../../../support/errors.js";
+import { memoize } from "../../../../support/collections.js";
+import { BreakwaterError } from "../../../../support/errors.js";
 import { pathOf, type FileInput } from "../metadata/image.js";
 import { entriesOf, frameworkFolders } from "./installation.js";
 import { Module, openAssembly, type AssemblyFile } from "./module.js";

@@ -1,7 +1,7 @@
 /** What counts as API: the visibilities that consumers can reach, less what the settings leave out. */
-import type { Surface } from "../../../model/project.js";
-import { wildcardMatcher } from "../../../support/text.js";
-import type { Visibility } from "../api.js";
+import type { Surface } from "../../../../model/project.js";
+import { wildcardMatcher } from "../../../../support/text.js";
+import type { Visibility } from "../../model/api.js";
 
 /** By the access code of a field or method. Undefined is out of reach. */
 export type Visibilities = readonly (Visibility | undefined)[];

@@ -1,6 +1,6 @@
 /** What a type's rows say of it without reading its whole API. */
-import type { TypeKind } from "../api.js";
-import type { TypeNode } from "../api/type-node.js";
+import type { TypeKind } from "../../model/api.js";
+import type { TypeNode } from "../../model/type-node.js";
 import { FieldFlags, TypeFlags } from "../metadata/flags.js";
 import type { Slot } from "../metadata/slot.js";
 import type { Definition, Module, Resolution } from "./module.js";

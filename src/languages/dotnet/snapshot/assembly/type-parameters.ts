@@ -1,10 +1,10 @@
-import { compareText } from "../../../support/text.js";
-import type { TypeParameter, TypeRef } from "../api.js";
+import { compareText } from "../../../../support/text.js";
+import type { TypeParameter, TypeRef } from "../../model/api.js";
 import { GenericParamFlags } from "../metadata/flags.js";
 import { hasCustomAttribute } from "../metadata/schema.js";
 import type { Rows } from "../metadata/tables.js";
 import type { Scope } from "./annotations.js";
-import type { Marks } from "./marks.js";
+import type { Marks } from "./attribute-reader.js";
 import type { Module } from "./module.js";
 import { typeTextsOf } from "./owner.js";
 

@@ -1,12 +1,12 @@
 /** Reads one type: its declaration here, its members in `members.ts`. */
-import { unique } from "../../../support/collections.js";
-import type { ApiType, TypeRef } from "../api.js";
-import type { TypeNode } from "../api/type-node.js";
+import { unique } from "../../../../support/collections.js";
+import type { ApiType, TypeRef } from "../../model/api.js";
+import type { TypeNode } from "../../model/type-node.js";
 import { TypeFlags } from "../metadata/flags.js";
 import { hasCustomAttribute, typeOrMethodDef } from "../metadata/schema.js";
 import { completeExtensionMembers } from "./extension-blocks.js";
 import type { SourceMap } from "./locations.js";
-import { addFlagAttribute, annotate, type Marks } from "./marks.js";
+import { addFlagAttribute, annotate, type Marks } from "./attribute-reader.js";
 import { readExplicitMembers, readMembers } from "./members.js";
 import { isFound, type Definition, type Module } from "./module.js";
 import { hasHiddenAbstract } from "./overrides.js";

@@ -6,7 +6,7 @@ import { assetPath } from "../../../../support/assets.js";
 import { groupBy } from "../../../../support/collections.js";
 import { BreakwaterError } from "../../../../support/errors.js";
 import { readText } from "../../../../support/files.js";
-import { escapeForMsbuild, propertySwitches, runMsbuild } from "../../sdk.js";
+import { escapeForMsbuild, propertySwitches, runMsbuild } from "../sdk.js";
 import { buildFailure } from "./failure.js";
 import { buildEnvironment, buildProperties } from "./properties.js";
 import { type Outcome, readReports } from "./reports.js";
@@ -97,7 +97,7 @@ async function runBatch(
   const requestsFile = join(folder, "requests.props");
   await writeFile(requestsFile, `<Project>\n${jobs.map(requestXml).join("\n")}\n</Project>\n`);
 
-  const hook = assetPath("languages", "dotnet", "projects", "build", "Breakwater.targets");
+  const hook = assetPath("languages", "dotnet", "snapshot", "build", "Breakwater.targets");
   const args = [
     join(dirname(hook), "Breakwater.proj"),
     "-maxCpuCount",

@@ -1,6 +1,6 @@
 /** Decodes the arguments of a custom attribute (ECMA-335 II.23.3) into C# text. */
-import { compareText } from "../../../support/text.js";
-import type { TypeNode } from "../api/type-node.js";
+import { compareText } from "../../../../support/text.js";
+import type { TypeNode } from "../../model/type-node.js";
 import type { Cursor } from "./cursor.js";
 import { DamagedFileError } from "./errors.js";
 import { Element, primitiveNames } from "./flags.js";

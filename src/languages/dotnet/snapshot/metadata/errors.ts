@@ -1,4 +1,4 @@
-import { BreakwaterError } from "../../../support/errors.js";
+import { BreakwaterError } from "../../../../support/errors.js";
 
 /** The file is sound as far as we know, but holds no .NET assembly. */
 export class NotAnAssemblyError extends BreakwaterError {

@@ -1,6 +1,6 @@
 /** The PE file around the metadata (ECMA-335 II.25). Only the parts that are asked for are read from disk. */
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { BreakwaterError, codeOf, messageOf } from "../../../support/errors.js";
+import { BreakwaterError, codeOf, messageOf } from "../../../../support/errors.js";
 import { Cursor } from "./cursor.js";
 import { DamagedFileError, NotAnAssemblyError } from "./errors.js";
 

@@ -1,5 +1,5 @@
 /** Constant values, as C# literals. */
-import type { Constant } from "../api.js";
+import type { Constant } from "../../model/api.js";
 import type { Cursor } from "./cursor.js";
 import { Element } from "./flags.js";
 import type { Metadata } from "./metadata.js";

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { inflateRawSync } from "node:zlib";
-import type { Location } from "../../../model/change.js";
+import type { Location } from "../../../../model/change.js";
 import { DamagedFileError } from "./errors.js";
 import { pathOf, readDebugEntries, type DebugEntry, type FileInput } from "./image.js";
 import { Metadata } from "./metadata.js";

@@ -1,7 +1,7 @@
 /** Decodes signatures (ECMA-335 II.23.2). Reference types come out oblivious: attributes tell the rest. */
-import type { RefKind } from "../api.js";
-import { parameterListInId } from "../api/ids.js";
-import type { NamedType, TypeNode } from "../api/type-node.js";
+import type { RefKind } from "../../model/api.js";
+import { parameterListInId } from "../../model/ids.js";
+import type { NamedType, TypeNode } from "../../model/type-node.js";
 import type { Cursor } from "./cursor.js";
 import { Element, primitiveNames } from "./flags.js";
 import type { Metadata } from "./metadata.js";

@@ -1,5 +1,5 @@
-import { nodeInId } from "../api/ids.js";
-import type { TypeNode } from "../api/type-node.js";
+import { nodeInId } from "../../model/ids.js";
+import type { TypeNode } from "../../model/type-node.js";
 
 /**
  * The type of a field, parameter or result, less the modifiers that stand for C# keywords. Within an assembly equal

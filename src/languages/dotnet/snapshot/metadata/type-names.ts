@@ -1,5 +1,5 @@
 /** Full names of the types that an assembly defines, refers to and forwards, and the way back from a name. */
-import { groupBy } from "../../../support/collections.js";
+import { groupBy } from "../../../../support/collections.js";
 import { longestName, type Metadata } from "./metadata.js";
 import { implementation, resolutionScope } from "./schema.js";
 import type { Column } from "./tables.js";
