@@ -1,18 +1,17 @@
 import type { Language } from "../../model/language.js";
-import type { DotnetApi } from "./model/api.js";
 import { unreadForwarders } from "./compare/forwarders.js";
 import { compare } from "./compare/index.js";
-import { snapshotInput } from "./registry/inputs.js";
+import { reduceToApiCheckDetail } from "./interop/apicheck/reduce.js";
 import { listApi } from "./listing/index.js";
+import type { DotnetApi } from "./model/api.js";
 import { isUnknownTarget, servingTarget } from "./model/frameworks.js";
-import { packageRules } from "./rules/packages.js";
-import { levelWithBaseline } from "./interop/apicheck/reduce.js";
-import { rules } from "./rules/index.js";
+import { snapshotInput } from "./registry/inputs.js";
+import { ruleSet } from "./rules/index.js";
 
 export const dotnet: Language<DotnetApi> = {
-  rules: [...rules, ...packageRules],
+  rules: ruleSet.rules,
   snapshotInput,
-  compare: (old, next) => compare(...levelWithBaseline(old, next)),
+  compare: (old, next) => compare(...reduceToApiCheckDetail(old, next)),
   list: ({ api }) => listApi(api),
   uncheckedIn: ({ api }) => unreadForwarders(api),
   servingTarget,

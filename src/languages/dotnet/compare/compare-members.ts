@@ -1,38 +1,32 @@
 import type { ApiMember } from "../model/api.js";
-import { withoutEchoes } from "./derived-findings.js";
-import type { MemberIn, Pair, TypeIn } from "../model/cases.js";
-import { judgeMember } from "./judge-member.js";
-import { askFirst, type Judgement } from "./matches.js";
-import { matchMembers } from "./match-members.js";
+import type { Both, TypeIn } from "../model/cases.js";
 import { canDerive, canInherit, isCopyConstructor, isProtected } from "../model/extensibility.js";
+import { ruleSet } from "../rules/index.js";
+import { mergeDerivedFindings } from "./derived-findings.js";
+import { judgeMember } from "./judge-member.js";
+import { matchMembers } from "./match-members.js";
+import type { MemberChange } from "./matches.js";
 
-/** A member that was added, removed or changed, and what the rules make of that. */
-export interface MemberChange extends Partial<Pair<MemberIn>> {
-  judgements: Judgement[];
-  /** Other members whose changes the judgements cover. */
-  covers?: MemberChange[];
-}
-
-export function compareMembers(types: Pair<TypeIn>): MemberChange[] {
-  const { old, next } = types;
-  const match = matchMembers(types, { old: comparableMembers(types, "old"), next: comparableMembers(types, "next") });
+export function compareMembers(types: Both<TypeIn>): MemberChange[] {
+  const { old, new: next } = types;
+  const match = matchMembers(types, { old: comparableMembers(types, "old"), new: comparableMembers(types, "new") });
   const changes = [
-    ...match.changed.map((pair) => ({ ...pair, judgements: judgeMember(pair) })),
+    ...match.changed.map((pair) => ({ ...pair, matches: judgeMember(pair) })),
     ...match.removed.map((member) => ({
       old: { ...old, member },
-      judgements: askFirst("memberRemoved", { ...old, member, other: next }),
+      matches: ruleSet.first("memberRemoved", { ...old, member, other: next }),
     })),
     ...match.added.map((member) => ({
-      next: { ...next, member },
-      judgements: askFirst("memberAdded", { ...next, member, other: old }),
+      new: { ...next, member },
+      matches: ruleSet.first("memberAdded", { ...next, member, other: old }),
     })),
   ];
-  return withoutEchoes(types, changes);
+  return mergeDerivedFindings(types, changes);
 }
 
 /** Leaves out what no consumer can reach, and what comes or goes with a change to the type itself. */
-function comparableMembers(types: Pair<TypeIn>, which: "old" | "next"): ApiMember[] {
-  const [side, other] = which === "old" ? [types.old, types.next] : [types.next, types.old];
+function comparableMembers(types: Both<TypeIn>, which: "old" | "new"): ApiMember[] {
+  const [side, other] = which === "old" ? [types.old, types.new] : [types.new, types.old];
   const { type } = side;
   const twinOf = ({ name, key }: ApiMember) =>
     other.library.overloads(other.type, name).find((each) => each.key === key);
@@ -46,7 +40,7 @@ function comparableMembers(types: Pair<TypeIn>, which: "old" | "next"): ApiMembe
     return type.kind !== other.type.kind && member.kind === "constructor" && !member.parameters;
   };
   // Closing a class, or taking `sealed` off, is a finding on the class. A first protected constructor is not.
-  const opensClass = which === "next" && !other.type.sealed && !other.type.hiddenAbstract;
+  const opensClass = which === "new" && !other.type.sealed && !other.type.hiddenAbstract;
   const inherited = canInherit(side) && canInherit(other);
   const inReach = (member: ApiMember) => {
     if (!isProtected(member) || !isProtected(twinOf(member) ?? member)) return true;

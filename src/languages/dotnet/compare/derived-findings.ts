@@ -1,38 +1,38 @@
 /** One edit can change several members. These steps leave one finding for it, where the edit was made. */
 import { groupBy } from "../../../support/collections.js";
+import { mostSevereMatch } from "../../kit/rule.js";
 import type { ApiMember } from "../model/api.js";
-import { setsRequiredMembers } from "../rules/member-modifiers.js";
-import type { MemberIn, Pair, TypeIn } from "../model/cases.js";
-import type { MemberChange } from "./compare-members.js";
-import { gravest, joined } from "./matches.js";
-import { ownJudgements } from "./forced-overrides.js";
+import type { Both, MemberIn, TypeIn } from "../model/cases.js";
 import { isCopyConstructor } from "../model/extensibility.js";
 import { parametersOf } from "../model/signatures.js";
+import { setsRequiredMembers } from "../rules/member-modifiers.js";
+import { ownMatches } from "./forced-overrides.js";
+import { joined, type MemberChange } from "./matches.js";
 
-export function withoutEchoes(types: Pair<TypeIn>, all: MemberChange[]): MemberChange[] {
-  const [old, next] = [types.old.type, types.next.type];
+export function mergeDerivedFindings(types: Both<TypeIn>, all: MemberChange[]): MemberChange[] {
+  const [old, next] = [types.old.type, types.new.type];
   const changes = all
-    .map((change) => ({ ...change, judgements: ownJudgements(change, types) }))
-    .filter(({ judgements }) => judgements.length > 0);
+    .map((change) => ({ ...change, matches: ownMatches(change, types) }))
+    .filter(({ matches }) => matches.length > 0);
   if (old.kind !== next.kind) return changes.filter(changesMoreThanKind);
   if (old.record && next.record) return joinRecordParameters(changes.filter((change) => !followsRequired(change)));
   return old.static ? joinExtensionAccessors(changes) : changes;
 }
 
 /** Classes and structs differ in their members' modifiers and nullability, and as records in `init`. */
-function changesMoreThanKind({ old, next, judgements }: MemberChange): boolean {
-  return !old || !next || judgements.some(({ rule }) => rule.signature ?? rule.parameter);
+function changesMoreThanKind({ old, new: next, matches }: MemberChange): boolean {
+  return !old || !next || matches.some(({ rule }) => rule.signature ?? rule.parameter);
 }
 
-const memberOf = (change: MemberChange) => (change.old ?? change.next)?.member;
+const memberOf = (change: MemberChange) => (change.old ?? change.new)?.member;
 
-/** `lead` takes on the grades of `echoes`, and keeps its words. */
-function absorb(lead: MemberChange, echoes: MemberChange[]): MemberChange {
-  const first = gravest(lead.judgements);
+/** `lead` takes on the grades of `derived`, and keeps its words. */
+function mergeInto(lead: MemberChange, derived: MemberChange[]): MemberChange {
+  const first = mostSevereMatch(lead.matches);
   if (!first) return lead;
-  const echoed = echoes.flatMap(({ judgements }) => judgements);
-  const all = { ...joined(first, echoed), message: first.message };
-  return { ...lead, judgements: lead.judgements.map((each) => (each === first ? all : each)), covers: echoes };
+  const derivedMatches = derived.flatMap(({ matches }) => matches);
+  const all = { ...joined(first, derivedMatches), message: first.message };
+  return { ...lead, matches: lead.matches.map((each) => (each === first ? all : each)), covers: derived };
 }
 
 function sameNames(left: ApiMember, right: ApiMember): boolean {
@@ -46,32 +46,34 @@ function isPrimaryConstructor({ library, type, member }: MemberIn): boolean {
 }
 
 /** The compiler marks the copy constructor once a member is required. */
-function followsRequired({ next, judgements }: MemberChange): boolean {
+function followsRequired({ new: next, matches }: MemberChange): boolean {
   return (
-    next !== undefined && isCopyConstructor(next) && judgements.every(({ subject }) => subject === setsRequiredMembers)
+    next !== undefined && isCopyConstructor(next) && matches.every(({ subject }) => subject === setsRequiredMembers)
   );
 }
 
 /** A positional parameter is also a property and a parameter of Deconstruct. */
 function joinRecordParameters(changes: MemberChange[]): MemberChange[] {
-  const lead = changes.find(({ old, next }) => old && next && isPrimaryConstructor(old) && isPrimaryConstructor(next));
-  if (!lead?.old || !lead.next) return changes;
-  const constructors = [lead.old.member, lead.next.member];
-  const isEcho = (change: MemberChange) => {
+  const lead = changes.find(
+    ({ old, new: next }) => old && next && isPrimaryConstructor(old) && isPrimaryConstructor(next),
+  );
+  if (!lead?.old || !lead.new) return changes;
+  const constructors = [lead.old.member, lead.new.member];
+  const isDerived = (change: MemberChange) => {
     const member = memberOf(change);
     if (member?.name === "Deconstruct") return constructors.some((each) => sameNames(each, member));
     const [from, to] = constructors.map((each) => parametersOf(each).find(({ name }) => name === member?.name)?.type);
-    const sameCourse = !change.old === !from && !change.next === !to;
+    const sameCourse = !change.old === !from && !change.new === !to;
     return member?.kind === "property" && from !== to && sameCourse;
   };
-  const group = [lead, ...changes.filter(isEcho)];
+  const group = [lead, ...changes.filter(isDerived)];
   // What is harmless in the constructor may not be in the property, whose words then explain the grade.
-  const worst = gravest(group.flatMap(({ judgements }) => judgements));
-  const speaker = group.find(({ judgements }) => worst && judgements.includes(worst)) ?? lead;
+  const worst = mostSevereMatch(group.flatMap(({ matches }) => matches));
+  const main = group.find(({ matches }) => worst && matches.includes(worst)) ?? lead;
   return [
-    absorb(
-      speaker,
-      group.filter((change) => change !== speaker),
+    mergeInto(
+      main,
+      group.filter((change) => change !== main),
     ),
     ...changes.filter((change) => !group.includes(change)),
   ];
@@ -82,11 +84,11 @@ function joinExtensionAccessors(changes: MemberChange[]): MemberChange[] {
   const propertyOf = (change: MemberChange) => {
     const member = memberOf(change);
     if (member?.extension?.kind !== "property") return change;
-    return [member.name.slice("get_".length), member.extension.receiver, !change.old, !change.next].join(" ");
+    return [member.name.slice("get_".length), member.extension.receiver, !change.old, !change.new].join(" ");
   };
   const getterFirst = (change: MemberChange) => Number(memberOf(change)?.name.startsWith("set_"));
   return [...groupBy(changes, propertyOf).values()].map((accessors) => {
-    const [lead, ...echoes] = accessors.sort((left, right) => getterFirst(left) - getterFirst(right));
-    return absorb(lead, echoes);
+    const [lead, ...derived] = accessors.sort((left, right) => getterFirst(left) - getterFirst(right));
+    return mergeInto(lead, derived);
   });
 }

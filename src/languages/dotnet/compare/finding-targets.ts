@@ -1,26 +1,26 @@
 /** Where a finding is: its symbol, its text before and after, and its lines in the listings. */
-import type { ApiType, DotnetApi } from "../model/api.js";
-import { memberId, typeId } from "../model/ids.js";
 import * as listing from "../listing/index.js";
-import type { Home, MemberIn, Pair, TypeIn } from "../model/cases.js";
-import type { MemberChange } from "./compare-members.js";
-import type { Site } from "./findings.js";
-import type { Judgement } from "./matches.js";
+import type { Match } from "../rules/rule.js";
+import type { ApiType, DotnetApi } from "../model/api.js";
+import type { Both, Home, MemberIn, TypeIn } from "../model/cases.js";
 import { canDerive, constructorsOf, isExperimental, isProtected } from "../model/extensibility.js";
+import { memberId, typeId } from "../model/ids.js";
+import type { SymbolTarget } from "./findings.js";
+import type { MemberChange } from "./matches.js";
 
 type Detail = listing.SignatureOptions;
 
-function kindOf({ old, next }: Partial<Pair<unknown>>): Site["kind"] {
+function kindOf({ old, new: next }: Partial<Both<unknown>>): SymbolTarget["kind"] {
   if (!old) return "added";
   return next ? "changed" : "removed";
 }
 
 /** The shortest text that tells the two apart, with attributes where they are what changed. */
-function beforeAndAfter<Side>(
-  { old, next }: Partial<Pair<Side>>,
-  { rule }: Judgement,
-  show: (side: Side, detail: Detail) => string,
-): Pick<Site, "kind" | "before" | "after"> {
+function beforeAndAfter<Item>(
+  { old, new: next }: Partial<Both<Item>>,
+  { rule }: Match,
+  show: (item: Item, detail: Detail) => string,
+): Pick<SymbolTarget, "kind" | "before" | "after"> {
   const attributes = rule.attribute ?? rule.annotated;
   const details: Detail[] = [...(attributes ? [] : [{}]), { attributes: true }, { attributes: true, exact: true }];
   let [before, after]: (string | undefined)[] = [];
@@ -28,24 +28,24 @@ function beforeAndAfter<Side>(
     [before, after] = [old && show(old, detail), next && show(next, detail)];
     if (before !== after) break;
   }
-  return { kind: kindOf({ old, next }), before, after };
+  return { kind: kindOf({ old, new: next }), before, after };
 }
 
-function differingLines({ old, next }: Pair<string[]>): Pick<Site, "before" | "after"> {
+function differingLines({ old, new: next }: Both<string[]>): Pick<SymbolTarget, "before" | "after"> {
   const only = (lines: string[], others: string[]) =>
     lines.filter((line) => !others.includes(line)).join("\n") || undefined;
   return { before: only(old, next), after: only(next, old) };
 }
 
-export function assemblySite(apis: Pair<DotnetApi>, { rule }: Judgement): Site {
+export function assemblyTarget(apis: Both<DotnetApi>, { rule }: Match): SymbolTarget {
   const { name } = apis.old.assembly;
   const linesOf = (api: DotnetApi) => [listing.assemblyLine(api), ...listing.assemblyAttributeLines(api)];
-  const [old, next] = [linesOf(apis.old), linesOf(apis.next)];
+  const [old, next] = [linesOf(apis.old), linesOf(apis.new)];
   // Listings hold no version, so the identity is shown in full.
   const identity = (api: DotnetApi) => [
     [listing.assemblyLine(api), ...(api.assembly.version ? [`Version=${api.assembly.version}`] : [])].join(", "),
   ];
-  const shown = rule.assembly ? { old: identity(apis.old), next: identity(apis.next) } : { old, next };
+  const shown = rule.assembly ? { old: identity(apis.old), new: identity(apis.new) } : { old, new: next };
   return {
     kind: "changed",
     scope: "",
@@ -58,22 +58,22 @@ export function assemblySite(apis: Pair<DotnetApi>, { rule }: Judgement): Site {
 }
 
 /** `lines` holds what the finding covers on each side. */
-export function typeSite(
-  pair: Partial<Pair<TypeIn>>,
+export function typeTarget(
+  pair: Partial<Both<TypeIn>>,
   named: TypeIn,
-  judgement: Judgement,
-  lines: Pair<string[]>,
-): Site {
-  const shown = beforeAndAfter(pair, judgement, ({ type }, detail) => listing.typeSignature(type, detail));
+  match: Match,
+  lines: Both<string[]>,
+): SymbolTarget {
+  const shown = beforeAndAfter(pair, match, ({ type }, detail) => listing.typeSignature(type, detail));
   return {
     ...shown,
     ...(shown.before === shown.after && differingLines(lines)),
     scope: named.type.namespace,
     symbol: listing.symbolName(named.type),
     id: typeId(named.type.name),
-    location: (pair.next ?? named).type.location,
+    location: (pair.new ?? named).type.location,
     oldLines: lines.old,
-    newLines: lines.next,
+    newLines: lines.new,
     experimental: isExperimental(named),
   };
 }
@@ -86,25 +86,25 @@ export function declarationLines(side: TypeIn, other: TypeIn): string[] {
   return [listing.typeLine(type), ...members.map((member) => listing.memberLine(type, member))];
 }
 
-export function memberSite(types: Pair<TypeIn>, change: MemberChange, named: MemberIn, judgement: Judgement): Site {
+export function memberTarget(types: Both<TypeIn>, change: MemberChange, named: MemberIn, match: Match): SymbolTarget {
   const declared = (side: MemberIn | undefined) => (side && !side.inheritedFrom ? [side] : []);
-  const lines = (side: "old" | "next") =>
+  const lines = (side: "old" | "new") =>
     [change, ...(change.covers ?? [])]
       .flatMap((each) => declared(each[side]))
       .map(({ type, member }) => listing.memberLine(type, member));
-  const [[old], [next]] = [declared(change.old), declared(change.next)];
+  const [[old], [next]] = [declared(change.old), declared(change.new)];
   // A member that moved is shown where it now is. An override that went is only gone.
-  const shown = { old, next: next ?? (old?.member.override ? undefined : change.next) };
+  const shown = { old, new: next ?? (old?.member.override ? undefined : change.new) };
   const { type, member } = named;
   const isDelegate = type.kind === "delegate";
   return {
-    ...beforeAndAfter(shown, judgement, showMember),
+    ...beforeAndAfter(shown, match, showMember),
     scope: type.namespace,
     symbol: listing.symbolName(type, isDelegate ? undefined : member),
     id: memberId(type, member),
-    location: shown.next ? next?.member.location : member.location,
+    location: shown.new ? next?.member.location : member.location,
     oldLines: lines("old"),
-    newLines: lines("next"),
+    newLines: lines("new"),
     // A new member is a burden on consumers of a stable type, whatever it is marked.
     experimental: isExperimental(change.old ?? types.old),
   };
@@ -115,25 +115,25 @@ function showMember({ type, member, inheritedFrom }: MemberIn, detail: Detail): 
   return inheritedFrom ? `${text} // inherited from ${listing.symbolName(inheritedFrom)}` : text;
 }
 
-export function forwarderSite(name: string, { old, next }: Partial<Pair<Home>>): Site {
+export function forwarderTarget(name: string, { old, new: next }: Partial<Both<Home>>): SymbolTarget {
   const topOf = (home: Home | undefined) => home?.types.find((type) => type.name === name);
-  const [oldType, nextType] = [topOf(old), topOf(next)];
+  const [oldType, newType] = [topOf(old), topOf(next)];
   const text = (home: Home | undefined, type: ApiType | undefined) =>
     home?.forwarder ? listing.forwarderLine(home.forwarder) : type && listing.typeSignature(type);
   // Members that could be compared have findings of their own.
   const lines = (home: Home | undefined) => [
     ...(home?.forwarder ? [listing.forwarderLine(home.forwarder)] : []),
-    ...(oldType && nextType ? [] : (home?.types.flatMap(listing.typeLines) ?? [])),
+    ...(oldType && newType ? [] : (home?.types.flatMap(listing.typeLines) ?? [])),
   ];
-  const type = oldType ?? nextType;
+  const type = oldType ?? newType;
   const dot = name.lastIndexOf(".");
   return {
-    kind: kindOf({ old, next }),
+    kind: kindOf({ old, new: next }),
     scope: name.slice(0, Math.max(dot, 0)),
     symbol: type ? listing.symbolName(type) : name.slice(dot + 1),
     id: typeId(name),
     before: text(old, oldType),
-    after: text(next, nextType),
+    after: text(next, newType),
     oldLines: lines(old),
     newLines: lines(next),
   };

@@ -1,23 +1,23 @@
 import type { Unchecked } from "../../../model/snapshot.js";
 import { groupBy, memoize, unique } from "../../../support/collections.js";
 import type { DotnetApi } from "../model/api.js";
-import type { Home, Pair } from "../model/cases.js";
-import { mendFor, type Findings } from "./findings.js";
-import { askFirst } from "./matches.js";
+import type { Both, Home } from "../model/cases.js";
 import type { Library } from "../model/library.js";
-import { forwarderSite } from "./finding-targets.js";
+import { ruleSet } from "../rules/index.js";
+import { forwarderTarget } from "./finding-targets.js";
+import { type Findings, hintFor } from "./findings.js";
 
 /** Reports types that changed assembly. Their members are compared as any type's, where both sides could be read. */
-export function compareForwarders(libraries: Pair<Library>, findings: Findings): void {
-  const [olds, nexts] = [homesIn(libraries.old), homesIn(libraries.next)];
-  const forwarders = [...libraries.old.api.forwarders, ...libraries.next.api.forwarders];
+export function compareForwarders(libraries: Both<Library>, findings: Findings): void {
+  const [olds, news] = [homesIn(libraries.old), homesIn(libraries.new)];
+  const forwarders = [...libraries.old.api.forwarders, ...libraries.new.api.forwarders];
   for (const name of unique(forwarders.map(({ type }) => type))) {
-    const [old, next] = [olds(name), nexts(name)];
+    const [old, next] = [olds(name), news(name)];
     if (old && next ? old.forwarder?.assembly === next.forwarder?.assembly : isRead(old ?? next)) continue;
-    const site = forwarderSite(name, { old, next });
-    findings.add(askFirst("typeHome", { old, next }), () => site);
+    const target = forwarderTarget(name, { old, new: next });
+    findings.add(ruleSet.first("typeHome", { old, new: next }), () => target);
     const unread = old && next && [old, next].find((home) => !isRead(home))?.forwarder;
-    if (unread) findings.limit(site, unread.assembly);
+    if (unread) findings.limit(target, unread.assembly);
   }
 }
 
@@ -39,6 +39,6 @@ export function unreadForwarders({ forwarders, unresolved }: DotnetApi): Uncheck
   const unread = unresolved.filter(({ type }) => forwarded.has(type));
   return [...groupBy(unread, ({ assembly }) => assembly)].map(([assembly, types]) => ({
     symbols: types.map(({ type }) => type).sort(),
-    message: `The assembly ${assembly} was not found, so the types forwarded to it could not be read. ${mendFor(assembly)}`,
+    message: `The assembly ${assembly} was not found, so the types forwarded to it could not be read. ${hintFor(assembly)}`,
   }));
 }

@@ -1,6 +1,6 @@
 import { groupBy } from "../../../support/collections.js";
 import type { ApiType } from "../model/api.js";
-import type { Pair } from "../model/cases.js";
+import type { Both } from "../model/cases.js";
 import { same } from "../model/equality.js";
 import type { Library } from "../model/library.js";
 
@@ -9,25 +9,25 @@ export type TypeTree = [ApiType, ...ApiType[]];
 
 export interface TypeMatch {
   /** Nested types are paired by themselves, unless the name changed with the number of type parameters. */
-  changed: Pair<TypeTree>[];
+  changed: Both<TypeTree>[];
   added: TypeTree[];
   removed: TypeTree[];
 }
 
-export function matchTypes({ old, next }: Pair<Library>): TypeMatch {
-  const changed: Pair<TypeTree>[] = [];
+export function matchTypes({ old, new: next }: Both<Library>): TypeMatch {
+  const changed: Both<TypeTree>[] = [];
   for (const type of old.types.values()) {
     const partner = next.types.get(type.name);
-    if (partner && !same(type, partner)) changed.push({ old: [type], next: [partner] });
+    if (partner && !same(type, partner)) changed.push({ old: [type], new: [partner] });
   }
 
   const [removed, added] = [treesOnlyIn(old, next), treesOnlyIn(next, old)];
   const addedByName = groupBy(added, plainName);
   const renamed = [...groupBy(removed, plainName)].flatMap(([name, olds]) => {
-    const nexts = addedByName.get(name);
-    return olds.length === 1 && nexts?.length === 1 ? [{ old: olds[0], next: nexts[0] }] : [];
+    const news = addedByName.get(name);
+    return olds.length === 1 && news?.length === 1 ? [{ old: olds[0], new: news[0] }] : [];
   });
-  const paired = new Set(renamed.flatMap((pair) => [pair.old, pair.next]));
+  const paired = new Set(renamed.flatMap((pair) => [pair.old, pair.new]));
   const unpaired = (tree: TypeTree) => !paired.has(tree);
   return { changed: [...changed, ...renamed], added: added.filter(unpaired), removed: removed.filter(unpaired) };
 }

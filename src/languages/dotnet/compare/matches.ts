@@ -1,72 +1,38 @@
-/** Asks the rules, and joins their answers. */
-import { severities, type BreakKind, type Severity } from "../../../model/change.js";
-import { groupBy, memoize, unique } from "../../../support/collections.js";
-import { rules } from "../rules/index.js";
-import { breaking, type Answer, type Cases, type Rule, type Verdict } from "../rules/rule.js";
+/** Joins the matches of rules. */
+import type { BreakKind } from "../../../model/change.js";
+import { groupBy, unique } from "../../../support/collections.js";
+import { breaksWhere, mostSevereMatch } from "../../kit/rule.js";
+import type { Match } from "../rules/rule.js";
+import type { Both, MemberIn } from "../model/cases.js";
 
-export interface Judgement extends Verdict {
-  rule: Rule;
-  severity: Severity;
-  breaks: BreakKind[];
+/** A member that was added, removed or changed, and what the rules make of that. */
+export interface MemberChange extends Partial<Both<MemberIn>> {
+  matches: Match[];
+  /** Other members whose changes the matches cover. */
+  covers?: MemberChange[];
 }
 
-type Checks = { [Name in keyof Cases]?: (subject: Cases[Name]) => Answer };
-
-const none: Judgement[] = [];
-const rulesFor = memoize((name: keyof Cases) => rules.filter((rule) => rule[name]));
-
-function answer<Name extends keyof Cases>(rule: Rule, name: Name, subject: Cases[Name]): Judgement[] {
-  const checks: Checks = rule;
-  const verdicts = checks[name]?.(subject);
-  if (!verdicts) return none;
-  return (Array.isArray(verdicts) ? verdicts : [verdicts]).map((verdict) => ({
-    ...verdict,
-    rule,
-    severity: verdict.severity ?? rule.severity,
-    breaks: verdict.breaks ?? rule.breaks,
-  }));
+export function about(subject: string | undefined, matches: Match[]): Match[] {
+  return matches.map((match) => ({ subject, ...match }));
 }
 
-export function askAll<Name extends keyof Cases>(name: Name, subject: Cases[Name]): Judgement[] {
-  const judgements = [];
-  for (const rule of rulesFor(name)) judgements.push(...answer(rule, name, subject));
-  return judgements;
-}
-
-export function askFirst<Name extends keyof Cases>(name: Name, subject: Cases[Name]): Judgement[] {
-  for (const rule of rulesFor(name)) {
-    const judgements = answer(rule, name, subject);
-    if (judgements.length > 0) return judgements;
-  }
-  return [];
-}
-
-export function about(subject: string | undefined, judgements: Judgement[]): Judgement[] {
-  return judgements.map((judgement) => ({ subject, ...judgement }));
-}
-
-export function gravest(judgements: readonly Judgement[]): Judgement | undefined {
-  const rank = ({ severity }: Judgement) => severities.indexOf(severity);
-  return judgements.toSorted((left, right) => rank(left) - rank(right))[0];
-}
-
-/** One judgement under the rule of `lead`, as grave as the gravest and breaking all that those as grave break. */
-export function joined(lead: Judgement, others: readonly Judgement[]): Judgement {
-  const { severity } = gravest([lead, ...others]) ?? lead;
+/** One match under the rule of `lead`, with the highest severity and the kinds of break of the matches that have it. */
+export function joined(lead: Match, others: readonly Match[]): Match {
+  const { severity } = mostSevereMatch([lead, ...others]) ?? lead;
   const told = [lead, ...others.filter((other) => other.severity === severity)];
   const breaks = (kind: BreakKind) => told.some((each) => each.breaks.includes(kind));
   return {
     ...lead,
     severity,
     message: unique(told.map(({ message }) => message)).join("; "),
-    breaks: breaking({ source: breaks("source"), binary: breaks("binary"), behavior: breaks("behavior") }),
+    breaks: breaksWhere({ source: breaks("source"), binary: breaks("binary"), behavior: breaks("behavior") }),
     missing: told.find(({ missing }) => missing)?.missing,
   };
 }
 
 /** A symbol has one finding for each rule and subject. */
-export function distinct(judgements: Judgement[]): Judgement[] {
-  if (judgements.length < 2) return judgements;
-  const groups = groupBy(judgements, ({ rule, subject }) => `${rule.id} ${subject}`);
+export function distinct(matches: Match[]): Match[] {
+  if (matches.length < 2) return matches;
+  const groups = groupBy(matches, ({ rule, subject }) => `${rule.id} ${subject}`);
   return [...groups.values()].map(([first, ...others]) => joined(first, others));
 }

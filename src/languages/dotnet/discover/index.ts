@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Project, ProjectSettings, Tree } from "../../../model/project.js";
 import { memoize } from "../../../support/collections.js";
 import { projectFile } from "../model/file-names.js";
-import { type Reach, reachOf } from "./project-inputs.js";
+import { type ProjectInputs, inputsOf } from "./project-inputs.js";
 import { type Evaluation, evaluateProject } from "./evaluation/evaluate.js";
 import { TreeFiles } from "./evaluation/files.js";
 import { isKnown } from "./evaluation/values.js";
@@ -41,32 +41,32 @@ class Graph {
   ) {}
 
   readonly evaluation = memoize((path: string) => evaluateProject(path, this.files, this.settings?.properties));
-  private readonly reach = memoize(async (path: string) => reachOf(await this.evaluation(path), this.files));
+  private readonly inputs = memoize(async (path: string) => inputsOf(await this.evaluation(path), this.files));
 
   async project(path: string): Promise<Project> {
     const { settings } = this;
-    const reaches = await this.reachesFrom(path);
-    const anyFile = settings?.build || settings?.assemblies || reaches.some(({ files }) => !files);
+    const all = await this.inputsFrom(path);
+    const anyFile = settings?.build || settings?.assemblies || all.some(({ files }) => !files);
     return {
       language: "dotnet",
       name: assemblyNameOf(await this.evaluation(path)),
       path,
-      inputs: anyFile ? this.files.tree.files : [...new Set(reaches.flatMap(({ files }) => files ?? []))].sort(),
-      ...(reaches.some(({ floats }) => floats) && { volatile: true }),
+      inputs: anyFile ? this.files.tree.files : [...new Set(all.flatMap(({ files }) => files ?? []))].sort(),
+      ...(all.some(({ floats }) => floats) && { volatile: true }),
       ...(settings && { settings }),
     };
   }
 
-  /** The reach of a project and of all that it refers to, however indirectly. */
-  private async reachesFrom(start: string): Promise<Reach[]> {
-    const reaches: Reach[] = [];
+  /** The inputs of a project and of all that it refers to, however indirectly. */
+  private async inputsFrom(start: string): Promise<ProjectInputs[]> {
+    const all: ProjectInputs[] = [];
     const paths = new Set([start]);
     for (const path of paths) {
-      const reach = await this.reach(path);
-      reaches.push(reach);
-      for (const reference of reach.references) paths.add(reference);
+      const inputs = await this.inputs(path);
+      all.push(inputs);
+      for (const reference of inputs.references) paths.add(reference);
     }
-    return reaches;
+    return all;
   }
 }
 

@@ -5,7 +5,7 @@ import { absolutePath, foldersUpFrom, globMatcher, isInTree, resolvePath, type T
 import { anyText, isKnown, type Values } from "./evaluation/values.js";
 
 /** What one project takes from the tree, not counting the projects that it refers to. */
-export interface Reach {
+export interface ProjectInputs {
   /** Undefined when any file may matter. */
   files: string[] | undefined;
   references: string[];
@@ -31,7 +31,7 @@ const passiveItems = /^(none|content|(tfmspecific|_)?packagefiles?)$/;
 const itemsOfSingleFiles =
   /^(compile\w*|additionalfiles|embeddedresource|projectreference|editorconfigfiles|analyzer|apicompat\w+)$/;
 
-export async function reachOf(project: Evaluation, files: TreeFiles): Promise<Reach> {
+export async function inputsOf(project: Evaluation, files: TreeFiles): Promise<ProjectInputs> {
   const needed = [...project.reads, ...project.items.flatMap((item) => pathsNeededBy(item, project))];
   const mentioned = [
     ...[...project.properties.values()].flat(),

@@ -3,7 +3,7 @@ import type { Comparison, ExternalToolFile } from "../../../model/language.js";
 import type { Project } from "../../../model/project.js";
 import type { DotnetApi } from "../model/api.js";
 import { breakingChangesCover } from "./apicheck/breaking-changes.js";
-import { levelWithBaseline } from "./apicheck/reduce.js";
+import { reduceToApiCheckDetail } from "./apicheck/reduce.js";
 import { baselineFileCovers, suppressionFileCovers } from "./apicompat/index.js";
 import { approvedFile, listingEdits, publicApiFile } from "./listings/index.js";
 import { type Covers, subjectsOf } from "./symbols.js";
@@ -23,11 +23,11 @@ export function acknowledgeByExternalTools(
     return [source("suppression", path, read(path, after, comparison, project))];
   });
   // A listing shows what changed between versions, never how two targets differ.
-  const edits = listingEdits(files, comparison, project).map(({ path, carries }) =>
-    source("baseline", path, (subject) => !subject.withinPackage && carries(subject)),
+  const edits = listingEdits(files, comparison, project).map(({ path, records }) =>
+    source("baseline", path, (subject) => !subject.withinPackage && records(subject)),
   );
   const sources = [...suppressions, ...edits];
-  const [old, next] = levelWithBaseline(comparison.old, comparison.new);
+  const [old, next] = reduceToApiCheckDetail(comparison.old, comparison.new);
   const acknowledged = new Map<Finding, Acknowledgement>();
   for (const subject of sources.length > 0 ? subjectsOf({ ...comparison, old, new: next }) : []) {
     const found = sources.find(({ covers }) => covers(subject));

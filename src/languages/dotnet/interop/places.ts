@@ -1,15 +1,15 @@
 import { posix } from "node:path";
 import type { Project } from "../../../model/project.js";
+import { isWithin } from "../../../support/paths.js";
 import { nearestFramework, parseFramework } from "../model/frameworks.js";
 
 export function isInProject(path: string, project: Project): boolean {
-  const folder = posix.dirname(project.path);
-  return folder === "." || path.startsWith(`${folder}/`);
+  return isWithin(path, posix.dirname(project.path));
 }
 
 /** A file in a project's folder is its own, and one in a folder above is shared. Outside a repository, all are given. */
 export function holdsFor(path: string, project: Project | undefined): boolean {
-  return !project || isInProject(path, project) || isInProject(project.path, { ...project, path });
+  return !project || isInProject(path, project) || isWithin(project.path, posix.dirname(path));
 }
 
 /** The framework of a target, which may be a package's folder. */

@@ -1,10 +1,12 @@
 import type { Finding } from "../../../model/change.js";
 import type { Comparison } from "../../../model/language.js";
 import { memoize } from "../../../support/collections.js";
+import { memberLine, typeLine } from "../listing/index.js";
 import type { ApiMember, ApiType, DotnetApi } from "../model/api.js";
 import { memberId, typeId } from "../model/ids.js";
-import { memberLine, typeLine } from "../listing/index.js";
-import { underlying } from "../validate/agreement.js";
+import { rulesById } from "../rules/index.js";
+import { frameworkDropped } from "../rules/packages.js";
+import type { Rule } from "../rules/rule.js";
 
 export interface ApiSymbol {
   type: ApiType;
@@ -14,28 +16,30 @@ export interface ApiSymbol {
 /** A finding, with the declarations that it is about. */
 export interface Subject {
   finding: Finding;
-  /** The rule that found the difference, without `dotnet/`. */
-  rule: string;
+  /** The rule that found the difference. */
+  rule: Rule;
   /** The parameter, accessor, base or attribute that the rule names. */
   detail: string | undefined;
   /** It compares two assets of one version, not two versions. */
   withinPackage: boolean;
   old: ApiSymbol | undefined;
-  next: ApiSymbol | undefined;
+  new: ApiSymbol | undefined;
 }
 
 export function subjectsOf(comparison: Comparison<DotnetApi>): Subject[] {
   const [inOld, inNew] = [finder(comparison.old.api), finder(comparison.new.api)];
   return comparison.findings.map((finding) => {
-    const restated = underlying(finding);
-    const { rule, subject } = restated ?? finding;
+    // Between two assets of one version, the subject starts with the rule that found the difference.
+    const [, causeId = "", causeSubject] = /^(\S*)(?: (.*))?$/s.exec(finding.subject ?? "") ?? [];
+    const cause = rulesById.get(causeId);
     return {
       finding,
-      rule: rule.replace("dotnet/", ""),
-      detail: subject,
-      withinPackage: restated !== undefined,
+      // The only finding of the core that comes here is a project's dropped framework.
+      rule: cause ?? rulesById.get(finding.rule) ?? frameworkDropped,
+      detail: cause ? causeSubject : finding.subject,
+      withinPackage: cause !== undefined,
       old: inOld(finding.id, finding.oldLines),
-      next: inNew(finding.id, finding.newLines),
+      new: inNew(finding.id, finding.newLines),
     };
   });
 }

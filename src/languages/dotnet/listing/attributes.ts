@@ -1,5 +1,5 @@
 import type { Annotated, Attribute, Obsolete } from "../model/api.js";
-import { quoted } from "../snapshot/metadata/literals.js";
+import { quoted } from "../model/string-literal.js";
 import { noGenerics, type TypeWriter } from "./type-text.js";
 
 /** Every attribute in its brackets, each followed by a space. */

@@ -1,7 +1,7 @@
 /** The listing of an API, and the texts by which findings show its declarations. */
 import { compareText } from "../../../support/text.js";
 import type { ApiMember, ApiType, DotnetApi, TypeInAssembly, TypeRef } from "../model/api.js";
-import { quoted } from "../snapshot/metadata/literals.js";
+import { quoted } from "../model/string-literal.js";
 import { attributeText } from "./attributes.js";
 import { DeclarationWriter, type Style } from "./declarations.js";
 import { conversionKeyword, isIndexer, memberName } from "./names.js";

@@ -1,22 +1,13 @@
 /** What matching hands to the rules. */
 import type { Annotated, ApiMember, ApiType, Attribute, Parameter, TypeInAssembly, TypeParameter } from "./api.js";
-import type { Library } from "./library.js";
+import type { Library, MemberIn, TypeIn } from "./library.js";
 
-export interface Pair<Side> {
+export interface Both<Side> {
   old: Side;
-  next: Side;
+  new: Side;
 }
 
-export interface TypeIn {
-  library: Library;
-  type: ApiType;
-}
-
-export interface MemberIn extends TypeIn {
-  /** An inherited member has the type arguments that `type` gives it. */
-  member: ApiMember;
-  inheritedFrom?: ApiType;
-}
+export type { MemberIn, TypeIn };
 
 /** Where one side keeps a top-level type. */
 export interface Home {
@@ -36,37 +27,37 @@ export interface LoneMember extends MemberIn {
   other: TypeIn;
 }
 
-export interface MemberPair extends Pair<MemberIn> {
+export interface MemberPair extends Both<MemberIn> {
   parameters: ParameterMatch;
 }
 
 export interface ParameterMatch {
   /** In the old order. */
-  kept: Pair<Parameter>[];
+  kept: Both<Parameter>[];
   added: Parameter[];
   removed: Parameter[];
   reordered: boolean;
 }
 
-export interface ParameterPair extends Pair<Parameter> {
+export interface ParameterPair extends Both<Parameter> {
   of: MemberPair;
 }
 
-export interface TypeParameterPair extends Pair<TypeParameter> {
-  of: Pair<TypeIn | MemberIn>;
+export interface TypeParameterPair extends Both<TypeParameter> {
+  of: Both<TypeIn | MemberIn>;
 }
 
-/** Anything that can carry attributes. */
-export interface AnnotatedPair extends Pair<Annotated> {
+/** Anything that can have attributes. */
+export interface AnnotatedPair extends Both<Annotated> {
   /** For messages: "the method", "the parameter url". */
   place: string;
   accessor?: "get" | "set";
   /** Absent for the assembly. */
-  of?: Pair<TypeIn | MemberIn>;
+  of?: Both<TypeIn | MemberIn>;
 }
 
 /** The uses of one attribute class in one place, where they differ. */
-export interface AttributeChange extends Pair<Attribute[]> {
+export interface AttributeChange extends Both<Attribute[]> {
   name: string;
   on: AnnotatedPair;
 }

@@ -1,6 +1,6 @@
 /** What consumers can do with a declaration: see it, construct it, derive from it, override it. */
 import type { Annotated, ApiMember, ApiType, Visibility } from "./api.js";
-import type { MemberIn, Pair, TypeIn } from "./cases.js";
+import type { Both, MemberIn, TypeIn } from "./cases.js";
 import { instantiate } from "./signatures.js";
 
 export function hasAttribute({ attributes }: Annotated, name: string): boolean {
@@ -86,7 +86,7 @@ export function mustOverride(side: MemberIn, old: TypeIn): boolean {
 }
 
 /** The type changed in a way that alters its members' modifiers too, so that those need no finding of their own. */
-export function isReshaped({ old, next }: Pair<TypeIn>): boolean {
+export function isReshaped({ old, new: next }: Both<TypeIn>): boolean {
   const traits = ["kind", "static", "abstract", "sealed", "record", "readonly"] as const;
   return traits.some((trait) => old.type[trait] !== next.type[trait]);
 }

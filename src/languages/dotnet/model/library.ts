@@ -1,9 +1,19 @@
 import { groupBy, memoize } from "../../../support/collections.js";
 import type { ApiMember, ApiType, DotnetApi, TypeInAssembly, TypeRef } from "./api.js";
-import { parseType, splitType, substituteType } from "./type-ref.js";
-import type { MemberIn } from "./cases.js";
 import { erased, instantiate } from "./signatures.js";
-import { systemObject } from "./system-object.js";
+import { objectType } from "./system-object.js";
+import { parseType, splitType, substituteType } from "./type-ref.js";
+
+export interface TypeIn {
+  library: Library;
+  type: ApiType;
+}
+
+export interface MemberIn extends TypeIn {
+  /** An inherited member has the type arguments that `type` gives it. */
+  member: ApiMember;
+  inheritedFrom?: ApiType;
+}
 
 /** A base class or an interface, with the type arguments that a subtype gives it. */
 export interface Ancestor {
@@ -15,6 +25,14 @@ export interface Ancestor {
   /** Absent when its assembly is missing. */
   definition: ApiType | undefined;
 }
+
+const systemObject: Ancestor = {
+  ref: objectType.name,
+  key: objectType.name,
+  name: objectType.name,
+  arguments: [],
+  definition: objectType,
+};
 
 // Only a damaged assembly gets this far, with interfaces that extend themselves in ever longer forms.
 const mostInterfaces = 500;

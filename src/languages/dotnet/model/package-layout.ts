@@ -14,6 +14,10 @@ export interface Assets {
   assemblies: string[];
 }
 
+export function hasAssemblies(assets: Assets | undefined): boolean {
+  return assets !== undefined && assets.assemblies.length > 0;
+}
+
 const assetPath = /^(?:(ref|lib)|runtimes\/([^/]+)\/lib)\/(?:([^/]+)\/)?[^/]+$/;
 
 /** What the path of a file in a package says of it; undefined for a file that is in no folder of assets. */

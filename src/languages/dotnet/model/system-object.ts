@@ -1,6 +1,5 @@
-import type { ApiMember } from "./api.js";
+import type { ApiMember, ApiType } from "./api.js";
 import { memberKey } from "./ids.js";
-import type { Ancestor } from "./library.js";
 
 const name = "System.Object";
 
@@ -9,20 +8,14 @@ function virtualMethod(method: Pick<ApiMember, "name" | "type" | "parameters">):
 }
 
 /** The base that snapshots leave out, with the members that a type can override. */
-export const systemObject: Ancestor = {
-  ref: name,
-  key: name,
+export const objectType: ApiType = {
+  kind: "class",
   name,
-  arguments: [],
-  definition: {
-    kind: "class",
-    name,
-    namespace: "System",
-    visibility: "public",
-    members: [
-      virtualMethod({ name: "Equals", type: "System.Boolean", parameters: [{ name: "obj", type: `${name}?` }] }),
-      virtualMethod({ name: "GetHashCode", type: "System.Int32" }),
-      virtualMethod({ name: "ToString", type: "System.String?" }),
-    ],
-  },
+  namespace: "System",
+  visibility: "public",
+  members: [
+    virtualMethod({ name: "Equals", type: "System.Boolean", parameters: [{ name: "obj", type: `${name}?` }] }),
+    virtualMethod({ name: "GetHashCode", type: "System.Int32" }),
+    virtualMethod({ name: "ToString", type: "System.String?" }),
+  ],
 };

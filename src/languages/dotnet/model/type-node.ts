@@ -10,7 +10,7 @@ export type TypeNode =
   /** `rank` is 0 for the usual array, which is another type than a multi-dimensional one of rank 1. */
   | { kind: "array"; element: TypeNode; rank: number; nullability?: Nullability }
   | { kind: "pointer"; element: TypeNode }
-  /** Only inside a function pointer: members and parameters carry their own `ref`. */
+  /** Only inside a function pointer: members and parameters have their own `ref`. */
   | { kind: "ref"; element: TypeNode; ref: RefKind }
   /** A custom modifier that no C# keyword stands for. It is part of the binary signature. */
   | { kind: "modified"; element: TypeNode; modifier: string; required: boolean }

@@ -1,12 +1,12 @@
 import type { TypeParameter } from "./api.js";
-import type { MemberIn, Pair, TypeIn } from "./cases.js";
+import type { Both, MemberIn, TypeIn } from "./cases.js";
 import { arityOf } from "./signatures.js";
 
 /** Paired by position, and without those that a nested type repeats from the types around it. */
-export function ownTypeParameters({ old, next }: Pair<TypeIn | MemberIn>): Pair<TypeParameter>[] {
-  const [olds, nexts] = [declaredBy(old), declaredBy(next)];
-  if (olds.length !== nexts.length) return [];
-  return olds.map((parameter, index) => ({ old: parameter, next: nexts[index] ?? parameter }));
+export function ownTypeParameters({ old, new: next }: Both<TypeIn | MemberIn>): Both<TypeParameter>[] {
+  const [olds, news] = [declaredBy(old), declaredBy(next)];
+  if (olds.length !== news.length) return [];
+  return olds.map((parameter, index) => ({ old: parameter, new: news[index] ?? parameter }));
 }
 
 function declaredBy(side: TypeIn | MemberIn): readonly TypeParameter[] {

@@ -29,10 +29,10 @@ const namedEntities: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot
 /** The root element of a document; `path` names it in errors. */
 export function parseXml(text: string, path: string): XmlElement {
   const malformed = (cause: string) =>
-    new BreakwaterError(`${path} is not well-formed XML (${cause}). Mend the file, or write it anew.`);
+    new BreakwaterError(`${path} is not well-formed XML (${cause}). Fix the file, or write it anew.`);
   const source = text.trimStart();
-  const verdict = XMLValidator.validate(source);
-  if (verdict !== true) throw malformed(`line ${verdict.err.line}: ${verdict.err.msg}`);
+  const result = XMLValidator.validate(source);
+  if (result !== true) throw malformed(`line ${result.err.line}: ${result.err.msg}`);
   let root: XmlElement | undefined;
   try {
     [root] = elementsOf(parser.parse(source) as ParsedNode[]);

@@ -1,41 +1,39 @@
-import { when, type Rule } from "./rule.js";
+import { breaksBinary, type Rule } from "./rule.js";
 
 export const assemblyKeyChanged: Rule = {
   id: "dotnet/assembly-key-changed",
-  severity: "breaking",
-  breaks: ["binary"],
+  ...breaksBinary,
   reason: "The public key is part of the assembly's identity: .NET Framework does not load it in place of the old one.",
   advice: "Sign with the same key as before.",
-  assembly({ old, next }) {
+  apiCompat: ["CP0003"],
+  assembly({ old, new: next }) {
     const [from, to] = [old.assembly.publicKeyToken, next.assembly.publicKeyToken];
     if (from === to) return undefined;
     // Only .NET Framework minds a first key, and signing is how a library comes to serve it.
     if (!from) return { message: "the assembly is now strong-named", severity: "review" };
-    return {
-      message: to ? `the public key token changed from ${from} to ${to}` : "the assembly is no longer strong-named",
-    };
+    return to ? `the public key token changed from ${from} to ${to}` : "the assembly is no longer strong-named";
   },
 };
 
 export const assemblyCultureChanged: Rule = {
   id: "dotnet/assembly-culture-changed",
-  severity: "breaking",
-  breaks: ["binary"],
+  ...breaksBinary,
   reason: "The culture is part of the assembly's identity, so built consumers no longer find it.",
   advice: "Leave AssemblyCulture empty; NeutralResourcesLanguage names the language of its resources.",
-  assembly({ old, next }) {
+  apiCompat: ["CP0003"],
+  assembly({ old, new: next }) {
     const [from = "neutral", to = "neutral"] = [old.assembly.culture, next.assembly.culture];
-    return when(from.toLowerCase() !== to.toLowerCase(), `the assembly's culture changed from ${from} to ${to}`);
+    return from.toLowerCase() !== to.toLowerCase() && `the assembly's culture changed from ${from} to ${to}`;
   },
 };
 
 export const assemblyVersionLowered: Rule = {
   id: "dotnet/assembly-version-lowered",
-  severity: "breaking",
-  breaks: ["binary"],
+  ...breaksBinary,
   reason: "The runtime refuses an assembly whose version is lower than the one that a consumer was built against.",
   advice: "Keep AssemblyVersion or raise it.",
-  assembly({ old, next }) {
+  apiCompat: ["CP0003"],
+  assembly({ old, new: next }) {
     const [from, to] = [old.assembly.version, next.assembly.version];
     if (!from || !to) return undefined;
     const numbers = to.split(".").map(Number);
@@ -44,6 +42,6 @@ export const assemblyVersionLowered: Rule = {
         .split(".")
         .map((part, index) => (numbers[index] ?? 0) - Number(part))
         .find(Boolean) ?? 0;
-    return when(step < 0, `the assembly's version went down from ${from} to ${to}`);
+    return step < 0 && `the assembly's version went down from ${from} to ${to}`;
   },
 };

@@ -1,10 +1,11 @@
 import type { BreakKind } from "../../../model/change.js";
+import { compatible } from "../../kit/rule.js";
 import type { AttributeChange } from "../model/cases.js";
 import { same } from "../model/equality.js";
 import { canDerive } from "../model/extensibility.js";
 import { describe } from "./known-attributes.js";
 import { setsRequiredMembers } from "./member-modifiers.js";
-import type { Rule, Verdict } from "./rule.js";
+import { aboutAttributes, breaksBehavior, mayBreakBehavior, type Result, type Rule } from "./rule.js";
 
 const compilerServices = (name: string) => `System.Runtime.CompilerServices.${name}Attribute`;
 const fsharp = (name: string) => `Microsoft.FSharp.Core.${name}Attribute`;
@@ -35,7 +36,7 @@ const whenRemoved = new Map<string, BreakKind>([
 const shapingData =
   /^System\.(NonSerialized|Runtime\.InteropServices\.(StructLayout|FieldOffset)|(Text\.Json|Runtime|Xml)\.Serialization\.(?!Optional))|^Newtonsoft\.Json\./;
 
-function graded(change: AttributeChange, kind: BreakKind | undefined): Verdict {
+function graded(change: AttributeChange, kind: BreakKind | undefined): Result {
   return { message: describe(change), ...(kind && { severity: "breaking", breaks: [kind] }) };
 }
 
@@ -44,17 +45,17 @@ const holdsAll = (some: AttributeChange["old"], others: typeof some) =>
 
 export const attributeAdded: Rule = {
   id: "dotnet/attribute-added",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason:
     "Most attributes matter only to code that asks for them. A few change how calls compile, or how data is laid out or serialized.",
   advice: "Put an attribute such as [Conditional] on a new member. Check that stored data can still be read.",
+  ...aboutAttributes,
   attribute(change) {
-    if (!holdsAll(change.next, change.old)) return undefined;
-    if (shapingData.test(change.name)) return { message: describe(change), severity: "review", breaks: ["behavior"] };
-    // Subclasses' constructors that chain to it must carry the attribute too.
+    if (!holdsAll(change.new, change.old)) return undefined;
+    if (shapingData.test(change.name)) return { message: describe(change), ...mayBreakBehavior };
+    // Subclasses' constructors that chain to it must have the attribute too.
     const { of } = change.on;
-    if (change.name === setsRequiredMembers && of && canDerive(of.old) && canDerive(of.next))
+    if (change.name === setsRequiredMembers && of && canDerive(of.old) && canDerive(of.new))
       return graded(change, "source");
     return graded(change, whenAdded.get(change.name));
   },
@@ -62,25 +63,25 @@ export const attributeAdded: Rule = {
 
 export const attributeRemoved: Rule = {
   id: "dotnet/attribute-removed",
-  severity: "review",
-  breaks: ["behavior"],
+  ...mayBreakBehavior,
   reason: "Serializers, frameworks or the compiler may have acted on the attribute.",
   advice: "Keep the attribute if anything reads it.",
+  ...aboutAttributes,
   attribute(change) {
-    if (!holdsAll(change.old, change.next)) return undefined;
+    if (!holdsAll(change.old, change.new)) return undefined;
     if (change.name !== setsRequiredMembers || !change.on.of) return graded(change, whenRemoved.get(change.name));
-    const { library, type } = change.on.of.next;
+    const { library, type } = change.on.of.new;
     const family = [type, ...library.bases(type).map(({ definition }) => definition)];
     const needed = family.some((each) => each?.members.some(({ required }) => required));
-    return needed ? graded(change, "source") : { message: describe(change), severity: "compatible", breaks: [] };
+    return needed ? graded(change, "source") : { message: describe(change), ...compatible };
   },
 };
 
 export const attributeChanged: Rule = {
   id: "dotnet/attribute-changed",
-  severity: "breaking",
-  breaks: ["behavior"],
+  ...breaksBehavior,
   reason: "Serializers, frameworks and other code that reads the attribute now see other values.",
   advice: "Keep the values. If nothing reads the attribute, exclude it in the config.",
+  ...aboutAttributes,
   attribute: (change) => graded(change, whenRemoved.get(change.name)),
 };

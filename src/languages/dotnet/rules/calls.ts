@@ -4,7 +4,7 @@ import { converts } from "../model/conversions.js";
 import type { Library } from "../model/library.js";
 import { arityOf, parametersOf, requiredCount, sameType, startAlike } from "../model/signatures.js";
 
-/** Weighing overloads against each other is quadratic. No written API has this many; generated ones are passed over. */
+/** Weighing overloads against each other is quadratic. No written API has this many; generated ones are ignored. */
 export const mostOverloads = 200;
 
 /** Whether `next` takes every argument that `old` took. */

@@ -1,47 +1,50 @@
+import { breaksWhere, compatible } from "../../kit/rule.js";
 import type { TypeParameter, TypeRef } from "../model/api.js";
 import type { MemberIn, TypeIn, TypeParameterPair } from "../model/cases.js";
 import { isSubtype } from "../model/conversions.js";
-import type { Ancestor, Library } from "../model/library.js";
 import { canOverride } from "../model/extensibility.js";
-import { breaking, when, type Rule } from "./rule.js";
+import type { Ancestor, Library } from "../model/library.js";
+import { breaksSourceAndBinary, type Rule } from "./rule.js";
 import { inWords, nameOf } from "./words.js";
 
 export const typeParameterRenamed: Rule = {
   id: "dotnet/type-parameter-renamed",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "Type arguments are given by position; only reflection sees the name.",
-  advice: "Nothing needs doing.",
-  typeParameter: ({ old, next }) =>
-    when(old.name !== next.name, `the type parameter ${old.name} was renamed to ${next.name}`, { subject: old.name }),
+  advice: "Update any <typeparam> tags and code that reads the name through reflection.",
+  listingPart: "typeParameters",
+  typeParameter: ({ old, new: next }) =>
+    old.name !== next.name && {
+      message: `the type parameter ${old.name} was renamed to ${next.name}`,
+      subject: old.name,
+    },
 };
 
 export const varianceRemoved: Rule = {
   id: "dotnet/variance-removed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Conversions that relied on `in` or `out` no longer compile, and such casts fail.",
   advice: "Keep the variance, and put members that do not allow it in a derived interface.",
-  typeParameter: ({ old, next }) =>
-    when(
-      old.variance && old.variance !== next.variance,
-      `the type parameter ${old.name} is no longer "${old.variance}"`,
-      {
-        subject: old.name,
-      },
-    ),
+  apiCompat: ["CannotChangeVariance"],
+  listingPart: "typeParameters",
+  typeParameter: ({ old, new: next }) =>
+    old.variance &&
+    old.variance !== next.variance && {
+      message: `the type parameter ${old.name} is no longer "${old.variance}"`,
+      subject: old.name,
+    },
 };
 
 export const varianceAdded: Rule = {
   id: "dotnet/variance-added",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "More conversions are allowed, and all that were still are.",
   advice: "Variance limits the members that the type can gain later.",
-  typeParameter: ({ old, next }) =>
-    when(!old.variance && next.variance, `the type parameter ${old.name} is now "${next.variance}"`, {
-      subject: old.name,
-    }),
+  apiCompat: ["CannotChangeVariance"],
+  listingPart: "typeParameters",
+  typeParameter: ({ old, new: next }) =>
+    !old.variance &&
+    next.variance && { message: `the type parameter ${old.name} is now "${next.variance}"`, subject: old.name },
 };
 
 const isStruct = ({ constraint }: TypeParameter) => constraint === "struct" || constraint === "unmanaged";
@@ -69,12 +72,12 @@ function withImplied(parameter: TypeParameter, side: TypeIn | MemberIn): TypePar
 }
 
 /** What `strict` asks of a type argument that the other does not. Nullability is judged elsewhere. */
-function demands({ of, ...parameters }: TypeParameterPair, strictSide: "old" | "next"): string[] {
-  const looseSide = strictSide === "old" ? "next" : "old";
+function demands({ of, ...parameters }: TypeParameterPair, strictSide: "old" | "new"): string[] {
+  const looseSide = strictSide === "old" ? "new" : "old";
   const [strict, loose] = [parameters[strictSide], withImplied(parameters[looseSide], of[looseSide])];
   const side = of[strictSide];
   // A type of another assembly is described only on the side that names it.
-  const knowing = (ref: TypeRef) => (of.next.library.ancestor(ref).definition ? of.next : of.old).library;
+  const knowing = (ref: TypeRef) => (of.new.library.ancestor(ref).definition ? of.new : of.old).library;
   const implied = (wanted: TypeRef) => loose.types?.some((given) => isSubtype(knowing(given), given, wanted));
   const keywords = {
     class: saysClass(strict) && !isReference(of[looseSide].library, loose),
@@ -89,8 +92,8 @@ function demands({ of, ...parameters }: TypeParameterPair, strictSide: "old" | "
 }
 
 function tightening(pair: TypeParameterPair): string[] {
-  const { old, next } = pair;
-  const added = demands(pair, "next");
+  const { old, new: next } = pair;
+  const added = demands(pair, "new");
   return [
     ...(added.length > 0 ? [`gained the constraint ${added.join(", ")}`] : []),
     ...(old.allowsRefStruct && !next.allowsRefStruct ? ["no longer allows ref structs"] : []),
@@ -99,44 +102,50 @@ function tightening(pair: TypeParameterPair): string[] {
 
 export const constraintAdded: Rule = {
   id: "dotnet/constraint-added",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Type arguments that do not meet the constraint are refused, by the compiler and by the runtime.",
   advice: "Put the constraint on a new type or method.",
+  apiCompat: ["CP0021"],
+  listingPart: "typeParameters",
   typeParameter(pair) {
     const changes = tightening(pair);
     // The runtime knows `unmanaged` only as `struct`.
     const loosened = {
-      ...pair.next,
-      constraint: pair.next.constraint === "unmanaged" ? "struct" : pair.next.constraint,
+      ...pair.new,
+      constraint: pair.new.constraint === "unmanaged" ? "struct" : pair.new.constraint,
     } as const;
-    return when(changes.length > 0, `the type parameter ${pair.old.name} ${inWords(changes)}`, {
-      subject: pair.old.name,
-      missing: pair.of.old.library.missingAmong((pair.old.types ?? []).map(pair.of.old.library.ancestor)),
-      breaks: breaking({ source: true, binary: tightening({ ...pair, next: loosened }).length > 0 }),
-    });
+    return (
+      changes.length > 0 && {
+        message: `the type parameter ${pair.old.name} ${inWords(changes)}`,
+        subject: pair.old.name,
+        missing: pair.of.old.library.missingAmong((pair.old.types ?? []).map(pair.of.old.library.ancestor)),
+        breaks: breaksWhere({ source: true, binary: tightening({ ...pair, new: loosened }).length > 0 }),
+      }
+    );
   },
 };
 
 export const constraintRemoved: Rule = {
   id: "dotnet/constraint-removed",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason:
     "More type arguments are allowed. That breaks only overrides and implementations, which relied on the constraint.",
   advice: "On a method that consumers can override or implement, keep the constraint and add another method.",
+  apiCompat: ["CP0021"],
+  listingPart: "typeParameters",
   typeParameter(pair) {
-    const { old, next, of } = pair;
+    const { old, new: next, of } = pair;
     if (tightening(pair).length > 0) return undefined;
     const removed = demands(pair, "old");
     const changes = [
       ...(removed.length > 0 ? [`lost the constraint ${removed.join(", ")}`] : []),
       ...(next.allowsRefStruct && !old.allowsRefStruct ? ["now allows ref structs"] : []),
     ];
-    const verdict = when(changes.length > 0, `the type parameter ${old.name} ${inWords(changes)}`, {
+    const result = changes.length > 0 && {
+      message: `the type parameter ${old.name} ${inWords(changes)}`,
       subject: old.name,
-    });
-    if (!verdict || !("member" in of.old && canOverride(of.old))) return verdict;
-    return { ...verdict, severity: "breaking", breaks: ["source", "binary"] };
+    };
+    if (!result || !("member" in of.old && canOverride(of.old))) return result;
+    return { ...result, ...breaksSourceAndBinary };
   },
 };

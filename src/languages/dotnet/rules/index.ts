@@ -1,3 +1,4 @@
+import { RuleSet } from "../../kit/rule.js";
 import * as assembly from "./assembly.js";
 import * as attributes from "./attributes.js";
 import * as generics from "./generics.js";
@@ -12,9 +13,10 @@ import * as nullability from "./nullability.js";
 import * as ambiguity from "./overload-ambiguity.js";
 import * as overloads from "./overload-choice.js";
 import * as overriding from "./overriding.js";
+import * as packages from "./packages.js";
 import * as parameterList from "./parameter-list.js";
 import * as parameters from "./parameter-modifiers.js";
-import type { Rule } from "./rule.js";
+import type { Cases, Result, Rule, RuleData } from "./rule.js";
 import * as structs from "./structs.js";
 import * as annotations from "./type-annotations.js";
 import * as types from "./type-presence.js";
@@ -22,7 +24,7 @@ import * as shape from "./type-shape.js";
 import * as visibility from "./visibility.js";
 
 /** Where only the first answer counts, or the first leads a joint finding, the special case stands before the general. */
-export const rules: readonly Rule[] = [
+const registered: Rule[] = [
   assembly.assemblyKeyChanged,
   assembly.assemblyCultureChanged,
   assembly.assemblyVersionLowered,
@@ -135,4 +137,16 @@ export const rules: readonly Rule[] = [
   attributes.attributeAdded,
   attributes.attributeRemoved,
   attributes.attributeChanged,
+
+  packages.targetIncompatible,
+  packages.runtimeAssetIncompatible,
+  packages.targetDiffers,
+  packages.assemblyMissing,
+  packages.compileAssetMissing,
+  packages.runtimeAssetMissing,
+  packages.frameworkDropped,
+  packages.runtimeDropped,
 ];
+
+export const ruleSet = new RuleSet<Cases, RuleData, Result>(registered);
+export const rulesById = new Map(registered.map((rule) => [rule.id, rule]));

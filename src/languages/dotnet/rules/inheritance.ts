@@ -1,31 +1,33 @@
+import { breaksSource } from "../../kit/rule.js";
 import type { ApiMember } from "../model/api.js";
-import type { Pair, TypeIn } from "../model/cases.js";
-import type { Ancestor } from "../model/library.js";
+import type { Both, TypeIn } from "../model/cases.js";
 import { canDerive, canOverride, mustOverride } from "../model/extensibility.js";
+import type { Ancestor } from "../model/library.js";
 import { instantiate } from "../model/signatures.js";
 import { leavesRequiredToCallers } from "./member-modifiers.js";
-import { type Rule } from "./rule.js";
+import { breaksSourceAndBinary, needsReview, type Rule } from "./rule.js";
 import { nameOf, the } from "./words.js";
 
 /** Bases further up are the business of the type that names them. */
-function baseChanged({ old, next }: Pair<TypeIn>): boolean {
+function baseChanged({ old, new: next }: Both<TypeIn>): boolean {
   const comparable = old.type.kind === next.type.kind && !next.type.static;
   return comparable && old.library.bases(old.type)[0]?.key !== next.library.bases(next.type)[0]?.key;
 }
 
-function lostBase({ old, next }: Pair<TypeIn>): Ancestor | undefined {
+function lostBase({ old, new: next }: Both<TypeIn>): Ancestor | undefined {
   const [base] = old.library.bases(old.type);
   return next.library.bases(next.type).some(({ key }) => key === base?.key) ? undefined : base;
 }
 
 export const baseClassRemoved: Rule = {
   id: "dotnet/base-class-removed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Conversions to the old base fail, and the members and interfaces that came from it are gone.",
   advice: "Keep the old base among the class's ancestors.",
-  type({ old, next }) {
-    const lost = baseChanged({ old, next }) && lostBase({ old, next });
+  apiCompat: ["CP0007", "CannotRemoveBaseTypeOrInterface"],
+  listingPart: "bases",
+  type({ old, new: next }) {
+    const lost = baseChanged({ old, new: next }) && lostBase({ old, new: next });
     if (!lost) return undefined;
     const missing = next.library.missingAmong(next.library.bases(next.type));
     return { message: `${the(old)} no longer derives from ${nameOf(lost.ref, old)}`, missing };
@@ -34,13 +36,14 @@ export const baseClassRemoved: Rule = {
 
 export const baseClassAdded: Rule = {
   id: "dotnet/base-class-added",
-  severity: "review",
-  breaks: [],
+  ...needsReview,
   reason:
     "A new base class is safe unless it brings abstract, sealed or required members, or changes what inherited members do.",
   advice: "Check what the new base overrides. Give its abstract members a body in this class.",
+  apiCompat: ["CP0007"],
+  listingPart: "bases",
   type(pair) {
-    const { old, next } = pair;
+    const { old, new: next } = pair;
     if (!baseChanged(pair) || lostBase(pair) || !next.type.base) return undefined;
     const message = `${the(old)} now derives from ${nameOf(next.type.base, next)}`;
     const known = new Set(old.library.bases(old.type).map(({ key }) => key));
@@ -51,13 +54,13 @@ export const baseClassAdded: Rule = {
       member.abstract ? isNewBurden(pair, member) : isNewlySealed(pair, member),
     );
     if (!harmful && required && leavesRequiredToCallers(old, next)) {
-      return { message: `${message}, whose ${required.name} is required`, severity: "breaking", breaks: ["source"] };
+      return { message: `${message}, whose ${required.name} is required`, ...breaksSource };
     }
     if (!harmful) {
       return { message, missing: next.type.abstract && canDerive(old) ? next.library.missingAmong(gained) : undefined };
     }
     const harm = `whose ${harmful.name} is ${harmful.abstract ? "abstract" : "sealed"}`;
-    return { message: `${message}, ${harm}`, severity: "breaking", breaks: ["source", "binary"] };
+    return { message: `${message}, ${harm}`, ...breaksSourceAndBinary };
   },
 };
 
@@ -70,14 +73,14 @@ function wasRequired({ library, type }: TypeIn, like: ApiMember): boolean {
   return (own ?? library.inheritedMember(type, like)?.member)?.required === true;
 }
 
-function isNewlySealed({ old, next }: Pair<TypeIn>, member: ApiMember): boolean {
+function isNewlySealed({ old, new: next }: Both<TypeIn>, member: ApiMember): boolean {
   if (!member.override || member.virtual || !canDerive(next)) return false;
   const declared = old.library.overloads(old.type, member.name).some(({ key }) => key === member.key);
   const inherited = declared ? undefined : old.library.inheritedMember(old.type, member);
   return inherited !== undefined && canOverride(inherited);
 }
 
-function isNewBurden({ old, next }: Pair<TypeIn>, like: ApiMember): boolean {
+function isNewBurden({ old, new: next }: Both<TypeIn>, like: ApiMember): boolean {
   const declares = ({ library, type }: TypeIn) =>
     library.overloads(type, like.name).some(({ key }) => key === like.key);
   if (declares(old) || declares(next) || old.library.inheritedMember(old.type, like)?.member.abstract) return false;

@@ -1,12 +1,12 @@
 import type { ApiMember } from "../model/api.js";
-import { eraseType, substituteType } from "../model/type-ref.js";
-import type { Pair, TypeIn } from "../model/cases.js";
+import type { Both, TypeIn } from "../model/cases.js";
 import { isSubtype } from "../model/conversions.js";
-import type { Ancestor } from "../model/library.js";
 import { canDerive } from "../model/extensibility.js";
+import type { Ancestor } from "../model/library.js";
 import { sameType } from "../model/signatures.js";
+import { eraseType, substituteType } from "../model/type-ref.js";
 import { membersOf } from "./inheritance.js";
-import { when, type Rule, type Verdict } from "./rule.js";
+import { breaksSourceAndBinary, needsReview, type Result, type Rule } from "./rule.js";
 import { inWords, nameOf, the } from "./words.js";
 
 /**
@@ -17,11 +17,11 @@ function interfacesOnlyOn(side: TypeIn, other: TypeIn): Ancestor[] {
   const { library, type } = side;
   const others = other.library.interfaces(other.type);
   const declared = (type.interfaces ?? []).map(library.ancestor);
-  const carriers = declared.filter(({ key, name }) => !others.has(key) || library.types.has(name));
+  const sources = declared.filter(({ key, name }) => !others.has(key) || library.types.has(name));
   const recordOnly = (name: string) => name === "System.IEquatable`1" && type.record && !other.type.record;
   return declared.filter(
     ({ key, name }) =>
-      !others.has(key) && !recordOnly(name) && !carriers.some((carrier) => library.supertypes(carrier.key).has(key)),
+      !others.has(key) && !recordOnly(name) && !sources.some((source) => library.supertypes(source.key).has(key)),
   );
 }
 
@@ -32,18 +32,19 @@ function convertsTo({ library, type }: TypeIn, target: Ancestor): boolean {
   );
 }
 
-function replacement({ old, next }: Pair<TypeIn>, name: string): string {
+function replacement({ old, new: next }: Both<TypeIn>, name: string): string {
   const successors = interfacesOnlyOn(next, old).filter((each) => each.name === name);
   return successors.length > 0 ? `, but ${inWords(successors.map(({ ref }) => nameOf(ref, next)))}` : "";
 }
 
 export const interfaceRemoved: Rule = {
   id: "dotnet/interface-removed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Conversions to the interface no longer compile, and casts to it fail.",
   advice: "Keep implementing the interface, explicitly if its members should be out of sight.",
-  type({ old, next }) {
+  apiCompat: ["CP0008", "CannotRemoveBaseTypeOrInterface"],
+  listingPart: "bases",
+  type({ old, new: next }) {
     if (next.type.static) return undefined;
     const verb = old.type.kind === "interface" ? "extends" : "implements";
     const goneItself = ({ name }: Ancestor) => old.library.types.has(name) && !next.library.definition(name);
@@ -55,7 +56,7 @@ export const interfaceRemoved: Rule = {
     return [...lost, ...implied]
       .filter((each) => !goneItself(each) && !convertsTo(next, each))
       .map(({ ref, name }) => ({
-        message: `${the(old)} no longer ${verb} ${nameOf(ref, old)}${replacement({ old, next }, name)}`,
+        message: `${the(old)} no longer ${verb} ${nameOf(ref, old)}${replacement({ old, new: next }, name)}`,
         subject: name,
         missing: next.library.missingAmong(next.library.bases(next.type)),
       }));
@@ -66,11 +67,12 @@ const isOpenInterface = (side: TypeIn) => side.type.kind === "interface" && canD
 
 export const interfaceAdded: Rule = {
   id: "dotnet/interface-added",
-  severity: "review",
-  breaks: [],
+  ...needsReview,
   reason: "Consumers still compile, but overloads, serializers and containers that look for the interface now find it.",
   advice: "Check interfaces that change how the type is treated, such as IDisposable, IEnumerable and ISerializable.",
-  type({ old, next }) {
+  apiCompat: ["CP0008"],
+  listingPart: "bases",
+  type({ old, new: next }) {
     if (isOpenInterface(old)) return undefined;
     const verb = old.type.kind === "interface" ? "extends" : "implements";
     const lost = interfacesOnlyOn(old, next).filter((each) => !convertsTo(next, each));
@@ -86,17 +88,18 @@ export const interfaceAdded: Rule = {
 
 export const baseInterfaceAdded: Rule = {
   id: "dotnet/base-interface-added",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Every type that implements the interface must now implement the new base too.",
   advice: "Declare a new interface that extends both, or give the base's members default bodies here.",
+  apiCompat: ["CP0008"],
+  listingPart: "bases",
   type: (pair) =>
-    isOpenInterface(pair.old) ? interfacesOnlyOn(pair.next, pair.old).map((base) => judgeBase(pair, base)) : undefined,
+    isOpenInterface(pair.old) ? interfacesOnlyOn(pair.new, pair.old).map((base) => judgeBase(pair, base)) : undefined,
 };
 
-function judgeBase({ old, next }: Pair<TypeIn>, base: Ancestor): Verdict {
+function judgeBase({ old, new: next }: Both<TypeIn>, base: Ancestor): Result {
   const { library } = next;
-  const verdict = { message: `the interface now extends ${nameOf(base.ref, next)}`, subject: base.name };
+  const result = { message: `the interface now extends ${nameOf(base.ref, next)}`, subject: base.name };
   const gained = [base.key, ...library.supertypes(base.key)]
     .filter((key) => !old.library.interfaces(old.type).has(key))
     .map(library.ancestor);
@@ -108,14 +111,13 @@ function judgeBase({ old, next }: Pair<TypeIn>, base: Ancestor): Verdict {
     !library.overloads(next.type, name).some((each) => each.key === key);
   const isBurden = (owner: Ancestor, member: ApiMember) =>
     member.abstract && !movedUp(member) && !hasDefaultBody(next, owner, member);
-  if (gained.some((each) => membersOf(each).some((member) => isBurden(each, member)))) return verdict;
+  if (gained.some((each) => membersOf(each).some((member) => isBurden(each, member)))) return result;
   const missing = library.missingAmong(gained);
-  if (missing) return { ...verdict, missing };
+  if (missing) return { ...result, missing };
   return {
-    ...verdict,
-    message: `${verdict.message}, which leaves nothing to implement`,
-    severity: "review",
-    breaks: [],
+    ...result,
+    message: `${result.message}, which leaves nothing to implement`,
+    ...needsReview,
   };
 }
 
@@ -134,11 +136,10 @@ function hasDefaultBody({ library, type }: TypeIn, owner: Ancestor, { name, para
 
 export const defaultImplementationRemoved: Rule = {
   id: "dotnet/default-implementation-removed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Types that implement the interface relied on its body for a member of a base interface.",
   advice: "Keep the body.",
-  type({ old, next }) {
+  type({ old, new: next }) {
     if (!isOpenInterface(old) || (!old.type.explicitMembers && !next.type.explicitMembers)) return undefined;
     return [...next.library.interfaces(next.type).values()].flatMap((base) => {
       const before = old.library.interfaces(old.type).get(base.key);
@@ -151,7 +152,7 @@ export const defaultImplementationRemoved: Rule = {
         const lostBody = member.abstract && hasDefaultBody(old, before, member) && !hasDefaultBody(next, base, member);
         const lost = lostBody || (!member.abstract && reabstracts(next, member) && !reabstracts(old, member));
         const message = `the interface no longer has a body for ${nameOf(base.ref, next)}.${member.name}`;
-        return when(lost, message, { subject: base.name }) ?? [];
+        return lost ? { message, subject: base.name } : [];
       });
     });
   },
@@ -163,7 +164,7 @@ export const defaultImplementationAdded: Rule = {
   breaks: ["source", "binary"],
   reason: "A type that also gets a body for the member from another interface now has two, and neither is preferred.",
   advice: "Check that no other interface, which a type may implement beside this one, has a body for the member.",
-  type({ old, next }) {
+  type({ old, new: next }) {
     if (!isOpenInterface(old) || !next.type.explicitMembers) return undefined;
     return [...old.library.interfaces(old.type).values()].flatMap((base) =>
       (base.definition?.members ?? [])

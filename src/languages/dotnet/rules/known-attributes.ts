@@ -1,10 +1,11 @@
 /** Attributes whose meaning is known, so that the direction of a change tells its grade. */
+import { breaksSource, compatible, mayBreakSource } from "../../kit/rule.js";
 import type { Attribute } from "../model/api.js";
 import type { AttributeChange } from "../model/cases.js";
-import { when, type Rule } from "./rule.js";
+import { aboutAttributes, breaksBehavior, type Rule } from "./rule.js";
 import { attributeName } from "./words.js";
 
-export function describe({ name, old, next, on }: AttributeChange): string {
+export function describe({ name, old, new: next, on }: AttributeChange): string {
   if (old.length === 0) return `the attribute ${attributeName(name)} was added to ${on.place}`;
   if (next.length === 0) return `the attribute ${attributeName(name)} was removed from ${on.place}`;
   return `the attribute ${attributeName(name)} on ${on.place} changed`;
@@ -12,11 +13,11 @@ export function describe({ name, old, next, on }: AttributeChange): string {
 
 export const flagsChanged: Rule = {
   id: "dotnet/flags-changed",
-  severity: "breaking",
-  breaks: ["behavior"],
+  ...breaksBehavior,
   reason: "[Flags] changes how combined values are formatted and serialized.",
   advice: "Add a second enum.",
-  attribute: (change) => when(change.name === "System.FlagsAttribute", describe(change)),
+  ...aboutAttributes,
+  attribute: (change) => change.name === "System.FlagsAttribute" && describe(change),
 };
 
 const allTargets = 0x7fff;
@@ -30,10 +31,10 @@ function usageOf([usage]: Attribute[]) {
   };
 }
 
-function usageStep({ name, old, next, on }: AttributeChange) {
+function usageStep({ name, old, new: next, on }: AttributeChange) {
   if (name !== "System.AttributeUsageAttribute" || !on.of) return undefined;
-  const [from, to] = (["old", "next"] as const).map((side) => {
-    const own = { old, next }[side];
+  const [from, to] = (["old", "new"] as const).map((side) => {
+    const own = { old, new: next }[side];
     const bases = on.of?.[side].library.bases(on.of[side].type) ?? [];
     const inherited = bases
       .flatMap(({ definition }) => definition?.attributes ?? [])
@@ -47,24 +48,21 @@ function usageStep({ name, old, next, on }: AttributeChange) {
 
 export const attributeUsageNarrowed: Rule = {
   id: "dotnet/attribute-usage-narrowed",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "Uses of the attribute on a dropped target, or repeated ones, no longer compile.",
   advice: "Keep the targets, and report misuse with an analyzer or at run time.",
-  attribute: (change) => when(usageStep(change) === "narrowed", "the attribute class can be applied in fewer ways"),
+  ...aboutAttributes,
+  attribute: (change) => usageStep(change) === "narrowed" && "the attribute class can be applied in fewer ways",
 };
 
 export const attributeUsageWidened: Rule = {
   id: "dotnet/attribute-usage-widened",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "Every use of the attribute that compiled still does.",
   advice: "Check that the code which reads the attribute copes with the new uses.",
+  ...aboutAttributes,
   attribute: (change) =>
-    when(
-      usageStep(change) === "widened",
-      "the attribute class has another [AttributeUsage], which allows all that it did",
-    ),
+    usageStep(change) === "widened" && "the attribute class has another [AttributeUsage], which allows all that it did",
 };
 
 function platformOf({ arguments: [text = ""] = [] }: Attribute): { name: string; version: number[] } {
@@ -95,7 +93,7 @@ function heldBefore({ name, old, on: { of } }: AttributeChange): Attribute[] {
 }
 
 function platformStep(change: AttributeChange) {
-  const { name, next } = change;
+  const { name, new: next } = change;
   const kind = /^System\.Runtime\.Versioning\.(Supported|Unsupported|Obsoleted)OSPlatformAttribute$/.exec(name)?.[1];
   if (!kind) return undefined;
   const old = heldBefore(change);
@@ -105,20 +103,20 @@ function platformStep(change: AttributeChange) {
 
 export const platformSupportReduced: Rule = {
   id: "dotnet/platform-support-reduced",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "The platform analyzer now warns consumers on a platform that was supported, and the call may fail there.",
   advice: "Keep it working on that platform, and put what needs another in a new member.",
-  attribute: (change) => when(platformStep(change) === "reduced", describe(change)),
+  ...aboutAttributes,
+  attribute: (change) => platformStep(change) === "reduced" && describe(change),
 };
 
 export const platformSupportExtended: Rule = {
   id: "dotnet/platform-support-extended",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "Every platform that was supported still is.",
   advice: "Test it on the platforms that it gains.",
-  attribute: (change) => when(platformStep(change) === "extended", describe(change)),
+  ...aboutAttributes,
+  attribute: (change) => platformStep(change) === "extended" && describe(change),
 };
 
 const requirement =
@@ -126,18 +124,15 @@ const requirement =
 
 export const requirementAdded: Rule = {
   id: "dotnet/requirement-added",
-  severity: "review",
-  breaks: ["source"],
+  ...mayBreakSource,
   reason: "Analyzers now warn consumers that trim, compile ahead of time, publish one file or use no preview features.",
   advice: "Offer another member that works without the requirement.",
+  ...aboutAttributes,
   attribute(change) {
-    const { name, next } = change;
+    const { name, new: next } = change;
     const old = name.includes(".Requires") ? heldBefore(change) : change.old;
     const members = ([attribute]: Attribute[]) => Number(/\)(-?\d+)$/.exec(attribute?.arguments?.[0] ?? "")?.[1] ?? 0);
-    return when(
-      requirement.test(name) && (old.length === 0 || (members(next) & ~members(old)) !== 0),
-      describe(change),
-    );
+    return requirement.test(name) && (old.length === 0 || (members(next) & ~members(old)) !== 0) && describe(change);
   },
 };
 
@@ -150,13 +145,9 @@ const forTools = [
 
 export const toolingAttributeChanged: Rule = {
   id: "dotnet/tooling-attribute-changed",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "The attribute speaks to editors, debuggers or analyzers, and asks nothing new of consumers.",
   advice: "Exclude the attribute in the config to leave it out of the API.",
-  attribute: (change) =>
-    when(
-      forTools.some((pattern) => pattern.test(change.name)),
-      describe(change),
-    ),
+  ...aboutAttributes,
+  attribute: (change) => forTools.some((pattern) => pattern.test(change.name)) && describe(change),
 };

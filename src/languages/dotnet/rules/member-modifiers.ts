@@ -1,22 +1,24 @@
+import { breaksSource, breaksWhere, compatible } from "../../kit/rule.js";
 import type { MemberPair, TypeIn } from "../model/cases.js";
 import { canOverride, constructorsOf, hasAttribute, isProtected, isReshaped } from "../model/extensibility.js";
+import { breaksBehavior, breaksBinary, breaksSourceAndBinary, type Rule } from "./rule.js";
 import { annotationChanges } from "./type-annotations.js";
-import { breaking, when, type Rule } from "./rule.js";
 import { flips, inWords, the } from "./words.js";
 
 export const initChanged: Rule = {
   id: "dotnet/init-changed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "`set` and `init` are two signatures to the runtime, and `init` allows no assignment after construction.",
   advice: "Keep the accessor as it is, and add a second property if the other is needed.",
-  member({ old, next }) {
+  apiCompat: ["CP0002"],
+  listingPart: "accessors",
+  member({ old, new: next }) {
     const [from, to] = [old.member.setter, next.member.setter];
     if (!from || !to || from.init === to.init) return undefined;
     return {
       message: to.init ? "the setter became init-only" : "the init accessor became a setter",
       subject: "set",
-      breaks: breaking({ source: to.init ?? canOverride(old), binary: true }),
+      breaks: breaksWhere({ source: to.init ?? canOverride(old), binary: true }),
     };
   },
 };
@@ -38,66 +40,56 @@ export function leavesRequiredToCallers(old: TypeIn, next: TypeIn): boolean {
 
 export const requiredAdded: Rule = {
   id: "dotnet/required-added",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "Code that creates the object without setting the member no longer compiles.",
   advice:
     "Give the member a default. In a sealed class, the existing constructors can be marked [SetsRequiredMembers].",
   memberAdded: (added) =>
-    when(
-      added.member.required && leavesRequiredToCallers(added.other, added),
-      `${the(added)} was added, and is required`,
-    ),
-  member: ({ old, next }) =>
-    when(
-      next.member.required && !old.member.required && leavesRequiredToCallers(old, next),
-      `${the(old)} is now required`,
-    ),
+    added.member.required && leavesRequiredToCallers(added.other, added) && `${the(added)} was added, and is required`,
+  member: ({ old, new: next }) =>
+    next.member.required && !old.member.required && leavesRequiredToCallers(old, next) && `${the(old)} is now required`,
 };
 
-const areFields = ({ old, next }: MemberPair) =>
+const areFields = ({ old, new: next }: MemberPair) =>
   [old.member, next.member].every(({ kind, value }) => kind === "field" && value === undefined);
 
 export const fieldMadeReadonly: Rule = {
   id: "dotnet/field-made-readonly",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "Code that assigns the field, or passes it by reference, no longer compiles.",
-  advice: "Keep the field writable, and mark it [Obsolete] in favour of a property.",
+  advice: "Keep the field writable, and mark it [Obsolete] in favor of a property.",
   member: (pair) =>
-    when(areFields(pair) && !pair.old.member.readonly && pair.next.member.readonly, "the field is now readonly"),
+    areFields(pair) && !pair.old.member.readonly && pair.new.member.readonly && "the field is now readonly",
 };
 
 export const mutableFieldExposed: Rule = {
   id: "dotnet/mutable-field-exposed",
-  severity: "breaking",
-  breaks: ["behavior"],
+  ...breaksBehavior,
   reason:
     "Calls on a readonly field of a mutable struct work on a copy. Once recompiled, they change the field itself.",
   advice: "Keep the field readonly.",
   member: (pair) =>
-    when(
-      areFields(pair) && pair.old.member.mutableStruct && !pair.next.member.readonly,
-      "the field, a mutable struct, is no longer readonly",
-    ),
+    areFields(pair) &&
+    pair.old.member.mutableStruct &&
+    !pair.new.member.readonly &&
+    "the field, a mutable struct, is no longer readonly",
 };
 
 export const volatileChanged: Rule = {
   id: "dotnet/volatile-changed",
-  severity: "breaking",
-  breaks: ["binary"],
+  ...breaksBinary,
   reason: "`volatile` is part of the field's signature, so built code no longer finds the field.",
   advice: "Leave the field as it is, and use Volatile.Read and Volatile.Write.",
   member(pair) {
-    const [change] = areFields(pair) ? flips(pair.old.member, pair.next.member, ["volatile"]) : [];
-    return when(change, `the field ${change}`);
+    const [change] = areFields(pair) ? flips(pair.old.member, pair.new.member, ["volatile"]) : [];
+    return change && `the field ${change}`;
   },
 };
 
-function valueChange({ old, next }: MemberPair, inEnum: boolean) {
+function valueChange({ old, new: next }: MemberPair, inEnum: boolean) {
   const [from, to] = [old.member.value, next.member.value];
   if (from === undefined || to === undefined || from === to || (old.type.kind === "enum") !== inEnum) return undefined;
-  return { message: `the value changed from ${shortened(from)} to ${shortened(to)}` };
+  return `the value changed from ${shortened(from)} to ${shortened(to)}`;
 }
 
 function shortened(value: string): string {
@@ -110,6 +102,8 @@ export const constantChanged: Rule = {
   breaks: ["binary", "behavior"],
   reason: "Built consumers keep the old value, which was copied into them; recompiled ones get the new.",
   advice: "Add a new constant. Use a static property for a value that may change.",
+  listingPart: "value",
+  builtCodeRuns: true,
   member: (pair) => valueChange(pair, false),
 };
 
@@ -119,23 +113,24 @@ export const enumValueChanged: Rule = {
   breaks: ["binary", "behavior"],
   reason: "Built consumers and stored data keep the old number, which now means something else.",
   advice: "Give the members explicit values, and add new ones at the end.",
+  apiCompat: ["CP0011"],
+  listingPart: "value",
   member: (pair) => valueChange(pair, true),
 };
 
 export const memberModifiersChanged: Rule = {
   id: "dotnet/member-modifiers-changed",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "The member allows more than before, or forbids only what no consumer could do.",
-  advice: "What is allowed now cannot be taken back without a break.",
+  advice: "Check that you want to support what the member now allows. Restricting it again is a breaking change.",
   memberOtherwise(pair) {
-    const [old, next] = [pair.old.member, pair.next.member];
+    const [old, next] = [pair.old.member, pair.new.member];
     const changes = [...flips(old, next, ["required"]), ...annotationChanges(pair)];
     if (!isReshaped(pair)) {
       changes.push(...flips(old, next, ["abstract", "virtual", "readonly"]));
       if (old.override !== next.override) changes.push(`is ${next.override ? "now" : "no longer"} an override`);
       if (isProtected(old) !== isProtected(next)) changes.push(`is now ${next.visibility}`);
     }
-    return when(changes.length > 0, `${the(pair.old)} ${inWords(changes)}`);
+    return changes.length > 0 && `${the(pair.old)} ${inWords(changes)}`;
   },
 };

@@ -1,9 +1,10 @@
+import { breaksSource, breaksWhere, compatible } from "../../kit/rule.js";
 import type { ApiMember } from "../model/api.js";
 import type { LoneMember, MemberIn, MemberPair } from "../model/cases.js";
 import { canDerive, canInherit, canOverride, hasAttribute, isProtected, mustOverride } from "../model/extensibility.js";
 import { parametersOf, sameType } from "../model/signatures.js";
 import { mostOverloads, takesAllCalls } from "./calls.js";
-import { breaking, when, type Rule } from "./rule.js";
+import { breaksSourceAndBinary, needsReview, type Rule } from "./rule.js";
 import { nameOf, the } from "./words.js";
 
 type AccessorName = "get" | "set";
@@ -28,7 +29,7 @@ export function inheritsAccessor({ library, type, member }: MemberIn, name: Acce
   );
 }
 
-function gainedAccessors({ old, next }: MemberPair): AccessorName[] {
+function gainedAccessors({ old, new: next }: MemberPair): AccessorName[] {
   return accessorsOnlyOn(next, old).filter((name) => !inheritsAccessor(old, name));
 }
 
@@ -36,62 +37,61 @@ function gainedAccessors({ old, next }: MemberPair): AccessorName[] {
 function burdens(kind: "class" | "interface", words: string): Pick<Rule, "memberAdded" | "member"> {
   return {
     memberAdded: (added) =>
-      when(added.type.kind === kind && mustOverride(added, added.other), `${the(added)} was added, and ${words}`),
+      added.type.kind === kind && mustOverride(added, added.other) && `${the(added)} was added, and ${words}`,
     member: (pair) =>
       gainedAccessors(pair)
-        .filter(() => pair.next.type.kind === kind && mustOverride(pair.next, pair.old))
+        .filter(() => pair.new.type.kind === kind && mustOverride(pair.new, pair.old))
         .map((name) => ({ message: `a ${name}ter was added, and ${words}`, subject: name })),
   };
 }
 
 export const abstractMemberAdded: Rule = {
   id: "dotnet/abstract-member-added",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Consumers' subclasses lack the member, so they no longer compile or load.",
   advice: "Make the member virtual, with a body.",
+  apiCompat: ["CP0002", "CP0005"],
   ...burdens("class", "subclasses must override it"),
 };
 
 export const interfaceMemberAdded: Rule = {
   id: "dotnet/interface-member-added",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Consumers' implementations lack the member, so they no longer compile or load.",
   advice: "Give the member a default body, or put it in a new interface or an extension method.",
+  apiCompat: ["CP0002", "CP0006", "InterfacesShouldHaveSameMembers"],
   ...burdens("interface", "implementations must provide it"),
 };
 
-const needsEveryAccessor = ({ old, next }: MemberPair) =>
+const needsEveryAccessor = ({ old, new: next }: MemberPair) =>
   next.type.kind === "interface" && !next.member.abstract && canOverride(old);
 
 export const defaultInterfaceMemberAdded: Rule = {
   id: "dotnet/default-interface-member-added",
-  severity: "review",
-  breaks: [],
+  ...needsReview,
   reason:
     "Classes and structs get the default body. Ref structs, and languages without default members, must add their own.",
   advice: "Use an extension method if ref structs may implement the interface.",
+  apiCompat: ["CP0002"],
   memberAdded: (added) =>
-    when(
-      added.type.kind === "interface" && added.member.virtual && !added.member.abstract && canDerive(added.other),
-      `${the(added)} was added with a default body`,
-    ),
+    added.type.kind === "interface" &&
+    added.member.virtual &&
+    !added.member.abstract &&
+    canDerive(added.other) &&
+    `${the(added)} was added with a default body`,
   member: (pair) =>
     gainedAccessors(pair)
       .filter(() => needsEveryAccessor(pair))
       .map((name) => ({
         message: `a ${name}ter was added with a default body, which explicit implementations lack`,
         subject: name,
-        severity: "breaking",
-        breaks: ["source"],
+        ...breaksSource,
       })),
 };
 
 export const instanceFieldAdded: Rule = {
   id: "dotnet/instance-field-added",
-  severity: "review",
-  breaks: [],
+  ...needsReview,
   reason: "Serializers write the field, and data that was serialized from the old type has no value for it.",
   advice: "Check how the type is serialized, or mark the field [OptionalField] or [NonSerialized].",
   memberAdded({ type, member }) {
@@ -99,7 +99,7 @@ export const instanceFieldAdded: Rule = {
     // A struct's fields have a rule of their own, which knows when a new one is harmless.
     const canBeSerialized = type.kind === "class" || hasAttribute(type, "System.SerializableAttribute");
     const serialized = member.kind === "field" && !member.static && member.value === undefined && canBeSerialized;
-    return when(serialized && !excused.some((name) => hasAttribute(member, name)), "the instance field was added");
+    return serialized && !excused.some((name) => hasAttribute(member, name)) && "the instance field was added";
   },
 };
 
@@ -109,7 +109,7 @@ export const unionCaseAdded: Rule = {
   breaks: ["source", "behavior"],
   reason: "A switch over the union's cases is no longer exhaustive, and goes wrong on the new case.",
   advice: "Add a new union.",
-  memberAdded: (added) => when(isCSharpCase(added) || isFSharpCase(added), "the union gained a case"),
+  memberAdded: (added) => (isCSharpCase(added) || isFSharpCase(added)) && "the union gained a case",
 };
 
 function isCSharpCase({ member, other }: LoneMember): boolean {
@@ -126,31 +126,34 @@ function isFSharpCase({ library, type, member }: LoneMember): boolean {
 
 export const memberAdded: Rule = {
   id: "dotnet/member-added",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "No existing consumer uses the member, or has to implement it. Once released, it has to be kept.",
-  advice: "Make it internal unless consumers are meant to use it.",
-  memberAdded: (added) => ({ message: `${the(added)} was added` }),
+  advice: "Make the member internal unless consumers are meant to use it.",
+  apiCompat: ["CP0002"],
+  strictOnly: true,
+  memberAdded: (added) => `${the(added)} was added`,
 };
 
 export const accessorAdded: Rule = {
   id: "dotnet/accessor-added",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "No existing consumer uses the accessor, or has to implement it.",
   advice: "Make it private unless consumers are meant to use it.",
+  apiCompat: ["CP0002"],
+  listingPart: "accessors",
+  strictOnly: true,
   member: (pair) =>
     gainedAccessors(pair)
-      .filter(() => !mustOverride(pair.next, pair.old) && !needsEveryAccessor(pair))
+      .filter(() => !mustOverride(pair.new, pair.old) && !needsEveryAccessor(pair))
       .map((name) => ({ message: `a ${name}ter was added`, subject: name })),
 };
 
 export const memberRemoved: Rule = {
   id: "dotnet/member-removed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Code that uses the member no longer compiles or runs, whether it was deleted, renamed or hidden.",
   advice: "Keep the member and mark it [Obsolete]; it can call its replacement.",
+  apiCompat: ["CP0002", "InterfacesShouldHaveSameMembers"],
   memberRemoved(removed) {
     const { type, member, other } = removed;
     const message = `${the(removed)} was removed or is no longer visible`;
@@ -158,9 +161,9 @@ export const memberRemoved: Rule = {
       return { message, breaks: ["binary", "behavior"] };
     }
     const home = baseInterfaceWith(removed);
-    if (home) return { message: `${the(removed)} is now only in ${home}, where built code does not find it` };
+    if (home) return `${the(removed)} is now only in ${home}, where built code does not find it`;
     // A constant's value is copied into built code. An enum member's too, but its name is looked up at run time.
-    const breaks = breaking({
+    const breaks = breaksWhere({
       source: !hasStandIn(removed),
       binary: member.value === undefined || type.kind === "enum",
     });
@@ -188,11 +191,12 @@ function hasStandIn(removed: LoneMember): boolean {
 
 export const accessorRemoved: Rule = {
   id: "dotnet/accessor-removed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Code that reads or sets the property no longer compiles or runs.",
   advice: "Keep the accessor and mark it [Obsolete].",
-  member: ({ old, next }) =>
+  apiCompat: ["CP0002", "InterfacesShouldHaveSameMembers"],
+  listingPart: "accessors",
+  member: ({ old, new: next }) =>
     accessorsOnlyOn(old, next)
       .filter((name) => !inheritsAccessor(next, name))
       .map((name) => ({ message: `the ${name}ter was removed or is no longer visible`, subject: name })),

@@ -1,9 +1,10 @@
+import { breaksWhere } from "../../kit/rule.js";
 import type { ApiMember } from "../model/api.js";
 import type { MemberIn, MemberPair } from "../model/cases.js";
 import { converts } from "../model/conversions.js";
 import { canOverride } from "../model/extensibility.js";
 import { sameType } from "../model/signatures.js";
-import { breaking, when, type Rule } from "./rule.js";
+import { breaksSourceAndBinary, type Rule } from "./rule.js";
 import { fromTo, the } from "./words.js";
 
 const isConstant = (member: ApiMember) => member.value !== undefined;
@@ -22,12 +23,13 @@ function formOf(side: MemberIn): string {
 
 export const memberKindChanged: Rule = {
   id: "dotnet/member-kind-changed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Built code reaches fields, constants, properties, methods and conversions each in its own way.",
   advice: "Keep the member, mark it [Obsolete], and add the new form under another name.",
+  apiCompat: ["CP0002"],
+  listingPart: "accessors",
   signature(pair) {
-    const [old, next] = [pair.old.member, pair.next.member];
+    const [old, next] = [pair.old.member, pair.new.member];
     if (
       old.kind === next.kind &&
       old.name === next.name &&
@@ -36,10 +38,10 @@ export const memberKindChanged: Rule = {
     ) {
       return undefined;
     }
-    const form = formOf(pair.next);
+    const form = formOf(pair.new);
     return {
       message: `the ${formOf(pair.old)} became ${/^[aeiou]/.test(form) ? "an" : "a"} ${form}`,
-      breaks: breaking({ source: canOverride(pair.old) || !readsAlike(old, next), binary: !isConstant(old) }),
+      breaks: breaksWhere({ source: canOverride(pair.old) || !readsAlike(old, next), binary: !isConstant(old) }),
     };
   },
 };
@@ -53,51 +55,55 @@ function readsAlike(old: ApiMember, next: ApiMember): boolean {
 
 export const staticChanged: Rule = {
   id: "dotnet/static-changed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Static and instance members are called in different ways.",
-  advice: "Keep the member, and add the other form under another name.",
-  signature: ({ old, next }) =>
-    when(old.member.static !== next.member.static, `${the(old)} is ${next.member.static ? "now" : "no longer"} static`),
+  advice: "Keep the member, and add the static or instance form under another name.",
+  apiCompat: ["CP0002"],
+  signature: ({ old, new: next }) =>
+    old.member.static !== next.member.static && `${the(old)} is ${next.member.static ? "now" : "no longer"} static`,
 };
 
 /** A covariant override: callers stay bound to the inherited member, which has the old type. */
-function narrowsInherited({ old, next }: MemberPair): boolean {
+function narrowsInherited({ old, new: next }: MemberPair): boolean {
   const inherited = next.member.override && next.library.inheritedMember(next.type, next.member);
   return inherited ? !next.inheritedFrom && sameType(inherited.member.type, old.member.type) : false;
 }
 
 export const memberTypeChanged: Rule = {
   id: "dotnet/member-type-changed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "The type is part of the signature that built code looks for, even where source would still compile.",
   advice: "Keep the member, and add one with the new type under another name.",
+  apiCompat: ["CP0002", "DelegateParamTypeMustMatch", "DelegateReturnTypesMustMatch"],
+  listingPart: "type",
   signature(pair) {
-    const { old, next } = pair;
+    const { old, new: next } = pair;
     const [from, to] = [old.member.type, next.member.type];
     if (sameType(from, to) || (narrowsInherited(pair) && !canOverride(old))) return undefined;
     const readable = from === "System.Void" || converts(next.library, to, from);
     const source = !readable || isWritable(old.member) || old.member.kind === "event" || canOverride(old);
     const what = old.member.kind === "method" ? "return type" : "type";
     return {
-      message: `the ${what} changed ${fromTo({ old: from, next: to }, pair)}`,
-      breaks: breaking({ source, binary: !isConstant(old.member) || !source }),
+      message: `the ${what} changed ${fromTo({ old: from, new: to }, pair)}`,
+      breaks: breaksWhere({ source, binary: !isConstant(old.member) || !source }),
     };
   },
 };
 
 export const refReturnChanged: Rule = {
   id: "dotnet/ref-return-changed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Returning by value, by `ref` and by `ref readonly` are three signatures to the runtime.",
-  advice: "Keep the member, and add the other form under another name.",
-  signature: ({ old, next }) =>
+  advice: "Keep the member, and add one that returns the other way under another name.",
+  apiCompat: ["CP0002"],
+  signature: ({ old, new: next }) =>
     old.member.ref === next.member.ref
       ? undefined
       : {
           message: `${the(old)} now returns by ${next.member.ref ?? "value"}, not by ${old.member.ref ?? "value"}`,
-          breaks: breaking({ source: canOverride(old) || (old.member.ref && next.member.ref !== "ref"), binary: true }),
+          breaks: breaksWhere({
+            source: canOverride(old) || (old.member.ref && next.member.ref !== "ref"),
+            binary: true,
+          }),
         },
 };

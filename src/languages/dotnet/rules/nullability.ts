@@ -1,17 +1,18 @@
 import { unique } from "../../../support/collections.js";
+import { compatible, mayBreakSource } from "../../kit/rule.js";
 import type { TypeParameter } from "../model/api.js";
-import type { MemberPair, Pair, TypeIn } from "../model/cases.js";
+import type { Both, MemberPair, TypeIn } from "../model/cases.js";
 import { canOverride } from "../model/extensibility.js";
 import { ownTypeParameters } from "../model/type-parameters.js";
-import { constraintEffects, effects, effectsAt, type Effect } from "./null-states.js";
+import { constraintEffects, type Effect, effects, effectsAt } from "./null-states.js";
 import { positionsInAncestors, positionsOf } from "./positions.js";
-import { oncePerPair, type Rule, type Verdict } from "./rule.js";
+import { oncePerPair, type Rule } from "./rule.js";
 import { inWords } from "./words.js";
 
 type Places = { place: string; found: Effect[] }[];
 
-function inConstraints(pairs: Pair<TypeParameter>[]): Places {
-  return pairs.map((pair) => ({ place: `the type parameter ${pair.next.name}`, found: constraintEffects(pair) }));
+function inConstraints(pairs: Both<TypeParameter>[]): Places {
+  return pairs.map((pair) => ({ place: `the type parameter ${pair.new.name}`, found: constraintEffects(pair) }));
 }
 
 const inMember = oncePerPair((pair: MemberPair): Places => {
@@ -19,54 +20,54 @@ const inMember = oncePerPair((pair: MemberPair): Places => {
   return [
     ...positionsOf(pair).map((position) => ({
       place: position.place,
-      found: effectsAt(pair.next.library, position, overridden),
+      found: effectsAt(pair.new.library, position, overridden),
     })),
     ...inConstraints(ownTypeParameters(pair)),
   ];
 });
 
-const inType = oncePerPair((pair: Pair<TypeIn>): Places => {
+const inType = oncePerPair((pair: Both<TypeIn>): Places => {
   const inAncestors = positionsInAncestors(pair).map((position) => ({
     place: position.place,
-    found: effectsAt(pair.next.library, position, false),
+    found: effectsAt(pair.new.library, position, false),
   }));
   return [...inAncestors, ...inConstraints(ownTypeParameters(pair))];
 });
 
-/** A declaration gets one finding, from the rule for its gravest effect. */
+/** A declaration gets one finding, from the rule for its most severe effect. */
 function reporting(effect: Effect, words: string): Pick<Rule, "type" | "member"> {
-  const verdict = (places: Places): Verdict | undefined => {
+  const result = (places: Places): string | undefined => {
     if (effects.find((each) => places.some(({ found }) => found.includes(each))) !== effect) return undefined;
     const names = unique(places.filter(({ found }) => found.includes(effect)).map(({ place }) => place));
-    return { message: `the nullability of ${inWords(names)} ${words}` };
+    return `the nullability of ${inWords(names)} ${words}`;
   };
-  return { type: (pair) => verdict(inType(pair)), member: (pair) => verdict(inMember(pair)) };
+  return { type: (pair) => result(inType(pair)), member: (pair) => result(inMember(pair)) };
 }
 
 export const nullabilityWarns: Rule = {
   id: "dotnet/nullability-warns",
-  severity: "review",
-  breaks: ["source"],
+  ...mayBreakSource,
   reason:
     "Consumers get new warnings where they may now receive null, or may no longer give it. Overrides go the other way.",
   advice: "If the code's handling of null changed too, that is a break: add a new member for it.",
+  listingPart: "nullability",
   ...reporting("warns", "changed in a way that brings new warnings"),
 };
 
 export const nullabilityAnnotated: Rule = {
   id: "dotnet/nullability-annotated",
-  severity: "review",
-  breaks: ["source"],
+  ...mayBreakSource,
   reason: "The declaration said nothing about null before. Consumers that use nullable types may get new warnings.",
   advice: "Check that the annotations say what the code does. While annotating a whole library, turn this rule off.",
+  listingPart: "nullability",
   ...reporting("annotated", "is now declared, which may bring new warnings"),
 };
 
 export const nullabilityChanged: Rule = {
   id: "dotnet/nullability-changed",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "The declaration accepts null in more places, or gives it in fewer, so no consumer gets a new warning.",
   advice: "Check that the code keeps the new promise.",
+  listingPart: "nullability",
   ...reporting("harmless", "changed without new warnings"),
 };

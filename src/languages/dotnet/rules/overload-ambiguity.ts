@@ -1,36 +1,36 @@
+import { breaksSource } from "../../kit/rule.js";
 import type { ApiMember, TypeRef } from "../model/api.js";
 import type { LoneMember, ParameterPair } from "../model/cases.js";
 import { converts, isInterface } from "../model/conversions.js";
 import type { Library } from "../model/library.js";
 import { arityOf, parametersOf } from "../model/signatures.js";
-import { contests, formsOf, isByValue, usesDefaults, type Contest, type Difference } from "./call-forms.js";
+import { type Contest, contests, type Difference, formsOf, isByValue, usesDefaults } from "./call-forms.js";
 import { priorityOf, takesShortCall } from "./calls.js";
 import { describeRival, rivalsOf } from "./overload-rivals.js";
-import type { Rule, Verdict } from "./rule.js";
+import type { Result, Rule } from "./rule.js";
 import { nameOf } from "./words.js";
 
 export const overloadAmbiguous: Rule = {
   id: "dotnet/overload-ambiguous",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "A call that compiled now fits two overloads equally well.",
   advice: "Keep optional parameters on one overload only, or rank the two with [OverloadResolutionPriority].",
   memberAdded: (added) => ambiguityByDefaults(added, "the new overload") ?? ambiguityByArgument(added),
   parameter: ambiguityByNewDefault,
 };
 
-export function ambiguityByNewDefault({ old, next, of }: ParameterPair): Verdict | undefined {
+export function ambiguityByNewDefault({ old, new: next, of }: ParameterPair): string | undefined {
   if (old.optional || !next.optional) return undefined;
-  return ambiguityByDefaults({ ...of.next, other: of.old }, `the new default of ${next.name}`);
+  return ambiguityByDefaults({ ...of.new, other: of.old }, `the new default of ${next.name}`);
 }
 
 function equalRivals(added: LoneMember): ApiMember[] {
   return rivalsOf(added).filter((rival) => priorityOf(rival) === priorityOf(added.member));
 }
 
-function ambiguityByDefaults(added: LoneMember, cause: string): Verdict | undefined {
+function ambiguityByDefaults(added: LoneMember, cause: string): string | undefined {
   const rival = equalRivals(added).find((each) => parametersOf(each).some((_, count) => tiesAt(added, each, count)));
-  return rival && { message: `${cause} makes some calls to ${describeRival(added, rival)} ambiguous` };
+  return rival && `${cause} makes some calls to ${describeRival(added, rival)} ambiguous`;
 }
 
 /** Whether a call with `count` arguments went to `rival` alone, and now needs the defaults of either. */
@@ -46,7 +46,7 @@ function tiesAt({ library, type, member, other }: LoneMember, rival: ApiMember, 
 }
 
 /** These need one kind of argument, which consumers may never pass. */
-function ambiguityByArgument(added: LoneMember): Verdict | undefined {
+function ambiguityByArgument(added: LoneMember): Result | undefined {
   const rivals = equalRivals(added);
   for (const rival of rivals) {
     const argument = tyingArgument(added, added.member, rival);

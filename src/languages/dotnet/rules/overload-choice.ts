@@ -1,33 +1,30 @@
+import { symbolName } from "../listing/index.js";
 import type { ApiMember } from "../model/api.js";
 import type { LoneMember, MemberPair } from "../model/cases.js";
 import { isProtected } from "../model/extensibility.js";
 import { instantiate, parametersOf, requiredCount, sameType, startAlike } from "../model/signatures.js";
-import { symbolName } from "../listing/index.js";
 import { mostOverloads, priorityAttribute } from "./calls.js";
 import { isWider, outranked } from "./overload-ranking.js";
 import { describeRival } from "./overload-rivals.js";
-import { when, type Rule, type Verdict } from "./rule.js";
+import { aboutAttributes, mayBreakBehavior, type Rule } from "./rule.js";
 import { the } from "./words.js";
 
 export const overloadTakesCalls: Rule = {
   id: "dotnet/overload-takes-calls",
-  severity: "review",
-  breaks: ["behavior"],
+  ...mayBreakBehavior,
   reason: "Once recompiled, some calls to the old overload go to the new one. That is safe if the two do the same.",
   advice: "Make the new overload do what the old one did for those arguments, or give it another name.",
   memberAdded(added) {
-    if (isFirstEquality(added)) return { message: "the new operator takes comparisons that were by reference" };
+    if (isFirstEquality(added)) return "the new operator takes comparisons that were by reference";
     // A typed twin of these is bound by contract to agree with the one that takes an object.
     if (added.member.name === "Equals" || added.member.name === "CompareTo") return undefined;
     const rival = outranked(added) ?? eclipsedInBase(added) ?? plainOperator(added);
     if (!rival) return displacedExtension(added);
-    return { message: `the new overload takes some calls that went to ${describeRival(added, rival)}` };
+    return `the new overload takes some calls that went to ${describeRival(added, rival)}`;
   },
   member(pair) {
     const rival = eclipsingMoved(pair);
-    return (
-      rival && { message: `${the(pair.old)} moved to a base, so its calls go to ${describeRival(pair.next, rival)}` }
-    );
+    return rival && `${the(pair.old)} moved to a base, so its calls go to ${describeRival(pair.new, rival)}`;
   },
 };
 
@@ -49,7 +46,7 @@ function plainOperator({ member, other }: LoneMember): ApiMember | undefined {
 }
 
 /** A type's own method goes before the library's extension methods for it. */
-function displacedExtension(added: LoneMember): Verdict | undefined {
+function displacedExtension(added: LoneMember): string | undefined {
   const { library, type, member, other } = added;
   if (member.kind !== "method" || member.static || member.override || isProtected(member)) return undefined;
   const displaced = other.library.extensionMethods(member.name).find(({ type: home, member: extension }) => {
@@ -61,10 +58,10 @@ function displacedExtension(added: LoneMember): Verdict | undefined {
     return remains && extendsType && startAlike(member, { ...extension, parameters }, parameters.length);
   });
   if (!displaced || requiredCount(member) >= parametersOf(displaced.member).length) return undefined;
-  return { message: `the new method takes the calls of the extension ${symbolName(displaced.type, displaced.member)}` };
+  return `the new method takes the calls of the extension ${symbolName(displaced.type, displaced.member)}`;
 }
 
-function eclipsingMoved({ old, next }: MemberPair): ApiMember | undefined {
+function eclipsingMoved({ old, new: next }: MemberPair): ApiMember | undefined {
   if (!next.inheritedFrom || old.member.kind !== "method" || old.member.operator) return undefined;
   const overloads = next.library.overloads(next.type, old.member.name);
   const hides = (each: ApiMember) => !each.override && !isProtected(each) && isWider(next.library, each, old.member);
@@ -89,9 +86,9 @@ function eclipsedInBase({ library, type, member, other }: LoneMember): ApiMember
 
 export const overloadPriorityChanged: Rule = {
   id: "dotnet/overload-priority-changed",
-  severity: "review",
-  breaks: ["behavior"],
+  ...mayBreakBehavior,
   reason: "Once recompiled, calls may go to another overload than before.",
   advice: "Put [OverloadResolutionPriority] on the new overload, and leave the old ones as they are.",
-  attribute: ({ name, on }) => when(name === priorityAttribute, `the overload priority of ${on.place} changed`),
+  ...aboutAttributes,
+  attribute: ({ name, on }) => name === priorityAttribute && `the overload priority of ${on.place} changed`,
 };

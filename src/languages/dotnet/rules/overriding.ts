@@ -1,88 +1,86 @@
-import { nullabilityOf } from "../model/type-node.js";
+import { breaksSource, breaksWhere, compatible } from "../../kit/rule.js";
+import { symbolName } from "../listing/index.js";
 import type { LoneMember, MemberIn, MemberPair } from "../model/cases.js";
 import { converts } from "../model/conversions.js";
 import { canDerive, canInherit, canOverride, isProtected, mustOverride } from "../model/extensibility.js";
 import { sameType } from "../model/signatures.js";
-import { symbolName } from "../listing/index.js";
+import { nullabilityOf } from "../model/type-node.js";
 import { accessorsOnlyOn, inheritsAccessor } from "./member-presence.js";
-import { breaking, when, type Rule } from "./rule.js";
+import { breaksBehavior, breaksBinary, breaksSourceAndBinary, type Rule } from "./rule.js";
 import { the } from "./words.js";
 
 /** Not where the whole type was closed: that is one finding. */
-function losesOverrides({ old, next }: MemberPair): boolean {
+function losesOverrides({ old, new: next }: MemberPair): boolean {
   return !next.member.virtual && next.type.kind !== "delegate" && canInherit(next) && canOverride(old);
 }
 
-const saysSealed = ({ next }: MemberPair) => next.type.kind === "interface" || next.member.override;
+const saysSealed = ({ new: next }: MemberPair) => next.type.kind === "interface" || next.member.override;
 
 export const virtualRemoved: Rule = {
   id: "dotnet/virtual-removed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Consumers' overrides no longer compile, and built ones are no longer called.",
   advice: "Keep the member virtual.",
-  slot: (pair) => when(losesOverrides(pair) && !saysSealed(pair), `${the(pair.old)} can no longer be overridden`),
+  apiCompat: ["CP0012", "CP0018"],
+  slot: (pair) => losesOverrides(pair) && !saysSealed(pair) && `${the(pair.old)} can no longer be overridden`,
 };
 
 export const memberSealed: Rule = {
   id: "dotnet/member-sealed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Consumers' overrides and implementations of the member no longer compile or load.",
   advice: "Leave the member unsealed.",
-  slot: (pair) => when(losesOverrides(pair) && saysSealed(pair), `${the(pair.old)} is now sealed`),
+  apiCompat: ["CP0012", "CP0018"],
+  slot: (pair) => losesOverrides(pair) && saysSealed(pair) && `${the(pair.old)} is now sealed`,
   // An override whose base cannot be read still shows that the member could be overridden.
   memberAdded(added) {
     const { member, other } = added;
     const seals = member.override && !member.virtual && canDerive(added) && canDerive(other);
-    return when(seals && other.library.missingAmong(other.library.bases(other.type)), "a sealed override was added");
+    return seals && other.library.missingAmong(other.library.bases(other.type)) && "a sealed override was added";
   },
 };
 
 export const virtualAdded: Rule = {
   id: "dotnet/virtual-added",
-  severity: "breaking",
-  breaks: ["binary"],
+  ...breaksBinary,
   reason:
     "Compilers may call a member that is not virtual directly, as C# does after `?.`. Such built calls skip overrides.",
   advice: "Keep the member as it is, and have it call a new protected virtual one.",
-  member({ old, next }) {
+  apiCompat: ["CP0013"],
+  builtCodeRuns: true,
+  member({ old, new: next }) {
     if (old.member.virtual || old.member.override || !next.member.virtual || mustOverride(next, old)) return undefined;
     const message = `${the(old)} is now virtual`;
     if (next.member.static)
       return { message: `${message}, and can be used only on a type parameter`, breaks: ["source"] };
     // A class that has such a member comes to implement the interface's with it.
-    const breaks = next.type.kind === "interface" ? breaking({ behavior: true }) : undefined;
-    return when(canInherit(old) && canOverride(next), message, { breaks });
+    const breaks = next.type.kind === "interface" ? breaksWhere({ behavior: true }) : undefined;
+    return canInherit(old) && canOverride(next) && { message, breaks };
   },
 };
 
 export const memberMadeAbstract: Rule = {
   id: "dotnet/member-made-abstract",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Subtypes that relied on the member's body no longer compile or load.",
   advice: "Keep a body, if only one that throws NotSupportedException.",
-  slot: ({ old, next }) =>
-    when(
-      !old.member.abstract && mustOverride(next, old),
-      next.inheritedFrom ? `${the(old)} was removed, and the inherited one is abstract` : `${the(old)} is now abstract`,
-    ),
+  apiCompat: ["CP0005", "CP0006"],
+  slot: ({ old, new: next }) =>
+    !old.member.abstract &&
+    mustOverride(next, old) &&
+    (next.inheritedFrom ? `${the(old)} was removed, and the inherited one is abstract` : `${the(old)} is now abstract`),
 };
 
 export const overrideMadeNew: Rule = {
   id: "dotnet/override-made-new",
-  severity: "breaking",
-  breaks: ["behavior"],
+  ...breaksBehavior,
   reason: "Calls through the base class no longer reach the member.",
   advice: "Keep `override`.",
-  member: ({ old, next }) =>
-    when(
-      old.member.override &&
-        !next.member.override &&
-        next.library.inheritedMember(next.type, next.member)?.member.virtual,
-      `${the(old)} now hides the inherited member that it overrode`,
-    ),
+  member: ({ old, new: next }) =>
+    old.member.override &&
+    !next.member.override &&
+    next.library.inheritedMember(next.type, next.member)?.member.virtual &&
+    `${the(old)} now hides the inherited member that it overrode`,
 };
 
 /** A method hides one of its own signature, and any other kind of member of its name. */
@@ -95,8 +93,7 @@ function hiddenBy({ member, other: { library, type } }: LoneMember): MemberIn | 
 
 export const inheritedMemberHidden: Rule = {
   id: "dotnet/inherited-member-hidden",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason:
     "Once recompiled, code that used the inherited member through this type gets the new one, which cannot stand in for it.",
   advice: "Override the member, give the new one another name, or give it a type that converts to the old one's.",
@@ -107,71 +104,72 @@ export const inheritedMemberHidden: Rule = {
     // One that left the base, or went with it, is reported there.
     if (!library.inheritedMember(added.type, hidden.member)) return undefined;
     const message = `${the(added)} was added, and hides the one of ${symbolName(hidden.inheritedFrom)}`;
-    if (!member.virtual && canOverride(hidden) && canDerive(added))
-      return { message: `${message}, which could be overridden` };
+    if (!member.virtual && canOverride(hidden) && canDerive(added)) return `${message}, which could be overridden`;
     // A call passes over a property, but nothing passes over a method.
-    if (member.kind === "method" && hidden.member.kind !== "method") return { message };
+    if (member.kind === "method" && hidden.member.kind !== "method") return message;
     const lost = (["getter", "setter"] as const).find(
       (name) => hidden.member[name]?.visibility === "public" && !member[name],
     );
-    if (lost && member.kind === "property") return { message: `${message}, which has a ${lost}` };
+    if (lost && member.kind === "property") return `${message}, which has a ${lost}`;
     const fits = hidden.member.type === "System.Void" || converts(library, member.type, hidden.member.type);
     if (fits && member.static === hidden.member.static) return undefined;
     // A type from another assembly may convert in ways that its name does not show.
     const unsure = !fits && nullabilityOf(library.parse(member.type)) && !library.ancestor(member.type).definition;
-    return unsure ? { message, severity: "review" } : { message };
+    return unsure ? { message, severity: "review" } : message;
   },
 };
 
 export const overrideAdded: Rule = {
   id: "dotnet/override-added",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "The type had the member already, by inheritance.",
   advice: "Built subclasses that call `base` may skip the override until they are recompiled.",
-  memberAdded: ({ member }) => when(member.override, "an override was added"),
-  member: ({ old, next }) =>
+  memberAdded: ({ member }) => member.override && "an override was added",
+  member: ({ old, new: next }) =>
     accessorsOnlyOn(next, old)
       .filter((name) => inheritsAccessor(old, name))
       .map((name) => ({ message: `the ${name}ter is now overridden`, subject: name })),
-  memberOtherwise({ old, next }) {
-    if (old.inheritedFrom) return { message: "an override was added" };
+  memberOtherwise({ old, new: next }) {
+    if (old.inheritedFrom) return "an override was added";
     const covariant = !next.inheritedFrom && !sameType(old.member.type, next.member.type);
-    return when(covariant, "the override now has a more specific type");
+    return covariant && "the override now has a more specific type";
   },
 };
 
 export const overrideRemoved: Rule = {
   id: "dotnet/override-removed",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "The type still has the member, by inheritance.",
   advice: "Check that the inherited member does what consumers expect.",
   memberRemoved({ member, other }) {
     const missing = other.library.missingAmong(other.library.bases(other.type));
     // Even unseen, the inherited member can only hurt by being abstract.
-    return when(member.override && missing, "the override was removed", {
-      missing: other.type.abstract && canDerive(other) ? missing : undefined,
-    });
+    return (
+      member.override &&
+      missing && {
+        message: "the override was removed",
+        missing: other.type.abstract && canDerive(other) ? missing : undefined,
+      }
+    );
   },
-  member: ({ old, next }) =>
+  member: ({ old, new: next }) =>
     accessorsOnlyOn(old, next)
       .filter((name) => inheritsAccessor(next, name))
       .map((name) => ({ message: `the ${name}ter is no longer overridden`, subject: name })),
-  memberOtherwise: ({ old, next }) => when(old.member.override && next.inheritedFrom, "the override was removed"),
+  memberOtherwise: ({ old, new: next }) => old.member.override && next.inheritedFrom && "the override was removed",
 };
 
 export const memberMovedToBase: Rule = {
   id: "dotnet/member-moved-to-base",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "The compiler and the runtime look for members in base classes, except that the runtime does not for fields.",
   advice: "Leave fields in the class that declared them.",
-  member({ old, next }) {
+  apiCompat: ["CP0002"],
+  member({ old, new: next }) {
     if (!next.inheritedFrom || old.member.kind !== "field" || old.member.value !== undefined) return undefined;
     const message = `the field moved to ${symbolName(next.inheritedFrom)}, where built code does not find it`;
-    return { message, severity: "breaking", breaks: ["binary"] };
+    return { message, ...breaksBinary };
   },
-  memberOtherwise: ({ old, next }) =>
-    next.inheritedFrom && { message: `${the(old)} is now inherited from ${symbolName(next.inheritedFrom)}` },
+  memberOtherwise: ({ old, new: next }) =>
+    next.inheritedFrom && `${the(old)} is now inherited from ${symbolName(next.inheritedFrom)}`,
 };

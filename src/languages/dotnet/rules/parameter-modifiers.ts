@@ -1,3 +1,4 @@
+import { breaksSource, compatible } from "../../kit/rule.js";
 import type { ApiMember, Parameter, TypeRef } from "../model/api.js";
 import type { MemberIn, ParameterPair } from "../model/cases.js";
 import { same } from "../model/equality.js";
@@ -6,7 +7,7 @@ import { parametersOf, sameType } from "../model/signatures.js";
 import { itemType, takesShortCall } from "./calls.js";
 import { ambiguityByNewDefault } from "./overload-ambiguity.js";
 import { isHarmlessRefChange } from "./parameter-list.js";
-import { when, type Rule } from "./rule.js";
+import { breaksBehavior, type Rule } from "./rule.js";
 import { flips, inWords, nameOf, the } from "./words.js";
 
 /** Operands, and the receiver of an extension property, cannot be passed by name. */
@@ -14,32 +15,31 @@ const canBeNamed = ({ operator, extension }: ApiMember) => !operator && (!extens
 
 export const parameterRenamed: Rule = {
   id: "dotnet/parameter-renamed",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "Calls that pass the argument by name no longer compile.",
-  advice: "Keep the name.",
-  parameter: ({ old, next, of }) =>
-    when(
-      old.name !== next.name && old.name && canBeNamed(of.old.member),
-      `the parameter ${old.name} was renamed to ${next.name}`,
-    ),
+  advice: "Keep the old name until the next major version.",
+  apiCompat: ["CP0017"],
+  listingPart: "parameterNames",
+  parameter: ({ old, new: next, of }) =>
+    old.name !== next.name &&
+    old.name &&
+    canBeNamed(of.old.member) &&
+    `the parameter ${old.name} was renamed to ${next.name}`,
 };
 
 export const paramsRemoved: Rule = {
   id: "dotnet/params-removed",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "Calls that list the items as arguments no longer compile.",
   advice: "Keep `params`.",
+  apiCompat: ["ParameterModifiersCannotChange"],
+  listingPart: "passing",
   parameter: (pair) =>
-    when(
-      pair.old.params && !pair.next.params && !paramsMoved(pair),
-      `the parameter ${pair.old.name} is no longer params`,
-    ),
+    pair.old.params && !pair.new.params && !paramsMoved(pair) && `the parameter ${pair.old.name} is no longer params`,
 };
 
 /** Another overload takes the same items, as when `params` goes from an array to a span. */
-function paramsMoved({ old, of: { next } }: ParameterPair): boolean {
+function paramsMoved({ old, of: { new: next } }: ParameterPair): boolean {
   const item = (type: TypeRef) => itemType(next.library, type);
   const count = parametersOf(next.member).length - 1;
   return next.library.overloads(next.type, next.member.name).some((overload) => {
@@ -50,16 +50,16 @@ function paramsMoved({ old, of: { next } }: ParameterPair): boolean {
 
 export const extensionRemoved: Rule = {
   id: "dotnet/extension-removed",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "Code that uses the member on the extended type no longer compiles.",
   advice: "Keep `this`, or the extension block.",
-  parameter: ({ old, next }) => when(old.this && !next.this, "the method is no longer an extension method"),
-  member({ old, next }) {
+  listingPart: "passing",
+  parameter: ({ old, new: next }) => old.this && !next.this && "the method is no longer an extension method",
+  member({ old, new: next }) {
     const [from, to] = [old.member.extension, next.member.extension];
     if (!from || (to && sameType(from.receiver, to.receiver) && same([from.kind, from.static], [to.kind, to.static])))
       return undefined;
-    return { message: `${the(old)} no longer extends ${nameOf(from.receiver, old)} as it did` };
+    return `${the(old)} no longer extends ${nameOf(from.receiver, old)} as it did`;
   },
 };
 
@@ -75,43 +75,43 @@ function canLeakReferences({ library, type, member }: MemberIn): boolean {
   return Boolean(member.ref ?? isRefStruct(member.type)) || throughParameter || (type.ref === true && !member.static);
 }
 
-function scopedBreaks({ old, next, of }: ParameterPair): boolean {
-  return old.scoped !== next.scoped && canLeakReferences(of.next) && (old.scoped ?? canOverride(of.old));
+function scopedBreaks({ old, new: next, of }: ParameterPair): boolean {
+  return old.scoped !== next.scoped && canLeakReferences(of.new) && (old.scoped ?? canOverride(of.old));
 }
 
 export const scopedChanged: Rule = {
   id: "dotnet/scoped-changed",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "Callers may pass short-lived references to a `scoped` parameter, and overrides must keep its promise.",
   advice: "Keep the parameter as it is, and add another member.",
+  listingPart: "passing",
   parameter: (pair) =>
-    when(scopedBreaks(pair), `the parameter ${pair.old.name} ${inWords(flips(pair.old, pair.next, ["scoped"]))}`),
+    scopedBreaks(pair) && `the parameter ${pair.old.name} ${inWords(flips(pair.old, pair.new, ["scoped"]))}`,
 };
 
 export const parameterModifiersChanged: Rule = {
   id: "dotnet/parameter-modifiers-changed",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "Every call that compiled still does, and the signature is the same to the runtime.",
-  advice: "What is allowed now cannot be taken back without a break.",
+  advice: "Check that you want to support the new forms of call. Removing them again is a breaking change.",
+  listingPart: "passing",
   parameter(pair) {
-    const { old, next, of } = pair;
+    const { old, new: next, of } = pair;
     const changes = scopedBreaks(pair) ? [] : flips(old, next, ["scoped"]);
     if (next.params ? !old.params : old.params && paramsMoved(pair)) changes.push(...flips(old, next, ["params"]));
     if (next.this && !old.this) changes.push("is now the receiver of an extension method");
     if (isHarmlessRefChange(pair, of)) changes.push("is now ref readonly");
     if (old.name !== next.name && !canBeNamed(of.old.member)) changes.push(`was renamed to ${next.name}`);
-    return when(changes.length > 0, `the parameter ${old.name} ${inWords(changes)}`);
+    return changes.length > 0 && `the parameter ${old.name} ${inWords(changes)}`;
   },
 };
 
 const defaultOf = ({ default: value, defaultName }: Parameter) => defaultName ?? value ?? "none";
 
 /** The overload that now takes the calls which leave the parameter out. */
-function heirOfDefault({ old, next, of }: ParameterPair): ApiMember | undefined {
+function heirOfDefault({ old, new: next, of }: ParameterPair): ApiMember | undefined {
   if (!old.optional || next.optional) return undefined;
-  const { library, type, member } = of.next;
+  const { library, type, member } = of.new;
   const count = parametersOf(member).indexOf(next);
   const standsIn = (overload: ApiMember) =>
     overload !== member && sameType(overload.type, member.type) && (isProtected(member) || !isProtected(overload));
@@ -131,16 +131,16 @@ function heirOfDefault({ old, next, of }: ParameterPair): ApiMember | undefined 
 }
 
 function newDefault(pair: ParameterPair): Parameter | undefined {
-  if (pair.next.optional) return pair.next;
+  if (pair.new.optional) return pair.new;
   return heirOfDefault(pair)?.parameters?.find(({ name, optional }) => optional && name === pair.old.name);
 }
 
 export const defaultChanged: Rule = {
   id: "dotnet/default-changed",
-  severity: "breaking",
-  breaks: ["behavior"],
+  ...breaksBehavior,
   reason: "Calls that leave the argument out pass the new value once recompiled, and the old one until then.",
   advice: "Keep the default. Use null for a default that may change, and choose the value inside the method.",
+  listingPart: "defaults",
   parameter(pair) {
     const { old } = pair;
     const next = old.optional && newDefault(pair);
@@ -153,45 +153,45 @@ export const defaultChanged: Rule = {
       !(old.default && next.default)
     )
       return undefined;
-    return { message: `the default of ${old.name} changed from ${defaultOf(old)} to ${defaultOf(next)}` };
+    return `the default of ${old.name} changed from ${defaultOf(old)} to ${defaultOf(next)}`;
   },
 };
 
 export const defaultRemoved: Rule = {
   id: "dotnet/default-removed",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "Calls that leave the argument out no longer compile.",
   advice: "Keep the default, or move it to an overload that takes the same calls.",
+  listingPart: "defaults",
   parameter: (pair) =>
-    when(
-      pair.old.optional && !pair.next.optional && !pair.next.params && !heirOfDefault(pair),
-      `the parameter ${pair.old.name} is no longer optional`,
-    ),
+    pair.old.optional &&
+    !pair.new.optional &&
+    !pair.new.params &&
+    !heirOfDefault(pair) &&
+    `the parameter ${pair.old.name} is no longer optional`,
 };
 
 export const defaultMoved: Rule = {
   id: "dotnet/default-moved",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "Calls that leave the argument out go to another overload.",
   advice: "Have that overload do what the default did.",
+  listingPart: "defaults",
   parameter: (pair) =>
-    when(
-      heirOfDefault(pair) && !defaultChanged.parameter?.(pair),
-      `the parameter ${pair.old.name} is no longer optional, and another overload takes the calls without it`,
-    ),
+    heirOfDefault(pair) &&
+    !defaultChanged.parameter?.(pair) &&
+    `the parameter ${pair.old.name} is no longer optional, and another overload takes the calls without it`,
 };
 
 export const defaultAdded: Rule = {
   id: "dotnet/default-added",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "Existing calls pass the argument.",
   advice: "The value is copied into callers, so it cannot change later without a break.",
+  listingPart: "defaults",
   parameter: (pair) =>
-    when(
-      !pair.old.optional && pair.next.optional && !ambiguityByNewDefault(pair),
-      `the parameter ${pair.old.name} is now optional`,
-    ),
+    !pair.old.optional &&
+    pair.new.optional &&
+    !ambiguityByNewDefault(pair) &&
+    `the parameter ${pair.old.name} is now optional`,
 };

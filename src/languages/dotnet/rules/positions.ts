@@ -1,10 +1,10 @@
 /** The places where a member mentions a type, and which way values flow there. */
 import type { Attribute, TypeRef } from "../model/api.js";
-import type { TypeNode } from "../model/type-node.js";
-import type { MemberPair, Pair, TypeIn } from "../model/cases.js";
+import type { Both, MemberPair, TypeIn } from "../model/cases.js";
 import { same } from "../model/equality.js";
 import type { Library } from "../model/library.js";
 import { sameType } from "../model/signatures.js";
+import type { TypeNode } from "../model/type-node.js";
 import { isWritable } from "./member-signature.js";
 import { oncePerPair } from "./rule.js";
 import { nameOf } from "./words.js";
@@ -15,7 +15,7 @@ export interface Flow {
   writes: boolean;
 }
 
-export interface Position extends Pair<{ type: TypeRef; attributes?: Attribute[] }> {
+export interface Position extends Both<{ type: TypeRef; attributes?: Attribute[] }> {
   /** For messages: "the result", "the parameter url". */
   place: string;
   flow: Flow;
@@ -23,7 +23,7 @@ export interface Position extends Pair<{ type: TypeRef; attributes?: Attribute[]
 
 /** Those that differ, in type or attributes, while their type stays the same to the runtime. */
 export const positionsOf = oncePerPair(
-  ({ old: { member: old }, next: { member: next }, parameters }: MemberPair): Position[] => {
+  ({ old: { member: old }, new: { member: next }, parameters }: MemberPair): Position[] => {
     const valueOf = ({ type, attributes = [], returnAttributes = [] }: typeof old) => ({
       type,
       attributes: [...attributes, ...returnAttributes],
@@ -33,45 +33,45 @@ export const positionsOf = oncePerPair(
     const own = {
       place: old.kind === "method" ? "the result" : "the value",
       old: valueOf(old),
-      next: valueOf(next),
+      new: valueOf(next),
       flow: { reads, writes: old.kind === "event" || (isWritable(old) && isWritable(next)) },
     };
     const others = parameters.kept.map((pair) => ({
       ...pair,
-      place: `the parameter ${pair.next.name}`,
+      place: `the parameter ${pair.new.name}`,
       flow: { reads: pair.old.ref === "ref" || pair.old.ref === "out", writes: pair.old.ref !== "out" },
     }));
-    return [own, ...others].filter(({ old, next }) =>
+    return [own, ...others].filter(({ old, new: next }) =>
       old.type === next.type ? !same(old.attributes, next.attributes) : sameType(old.type, next.type),
     );
   },
 );
 
 /** The base and the interfaces that the type still has, with other annotations. */
-export function positionsInAncestors({ old, next }: Pair<TypeIn>): Position[] {
-  const [olds = [], nexts = []] = [old, next].map(({ library, type }) =>
+export function positionsInAncestors({ old, new: next }: Both<TypeIn>): Position[] {
+  const [olds = [], news = []] = [old, next].map(({ library, type }) =>
     [...(type.base ? [type.base] : []), ...(type.interfaces ?? [])].map(library.ancestor),
   );
   return olds.flatMap(({ key, ref }) => {
-    const now = nexts.find((each) => each.key === key)?.ref ?? ref;
+    const now = news.find((each) => each.key === key)?.ref ?? ref;
     if (now === ref) return [];
     const place = `the base type ${nameOf(now, next)}`;
-    return [{ place, old: { type: ref }, next: { type: now }, flow: { reads: true, writes: false } }];
+    return [{ place, old: { type: ref }, new: { type: now }, flow: { reads: true, writes: false } }];
   });
 }
 
-export interface Part extends Pair<TypeNode> {
+export interface Part extends Both<TypeNode> {
   flow: Flow;
 }
 
 /** The type and every type inside it, on both sides. The first is the whole. */
-export function partsOf(library: Library, types: Pair<{ type: TypeRef }>, flow: Flow): Part[] {
-  const parts: Part[] = [{ old: library.parse(types.old.type), next: library.parse(types.next.type), flow }];
+export function partsOf(library: Library, types: Both<{ type: TypeRef }>, flow: Flow): Part[] {
+  const parts: Part[] = [{ old: library.parse(types.old.type), new: library.parse(types.new.type), flow }];
   for (const part of parts) {
-    const others = childrenOf(part.next);
+    const others = childrenOf(part.new);
     childrenOf(part.old).forEach((old, index) => {
       const next = others[index];
-      if (next) parts.push({ old, next, flow: turned(part.flow, varianceOf(library, part.old, index)) });
+      if (next) parts.push({ old, new: next, flow: turned(part.flow, varianceOf(library, part.old, index)) });
     });
   }
   return parts;

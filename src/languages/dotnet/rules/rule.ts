@@ -1,45 +1,44 @@
-import type { BreakKind, RuleInfo, Severity } from "../../../model/change.js";
+import type { RuleInfo } from "../../../model/change.js";
+import type { Snapshot } from "../../../model/snapshot.js";
+import type { Rule as KitRule, RuleAnswer, RuleMatch, RuleResult } from "../../kit/rule.js";
 import type { DotnetApi, TypeInAssembly } from "../model/api.js";
 import type {
   AnnotatedPair,
   AttributeChange,
+  Both,
   Home,
   LoneMember,
   LoneType,
   MemberPair,
-  Pair,
   ParameterPair,
   TypeIn,
   TypeParameterPair,
 } from "../model/cases.js";
+import type { ListingPart } from "../model/listing-parts.js";
+import type { Layout } from "../model/package-layout.js";
 
-export interface Verdict {
-  /** A clause that starts with an ordinary word, in lower case and without a full stop: several may be joined. */
-  message: string;
-  subject?: string;
-  /** These two replace the rule's own. */
-  severity?: Severity;
-  breaks?: BreakKind[];
-  /** A type whose definition could have changed the verdict. */
+/** Its message is a clause that starts with an ordinary word, in lower case and without a period, so that several can be joined. */
+export interface Result extends RuleResult {
+  /** A type whose definition could have changed the result. */
   missing?: TypeInAssembly;
 }
 
-export type Answer = Verdict | Verdict[] | undefined;
+export type Answer = RuleAnswer<Result>;
 
 /** What a rule can be asked about, by the name of the function that answers. */
 export interface Cases {
-  assembly: Pair<DotnetApi>;
+  assembly: Both<DotnetApi>;
   /** A forwarder came, went or changed. */
-  typeHome: Partial<Pair<Home>>;
+  typeHome: Partial<Both<Home>>;
   typeAdded: LoneType;
   typeRemoved: LoneType;
   /** A rule that answers here has said all: the two are too unlike to compare further. */
-  typeReplaced: Pair<TypeIn>;
-  type: Pair<TypeIn>;
+  typeReplaced: Both<TypeIn>;
+  type: Both<TypeIn>;
   /** Here and for the next, only the first rule that answers counts. */
   memberAdded: LoneMember;
   memberRemoved: LoneMember;
-  /** What a caller binds to. All else that changed in the member joins the gravest of these verdicts. */
+  /** What a caller binds to. All else that changed in the member joins the most severe of these verdicts. */
   signature: MemberPair;
   /** Also asked when an override comes or goes, against the inherited member. */
   slot: MemberPair;
@@ -52,14 +51,42 @@ export interface Cases {
   annotated: AnnotatedPair;
   /** Only the first rule that answers counts. */
   attribute: AttributeChange;
+  /** The rest are about packages. */
+  packageFramework: { layout: Layout; framework: string };
+  /** What the earlier release served from `folder`, and this one does not. */
+  unserved: { framework: string; runtime: string | undefined; folder: string | undefined };
+  /** An assembly for which the assets of `target` have no counterpart. */
+  assemblyOnlyIn: { side: "old" | "new"; assembly: Snapshot; target: string };
+  /** A difference between two assemblies of one version that stand in for each other. */
+  assetDifference: { between: "frameworks" | "runtimes"; stopsBuiltCode: boolean; message: string };
 }
 
-export type Rule = RuleInfo & { [Name in keyof Cases]?: (subject: Cases[Name]) => Answer };
-
-/** The verdict, where the condition holds. */
-export function when(condition: unknown, message: string, details?: Omit<Verdict, "message">): Verdict | undefined {
-  return condition ? { message, ...details } : undefined;
+export interface RuleData {
+  /** The ApiCompat diagnostics whose suppressions acknowledge the rule's findings. */
+  apiCompat?: string[];
+  /** ApiCompat reports this only in strict mode, so a suppression must name the symbol. */
+  strictOnly?: true;
+  /** ApiCompat reports this as the loss of the type's public constructors. */
+  reportedOnConstructors?: true;
+  /** Where another tool's listing shows the change. Default: `modifiers`. */
+  listingPart?: ListingPart;
+  /** The attribute that the rule is about, if the subject of its findings does not name it. */
+  attributeName?: string;
+  /** It is a binary break between versions, but code that is already built still loads and runs. */
+  builtCodeRuns?: true;
 }
+
+export type Rule = KitRule<Cases, RuleData, Result>;
+export type Match = RuleMatch<Rule, Result>;
+
+type Grade = Pick<RuleInfo, "severity" | "breaks">;
+export const breaksSourceAndBinary: Grade = { severity: "breaking", breaks: ["source", "binary"] };
+export const breaksBinary: Grade = { severity: "breaking", breaks: ["binary"] };
+export const breaksBehavior: Grade = { severity: "breaking", breaks: ["behavior"] };
+export const mayBreakBehavior: Grade = { severity: "review", breaks: ["behavior"] };
+export const needsReview: Grade = { severity: "review", breaks: [] };
+
+export const aboutAttributes: RuleData = { apiCompat: ["CP0014", "CP0015", "CP0016"], listingPart: "attributes" };
 
 /** Shares work among the rules that are asked about the same pair, one after another. */
 export function oncePerPair<Subject extends object, Result>(
@@ -71,9 +98,4 @@ export function oncePerPair<Subject extends object, Result>(
     known.set(pair, result);
     return result;
   };
-}
-
-/** The kinds whose conditions hold. */
-export function breaking(conditions: Partial<Record<BreakKind, unknown>>): BreakKind[] {
-  return (["source", "binary", "behavior"] as const).filter((kind) => conditions[kind]);
 }

@@ -1,21 +1,22 @@
 /** Tuple names and `dynamic`, which only the compiler sees. */
-import type { TypeNode } from "../model/type-node.js";
-import type { MemberPair, Pair, TypeIn } from "../model/cases.js";
+import { breaksSource } from "../../kit/rule.js";
+import type { Both, MemberPair, TypeIn } from "../model/cases.js";
 import { same } from "../model/equality.js";
 import { canOverride } from "../model/extensibility.js";
-import { partsOf, positionsInAncestors, positionsOf, type Part } from "./positions.js";
-import { when, type Rule, type Verdict } from "./rule.js";
+import type { TypeNode } from "../model/type-node.js";
+import { type Part, partsOf, positionsInAncestors, positionsOf } from "./positions.js";
+import type { Result, Rule } from "./rule.js";
 
 const namesOf = (node: TypeNode) => (node.kind === "named" ? node.elementNames : undefined) ?? [];
 const isDynamic = (node: TypeNode) => node.kind === "named" && node.name === "dynamic";
 
 type PlacedPart = Part & { place: string };
 
-function changedParts(pair: MemberPair | Pair<TypeIn>): PlacedPart[] {
+function changedParts(pair: MemberPair | Both<TypeIn>): PlacedPart[] {
   return ("parameters" in pair ? positionsOf(pair) : positionsInAncestors(pair))
-    .filter(({ old, next }) => /:|dynamic/.test(old.type + next.type))
+    .filter(({ old, new: next }) => /:|dynamic/.test(old.type + next.type))
     .flatMap((position) =>
-      partsOf(pair.next.library, position, position.flow).map((part) => ({ ...part, place: position.place })),
+      partsOf(pair.new.library, position, position.flow).map((part) => ({ ...part, place: position.place })),
     );
 }
 
@@ -23,8 +24,10 @@ function changedParts(pair: MemberPair | Pair<TypeIn>): PlacedPart[] {
 export function annotationChanges(pair: MemberPair): string[] {
   const parts = changedParts(pair);
   return [
-    ...(parts.some(({ old, next }) => !same(namesOf(old), namesOf(next))) ? ["has other tuple element names"] : []),
-    ...(parts.some(({ old, next }) => isDynamic(old) !== isDynamic(next))
+    ...(parts.some(({ old, new: next }) => !same(namesOf(old), namesOf(next)))
+      ? ["has other tuple element names"]
+      : []),
+    ...(parts.some(({ old, new: next }) => isDynamic(old) !== isDynamic(next))
       ? ["changed between object and dynamic"]
       : []),
   ];
@@ -32,37 +35,38 @@ export function annotationChanges(pair: MemberPair): string[] {
 
 export const tupleNamesChanged: Rule = {
   id: "dotnet/tuple-names-changed",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "Code reads a tuple's elements by name, and overrides must repeat the names.",
-  advice: "Keep the names.",
+  advice: "Keep the element names, or add a member that returns a record.",
+  listingPart: "spelling",
   type: (pair) => renamedElements(changedParts(pair), false),
   member: (pair) => renamedElements(changedParts(pair), canOverride(pair.old) && pair.old.type.kind !== "delegate"),
 };
 
-function renamedElements(parts: PlacedPart[], overridden: boolean): Verdict | undefined {
-  const renamed = parts.filter(({ old, next }) => !same(namesOf(old), namesOf(next)));
-  const lost = renamed.filter(({ old, next }) =>
+function renamedElements(parts: PlacedPart[], overridden: boolean): Result | undefined {
+  const renamed = parts.filter(({ old, new: next }) => !same(namesOf(old), namesOf(next)));
+  const lost = renamed.filter(({ old, new: next }) =>
     namesOf(old).some((name, index) => name && name !== namesOf(next)[index]),
   );
-  const grave = lost.find(({ flow }) => flow.reads) ?? renamed.find(({ old }) => overridden && namesOf(old).length > 0);
-  const part = grave ?? lost[0];
+  const breaking =
+    lost.find(({ flow }) => flow.reads) ?? renamed.find(({ old }) => overridden && namesOf(old).length > 0);
+  const part = breaking ?? lost[0];
   return (
-    part && { message: `the tuple element names of ${part.place} changed`, severity: grave ? undefined : "review" }
+    part && { message: `the tuple element names of ${part.place} changed`, severity: breaking ? undefined : "review" }
   );
 }
 
 export const dynamicRemoved: Rule = {
   id: "dotnet/dynamic-removed",
-  severity: "breaking",
-  breaks: ["source"],
+  ...breaksSource,
   reason: "Code that uses the value's members without a cast no longer compiles.",
   advice: "Keep `dynamic`.",
+  listingPart: "spelling",
   type: lostDynamic,
   member: lostDynamic,
 };
 
-function lostDynamic(pair: MemberPair | Pair<TypeIn>): Verdict | undefined {
-  const part = changedParts(pair).find(({ old, next, flow }) => flow.reads && isDynamic(old) && !isDynamic(next));
-  return when(part, `${part?.place} now has object in place of dynamic`);
+function lostDynamic(pair: MemberPair | Both<TypeIn>): string | undefined {
+  const part = changedParts(pair).find(({ old, new: next, flow }) => flow.reads && isDynamic(old) && !isDynamic(next));
+  return part && `${part?.place} now has object in place of dynamic`;
 }

@@ -1,29 +1,31 @@
+import { compatible } from "../../kit/rule.js";
 import type { LoneType } from "../model/cases.js";
 import { arityOf } from "../model/signatures.js";
-import { when, type Rule } from "./rule.js";
+import { breaksSourceAndBinary, type Rule } from "./rule.js";
 import { the } from "./words.js";
 
 export const typeAdded: Rule = {
   id: "dotnet/type-added",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "No existing consumer uses the type. Once released, it has to be kept.",
-  advice: "Make it internal unless consumers are meant to use it.",
-  typeAdded: (added) => ({ message: `${the(added)} was added` }),
-  typeHome: ({ old, next }) => when(!old, `a forwarder to ${next?.forwarder?.assembly} was added`),
+  advice: "Make the type internal unless consumers are meant to use it.",
+  apiCompat: ["CP0001"],
+  strictOnly: true,
+  typeAdded: (added) => `${the(added)} was added`,
+  typeHome: ({ old, new: next }) => !old && `a forwarder to ${next?.forwarder?.assembly} was added`,
 };
 
 export const typeRemoved: Rule = {
   id: "dotnet/type-removed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Code that names the type no longer compiles or loads, whether it was deleted, renamed, moved or hidden.",
   advice: "Keep the type and mark it [Obsolete]. If it moved to another assembly, leave a [TypeForwardedTo].",
+  apiCompat: ["CP0001"],
   typeRemoved: (removed) =>
     movedToBase(removed)
       ? { message: `${the(removed)} moved into a base class, which changes its name at run time`, breaks: ["binary"] }
-      : { message: `${the(removed)} was removed or is no longer visible` },
-  typeHome: ({ old, next }) => when(!next, `the forwarder to ${old?.forwarder?.assembly} was removed`),
+      : `${the(removed)} was removed or is no longer visible`,
+  typeHome: ({ old, new: next }) => !next && `the forwarder to ${old?.forwarder?.assembly} was removed`,
 };
 
 function movedToBase({ type: { name, declaringType }, other }: LoneType): boolean {
@@ -35,26 +37,25 @@ function movedToBase({ type: { name, declaringType }, other }: LoneType): boolea
 
 export const typeForwarded: Rule = {
   id: "dotnet/type-forwarded",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "The compiler and the runtime follow a type forwarder to the type's new assembly.",
   advice: "Make sure that the package depends on the assembly that now holds the type.",
-  typeHome: ({ old, next }) => ({
-    message: next?.forwarder
+  typeHome: ({ old, new: next }) =>
+    next?.forwarder
       ? `the type is now forwarded to ${next.forwarder.assembly}`
       : `the type is now declared here, not forwarded to ${old?.forwarder?.assembly}`,
-  }),
 };
 
 export const typeParameterCountChanged: Rule = {
   id: "dotnet/type-parameter-count-changed",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "The number of type parameters is part of a type's name and of a method's signature.",
   advice: "Keep the old declaration beside the new one: they can share a name.",
-  typeReplaced: ({ old, next }) =>
-    old.type.name === next.type.name ? undefined : { message: `${the(old)} ${countChange(old.type, next.type)}` },
-  signature({ old, next }) {
+  apiCompat: ["CP0001", "CP0002"],
+  listingPart: "typeParameters",
+  typeReplaced: ({ old, new: next }) =>
+    old.type.name === next.type.name ? undefined : `${the(old)} ${countChange(old.type, next.type)}`,
+  signature({ old, new: next }) {
     if (arityOf(old.member) === arityOf(next.member)) return undefined;
     const takes = (index: number) => next.member.parameters?.some(({ type }) => type.includes(`\`\`${index}`));
     const inferred = arityOf(old.member) === 0 && next.member.typeParameters?.every((_, index) => takes(index));

@@ -1,7 +1,8 @@
+import { compatible } from "../../kit/rule.js";
 import type { Visibility } from "../model/api.js";
-import type { MemberPair, Pair } from "../model/cases.js";
+import type { Both, MemberPair } from "../model/cases.js";
 import { canOverride, isProtected } from "../model/extensibility.js";
-import { when, type Rule, type Verdict } from "./rule.js";
+import { breaksSourceAndBinary, type Result, type Rule } from "./rule.js";
 import { the } from "./words.js";
 
 type Visible = { visibility: Visibility };
@@ -22,43 +23,43 @@ function narrows(from: Visible, to: Visible): boolean {
 
 const widens = (from: Visible, to: Visible) => narrows(to, from) && !narrows(from, to);
 
-function change(place: string, { old, next }: Pair<Visible>, test: typeof narrows, subject?: string) {
-  return when(test(old, next), `${place} went from ${old.visibility} to ${next.visibility}`, { subject });
+function change(place: string, { old, new: next }: Both<Visible>, test: typeof narrows, subject?: string) {
+  return test(old, next) && { message: `${place} went from ${old.visibility} to ${next.visibility}`, subject };
 }
 
 /** The member's own change, or else its accessors'. */
-function memberChanges({ old, next }: MemberPair, test: typeof narrows): Verdict[] {
+function memberChanges({ old, new: next }: MemberPair, test: typeof narrows): Result[] {
   // Only subclasses can call the constructor of an abstract class, whatever it says.
   if (old.member.kind === "constructor" && (old.type.abstract || next.type.abstract)) return [];
-  const own = change(the(old), { old: old.member, next: next.member }, test);
+  const own = change(the(old), { old: old.member, new: next.member }, test);
   if (own) return [own];
   return (["get", "set"] as const).flatMap((name) => {
     const [from, to] = [old.member[`${name}ter`], next.member[`${name}ter`]];
-    return (from && to && change(`the ${name}ter`, { old: from, next: to }, test, name)) ?? [];
+    return (from && to && change(`the ${name}ter`, { old: from, new: to }, test, name)) || [];
   });
 }
 
 export const visibilityReduced: Rule = {
   id: "dotnet/visibility-reduced",
-  severity: "breaking",
-  breaks: ["source", "binary"],
+  ...breaksSourceAndBinary,
   reason: "Code that could reach the declaration no longer compiles, and built code is denied access.",
   advice: "Keep it visible, and mark it [Obsolete].",
-  type: ({ old, next }) => change(the(old), { old: old.type, next: next.type }, narrows),
+  apiCompat: ["CP0001", "CP0002", "CP0019"],
+  listingPart: "visibility",
+  type: ({ old, new: next }) => change(the(old), { old: old.type, new: next.type }, narrows),
   member: (pair) => memberChanges(pair, narrows),
 };
 
 export const visibilityExpanded: Rule = {
   id: "dotnet/visibility-expanded",
-  severity: "compatible",
-  breaks: [],
+  ...compatible,
   reason: "More code can reach the declaration. That breaks only overrides, which must have the same visibility.",
   advice: "Leave a virtual member protected, and add a public one that calls it.",
-  type: ({ old, next }) => change(the(old), { old: old.type, next: next.type }, widens),
+  apiCompat: ["CP0020"],
+  listingPart: "visibility",
+  type: ({ old, new: next }) => change(the(old), { old: old.type, new: next.type }, widens),
   member: (pair) =>
-    memberChanges(pair, widens).map((verdict) =>
-      pair.old.type.kind === "class" && canOverride(pair.old)
-        ? { ...verdict, severity: "breaking", breaks: ["source", "binary"] }
-        : verdict,
+    memberChanges(pair, widens).map((result) =>
+      pair.old.type.kind === "class" && canOverride(pair.old) ? { ...result, ...breaksSourceAndBinary } : result,
     ),
 };

@@ -1,12 +1,12 @@
-import type { ApiMember, TypeRef } from "../model/api.js";
-import { typeInId } from "../model/ids.js";
-import type { Pair, TypeIn } from "../model/cases.js";
 import { typeName } from "../listing/index.js";
+import type { ApiMember, TypeRef } from "../model/api.js";
+import type { Both, TypeIn } from "../model/cases.js";
+import { typeInId } from "../model/ids.js";
 
-type Side = TypeIn & { member?: ApiMember };
+type TypeOrMember = TypeIn & { member?: ApiMember };
 
 /** "the method", "the enum member", "the struct". */
-export function the({ type, member }: Side): string {
+export function the({ type, member }: TypeOrMember): string {
   if (!member || type.kind === "delegate") return `the ${type.record ? "record" : type.kind}`;
   if (type.kind === "enum") return "the enum member";
   if (member.extension) return `the extension ${member.extension.kind}`;
@@ -15,15 +15,15 @@ export function the({ type, member }: Side): string {
   return member.kind === "property" && member.parameters ? "the indexer" : `the ${member.kind}`;
 }
 
-export function nameOf(ref: TypeRef, { type, member }: Side): string {
+export function nameOf(ref: TypeRef, { type, member }: TypeOrMember): string {
   return typeName(ref, type, member);
 }
 
 /** "from int to long", in full where the short names are the same. */
-export function fromTo(types: Pair<TypeRef>, { old, next }: Pair<Side>): string {
-  const [from, to] = [nameOf(types.old, old), nameOf(types.next, next)];
+export function fromTo(types: Both<TypeRef>, { old, new: next }: Both<TypeOrMember>): string {
+  const [from, to] = [nameOf(types.old, old), nameOf(types.new, next)];
   if (from !== to) return `from ${from} to ${to}`;
-  const [fullFrom, fullTo] = [typeInId(types.old), typeInId(types.next)];
+  const [fullFrom, fullTo] = [typeInId(types.old), typeInId(types.new)];
   // In full, a type parameter is only a number, and `S?` of a struct is hard to recognise.
   return /`|Nullable\{/.test(fullFrom + fullTo)
     ? `to another type that is also written ${to}`

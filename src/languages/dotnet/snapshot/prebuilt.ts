@@ -8,9 +8,10 @@ import { forwardSlashes } from "../../../support/files.js";
 import type { DotnetApi } from "../model/api.js";
 import { projectFile } from "../model/file-names.js";
 import { snapshotFiles } from "./assemblies.js";
-import { buildProjects, type BuildRequest } from "./build/msbuild.js";
+import { buildProjects } from "./build/msbuild.js";
 import { setsProperty } from "./build/properties.js";
 import type { Output } from "./build/reports.js";
+import type { BuildRequest } from "./build/request.js";
 
 /** Assemblies that are part of the commit need no build. */
 export async function isCommitted(patterns: readonly string[] | undefined, checkout: Checkout): Promise<boolean> {
@@ -46,7 +47,7 @@ export async function snapshotAssemblies(
   );
   if (snapshots.length > 0) return snapshots;
   throw new BreakwaterError(
-    `No assembly of ${path} matches ${patterns.join(", ")}${wanted ? ` for ${wanted.join(", ")}` : ""}. Mend "assemblies", "targets" or "build" in the config.`,
+    `No assembly of ${path} matches ${patterns.join(", ")}${wanted ? ` for ${wanted.join(", ")}` : ""}. Fix "assemblies", "targets" or "build" in the config.`,
   );
 }
 

@@ -3,12 +3,11 @@ import { dirname, join } from "node:path";
 import type { Context, ProjectResult } from "../../../model/language.js";
 import type { Checkout, Project } from "../../../model/project.js";
 import type { Snapshot } from "../../../model/snapshot.js";
-import { memoize } from "../../../support/collections.js";
-import { BreakwaterError } from "../../../support/errors.js";
-import { runShellCommand } from "../../../support/shell.js";
+import { buildAndSnapshot } from "../../kit/build.js";
 import type { DotnetApi } from "../model/api.js";
 import { projectFile } from "../model/file-names.js";
-import { buildProjects, type BuildRequest } from "./build/msbuild.js";
+import { buildProjects } from "./build/msbuild.js";
+import type { BuildRequest } from "./build/request.js";
 import { findOutputs, isCommitted, snapshotAssemblies } from "./prebuilt.js";
 import { snapshotOutputs } from "./read-outputs.js";
 import { liftUnmetPins } from "./sdk-pins.js";
@@ -31,28 +30,22 @@ export async function snapshotProjects(
   );
   const ours = requests.filter((_request, index) => needsBuild[index]);
   const outcomes = await buildProjects(ours, { root, builds: true }, context);
-  const runOnce = memoize((command: string) => context.step(command, (log) => runShellCommand(command, root, log)));
 
-  const snapshot = async (request: BuildRequest): Promise<Snapshot<DotnetApi>[]> => {
-    const { build, assemblies } = request.settings ?? {};
-    const outcome = outcomes.get(request);
-    if (outcome instanceof Error) throw outcome;
-    if (build) await runOnce(build);
-    if (assemblies) return snapshotAssemblies(request, assemblies, { root, built: Boolean(build ?? outcome) }, context);
-    return snapshotOutputs(outcome ?? (await findOutputs(request, root, context)), root, context.surface);
-  };
-
-  const results: ProjectResult<DotnetApi>[] = [];
-  // In turn, since build commands write to the same checkout.
-  for (const request of requests) {
-    try {
-      results.push({ snapshots: await snapshot(request) });
-    } catch (error) {
-      if (!(error instanceof BreakwaterError)) throw error;
-      results.push({ error });
-    }
-  }
-  return results;
+  return buildAndSnapshot(projects, {
+    checkout,
+    context,
+    async snapshot(project) {
+      const request = requests[projects.indexOf(project)]!;
+      const { build, assemblies } = request.settings ?? {};
+      const outcome = outcomes.get(request);
+      if (outcome instanceof Error) throw outcome;
+      const built = Boolean(build ?? outcome);
+      if (assemblies) return { snapshots: await snapshotAssemblies(request, assemblies, { root, built }, context) };
+      return {
+        snapshots: snapshotOutputs(outcome ?? (await findOutputs(request, root, context)), root, context.surface),
+      };
+    },
+  });
 }
 
 /** Builds a project file that is given as an input, be it a library or not. */

@@ -47,7 +47,7 @@ export function escapeForMsbuild(text: string): string {
 export function propertySwitches(properties: Record<string, string>): string[] {
   return Object.entries(properties).map(([name, value]) => {
     if (/^[A-Za-z_][\w-]*$/.test(name)) return `-property:${name}=${propertyValue(value)}`;
-    throw new BreakwaterError(`"${name}" is not the name of an MSBuild property. Mend "properties" in the config.`);
+    throw new BreakwaterError(`"${name}" is not the name of an MSBuild property. Fix "properties" in the config.`);
   });
 }
 

@@ -1,18 +1,13 @@
 import type { Comparison, Context, ValidateOptions } from "../../../model/language.js";
 import type { DotnetApi } from "../model/api.js";
-import { checkAgreement } from "./agreement.js";
-import { compareAssets, type Judge, namesake, sideOf } from "./compare-assets.js";
-import { extraAssembly, missingAsset } from "./findings.js";
 import { compatiblePairs } from "../model/frameworks.js";
-import type { Assets, Layout } from "../model/package-layout.js";
+import { type Assets, hasAssemblies, type Layout } from "../model/package-layout.js";
 import { Package } from "../registry/package.js";
+import { ruleSet } from "../rules/index.js";
+import { checkAgreement } from "./agreement.js";
+import { assemblySetOf, compareAssets, type Judge, namesake } from "./compare-assets.js";
+import { layoutComparison, loneAssembly } from "./findings.js";
 import { checkAgainstRelease } from "./release.js";
-import {
-  compileAssetMissing,
-  runtimeAssetIncompatible,
-  runtimeAssetMissing,
-  targetIncompatible,
-} from "../rules/packages.js";
 
 /** The first versions that implement each .NET Standard. A package may send them down a path that no folder's name shows. */
 const firstImplementers = ["net45", "net451", "net46", "net461", "netcoreapp1.0", "netcoreapp2.0", "netcoreapp3.0"];
@@ -24,14 +19,16 @@ export async function validatePackage(
   context: Context,
 ): Promise<Comparison<DotnetApi>[]> {
   const opened = await Package.open(input, context);
-  const comparisons = missingAssets(opened);
-  const checks = [
-    { rule: targetIncompatible, pairs: frameworkPairs(opened.layout) },
-    { rule: runtimeAssetIncompatible, pairs: runtimePairs(opened.layout) },
-  ];
-  for (const { rule, pairs } of checks) {
-    const judge: Judge = (built, running) => checkAgreement(built, running, rule, options);
-    for (const pair of pairs) comparisons.push(...(await checkPair(opened, pair, judge, options)));
+  const { layout, manifest } = opened;
+  const comparisons = layout.frameworks.flatMap((framework) =>
+    ruleSet
+      .all("packageFramework", { layout, framework })
+      .map((match) => layoutComparison(match, manifest.id, framework)),
+  );
+  const pairs = { frameworks: frameworkPairs(layout), runtimes: runtimePairs(layout) };
+  for (const between of ["frameworks", "runtimes"] as const) {
+    const judge: Judge = (built, running) => checkAgreement(built, running, between, options);
+    for (const pair of pairs[between]) comparisons.push(...(await checkPair(opened, pair, judge, options)));
   }
   return baseline ? [...comparisons, ...(await checkAgainstRelease(opened, baseline, context))] : comparisons;
 }
@@ -43,17 +40,17 @@ async function checkPair(
   { strict }: ValidateOptions,
 ): Promise<Comparison<DotnetApi>[]> {
   const promised = await owner.snapshots(built);
-  const side = await sideOf(owner, running, running.framework);
-  const extras = strict ? side.snapshots.filter((snapshot) => !namesake(promised, snapshot)) : [];
+  const served = await assemblySetOf(owner, running, running.framework);
+  const extras = strict ? served.snapshots.filter((snapshot) => !namesake(promised, snapshot)) : [];
   return [
-    ...(await compareAssets(promised, side, judge)),
-    ...extras.map((extra) => extraAssembly(extra, built.folder)),
+    ...(await compareAssets(promised, served, judge)),
+    ...extras.map((extra) => loneAssembly("new", extra, built.folder)),
   ];
 }
 
 /** A folder with only `_._` promises nothing, or leaves the API to the framework itself. */
 function holdAssemblies(pair: [Assets | undefined, Assets | undefined]): pair is [Assets, Assets] {
-  return pair[0] !== pair[1] && pair.every((assets) => assets?.assemblies.length);
+  return pair[0] !== pair[1] && pair.every(hasAssemblies);
 }
 
 function distinct(pairs: [Assets | undefined, Assets | undefined][]): [Assets, Assets][] {
@@ -63,7 +60,7 @@ function distinct(pairs: [Assets | undefined, Assets | undefined][]): [Assets, A
 }
 
 function frameworkPairs(layout: Layout): [Assets, Assets][] {
-  const compiled = layout.frameworks.filter((framework) => layout.toCompile(framework)?.assemblies.length);
+  const compiled = layout.frameworks.filter((framework) => hasAssemblies(layout.toCompile(framework)));
   return distinct(
     compatiblePairs(compiled).map(([lower, higher]) => [layout.toCompile(lower), layout.toCompile(higher)]),
   );
@@ -78,29 +75,4 @@ function runtimePairs(layout: Layout): [Assets, Assets][] {
       ]),
     ),
   );
-}
-
-function missingAssets({ layout, manifest }: Package): Comparison<DotnetApi>[] {
-  const hasReferences = layout.ofKind("ref").some(({ assemblies }) => assemblies.length > 0);
-  return layout.frameworks.flatMap((framework) => {
-    const place = { package: manifest.id, framework };
-    const compiled = layout.toCompile(framework);
-    if (!compiled) {
-      const runs = layout.all.some((assets) => assets.framework === framework && assets.assemblies.length > 0);
-      return runs
-        ? [missingAsset(compileAssetMissing, place, `Consumers on ${framework} have no assembly to compile against.`)]
-        : [];
-    }
-    if (compiled.assemblies.length === 0) return [];
-    const missing = [undefined, ...layout.runtimesOf(framework)]
-      .filter((runtime) => !layout.toRun(framework, runtime)?.assemblies.length)
-      .map((runtime) => {
-        const where = runtime ? `on ${runtime}` : "from lib/";
-        const message = `Consumers on ${framework} compile against ${compiled.folder}, and get no assembly to run ${where}.`;
-        return missingAsset(runtimeAssetMissing, { ...place, runtime }, message);
-      });
-    if (!hasReferences || compiled.kind === "ref") return missing;
-    const message = `Nothing under ref/ suits ${framework}, so its consumers compile against ${compiled.folder}.`;
-    return [...missing, missingAsset(compileAssetMissing, place, message, "review")];
-  });
 }

@@ -1,17 +1,17 @@
 import type { Comparison, Context } from "../../../model/language.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import { groupBy } from "../../../support/collections.js";
-import type { DotnetApi } from "../model/api.js";
 import { compare } from "../compare/index.js";
+import { reduceToApiCheckDetail } from "../interop/apicheck/reduce.js";
+import type { DotnetApi } from "../model/api.js";
 import { packageFile } from "../model/file-names.js";
-import { snapshotInput } from "../registry/inputs.js";
-import { levelWithBaseline } from "../interop/apicheck/reduce.js";
-import { stopsBuiltCode } from "./agreement.js";
-import { compareAssets, type Judge, namesake, type Side, sideOf } from "./compare-assets.js";
-import { missingAsset } from "./findings.js";
 import { servingTarget } from "../model/frameworks.js";
+import { snapshotInput } from "../registry/inputs.js";
 import { Package } from "../registry/package.js";
-import { frameworkDropped, runtimeDropped } from "../rules/packages.js";
+import { ruleSet } from "../rules/index.js";
+import { stopsBuiltCode } from "./agreement.js";
+import { type AssemblySet, assemblySetOf, compareAssets, type Judge, namesake } from "./compare-assets.js";
+import { layoutComparison } from "./findings.js";
 
 type Snapshots = readonly Snapshot<DotnetApi>[];
 
@@ -36,38 +36,29 @@ export async function checkAgainstRelease(
       : servedByTargets(await snapshotInput(baseline, context), next.layout.frameworks);
   const comparisons: Comparison<DotnetApi>[] = [];
   const [compared, dropped] = [new Set<string>(), new Set<string>()];
-  for (const served of all) {
-    const { framework, runtime, use, snapshots, judge } = served;
+  for (const { framework, runtime, use, snapshots, judge } of all) {
     const assets = use === "compile" ? next.layout.toCompile(framework) : next.layout.toRun(framework, runtime);
-    const side = await sideOf(next, assets, framework);
-    const pair = `${snapshots[0]?.target} ${side.target}`;
+    const current = await assemblySetOf(next, assets, framework);
+    const pair = `${snapshots[0]?.target} ${current.target}`;
     if (compared.has(pair) || dropped.has(framework)) continue;
-    if (await serves(side, snapshots)) {
+    if (await serves(current, snapshots)) {
       compared.add(pair);
-      comparisons.push(...(await compareAssets(snapshots, side, judge)));
+      comparisons.push(...(await compareAssets(snapshots, current, judge)));
     } else {
       // A framework that is gone takes its runtimes with it.
       if (!runtime) dropped.add(framework);
-      comparisons.push(noLongerServed(served, next));
+      const matches = ruleSet.all("unserved", { framework, runtime, folder: snapshots[0]?.target });
+      comparisons.push(...matches.map((match) => layoutComparison(match, next.manifest.id, framework)));
     }
   }
   return comparisons;
 }
 
 /** The assemblies may have moved to a package that this one now depends on. */
-async function serves(side: Side, olds: Snapshots): Promise<boolean> {
+async function serves(current: AssemblySet, olds: Snapshots): Promise<boolean> {
   return (
-    side.snapshots.length > 0 || (await Promise.all(olds.map(({ project }) => side.elsewhere(project)))).some(Boolean)
-  );
-}
-
-function noLongerServed({ framework, runtime, snapshots }: Served, { manifest }: Package): Comparison<DotnetApi> {
-  const consumers = runtime ? `${framework} on ${runtime}` : framework;
-  const message = `The earlier release served ${consumers} from ${snapshots[0]?.target}, and this one has no assembly for it.`;
-  return missingAsset(
-    runtime ? runtimeDropped : frameworkDropped,
-    { package: manifest.id, framework, runtime },
-    message,
+    current.snapshots.length > 0 ||
+    (await Promise.all(olds.map(({ project }) => current.elsewhere(project)))).some(Boolean)
   );
 }
 
@@ -85,8 +76,8 @@ async function servedByPackage(old: Package): Promise<Served[]> {
   const { layout } = old;
   const [compiling, running]: [Served[], Served[]] = [[], []];
   for (const framework of layout.frameworks) {
-    const { snapshots: promised } = await sideOf(old, layout.toCompile(framework), framework);
-    const { snapshots } = await sideOf(old, layout.toRun(framework), framework);
+    const { snapshots: promised } = await assemblySetOf(old, layout.toCompile(framework), framework);
+    const { snapshots } = await assemblySetOf(old, layout.toRun(framework), framework);
     compiling.push({ framework, use: "compile", snapshots: promised, judge: judgeCompiling });
     running.push({ framework, use: "run", snapshots, judge: judgeRunning });
     for (const runtime of layout.runtimesOf(framework)) {
@@ -104,7 +95,7 @@ async function servedByPackage(old: Package): Promise<Served[]> {
   return [...compiling, ...running].filter(({ snapshots }) => snapshots.length > 0);
 }
 
-const judgeCompiling: Judge = (old, next) => ({ old, new: next, ...compare(...levelWithBaseline(old, next)) });
+const judgeCompiling: Judge = (old, next) => ({ old, new: next, ...compare(...reduceToApiCheckDetail(old, next)) });
 
 /** Nobody compiles against these, so only what stops code that is already built counts. */
 const judgeRunning: Judge = (old, next) => {

@@ -3,12 +3,13 @@ import { expect, test } from "vitest";
 import { memberId, memberKey } from "../../../../src/languages/dotnet/model/ids.js";
 import { checkedCompare } from "../../../support/language.js";
 import { apiOf, arbitraryApi } from "./arbitrary-api.js";
-import { language, snapshotOf, summary } from "../rules/support.js";
+import { describeFinding } from "../../../support/rule-suite.js";
+import { gradedCompare, language, snapshotOf } from "../rules/support.js";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 3, numRuns: 150 });
 const findingsOf = (old, next) => checkedCompare(language, snapshotOf(old), snapshotOf(next)).findings;
 const described = (findings) =>
-  findings.map((finding) => `${finding.id} ${finding.subject} ${summary(finding)}`).sort();
+  findings.map((finding) => `${finding.id} ${finding.subject} ${describeFinding(finding)}`).sort();
 const mapTypes = (api, change) => apiOf(api.types.map(change));
 const reversed = (api) => apiOf(api.types.map((type) => ({ ...type, members: type.members.toReversed() })).reverse());
 
@@ -68,8 +69,8 @@ test("thousands of overloads that all gain a parameter are paired one by one", (
     );
     return snapshotOf(apiOf([{ kind: "class", name: "Acme.C", namespace: "Acme", visibility: "public", members }]));
   };
-  const { findings } = language.compare(withOverloads([]), withOverloads([{ name: "flag", type: "System.Boolean" }]));
-  expect(findings.map(summary)).toEqual(Array(3000).fill("parameter-added: breaking source binary"));
+  const { findings } = gradedCompare(withOverloads([]), withOverloads([{ name: "flag", type: "System.Boolean" }]));
+  expect(findings.map(describeFinding)).toEqual(Array(3000).fill("breaking parameter-added C.M (source, binary)"));
 });
 
 test("interfaces that extend themselves in ever longer forms come to an end", () => {
@@ -86,7 +87,7 @@ test("interfaces that extend themselves in ever longer forms come to an end", ()
         members: [],
       },
     ]);
-  expect(findingsOf(withBases(longer), withBases(undefined)).map(summary)).toEqual([
-    "interface-removed: breaking source binary",
+  expect(findingsOf(withBases(longer), withBases(undefined)).map(describeFinding)).toEqual([
+    "breaking interface-removed I<T> (source, binary)",
   ]);
 });

@@ -17,10 +17,10 @@ export const describeFinding = ({ rule, symbol, subject }) =>
 
 /** The findings that these files acknowledge. Each is a text, or the two texts of an edit. */
 export async function acknowledged(comparison, files, project = acme) {
-  const peers = Object.entries(files).map(([path, text]) => {
+  const toolFiles = Object.entries(files).map(([path, text]) => {
     const [before, after] = Array.isArray(text) ? text : [text, text];
     return { path, before, after };
   });
-  const found = await dotnet.acknowledgeByExternalTools(comparison, peers, project ?? undefined);
+  const found = await dotnet.acknowledgeByExternalTools(comparison, toolFiles, project ?? undefined);
   return [...found.keys()].map(describeFinding).sort();
 }

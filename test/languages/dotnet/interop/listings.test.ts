@@ -104,7 +104,7 @@ describe("PublicAPI.Shipped.txt and PublicAPI.Unshipped.txt", () => {
     ["virtual Acme.Box<T>.Open(string! code, int tries = 1) -> void", ["parameter-renamed Box<T>.Open key"]],
     ["virtual Acme.Box<T>.Open(string! key, int tries = 2) -> void", ["default-changed Box<T>.Open tries"]],
     ["virtual Acme.Box<T>.Open(string! other, int tries = 3) -> void", []],
-  ])("of several changes to one member, %s carries its own", async (line, expected) => {
+  ])("of several changes to one member, %s records its own", async (line, expected) => {
     expect(await acknowledged(comparison, edit([open], [line]))).toEqual(expected);
   });
 

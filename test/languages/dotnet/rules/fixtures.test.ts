@@ -2,11 +2,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { dotnet } from "../../../../src/languages/dotnet/index.js";
+import * as packageRules from "../../../../src/languages/dotnet/rules/packages.js";
+import { breakKinds } from "../../../../src/model/change.js";
 import { memoize, unique } from "../../../../src/support/collections.js";
 import { checkedCompare } from "../../../support/language.js";
+import { expectFindings, testRuleCoverage } from "../../../support/rule-suite.js";
 import { fixtures } from "./fixtures/index.js";
 import { observedBreaks, prove } from "./proof/prove.js";
-import { language, readSnapshot, snapshotOf, summary } from "./support.js";
+import { gradedCompare, language, readSnapshot, snapshotOf } from "./support.js";
 
 const proved = await prove(fixtures);
 const libraryIn = memoize((folder) => readSnapshot(join(folder, "Library.dll")).api);
@@ -26,15 +29,15 @@ function sideOf({ folders, namespace }, side, read = libraryIn) {
 
 function compareSides(fixture, from, to) {
   const [old, next] = [sideOf(fixture, from), sideOf(fixture, to)];
-  return fixture.unlisted ? language.compare(old, next) : checkedCompare(language, old, next);
+  return fixture.unlisted ? gradedCompare(old, next) : checkedCompare(language, old, next);
 }
 
 describe.each(proved)("$name", (fixture) => {
-  const { finds, codes = [], outcomes, unproved } = fixture;
+  const { errors = [], outcomes, unprovable } = fixture;
 
   test("gives the expected findings", () => {
     const { findings, unchecked } = compareSides(fixture, "old", "new");
-    expect(findings.map(summary).sort()).toEqual(finds.toSorted());
+    expectFindings(fixture, findings);
     expect(unchecked).toEqual([]);
     for (const { message, before, after } of findings) {
       expect(message).toMatch(/^[A-Z].*\.$/);
@@ -45,18 +48,17 @@ describe.each(proved)("$name", (fixture) => {
 
   test("is noticed the other way round too, unless it is no change", () => {
     const { findings } = compareSides({ ...fixture, unlisted: fixture.alone }, "new", "old");
-    if (!fixture.alone) expect(findings.length > 0).toBe(finds.length > 0 && !fixture.oneWay);
+    if (fixture.reversed) expectFindings({ findings: fixture.reversed }, findings);
+    else expect(findings.length > 0).toBe(fixture.findings.length > 0);
   });
 
   test("breaks its consumers as the findings say", () => {
     expect(outcomes.filter(({ original }) => original.startsWith("throws"))).toEqual([]);
-    expect(unique(outcomes.flatMap(({ errors, warnings }) => [...errors, ...warnings])).sort()).toEqual(codes);
-    const claimed = ["source", "binary", "behavior"].filter((kind) =>
-      finds.some((line) => line.split(" ").includes(kind)),
-    );
+    expect(unique(outcomes.flatMap((each) => [...each.errors, ...each.warnings])).sort()).toEqual(errors);
+    const { findings } = compareSides(fixture, "old", "new");
+    const claimed = breakKinds.filter((kind) => findings.some(({ breaks }) => breaks.includes(kind)));
     const observed = observedBreaks(outcomes);
-    if (unproved) expect(claimed).toEqual(expect.arrayContaining(observed));
-    else expect(observed, JSON.stringify(outcomes)).toEqual(claimed);
+    expect(observed, JSON.stringify(outcomes)).toEqual(unprovable ? [] : claimed);
   });
 });
 
@@ -65,7 +67,7 @@ test.each(proved.filter(({ withoutDependency }) => withoutDependency))(
   (fixture) => {
     const [old, next] = ["old", "new"].map((side) => sideOf(fixture, side, lonelyLibraryIn));
     const { findings, unchecked } = checkedCompare(language, old, next);
-    expect(findings.map(summary).sort()).toEqual(fixture.withoutDependency.finds.toSorted());
+    expectFindings(fixture.withoutDependency, findings);
     const symbols = fixture.withoutDependency.unchecked.map((symbol) => `${fixture.namespace}.${symbol}`);
     const message = expect.stringContaining("The assembly Dependency was not found");
     expect(unchecked).toEqual(symbols.length > 0 ? [{ symbols, message }] : []);
@@ -119,13 +121,14 @@ test("a removed type's finding holds the lines of all that was in it", () => {
   expect([kind, oldLines.length, newLines.length]).toEqual(["removed", 5, 0]);
 });
 
-test("every rule has a fixture", () => {
-  const shown = new Set(fixtures.flatMap(({ finds }) => finds.map((line) => `dotnet/${line.split(":")[0]}`)));
-  expect(language.rules.map(({ id }) => id).sort()).toEqual([...shown].sort());
-});
+// The rules about packages have their cases in validate.test.ts.
+testRuleCoverage(
+  language.rules.filter((rule) => !Object.values(packageRules).includes(rule)),
+  fixtures,
+);
 
 test("fixtures give the same findings together as apart", () => {
   const [old, next] = ["old", "new"].map((side) => snapshotOf(libraryIn(shared[0].folders[side])));
   const { findings } = checkedCompare(language, old, next);
-  expect(findings.map(summary).sort()).toEqual(shared.flatMap(({ finds }) => finds).sort());
+  expectFindings({ findings: shared.flatMap((fixture) => fixture.findings) }, findings);
 });

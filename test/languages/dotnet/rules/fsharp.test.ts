@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { checkedCompare } from "../../../support/language.js";
+import { edit, expectFindings } from "../../../support/rule-suite.js";
 import { compile } from "../support/compile.js";
-import { sideOf } from "./proof/prove.js";
-import { language, readSnapshot, summary } from "./support.js";
+import { language, readSnapshot } from "./support.js";
 
 const library = `namespace Acme
 type Shape = Circle of int | Square of int« → | Line of int»
@@ -12,11 +12,12 @@ module Maths =
 `;
 
 test("in F#, a new union case and an uncurried function are breaking, and a new body is nothing", async () => {
-  const sides = ["old", "new"].map((side) => compile({ "Library.fs": sideOf(library, side) }));
+  const sides = ["old", "new"].map((side) => compile({ "Library.fs": edit(library)[side] }));
   const [old, next] = (await Promise.all(sides)).map(({ path }) => readSnapshot(path));
   const alarms = checkedCompare(language, old, next).findings.filter(({ severity }) => severity !== "compatible");
-  expect(alarms.map((finding) => `${finding.symbol} ${summary(finding)}`).sort()).toEqual([
-    "Maths.add attribute-removed: breaking source",
-    "Shape.Tags.Line union-case-added: breaking source behavior",
-  ]);
+  const findings = [
+    "breaking attribute-removed Maths.add",
+    "breaking union-case-added Shape.Tags.Line (source, behavior)",
+  ];
+  expectFindings({ findings }, alarms);
 });

@@ -105,9 +105,9 @@ describe("a repository with many kinds of project", () => {
     expect(built.Hidden).toEqual([]);
   });
 
-  test("tells each failure's own cause and mend", () => {
+  test("tells each failure's own cause and fix", () => {
     expect(built.Typo).toMatch(
-      /^Typo\/Typo.csproj does not build\. Mend .*\nTypo.Typo.cs\(1,21\): error CS0246[^\n]*\?\)$/,
+      /^Typo\/Typo.csproj does not build\. Fix .*\nTypo.Typo.cs\(1,21\): error CS0246[^\n]*\?\)$/,
     );
     expect(built.Orphan).toMatch(/nuget\.config\.\n.*NU1101.*Gone/);
     expect(built.Torn).toContain("MSB4025");
@@ -178,12 +178,12 @@ describe("settings", () => {
     expect(built.Lib).toContain("not the name of an MSBuild property");
   });
 
-  test("a global.json that cannot be met is named, with the mend", async () => {
+  test("a global.json that cannot be met is named, with the fix", async () => {
     const built = await snapshot(folderWith({ ...library, "Lib/global.json": '{ "sdk": { "version": "3.1.999" } }' }));
     expect(built.Lib).toMatch(/global\.json asks for \.NET SDK 3\.1\.999.*installed: \d.*rollForward/);
   });
 
-  test("a missing SDK is named, with the mend", async () => {
+  test("a missing SDK is named, with the fix", async () => {
     const root = folderWith(library);
     const withSdk = await dotnet.toolchain(root);
     vi.stubEnv("PATH", "");

@@ -45,22 +45,22 @@ describe("packages made with dotnet pack", () => {
   const faults = {
     RefAgainstLib: {
       faulty: { "ref/net10.0": full, "lib/net10.0": lacking },
-      mend: { "lib/net10.0": full },
+      fix: { "lib/net10.0": full },
       finding: `runtime-asset-incompatible ${close} (ref/net10.0 > lib/net10.0)`,
     },
     LibAgainstRuntime: {
       faulty: { "lib/net10.0": full, "runtimes/win/lib/net10.0": full, "runtimes/unix/lib/net10.0": lacking },
-      mend: { "runtimes/unix/lib/net10.0": full },
+      fix: { "runtimes/unix/lib/net10.0": full },
       finding: `runtime-asset-incompatible ${close} (lib/net10.0 > runtimes/unix/lib/net10.0)`,
     },
     NothingToCompile: {
       faulty: { "runtimes/win/lib/net10.0": full },
-      mend: { "lib/net10.0": full },
+      fix: { "lib/net10.0": full },
       finding: "compile-asset-missing net10.0",
     },
     NothingToRun: {
       faulty: { "ref/netstandard2.0": full, "lib/net10.0": full },
-      mend: { "lib/netstandard2.0": full },
+      fix: { "lib/netstandard2.0": full },
       finding: "runtime-asset-missing netstandard2.0",
     },
   };
@@ -85,17 +85,17 @@ describe("packages made with dotnet pack", () => {
     const both = "<TargetFrameworks>net10.0;net10.0-browser</TargetFrameworks>";
     const projects = {
       Frameworks: ofSource(both),
-      FrameworksMended: ofSource(`${both}<DefineConstants>MENDED</DefineConstants>`),
+      FrameworksFixed: ofSource(`${both}<DefineConstants>FIXED</DefineConstants>`),
       ...Object.fromEntries(
-        Object.entries(faults).flatMap(([id, { faulty, mend }]) => [
+        Object.entries(faults).flatMap(([id, { faulty, fix }]) => [
           [id, ofFiles(faulty)],
-          [`${id}Mended`, ofFiles({ ...faulty, ...mend })],
+          [`${id}Fixed`, ofFiles({ ...faulty, ...fix })],
         ]),
       ),
     };
     root = folderWith({
       "nuget.config": nugetConfig(),
-      "Box.cs": box("\n#if !BROWSER || MENDED\npublic void Close() { }\n#endif\n"),
+      "Box.cs": box("\n#if !BROWSER || FIXED\npublic void Close() { }\n#endif\n"),
       "All.slnx": `<Solution>${Object.keys(projects)
         .map((id) => `<Project Path="${id}/${id}.csproj" />`)
         .join("")}</Solution>`,
@@ -112,14 +112,14 @@ describe("packages made with dotnet pack", () => {
   test.each([
     ["Frameworks", `target-incompatible ${close} (lib/net10.0 > lib/net10.0-browser1.0)`],
     ...Object.entries(faults).map(([id, { finding }]) => [id, finding]),
-  ])("%s shows its fault, and passes once mended", async (id, finding) => {
+  ])("%s shows its fault, and passes once fixed", async (id, finding) => {
     expect(await validate(packed(id))).toEqual([finding]);
-    expect(await validate(packed(`${id}Mended`))).toEqual([]);
+    expect(await validate(packed(`${id}Fixed`))).toEqual([]);
   });
 
   test("a dropped framework shows against the earlier release, and passes once it is back", async () => {
-    const baseline = packed("NothingToRunMended");
-    expect(await validate(packed("RefAgainstLibMended"), { baseline })).toEqual([
+    const baseline = packed("NothingToRunFixed");
+    expect(await validate(packed("RefAgainstLibFixed"), { baseline })).toEqual([
       "package-framework-dropped netstandard2.0",
     ]);
     expect(await validate(baseline, { baseline })).toEqual([]);
@@ -130,7 +130,7 @@ describe("packages made with dotnet pack", () => {
     expect(await validate(acme({ "ref/net10.0": full, "runtimes/win/lib/net10.0": full }), { baseline })).toContain(
       "package-runtime-dropped net10.0 on unix",
     );
-    expect(await validate(packed("NothingToCompileMended"), { baseline })).toEqual([]);
+    expect(await validate(packed("NothingToCompileFixed"), { baseline })).toEqual([]);
   });
 });
 

@@ -47,5 +47,7 @@ function areEqual(left: string, right: string, scope: Scope): Truth {
 
 /** MSBuild compares numbers and booleans by value. */
 function canonical(text: string): string {
-  return /^\d+(\.\d+)?$/.test(text) ? String(Number(text)) : String(truthOf([text]) ?? text.toLowerCase());
+  return /^(\d+(\.\d+)?|0x[\da-f]+)$/i.test(text)
+    ? String(Number(text))
+    : String(truthOf([text]) ?? text.toLowerCase());
 }

@@ -32,7 +32,7 @@ export function breakingChangesCover(
     return signatures.length > 0 && signatures.every((signature) => listed.has(keyOf(kind, name, signature)));
   };
   // ApiCheck lists any change as the removal of the old form, and a new abstract member as an addition.
-  return ({ old, next, withinPackage }) => {
+  return ({ old, new: next, withinPackage }) => {
     if (withinPackage) return false;
     if (old && !old.member) return areListed("Removal", old, [""]);
     const [gone, come] = [entriesOnlyIn(old, next), entriesOnlyIn(next, old)];

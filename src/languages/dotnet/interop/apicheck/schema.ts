@@ -61,10 +61,10 @@ export function parseApiCheckFile<Content>(schema: z.ZodType<Content>, source: s
   try {
     json = JSON.parse(source);
   } catch (error) {
-    throw new BreakwaterError(`${path} is not valid JSON (${messageOf(error)}). Mend the file.`);
+    throw new BreakwaterError(`${path} is not valid JSON (${messageOf(error)}). Fix the file.`);
   }
   const { data, error } = schema.safeParse(json);
   if (!error) return data;
   const faults = error.issues.slice(0, 3).map((issue) => `${issue.path.join(".") || "the whole"}: ${issue.message}`);
-  throw new BreakwaterError(`${path} is not in ApiCheck's format (${faults.join("; ")}). Mend the file.`);
+  throw new BreakwaterError(`${path} is not in ApiCheck's format (${faults.join("; ")}). Fix the file.`);
 }

@@ -1,31 +1,11 @@
+import { emptyParts, type ListingPart } from "../../model/listing-parts.js";
 import { cutAt, type Group, isGroup, splitAt, textOf, type Token } from "./tokens.js";
-
-/** The parts of a declaration that can change one without the other. One that a file does not show is empty. */
-const noFacets = {
-  type: "",
-  parameterTypes: "",
-  nullability: "",
-  /** The types as they are written, with tuple names and `dynamic`. */
-  spelling: "",
-  parameterNames: "",
-  passing: "",
-  defaults: "",
-  value: "",
-  visibility: "",
-  modifiers: "",
-  accessors: "",
-  typeParameters: "",
-  bases: "",
-  attributes: "",
-};
-
-export type Facet = keyof typeof noFacets;
 
 /** A type or a member, in a form that is the same however a tool spells it. */
 export interface Declaration {
   /** Tells it from all others, overloads too. */
   key: string;
-  facets: Record<Facet, string>;
+  parts: Record<ListingPart, string>;
 }
 
 export const typeKeywords = new Set(["class", "struct", "interface", "enum", "record"]);
@@ -85,15 +65,15 @@ export function parseTypeHeader(header: readonly Token[], scope: string): Declar
   const prefix = takePrefix(tokens, new Set([...modifiers, ...typeKeywords]));
   const [head, constraints] = cutAt(tokens, "where");
   const [name, bases] = cutAt(head, ":");
-  const facets = {
-    ...noFacets,
-    ...modifierFacets(prefix.words),
+  const parts = {
+    ...emptyParts,
+    ...modifierParts(prefix.words),
     attributes: textOf(prefix.attributes),
     bases: textOf(bases),
     typeParameters: textOf([...name.filter((next) => isGroup(next, "<")), ...constraints]),
   };
   const own = nameOf(name.filter((next) => !isGroup(next, "(")));
-  return { key: scope ? `${scope}.${own}` : own, facets, isEnum: prefix.words.includes("enum") };
+  return { key: scope ? `${scope}.${own}` : own, parts, isEnum: prefix.words.includes("enum") };
 }
 
 /** A member of `owner` as C# declares it. `body` holds a property's accessors. A delegate is keyed as a type. */
@@ -111,12 +91,12 @@ export function parseMember(header: readonly Token[], body: readonly Token[], ow
   const key = prefix.words.includes("delegate")
     ? `${owner}.${name}`
     : `${owner}:${name}(${withoutNullability(types.join())})`;
-  const each = (facet: "name" | "passing" | "value") => parameters.map((parameter) => parameter[facet]).join("\n");
+  const each = (part: "name" | "passing" | "value") => parameters.map((parameter) => parameter[part]).join("\n");
   const accessorAttributes = body.filter((next) => isGroup(next, "["));
   return {
     key: key.replace(/^\./, ""),
-    facets: {
-      ...noFacets,
+    parts: {
+      ...emptyParts,
       type: withoutNullability(type),
       nullability: [type, ...types].join(),
       parameterTypes: withoutNullability(types.join()),
@@ -128,7 +108,7 @@ export function parseMember(header: readonly Token[], body: readonly Token[], ow
       passing: each("passing"),
       defaults: each("value"),
       value: literalOf(value),
-      ...modifierFacets(prefix.words),
+      ...modifierParts(prefix.words),
       accessors: textOf(body.filter((next) => typeof next === "string")),
       typeParameters: textOf([...typeParameters, ...constraints]),
       attributes: textOf([
@@ -140,7 +120,7 @@ export function parseMember(header: readonly Token[], body: readonly Token[], ow
   };
 }
 
-function modifierFacets(words: readonly string[]): Pick<Declaration["facets"], "visibility" | "modifiers"> {
+function modifierParts(words: readonly string[]): Pick<Declaration["parts"], "visibility" | "modifiers"> {
   const isVisibility = (word: string) => /^(public|protected|internal|private)$/.test(word);
   return {
     visibility: words.filter(isVisibility).join(" "),

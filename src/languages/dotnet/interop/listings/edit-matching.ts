@@ -1,41 +1,25 @@
-/** Judges whether an edit of a listing file carries a finding. */
-import type { ApiMember } from "../../model/api.js";
+/** Judges whether an edit of a listing file records a finding. */
 import { memberSignature, typeSignature } from "../../listing/index.js";
+import type { ApiMember } from "../../model/api.js";
+import type { ListingPart } from "../../model/listing-parts.js";
 import type { ApiSymbol, Covers, Subject } from "../symbols.js";
-import { type Declaration, type Facet, parseMember, parseTypeHeader } from "./declaration.js";
+import { type Declaration, parseMember, parseTypeHeader } from "./declaration.js";
 import { isGroup, tokenize } from "./tokens.js";
 
-/** The part of a declaration in which each rule's change shows. The first match counts. */
-const facetsOfRules: [RegExp, Facet][] = [
-  [/^parameter-renamed|^parameters-reordered/, "parameterNames"],
-  [/^nullability-/, "nullability"],
-  [/^tuple-names|^dynamic-/, "spelling"],
-  [/^default-(changed|removed|added|moved)/, "defaults"],
-  [/^(constant|enum-value)-/, "value"],
-  [/^(ref-kind|params|extension|scoped|parameter-modifiers)-/, "passing"],
-  [/^member-type-/, "type"],
-  [/^parameter-/, "parameterTypes"],
-  [/^(accessor|init|member-kind)-/, "accessors"],
-  [/^(constraint|variance|type-parameter)-/, "typeParameters"],
-  [/^(base-|interface-(added|removed)|enum-underlying)/, "bases"],
-  [/attribute|^(obsolete|experimental|flags|platform|requirement|overload-priority)-/, "attributes"],
-  [/^visibility-/, "visibility"],
-];
-
 /** Every tool spells these alike, so the file must show just what the assembly has. Any other part must only change. */
-const exactFacets = new Set<Facet>(["type", "parameterTypes", "nullability", "parameterNames", "value"]);
+const exactParts = new Set<ListingPart>(["type", "parameterTypes", "nullability", "parameterNames", "value"]);
 
-export function editCarries(before: readonly Declaration[], after: readonly Declaration[]): Covers {
+export function editRecords(before: readonly Declaration[], after: readonly Declaration[]): Covers {
   const [was, is] = [before, after].map((declarations) => new Map(declarations.map((entry) => [entry.key, entry])));
   const listedBefore = (symbol: ApiSymbol) => was?.get(declarationOf(symbol).key);
   const listedAfter = (symbol: ApiSymbol) => is?.get(declarationOf(symbol).key);
   const isListedTruly = (symbol: ApiSymbol) => {
     const [listed, real] = [listedAfter(symbol), declarationOf(symbol)];
     // A property with only a setter has no line that shows its type.
-    return listed !== undefined && (symbol.type.kind === "enum" || [real.facets.type, ""].includes(listed.facets.type));
+    return listed !== undefined && (symbol.type.kind === "enum" || [real.parts.type, ""].includes(listed.parts.type));
   };
   return (subject) => {
-    const { old, next } = subject;
+    const { old, new: next } = subject;
     if (!next) return old !== undefined && listedBefore(old) !== undefined && !listedAfter(old);
     if (!old) return !listedBefore(next) && [next, ...membersListedWith(next)].every(isListedTruly);
     const [from, to] = [listedBefore(old), listedAfter(next)];
@@ -48,17 +32,16 @@ export function editCarries(before: readonly Declaration[], after: readonly Decl
 
 function showsChange({ rule, detail }: Subject, from: Declaration, to: Declaration, real: Declaration): boolean {
   const isAccessor = detail === "get" || detail === "set";
-  const facet = facetsOfRules.find(([pattern]) => pattern.test(rule))?.[1] ?? "modifiers";
-  const [was, is] = [from.facets[facet], to.facets[facet]];
-  if (was === is) return isAccessor && facet !== "attributes" && from.facets.accessors !== to.facets.accessors;
-  if (exactFacets.has(facet)) return is === real.facets[facet];
-  if (facet === "defaults") return agreeOnLiterals(is, real.facets.defaults);
-  if (facet !== "attributes" && facet !== "bases") return true;
+  const part = rule.listingPart ?? "modifiers";
+  const [was, is] = [from.parts[part], to.parts[part]];
+  if (was === is) return isAccessor && part !== "attributes" && from.parts.accessors !== to.parts.accessors;
+  if (exactParts.has(part)) return is === real.parts[part];
+  if (part === "defaults") return agreeOnLiterals(is, real.parts.defaults);
+  if (part !== "attributes" && part !== "bases") return true;
   // Of several attributes or bases, the one in question must be what changed.
-  const name =
-    /^(obsolete|experimental|flags)-/.exec(rule)?.[1] ?? /(\w+?)(Attribute)?(`\d+.*)?$/.exec(detail ?? "")?.[1] ?? "";
+  const name = rule.attributeName ?? /(\w+?)(Attribute)?(`\d+.*)?$/.exec(detail ?? "")?.[1] ?? "";
   const mentions = (text: string) =>
-    text.split(/(?<=\]) | , /).filter((part) => part.toLowerCase().includes(name.toLowerCase()));
+    text.split(/(?<=\]) | , /).filter((entry) => entry.toLowerCase().includes(name.toLowerCase()));
   return mentions(was).join() !== mentions(is).join();
 }
 

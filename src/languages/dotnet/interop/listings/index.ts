@@ -5,12 +5,12 @@ import type { DotnetApi } from "../../model/api.js";
 import { filesForTarget, frameworkIn, isInProject } from "../places.js";
 import type { Covers } from "../symbols.js";
 import { parseApproved } from "./approved.js";
-import { editCarries } from "./edit-matching.js";
+import { editRecords } from "./edit-matching.js";
 import { parsePublicApi } from "./public-api.js";
 
 export interface Edit {
   path: string;
-  carries: Covers;
+  records: Covers;
 }
 
 export const publicApiFile = /(^|\/)PublicAPI\.[^/]*txt$/i;
@@ -39,7 +39,7 @@ export function listingEdits(
       .filter(isEdited)
       .map(({ path, before = "", after = "" }) => ({
         path,
-        carries: editCarries(parseApproved(before), parseApproved(after)),
+        records: editRecords(parseApproved(before), parseApproved(after)),
       })),
   ];
 }
@@ -50,7 +50,7 @@ function publicApiEdit(files: readonly ExternalToolFile[]): Edit[] {
   if (!edited) return [];
   const before = parsePublicApi(files.map((file) => file.before ?? ""));
   const after = parsePublicApi(files.map((file) => file.after ?? file.before ?? ""));
-  return [{ path: edited.path, carries: editCarries(before, after) }];
+  return [{ path: edited.path, records: editRecords(before, after) }];
 }
 
 /** They lie in the project's folder, or else its build files name them. */

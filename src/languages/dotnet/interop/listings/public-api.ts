@@ -17,7 +17,7 @@ export function parsePublicApi(texts: readonly string[]): Declaration[] {
   return [...groupBy(declarations, ({ key }) => key).values()].map(joinAccessors);
 }
 
-/** Reads `static Acme.Box.Find(string! name) -> Acme.Box?` by putting its parts in the order of C#. */
+/** Reads `static Acme.Box.Find(string! name) -> Acme.Box?` by putting its lines in the order of C#. */
 function parseLine(line: string): Declaration {
   const [, prefix = "", rest = ""] =
     /^~?((?:\[\w+\])?(?:[a-z]+ )*)(.*?)(?: \(forwarded, contained in .*\))?$/s.exec(line) ?? [];
@@ -36,8 +36,8 @@ function parseLine(line: string): Declaration {
 }
 
 /** Each accessor of a property has a line of its own, and only the getter's shows the type. */
-function joinAccessors(parts: [Declaration, ...Declaration[]]): Declaration {
-  const main = parts.find(({ facets }) => facets.accessors === "get") ?? parts[0];
-  const all = parts.map(({ facets }) => facets.accessors).sort();
-  return { ...main, facets: { ...main.facets, accessors: all.join(" ") } };
+function joinAccessors(lines: [Declaration, ...Declaration[]]): Declaration {
+  const main = lines.find(({ parts }) => parts.accessors === "get") ?? lines[0];
+  const all = lines.map(({ parts }) => parts.accessors).sort();
+  return { ...main, parts: { ...main.parts, accessors: all.join(" ") } };
 }

@@ -3,7 +3,7 @@ import type { TypeRef } from "../../model/api.js";
 import { mapChildren, type NamedType, type Nullability, type TypeNode } from "../../model/type-node.js";
 import { formatType } from "../../model/type-ref.js";
 import type { Slot } from "../metadata/slot.js";
-import type { Marks } from "./attribute-reader.js";
+import type { DecodedAttributes } from "./decoded-attributes.js";
 
 /** What the declarations around a type say of it. */
 export interface Scope {
@@ -21,29 +21,29 @@ const itemsBeforeRest = 7;
 export class TypeTexts {
   /** Most types have one nullability throughout, whatever other attributes come with them. */
   private readonly byCode = byCode.map(() => new Map<Slot, TypeRef>());
-  private readonly byMarks = new Map<Marks, Map<Slot, TypeRef>>();
+  private readonly byAttributes = new Map<DecodedAttributes, Map<Slot, TypeRef>>();
 
-  of(slot: Slot, marks: Marks, scope: Scope): TypeRef {
-    const known = this.knownFor(marks, scope);
+  of(slot: Slot, decoded: DecodedAttributes, scope: Scope): TypeRef {
+    const known = this.knownFor(decoded, scope);
     let text = known?.get(slot);
     if (text !== undefined) return text;
-    text = formatType(annotatedType(slot, marks, scope));
+    text = formatType(annotatedType(slot, decoded, scope));
     known?.set(slot, text);
     return text;
   }
 
-  private knownFor(marks: Marks, scope: Scope): Map<Slot, TypeRef> | undefined {
+  private knownFor(decoded: DecodedAttributes, scope: Scope): Map<Slot, TypeRef> | undefined {
     if (scope.typeStructs.length > 0 || scope.methodStructs.length > 0) return undefined;
-    const { nullable = scope.context } = marks;
-    if (typeof nullable === "number") return marks.dynamic || marks.tupleNames ? undefined : this.byCode[nullable];
-    let known = this.byMarks.get(marks);
-    if (!known) this.byMarks.set(marks, (known = new Map<Slot, TypeRef>()));
+    const { nullable = scope.context } = decoded;
+    if (typeof nullable === "number") return decoded.dynamic || decoded.tupleNames ? undefined : this.byCode[nullable];
+    let known = this.byAttributes.get(decoded);
+    if (!known) this.byAttributes.set(decoded, (known = new Map<Slot, TypeRef>()));
     return known;
   }
 }
 
-function annotatedType(slot: Slot, marks: Marks, scope: Scope): TypeNode {
-  return new Annotator(marks, scope, slot.keywordModifiers.length + Number(slot.byRef)).visit(slot.type);
+function annotatedType(slot: Slot, decoded: DecodedAttributes, scope: Scope): TypeNode {
+  return new Annotator(decoded, scope, slot.keywordModifiers.length + Number(slot.byRef)).visit(slot.type);
 }
 
 class Annotator {
@@ -51,14 +51,14 @@ class Annotator {
   private nameAt = 0;
 
   constructor(
-    private readonly marks: Marks,
+    private readonly decoded: DecodedAttributes,
     private readonly scope: Scope,
     /** `ref` and each modifier take a place in the list of `dynamic`. */
     private dynamicAt: number,
   ) {}
 
   visit(node: TypeNode, restNames?: string[]): TypeNode {
-    const { dynamic } = this.marks;
+    const { dynamic } = this.decoded;
     const isDynamic = dynamic === "all" || (dynamic?.[this.dynamicAt++] ?? false);
     switch (node.kind) {
       case "named":
@@ -106,14 +106,14 @@ class Annotator {
   }
 
   private nextNullability(): Nullability {
-    const { nullable = this.scope.context } = this.marks;
+    const { nullable = this.scope.context } = this.decoded;
     return byCode[typeof nullable === "number" ? nullable : (nullable[this.nullableAt++] ?? 0)] ?? "oblivious";
   }
 
   /** A long tuple lists all its names at once; the tuple that holds its rest then has places of its own, all empty. */
   private nextNames(node: NamedType): string[] | undefined {
-    if (!this.marks.tupleNames || !isTuple(node)) return undefined;
-    return this.marks.tupleNames.slice(this.nameAt, (this.nameAt += tupleLength(node)));
+    if (!this.decoded.tupleNames || !isTuple(node)) return undefined;
+    return this.decoded.tupleNames.slice(this.nameAt, (this.nameAt += tupleLength(node)));
   }
 }
 

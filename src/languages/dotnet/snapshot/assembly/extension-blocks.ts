@@ -8,8 +8,8 @@ import { mapChildren, type TypeNode } from "../../model/type-node.js";
 import { formatType, parseType } from "../../model/type-ref.js";
 import { MethodFlags } from "../metadata/flags.js";
 import { hasCustomAttribute } from "../metadata/schema.js";
-import { annotate, type Marks } from "./attribute-reader.js";
-import { marksOfMethod, readMethod } from "./methods.js";
+import { annotate, type DecodedAttributes } from "./decoded-attributes.js";
+import { attributesOfMethod, readMethod } from "./methods.js";
 import type { Owner } from "./owner.js";
 import { accessorRows, propertySemantics } from "./properties.js";
 
@@ -37,9 +37,9 @@ export function completeExtensionMembers(owner: Owner, ownerAt: (row: number) =>
 function completeGroup(group: Owner, blocks: Map<string, Block | undefined>, methods: Map<string, ApiMember>): void {
   const { module } = group;
   const { MethodDef } = module.tables;
-  const properties = propertyMarksByAccessor(group);
+  const properties = propertyAttributesByAccessor(group);
   for (let { start: row, end } = module.metadata.methodsOf(group.row); row < end; row++) {
-    const block = blocks.get(marksOfMethod(module, row).extensionMarker ?? "");
+    const block = blocks.get(attributesOfMethod(module, row).extensionMarker ?? "");
     if (!block) continue;
     const stub = readMethod(group, row, module.metadata.string(MethodDef.name.at(row)), "public");
     const signature = asStaticMethod(stub, block);
@@ -61,14 +61,14 @@ function blockOf(marker: Owner): Block | undefined {
   return receiver && { receiver, typeParameters: marker.type.typeParameters ?? [] };
 }
 
-function propertyMarksByAccessor({ module, row: type }: Owner): Map<number, Marks> {
-  const marks = new Map<number, Marks>();
+function propertyAttributesByAccessor({ module, row: type }: Owner): Map<number, DecodedAttributes> {
+  const decoded = new Map<number, DecodedAttributes>();
   for (let { start: row, end } = module.metadata.propertiesOf(type); row < end; row++) {
     const accessors = new Set<number>();
     accessorRows(module, propertySemantics(row), accessors);
-    for (const accessor of accessors) marks.set(accessor, module.marks.of(propertyOwner(row)));
+    for (const accessor of accessors) decoded.set(accessor, module.attributes.of(propertyOwner(row)));
   }
-  return marks;
+  return decoded;
 }
 
 function asStaticMethod(stub: ApiMember, block: Block): Signature {

@@ -32,17 +32,17 @@ export function readIdentity({ metadata, tables: { Assembly } }: Module): Assemb
   return identity;
 }
 
-export function readAssemblyAnnotations({ marks, surface }: Module): Pick<Annotated, "attributes" | "experimental"> {
-  const own = marks.of(assemblyOwner);
-  const experimental = own.experimental ?? marks.of(moduleOwner).experimental;
+export function readAssemblyAnnotations(module: Module): Pick<Annotated, "attributes" | "experimental"> {
+  const own = module.attributes.of(assemblyOwner);
+  const experimental = own.experimental ?? module.attributes.of(moduleOwner).experimental;
   const attributes = own.attributes?.filter(
-    ({ type }) => consumerAttributes.test(type) || (surface.internals && type === friendAttribute),
+    ({ type }) => consumerAttributes.test(type) || (module.surface.internals && type === friendAttribute),
   );
   return { ...(attributes?.length && { attributes }), ...(experimental && { experimental }) };
 }
 
-export function readFramework({ marks }: Module): Framework {
-  const { framework, platform } = marks.of(assemblyOwner);
+export function readFramework(module: Module): Framework {
+  const { framework, platform } = module.attributes.of(assemblyOwner);
   return { framework, platform, target: framework && targetName(framework, platform) };
 }
 

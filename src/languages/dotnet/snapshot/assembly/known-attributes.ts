@@ -3,10 +3,10 @@ import type { Obsolete } from "../../model/api.js";
 import { readList, readText } from "../metadata/attribute-arguments.js";
 import type { Cursor } from "../metadata/cursor.js";
 import { readDecimal } from "../metadata/literals.js";
-import type { Marks } from "./attribute-reader.js";
+import type { DecodedAttributes } from "./decoded-attributes.js";
 
 /** `value` stands after the prolog. `shape` tells the constructors apart: "array", or the count of parameters. */
-type Meaning = (value: Cursor, shape: "array" | number) => Partial<Marks>;
+type Meaning = (value: Cursor, shape: "array" | number) => Partial<DecodedAttributes>;
 
 const compilerServices: Record<string, Meaning> = {
   CompilerGenerated: () => ({ generated: true }),
@@ -48,7 +48,7 @@ export const notices = new Map<string, Meaning>([
 /** The compiler marks these features obsolete so that older compilers refuse them. */
 const featureGuard = /^(Types with embedded references|Constructors of types with required members) are not supported/;
 
-function readObsolete(value: Cursor, shape: "array" | number): Partial<Marks> {
+function readObsolete(value: Cursor, shape: "array" | number): Partial<DecodedAttributes> {
   const obsolete: Obsolete = {};
   const message = shape === 0 ? undefined : readText(value);
   if (message && featureGuard.test(message)) return {};

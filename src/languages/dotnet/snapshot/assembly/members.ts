@@ -6,7 +6,7 @@ import { MethodFlags } from "../metadata/flags.js";
 import { methodDefOrRef } from "../metadata/schema.js";
 import { readField } from "./fields.js";
 import { methodTarget } from "./method-targets.js";
-import { marksOfMethod, readMethod } from "./methods.js";
+import { attributesOfMethod, readMethod } from "./methods.js";
 import type { Owner } from "./owner.js";
 import { accessorRows, eventSemantics, propertySemantics, readEvent, readProperty } from "./properties.js";
 import { generatedMemberName } from "./surface.js";
@@ -64,7 +64,7 @@ function readMethodsAndAccessors(owner: Owner, accept: (member: ApiMember | unde
 /** No flag marks a record. A class has a clone method, and a struct an `==` that the compiler wrote. */
 function showsRecord({ module, type }: Owner, { name }: ApiMember, method: number): boolean {
   if (type.kind !== "struct") return name === "<Clone>$";
-  return name === "op_Equality" && method !== 0 && marksOfMethod(module, method).generated === true;
+  return name === "op_Equality" && method !== 0 && attributesOfMethod(module, method).generated === true;
 }
 
 /** No source can call or override another type's finalizer. */

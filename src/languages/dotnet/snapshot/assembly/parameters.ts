@@ -5,8 +5,8 @@ import { constantOf } from "../metadata/literals.js";
 import { hasConstant, hasCustomAttribute } from "../metadata/schema.js";
 import type { Slot } from "../metadata/slot.js";
 import type { Scope } from "./annotations.js";
-import { noMarks, type Marks } from "./attribute-reader.js";
-import { perModule, type Module } from "./module.js";
+import { type DecodedAttributes, noAttributes } from "./decoded-attributes.js";
+import { type Module, perModule } from "./module.js";
 import type { Owner } from "./owner.js";
 
 const attributeOwner = hasCustomAttribute.of("Param");
@@ -24,33 +24,33 @@ export function parameterRows({ metadata, tables }: Module, method: number, coun
   return rows;
 }
 
-export function marksOfParameter(module: Module, row: number | undefined): Marks {
-  return row ? module.marks.of(attributeOwner(row)) : noMarks;
+export function attributesOfParameter(module: Module, row: number | undefined): DecodedAttributes {
+  return row ? module.attributes.of(attributeOwner(row)) : noAttributes;
 }
 
 export function readParameter({ module, texts }: Owner, slot: Slot, row: number | undefined, scope: Scope): Parameter {
   const { metadata, tables } = module;
-  const marks = marksOfParameter(module, row);
+  const decoded = attributesOfParameter(module, row);
   const flags = row ? tables.Param.flags.at(row) : 0;
   const name = row ? metadata.string(tables.Param.name.at(row)) : "";
-  const parameter: Parameter = { name, type: texts.of(slot, marks, scope) };
-  if (slot.byRef) parameter.ref = refKindOf(flags, marks);
-  if (marks.params) parameter.params = true;
-  if (marks.scoped) parameter.scoped = true;
+  const parameter: Parameter = { name, type: texts.of(slot, decoded, scope) };
+  if (slot.byRef) parameter.ref = refKindOf(flags, decoded);
+  if (decoded.params) parameter.params = true;
+  if (decoded.scoped) parameter.scoped = true;
   if (row && flags & ParamFlags.optional) {
     parameter.optional = true;
-    const value = flags & ParamFlags.hasDefault ? constantOf(metadata, constantOwner(row)) : marks.constant;
+    const value = flags & ParamFlags.hasDefault ? constantOf(metadata, constantOwner(row)) : decoded.constant;
     if (value !== undefined) parameter.default = value;
     const valueName = value && value !== "null" ? enumMemberName(module, slot.type, value) : undefined;
     if (valueName) parameter.defaultName = valueName;
   }
-  if (marks.attributes) parameter.attributes = marks.attributes;
+  if (decoded.attributes) parameter.attributes = decoded.attributes;
   return parameter;
 }
 
-function refKindOf(flags: number, marks: Marks): RefKind {
+function refKindOf(flags: number, decoded: DecodedAttributes): RefKind {
   if ((flags & (ParamFlags.in | ParamFlags.out)) === ParamFlags.out) return "out";
-  return marks.requiresLocation ? "ref readonly" : marks.readonly ? "in" : "ref";
+  return decoded.requiresLocation ? "ref readonly" : decoded.readonly ? "in" : "ref";
 }
 
 const enumNamesOf = perModule(() => new Map<number, Map<Constant | undefined, string>>());

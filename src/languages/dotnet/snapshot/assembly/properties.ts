@@ -3,11 +3,11 @@ import type { Accessor, ApiMember } from "../../model/api.js";
 import { keyWithParameters } from "../../model/ids.js";
 import { AccessorRole, MethodFlags } from "../metadata/flags.js";
 import { hasCustomAttribute, hasSemantics } from "../metadata/schema.js";
-import { annotate } from "./attribute-reader.js";
-import { marksOfMethod, scopeWithin, setInheritance, setLocation, setRefKind } from "./methods.js";
+import { annotate } from "./decoded-attributes.js";
+import { attributesOfMethod, scopeWithin, setInheritance, setLocation, setRefKind } from "./methods.js";
 import type { Module } from "./module.js";
 import type { Owner } from "./owner.js";
-import { marksOfParameter, parameterRows, readParameter } from "./parameters.js";
+import { attributesOfParameter, parameterRows, readParameter } from "./parameters.js";
 
 /** MethodDef rows, or 0. An event's adder counts as its getter and its remover as its setter. */
 export interface AccessorRows {
@@ -47,24 +47,24 @@ export function readProperty(owner: Owner, row: number, accessors: AccessorRows)
   if (!visibility) return undefined;
   const name = module.metadata.string(module.tables.Property.name.at(row));
   const signature = module.signatures.method(module.tables.Property.signature.at(row));
-  const marks = module.marks.of(propertyOwner(row));
-  const mainMarks = marksOfMethod(module, main);
-  const type = owner.texts.of(signature.result, marks, owner.scope);
+  const decoded = module.attributes.of(propertyOwner(row));
+  const mainAttributes = attributesOfMethod(module, main);
+  const type = owner.texts.of(signature.result, decoded, owner.scope);
   const member: ApiMember = { kind: "property", name, key: name, visibility, type };
   const count = signature.parameters.length;
   if (count > 0) {
     const rows = parameterRows(module, main, count + 1);
-    const scope = scopeWithin(owner.scope, mainMarks);
+    const scope = scopeWithin(owner.scope, mainAttributes);
     member.parameters = signature.parameters.map((slot, index) => readParameter(owner, slot, rows[index + 1], scope));
   }
   const getter = readAccessor(owner, member, accessors.getter, 0);
   const setter = readAccessor(owner, member, accessors.setter, count + 1);
   if (getter) member.getter = getter;
   if (setter) member.setter = setter;
-  setInheritance(owner, member, main, mainMarks);
-  setRefKind(member, signature.result, marks);
-  if (marks.required) member.required = true;
-  annotate(member, marks);
+  setInheritance(owner, member, main, mainAttributes);
+  setRefKind(member, signature.result, decoded);
+  if (decoded.required) member.required = true;
+  annotate(member, decoded);
   member.key = keyWithParameters(member, signature.parameterList);
   return member;
 }
@@ -80,16 +80,16 @@ function readAccessor(owner: Owner, property: ApiMember, method: number, valuePo
   const { module } = owner;
   const visibility = owner.visibilities[accessOf(owner, method)];
   if (!visibility) return undefined;
-  annotate(property, marksOfParameter(module, parameterRows(module, method, valuePosition)[valuePosition]));
+  annotate(property, attributesOfParameter(module, parameterRows(module, method, valuePosition)[valuePosition]));
   setLocation(owner, property, method);
-  const marks = marksOfMethod(module, method);
+  const decoded = attributesOfMethod(module, method);
   const signature = valuePosition > 0 && module.signatures.method(module.tables.MethodDef.signature.at(method));
   const isInit = signature && signature.result.keywordModifiers.includes("IsExternalInit");
-  if (visibility === "public" && !isInit && !marks.attributes && !marks.obsolete && !marks.experimental) {
+  if (visibility === "public" && !isInit && !decoded.attributes && !decoded.obsolete && !decoded.experimental) {
     return plainAccessor;
   }
   const accessor: Accessor = isInit ? { visibility, init: true } : { visibility };
-  annotate(accessor, marks);
+  annotate(accessor, decoded);
   return accessor;
 }
 
@@ -99,11 +99,11 @@ export function readEvent(owner: Owner, row: number, accessors: AccessorRows): A
   const visibility = owner.visibilities[accessOf(owner, main)];
   if (!visibility) return undefined;
   const name = module.metadata.string(module.tables.Event.name.at(row));
-  const marks = module.marks.of(eventOwner(row));
-  const type = owner.texts.of(module.signatures.typeOf(module.tables.Event.type.at(row)), marks, owner.scope);
+  const decoded = module.attributes.of(eventOwner(row));
+  const type = owner.texts.of(module.signatures.typeOf(module.tables.Event.type.at(row)), decoded, owner.scope);
   const member: ApiMember = { kind: "event", name, key: keyWithParameters({ name, type }, ""), visibility, type };
-  setInheritance(owner, member, main, marksOfMethod(module, main));
-  annotate(member, marks);
+  setInheritance(owner, member, main, attributesOfMethod(module, main));
+  annotate(member, decoded);
   setLocation(owner, member, main);
   return member;
 }

@@ -1,12 +1,13 @@
 /** Reads an assembly's API from its metadata. The assembly is never loaded, and no SDK is needed. */
 import { dirname } from "node:path";
-import { wholeSurface, type Surface } from "../../../../model/project.js";
+import { type Surface, wholeSurface } from "../../../../model/project.js";
 import type { DotnetApi, TypeInAssembly } from "../../model/api.js";
 import type { FileInput } from "../metadata/image.js";
-import { readAssemblyAnnotations, readFramework, readIdentity, type Framework } from "./identity.js";
+import { type Framework, readAssemblyAnnotations, readFramework, readIdentity } from "./identity.js";
 import { readInherited, type TypeInModule } from "./inheritance.js";
 import { readSourceMap } from "./locations.js";
-import { isFound, Module, openAssembly, type Definition } from "./module.js";
+import { type Definition, isFound, type Module } from "./module.js";
+import { openAssembly, OpenModule } from "./open-module.js";
 import { referenceOpener } from "./references.js";
 import { generatedName, SurfaceFilter } from "./surface.js";
 import { readType } from "./types.js";
@@ -60,7 +61,7 @@ function openModule(input: AssemblyInput, { surface = wholeSurface, references =
   };
   const open = referenceOpener(places, filter);
   // A reference may lead back here, and must then find these very types.
-  const module: Module = new Module(file, filter, (name) => (name === module.name ? module : open(name)));
+  const module: Module = new OpenModule(file, filter, (name) => (name === module.name ? module : open(name)));
   return module;
 }
 

@@ -2,9 +2,10 @@
 import { basename, join } from "node:path";
 import { memoize } from "../../../../support/collections.js";
 import { BreakwaterError } from "../../../../support/errors.js";
-import { pathOf, type FileInput } from "../metadata/image.js";
+import { type FileInput, pathOf } from "../metadata/image.js";
 import { entriesOf, frameworkFolders } from "./installation.js";
-import { Module, openAssembly, type AssemblyFile } from "./module.js";
+import type { Module } from "./module.js";
+import { type AssemblyFile, openAssembly, OpenModule } from "./open-module.js";
 import type { SurfaceFilter } from "./surface.js";
 
 export interface SearchPlaces {
@@ -33,7 +34,7 @@ export function referenceOpener(places: SearchPlaces, surface: SurfaceFilter): (
   }
 
   const open: (name: string) => Module | undefined = memoize((name: string) => {
-    for (const file of candidates(name.toLowerCase())) if (file) return new Module(file, surface, open);
+    for (const file of candidates(name.toLowerCase())) if (file) return new OpenModule(file, surface, open);
     return undefined;
   });
   return open;

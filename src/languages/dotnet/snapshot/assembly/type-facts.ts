@@ -44,7 +44,7 @@ function structOf(module: Module, type: TypeNode): Definition | undefined {
 
 export function isMutableStruct(module: Module, type: TypeNode): boolean {
   const struct = structOf(module, type);
-  if (!struct || struct.module.marks.ofType(struct.row).readonly) return false;
+  if (!struct || struct.module.attributes.ofType(struct.row).readonly) return false;
   // `Nullable<T>` cannot be changed in place, though it is not marked so.
   return struct.module.names.defined.fullName(struct.row) !== "System.Nullable`1";
 }

@@ -4,7 +4,7 @@ import { GenericParamFlags } from "../metadata/flags.js";
 import { hasCustomAttribute } from "../metadata/schema.js";
 import type { Rows } from "../metadata/tables.js";
 import type { Scope } from "./annotations.js";
-import type { Marks } from "./attribute-reader.js";
+import type { DecodedAttributes } from "./decoded-attributes.js";
 import type { Module } from "./module.js";
 import { typeTextsOf } from "./owner.js";
 
@@ -27,25 +27,25 @@ export function readTypeParameters(module: Module, { start, end }: Rows, scope: 
 function readTypeParameter(module: Module, row: number, scope: Scope): TypeParameter {
   const { GenericParam } = module.tables;
   const flags = GenericParam.flags.at(row);
-  const marks = module.marks.of(parameterOwner(row));
+  const decoded = module.attributes.of(parameterOwner(row));
   const isStruct = (flags & GenericParamFlags.struct) !== 0;
   const parameter: TypeParameter = { name: module.metadata.string(GenericParam.name.at(row)) };
   if (flags & GenericParamFlags.covariant) parameter.variance = "out";
   if (flags & GenericParamFlags.contravariant) parameter.variance = "in";
-  const constraint = primaryConstraint(flags, marks, scope);
+  const constraint = primaryConstraint(flags, decoded, scope);
   if (constraint) parameter.constraint = constraint;
   const types = constraintTypes(module, row, scope, isStruct);
   if (types.length > 0) parameter.types = types;
   if (flags & GenericParamFlags.new && !isStruct) parameter.new = true;
   if (flags & GenericParamFlags.allowsRefStruct) parameter.allowsRefStruct = true;
-  if (marks.attributes) parameter.attributes = marks.attributes;
+  if (decoded.attributes) parameter.attributes = decoded.attributes;
   return parameter;
 }
 
-function primaryConstraint(flags: number, marks: Marks, scope: Scope): TypeParameter["constraint"] {
-  if (marks.unmanaged) return "unmanaged";
+function primaryConstraint(flags: number, decoded: DecodedAttributes, scope: Scope): TypeParameter["constraint"] {
+  if (decoded.unmanaged) return "unmanaged";
   if (flags & GenericParamFlags.struct) return "struct";
-  const code = typeof marks.nullable === "number" ? marks.nullable : scope.context;
+  const code = typeof decoded.nullable === "number" ? decoded.nullable : scope.context;
   if (flags & GenericParamFlags.class) return code === 1 ? "class" : code === 2 ? "class?" : "class~";
   return code === 1 ? "notnull" : undefined;
 }
@@ -57,7 +57,7 @@ function constraintTypes(module: Module, parameter: number, scope: Scope, isStru
     const slot = module.signatures.typeOf(typeColumn.at(row));
     const name = slot.type.kind === "named" && slot.type.name;
     if (name === "System.Object" || (isStruct && name === "System.ValueType")) continue;
-    types.push(typeTextsOf(module).of(slot, module.marks.of(constraintOwner(row)), scope));
+    types.push(typeTextsOf(module).of(slot, module.attributes.of(constraintOwner(row)), scope));
   }
   return types.sort(compareText);
 }

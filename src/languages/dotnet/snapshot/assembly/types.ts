@@ -4,13 +4,14 @@ import type { ApiType, TypeRef } from "../../model/api.js";
 import type { TypeNode } from "../../model/type-node.js";
 import { TypeFlags } from "../metadata/flags.js";
 import { hasCustomAttribute, typeOrMethodDef } from "../metadata/schema.js";
+import { addFlagAttribute } from "./attribute-reader.js";
+import { annotate, type DecodedAttributes } from "./decoded-attributes.js";
 import { completeExtensionMembers } from "./extension-blocks.js";
 import type { SourceMap } from "./locations.js";
-import { addFlagAttribute, annotate, type Marks } from "./attribute-reader.js";
 import { readExplicitMembers, readMembers } from "./members.js";
-import { isFound, type Definition, type Module } from "./module.js";
+import { type Definition, isFound, type Module } from "./module.js";
 import { hasHiddenAbstract } from "./overrides.js";
-import { typeTextsOf, type Owner } from "./owner.js";
+import { type Owner, typeTextsOf } from "./owner.js";
 import { holdsReferences, instanceFields, kindOf, underlyingTypeName } from "./type-facts.js";
 import { readTypeParameters, structPositions } from "./type-parameters.js";
 
@@ -21,17 +22,17 @@ const interop = "System.Runtime.InteropServices";
 export function readType({ module, row }: Definition, sources?: SourceMap): ApiType {
   const owner = ownerAt(module, row, sources);
   const { type } = owner;
-  const marks = module.marks.ofType(row);
-  annotate(type, marks);
+  const decoded = module.attributes.ofType(row);
+  annotate(type, decoded);
   addFlagAttributes(owner);
-  if (type.kind !== "enum" && type.kind !== "delegate") readSupertypes(owner, marks);
+  if (type.kind !== "enum" && type.kind !== "delegate") readSupertypes(owner, decoded);
   type.members = readMembers(owner);
   switch (type.kind) {
     case "class":
-      completeClass(owner, marks);
+      completeClass(owner, decoded);
       break;
     case "struct":
-      completeStruct(owner, marks);
+      completeStruct(owner, decoded);
       break;
     case "interface":
       completeInterface(owner);
@@ -65,22 +66,22 @@ function ownerAt(module: Module, row: number, sources?: SourceMap): Owner {
 function contextOf(module: Module, type: number): number {
   return type === 0
     ? 0
-    : (module.marks.ofType(type).nullableContext ?? contextOf(module, module.names.defined.enclosing(type)));
+    : (module.attributes.ofType(type).nullableContext ?? contextOf(module, module.names.defined.enclosing(type)));
 }
 
-function readSupertypes({ module, row: typeRow, type, scope, texts }: Owner, marks: Marks): void {
+function readSupertypes({ module, row: typeRow, type, scope, texts }: Owner, decoded: DecodedAttributes): void {
   const { TypeDef, InterfaceImpl } = module.tables;
   // A base or an interface is itself neither nullable nor not.
-  const supertype = (token: number, ownMarks: Marks): TypeRef =>
-    texts.of(module.signatures.typeOf(token), ownMarks, scope).replace(/[?!~]$/, "");
+  const supertype = (token: number, ownAttributes: DecodedAttributes): TypeRef =>
+    texts.of(module.signatures.typeOf(token), ownAttributes, scope).replace(/[?!~]$/, "");
   if (type.kind === "class" && (module.baseName(typeRow) ?? "System.Object") !== "System.Object") {
-    type.base = supertype(TypeDef.base.at(typeRow), marks);
+    type.base = supertype(TypeDef.base.at(typeRow), decoded);
   }
   const interfaces: TypeRef[] = [];
   for (let { start: row, end } = InterfaceImpl.owner.findAll(typeRow); row < end; row++) {
     const token = InterfaceImpl.interface.at(row);
     if (!isVisibleInterface(module, module.signatures.typeOf(token).type)) continue;
-    interfaces.push(supertype(token, module.marks.of(interfaceOwner(row))));
+    interfaces.push(supertype(token, module.attributes.of(interfaceOwner(row))));
   }
   if (interfaces.length > 0) type.interfaces = interfaces.length > 1 ? unique(interfaces).sort() : interfaces;
 }
@@ -99,7 +100,7 @@ function isVisible(module: Module, type: TypeNode): boolean {
   return (row === 0 || !!module.visibilityOf(row)) && type.arguments.every((argument) => isVisible(module, argument));
 }
 
-function completeClass(owner: Owner, marks: Marks): void {
+function completeClass(owner: Owner, decoded: DecodedAttributes): void {
   const { module, row, type } = owner;
   const flags = module.tables.TypeDef.flags.at(row);
   if (flags & TypeFlags.sealed) type[flags & TypeFlags.abstract ? "static" : "sealed"] = true;
@@ -113,13 +114,13 @@ function completeClass(owner: Owner, marks: Marks): void {
     const equatable = `System.IEquatable\`1<${type.name}`;
     type.interfaces = type.interfaces.map((it) => (it.startsWith(equatable) ? it.replaceAll("~", "!") : it));
   }
-  if (marks.extension) completeExtensionMembers(owner, (nested) => ownerAt(module, nested));
+  if (decoded.extension) completeExtensionMembers(owner, (nested) => ownerAt(module, nested));
 }
 
-function completeStruct(owner: Owner, marks: Marks): void {
+function completeStruct(owner: Owner, decoded: DecodedAttributes): void {
   const { type, visibilities } = owner;
-  if (marks.readonly) type.readonly = true;
-  if (marks.byRefLike) type.ref = true;
+  if (decoded.readonly) type.readonly = true;
+  if (decoded.byRefLike) type.ref = true;
   if (instanceFields(owner).some(({ access }) => !visibilities[access])) type.hiddenFields = true;
   if (!type.ref && holdsReferences(owner)) type.holdsReferences = true;
 }

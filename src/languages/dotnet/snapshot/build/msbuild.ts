@@ -1,7 +1,6 @@
 import { mkdir, readdir, writeFile } from "node:fs/promises";
 import { dirname, join, sep } from "node:path";
 import type { Context } from "../../../../model/language.js";
-import type { ProjectSettings } from "../../../../model/project.js";
 import { assetPath } from "../../../../support/assets.js";
 import { groupBy } from "../../../../support/collections.js";
 import { BreakwaterError } from "../../../../support/errors.js";
@@ -9,16 +8,8 @@ import { readText } from "../../../../support/files.js";
 import { escapeForMsbuild, propertySwitches, runMsbuild } from "../sdk.js";
 import { buildFailure } from "./failure.js";
 import { buildEnvironment, buildProperties } from "./properties.js";
-import { type Outcome, readReports } from "./reports.js";
-
-export interface BuildRequest {
-  /** The project file, absolute. */
-  file: string;
-  /** The project file as the user knows it. */
-  path: string;
-  /** A project that has settings was asked for by name, so it is built whether it is a library or not. */
-  settings?: Omit<ProjectSettings, "path">;
-}
+import { type BuildResult, readReports } from "./reports.js";
+import type { BuildRequest } from "./request.js";
 
 export interface BuildOptions {
   /** Errors give paths relative to this folder. */
@@ -43,11 +34,11 @@ export async function buildProjects(
   requests: readonly BuildRequest[],
   options: BuildOptions,
   context: Context,
-): Promise<Map<BuildRequest, Outcome>> {
+): Promise<Map<BuildRequest, BuildResult>> {
   const planned = await Promise.all(
     requests.map(async (request) => ({ request, conditions: await conditionsOf(request, options.root) })),
   );
-  const outcomes = new Map<BuildRequest, Outcome>();
+  const outcomes = new Map<BuildRequest, BuildResult>();
   // One run after another, since two may build the same referenced project.
   for (const group of groupBy(planned, ({ conditions }) => JSON.stringify(conditions)).values()) {
     const batch = group.map(({ request }) => request);
@@ -90,7 +81,7 @@ async function runBatch(
   conditions: Conditions,
   { root, builds }: BuildOptions,
   context: Context,
-): Promise<(readonly [BuildRequest, Outcome])[]> {
+): Promise<(readonly [BuildRequest, BuildResult])[]> {
   const folder = await context.temporaryFolder();
   const jobs = batch.map((request, index) => ({ request, reports: join(folder, String(index)) + sep }));
   await Promise.all(jobs.map(({ reports }) => mkdir(reports)));

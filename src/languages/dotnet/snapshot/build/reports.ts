@@ -3,8 +3,8 @@ import type { Release } from "../../../../model/snapshot.js";
 import { groupBy } from "../../../../support/collections.js";
 import { BreakwaterError } from "../../../../support/errors.js";
 import { forwardSlashes, readText } from "../../../../support/files.js";
-import type { BuildRequest } from "./msbuild.js";
 import { versionStampers } from "./properties.js";
+import type { BuildRequest } from "./request.js";
 
 /** What MSBuild made for one framework. Paths are absolute. */
 export interface Output {
@@ -19,13 +19,13 @@ export interface Output {
 }
 
 /** No outputs: the project is no library. */
-export type Outcome = Output[] | BreakwaterError;
+export type BuildResult = Output[] | BreakwaterError;
 
 /** The lines of `name=value` that Breakwater.targets writes: all the values of a name. */
 type Report = (name: string) => string[];
 
 /** Undefined when a report is missing, which means that the build failed. */
-export async function readReports(folder: string, request: BuildRequest): Promise<Outcome | undefined> {
+export async function readReports(folder: string, request: BuildRequest): Promise<BuildResult | undefined> {
   const project = await readReport(join(folder, "project"));
   if (!project) return undefined;
   if (project("skipped").includes("true")) return [];

@@ -1,10 +1,11 @@
 /** Decodes the arguments of a custom attribute (ECMA-335 II.23.3) into C# text. */
 import { compareText } from "../../../../support/text.js";
+import { quoted } from "../../model/string-literal.js";
 import type { TypeNode } from "../../model/type-node.js";
 import type { Cursor } from "./cursor.js";
 import { DamagedFileError } from "./errors.js";
 import { Element, primitiveNames } from "./flags.js";
-import { quoted, readPrimitive } from "./literals.js";
+import { readPrimitive } from "./literals.js";
 
 /** What the bytes alone do not tell. */
 export interface ArgumentTypes {

@@ -12,19 +12,20 @@ using System.Threading.Tasks;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Emit;
 
 record Source(string Name, string Text);
 record Side(string Folder, Source[] Dependency, Source[] Library, bool Signed, bool WithVariants);
-record Batch(Side Old, Side New, Source[] Consumers, bool Preview);
-record Job(string References, string Usings, Batch[] Batches);
+record Batch(Side Old, Side New, Source[] Consumers, bool Preview, bool Analyzed, bool HidesDependency);
+record Job(string References, string Analyzers, string Usings, Batch[] Batches);
 
 /// <param name="Name">The consumer's namespace.</param>
 /// <param name="Stale">What the consumer built against the old library prints on the new one.</param>
 /// <param name="Rebuilt">What it prints when built against the new one; null when it no longer compiles.</param>
 record Outcome(string Name, string[] Errors, string[] Warnings, string Original, string Stale, string Rebuilt);
 
-class Prover(Batch batch, string usings, MetadataReference[] framework)
+class Prover(Batch batch, Job job, MetadataReference[] framework)
 {
     readonly CSharpParseOptions syntax = new(batch.Preview ? LanguageVersion.Preview : LanguageVersion.Latest);
     static readonly CSharpCompilationOptions Options = new(
@@ -36,7 +37,7 @@ class Prover(Batch batch, string usings, MetadataReference[] framework)
         var job = JsonSerializer.Deserialize<Job>(File.ReadAllText(arguments[0]), JsonSerializerOptions.Web);
         MetadataReference[] framework =
             [.. Directory.GetFiles(job.References, "*.dll").Select(path => MetadataReference.CreateFromFile(path))];
-        var outcomes = job.Batches.SelectMany(batch => new Prover(batch, job.Usings, framework).Prove()).ToArray();
+        var outcomes = job.Batches.SelectMany(batch => new Prover(batch, job, framework).Prove()).ToArray();
         Console.Write(JsonSerializer.Serialize(outcomes, JsonSerializerOptions.Web));
         return 0;
     }
@@ -48,7 +49,9 @@ class Prover(Batch batch, string usings, MetadataReference[] framework)
         var consumers = batch.Consumers.Select(AsClass).ToArray();
 
         var original = Emit(Compile("Consumer", consumers, old), out var known);
-        var diagnostics = Compile("Consumer", consumers, next).GetDiagnostics();
+        known = known.AddRange(Analyze(Compile("Consumer", consumers, old)));
+        var compilation = Compile("Consumer", consumers, next);
+        var diagnostics = compilation.GetDiagnostics().AddRange(Analyze(compilation));
         var errors = CodesByFile(diagnostics, DiagnosticSeverity.Error);
         var (oldWarnings, warnings) = (CodesByFile(known, DiagnosticSeverity.Warning), CodesByFile(diagnostics, DiagnosticSeverity.Warning));
         var rebuilt = Emit(Compile("Consumer", consumers.Where(tree => !errors.Contains(tree.FilePath)), next), out _);
@@ -70,7 +73,15 @@ class Prover(Batch batch, string usings, MetadataReference[] framework)
             library = library.WithOptions(Options.WithCryptoPublicKey(anyKey).WithPublicSign(true));
         }
         if (side.WithVariants) SaveVariants(library, side);
-        return [dependency, Save(library, side)];
+        return batch.HidesDependency ? [Save(library, side)] : [dependency, Save(library, side)];
+    }
+
+    ImmutableArray<Diagnostic> Analyze(Compilation compilation)
+    {
+        if (!batch.Analyzed) return [];
+        var type = Assembly.LoadFrom(job.Analyzers).GetType("Microsoft.NetCore.Analyzers.InteropServices.PlatformCompatibilityAnalyzer");
+        return compilation.WithAnalyzers([(DiagnosticAnalyzer)Activator.CreateInstance(type)], new AnalyzerOptions([], new ProjectOptions()))
+            .GetAnalyzerDiagnosticsAsync().Result;
     }
 
     static void SaveVariants(Compilation library, Side side)
@@ -88,7 +99,7 @@ class Prover(Batch batch, string usings, MetadataReference[] framework)
         return MetadataReference.CreateFromImage(image);
     }
 
-    SyntaxTree Parse(Source source) => CSharpSyntaxTree.ParseText(usings + source.Text, syntax, source.Name);
+    SyntaxTree Parse(Source source) => CSharpSyntaxTree.ParseText(job.Usings + source.Text, syntax, source.Name);
 
     /// <summary>A consumer is written as a top-level program: statements, then types.</summary>
     SyntaxTree AsClass(Source consumer)
@@ -145,5 +156,24 @@ class Prover(Batch batch, string usings, MetadataReference[] framework)
         {
             return $"throws {error.GetType().Name}";
         }
+    }
+}
+
+/// <summary>What MSBuild tells analyzers about a project for net10.0.</summary>
+class ProjectOptions : AnalyzerConfigOptionsProvider
+{
+    public override AnalyzerConfigOptions GlobalOptions { get; } = new Properties();
+    public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
+    public override AnalyzerConfigOptions GetOptions(AdditionalText file) => GlobalOptions;
+
+    class Properties : AnalyzerConfigOptions
+    {
+        public override bool TryGetValue(string key, out string value) => null != (value = key switch
+        {
+            "build_property.TargetFramework" => "net10.0",
+            "build_property.TargetFrameworkIdentifier" => ".NETCoreApp",
+            "build_property.TargetFrameworkVersion" => "v10.0",
+            _ => null,
+        });
     }
 }

@@ -2,6 +2,7 @@ import { copyFileSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { groupBy } from "../../../../../src/support/collections.js";
+import type { RuleFixture } from "../../../../support/rule-suite.js";
 import { compile, frameworkReferences, runAssembly, sdkFolder } from "../../support/compile.js";
 
 const usings =
@@ -13,9 +14,26 @@ const usings =
     .join("")
     .concat("\n#pragma warning disable TRIAL\n");
 
-/** One side of a text in which `«old → new»` marks each edit. */
-export function sideOf(text, side) {
-  return text.replace(/«([^→]*)→([^»]*)»/g, (_, old, next) => (side === "old" ? old : next).replace(/^ | $/g, ""));
+/** `outside` is code outside the fixture's namespace, for which `$` stands. The library refers to `dependency`. */
+type Code = string | { library?: string; dependency?: string; outside?: string };
+
+/** A consumer is a top-level program. It must show exactly the kinds of break that the findings claim. */
+export interface DotnetFixture extends RuleFixture<Code> {
+  /** What undoing the edit gives. Without this, it must give a finding exactly if the edit does. */
+  reversed?: string[];
+  /** The listing does not show the edit. */
+  unlisted?: true;
+  /** What is found, and which symbols are unchecked, when the dependency's assembly is missing. */
+  withoutDependency?: { findings: string[]; unchecked: string[] };
+  /** It needs assemblies to itself, as do all fixtures with the options below. */
+  alone?: true;
+  signed?: "old" | "new";
+  /** It needs the preview version of C#. */
+  preview?: true;
+  /** The SDK's platform analyzer also judges the consumer. */
+  analyzed?: true;
+  /** The consumer has no reference to the dependency. */
+  hidesDependency?: true;
 }
 
 /**
@@ -33,7 +51,11 @@ export async function prove(fixtures) {
     }),
   );
   const job = join(prover.folder, "job.json");
-  writeFileSync(job, JSON.stringify({ references: frameworkReferences, usings, batches: batches.map(describeBatch) }));
+  const analyzers = join(sdkFolder, "Sdks/Microsoft.NET.Sdk/analyzers/Microsoft.CodeAnalysis.NetAnalyzers.dll");
+  writeFileSync(
+    job,
+    JSON.stringify({ references: frameworkReferences, analyzers, usings, batches: batches.map(describeBatch) }),
+  );
 
   const { status, output } = await runAssembly(prover.path, [job]);
   if (status !== 0)
@@ -48,26 +70,29 @@ export async function prove(fixtures) {
 
 function describeBatch({ members, folders }) {
   const sources = (side, part) =>
-    members.map(({ namespace, ...fixture }) => {
-      const outside = part === "api" ? (fixture.outside ?? "") : "";
-      const text = `${outside.replaceAll("$", namespace)}\nnamespace ${namespace} { ${fixture[part] ?? ""} }`;
-      return { name: namespace, text: sideOf(text, side) };
+    members.map(({ namespace, [side]: code }) => {
+      const parts = typeof code === "string" ? { library: code } : code;
+      const outside = part === "library" ? (parts.outside ?? "") : "";
+      const text = `${outside.replaceAll("$", namespace)}\nnamespace ${namespace} { ${parts[part] ?? ""} }`;
+      return { name: namespace, text };
     });
   const describeSide = (side) => ({
     folder: folders[side],
     dependency: sources(side, "dependency"),
-    library: sources(side, "api"),
+    library: sources(side, "library"),
     signed: members.some(({ signed }) => signed === side),
     withVariants: side === "new" && members.length > 1,
   });
-  const consumers = members.flatMap(({ namespace, use }) =>
-    [use].flat().map((text, index) => ({ name: `${namespace}.Use${index}`, text })),
+  const consumers = members.flatMap(({ namespace, consumer }) =>
+    [consumer].flat().map((text, index) => ({ name: `${namespace}.Use${index}`, text })),
   );
   return {
     old: describeSide("old"),
     new: describeSide("new"),
     consumers,
     preview: members.some(({ preview }) => preview),
+    analyzed: members.some(({ analyzed }) => analyzed),
+    hidesDependency: members.some(({ hidesDependency }) => hidesDependency),
   };
 }
 
