@@ -69,7 +69,7 @@ test("gives the values that MSBuild gives", async () => {
     runMsbuild(args, { cwd: root }),
     evaluateProject("src/Acme/Acme.csproj", new TreeFiles(await folderCheckout(root)), { Global: "given" }),
   ]);
-  expect(stderr).not.toContain("error");
+  expect(stderr).not.toContain(": error ");
   const theirs = JSON.parse(stdout).Properties;
   const portable = (value) => value.replaceAll(root, "/tree").replaceAll("\\", "/").trim();
 

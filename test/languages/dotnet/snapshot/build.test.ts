@@ -14,7 +14,7 @@ async function snapshot(root, named?) {
   const steps = [];
   const step = (title, work) => (steps.push(title), work(() => {}));
   const checkout = await folderCheckout(root);
-  const projects = await dotnet.findProjects(checkout, named);
+  const { projects } = await dotnet.findProjects(checkout, named);
   const results = await dotnet.snapshotProjects(projects, checkout, checkout, testContext({ step }));
   const outcomes = projects.map(({ name }, index) => [name, results[index].snapshots ?? results[index].error.message]);
   return { steps, ...Object.fromEntries(outcomes) };
