@@ -1,5 +1,5 @@
 /** What matching hands to the rules. */
-import type { Annotated, ApiMember, ApiType, Attribute, Parameter, TypeInAssembly, TypeParameter } from "./api.js";
+import type { Annotated, ApiType, Attribute, Parameter, TypeInAssembly, TypeParameter } from "./api.js";
 import type { Library, MemberIn, TypeIn } from "./library.js";
 
 export interface Both<Side> {

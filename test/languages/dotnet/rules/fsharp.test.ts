@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { test } from "vitest";
 import { checkedCompare } from "../../../support/language.js";
 import { edit, expectFindings } from "../../../support/rule-suite.js";
 import { compile } from "../support/compile.js";
