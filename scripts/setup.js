@@ -1,6 +1,7 @@
 // Provides all that the tests need, or says how to. A missing toolchain is a failure, never a skipped test.
 import "./install.js";
 import { spawnSync } from "node:child_process";
+import { ensureCondaTools } from "./conda-tools.js";
 import { ensureGoToolchains } from "./go-toolchains.js";
 import { ensureNodeVersions } from "./node-versions.js";
 
@@ -13,6 +14,7 @@ try {
   }
   ensureGoToolchains();
   ensureNodeVersions();
+  ensureCondaTools();
 } catch (error) {
   console.error(error.message);
   process.exit(1);

@@ -74,6 +74,7 @@ async function decide({ inputs, github }: Job, request: ApprovalRequest): Promis
   if (labelling.baseChangedSince) throw new BreakwaterError("The base branch has changed since it was applied.");
 
   const record = request.record?.event === labelling.id ? request.record : undefined;
+  if (labelling.retargetedSince) return approveRecorded(report, by, record);
   const known = record?.commit ?? (own?.sender === by ? head : undefined);
   // Where nothing waits for the label, it is not worth a search.
   if (!known && pendingChanges(report).length === 0) return { fingerprints: [] };
@@ -102,6 +103,17 @@ function approveHead(
   };
 }
 
+/** With another base, the same commit can have other changes, so only the record tells what was approved. */
+function approveRecorded(report: Report, by: string, record: ApprovalRecord | undefined): Decision {
+  const fingerprints = record && recordedFingerprints(record, fingerprintsOf(report));
+  if (!record || !fingerprints) {
+    throw new BreakwaterError(
+      "The base branch has changed since it was applied, and no record shows what it approved.",
+    );
+  }
+  return { approval: { by, commit: record.commit }, fingerprints, record };
+}
+
 async function approveEarlier(request: ApprovalRequest, labelling: Labelling, commit: string): Promise<Decision> {
   const { report, record } = request;
   const approval = { by: labelling.actor.login, commit };
@@ -120,6 +132,6 @@ async function searchForHead(github: Job["github"], pullRequest: PullRequest, la
   const commit = await headWhenLabelled(github, pullRequest, labelling);
   if (commit) return commit;
   throw new BreakwaterError(
-    "No workflow run shows which commit it was applied at. That happens when a workflow applied it, when the pull request had a conflict then, or when the run was deleted.",
+    "No workflow run shows which commit it was applied at. That happens after a push if the label started no run (a workflow applied it, or a ruleset requires this one), if the pull request had a conflict, or if the run was deleted.",
   );
 }

@@ -4,6 +4,7 @@ import { latestShares, mergeShares } from "../gate/merge.js";
 import { couldNotCheck } from "../gate/verdict.js";
 import type { PullRequest } from "../github/pull-request.js";
 import type { Report, Share } from "../model/report.js";
+import { withheldLogins } from "../support/child-environment.js";
 import { BreakwaterError } from "../support/errors.js";
 import { patchFor } from "../git/patch.js";
 import type { Event } from "./event.js";
@@ -24,10 +25,22 @@ export interface Assessment {
 
 export async function assess(job: Job, event: Event): Promise<Assessment> {
   try {
-    return await (job.inputs.mode === "merge" ? assessShares(job) : assessCheckout(job, event));
+    if (job.inputs.mode === "merge") return await assessShares(job);
+    const assessment = await assessCheckout(job, event);
+    assessment.report.notes.push(...withheldNotes(assessment.report));
+    return assessment;
   } catch (error) {
     return { report: couldNotCheck(error, job.inputs.failOn) };
   }
+}
+
+/** A build that failed may have needed one of the variables that it did not get. */
+function withheldNotes({ problems }: Report): string[] {
+  const names = withheldLogins();
+  if (problems.length === 0 || names.length === 0) return [];
+  return [
+    `Breakwater passes ${names.join(", ")} only to its own package downloads, and withholds any GitHub token from builds. If a build needs a login, use another token in another variable.`,
+  ];
 }
 
 async function assessCheckout(job: Job, event: Event): Promise<Assessment> {

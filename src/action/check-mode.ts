@@ -10,12 +10,13 @@ import { sha256 } from "../support/hash.js";
 import { annotate } from "./annotations.js";
 import { assess, type Assessment } from "./assess.js";
 import { writeComment } from "./commenting.js";
-import type { Event, PullRequestEvent } from "./event.js";
+import { type Event, type PullRequestEvent, runAttempt } from "./event.js";
 import { type GateResult, gatePullRequest } from "./gate.js";
 import type { Job } from "./job.js";
 import { logUntrusted, orWarn } from "./log.js";
+import { forPublishing, holdsSecret } from "./outgoing.js";
 import { markdownOf, type Presented } from "./presentation.js";
-import { failUnlessPassed, writeResults } from "./results.js";
+import { failUnlessPassed, logReport, writeResults } from "./results.js";
 import { attach } from "./transfer.js";
 
 /** The modes `check`, `share` and `merge`: find the changes, apply the label, tell everyone, and pass or fail. */
@@ -25,10 +26,11 @@ export async function runCheck(job: Job, event: Event): Promise<void> {
   const { mode, label } = job.inputs;
   const assessment = await assess(job, event);
   const gated = await gate(job, event, assessment);
-  const report = mode === "share" ? asShare(job, gated.report, assessment) : gated.report;
+  logReport(gated.report, assessment.title);
+  const report = forPublishing(mode === "share" ? asShare(job, gated.report, assessment) : gated.report);
   const presented = { report, title: assessment.title, patch: await attachPatch(job, report, assessment) };
 
-  await writeResults(report, markdownOf(job, presented), presented.title);
+  await writeResults(report, markdownOf(job, presented));
   // The shares have annotated their own changes.
   const leftOver = mode === "merge" ? [] : annotate(report);
   if (report.share) {
@@ -50,14 +52,15 @@ async function gate(job: Job, event: Event, assessment: Assessment): Promise<Gat
 function asShare({ inputs }: Job, report: Report, { share = { checked: [], all: [] } }: Assessment): Report {
   const { shard, projects, config, workingDirectory } = inputs;
   const key = sha256(JSON.stringify([shard, projects, config, workingDirectory, process.platform])).slice(0, 12);
-  return { ...report, share: { key, shard, ...share } };
+  return { ...report, share: { key, shard, attempt: runAttempt(), ...share } };
 }
 
 async function attachPatch(job: Job, report: Report, { patch }: Assessment): Promise<Presented["patch"]> {
   if (!patch || report.verdict !== "fail" || !hasArtifactService()) return undefined;
   try {
     const content = await patch();
-    return content ? { run: job.runId, name: await attach(job, "baselines", content, report.share?.key) } : undefined;
+    if (!content || holdsSecret(Buffer.from(content, "latin1"))) return undefined;
+    return { run: job.runId, name: await attach(job, "baselines", content, report.share?.key) };
   } catch (error) {
     // The patch is a convenience: the comment gives a command that does the same.
     logUntrusted(messageOf(error));
@@ -87,7 +90,7 @@ async function tellPullRequest(
     // Even without changes, the comment may have to say that they are gone.
     if (isReadOnly || pullRequest.isFork) await orWarn(() => attach(job, "report", JSON.stringify(report)));
   }
-  if (!inputs.checkRun || isReadOnly) return;
+  if (!inputs.checkRun || (isReadOnly && pullRequest.isFork)) return;
 
   const run = {
     name: inputs.name ? `Breakwater (${inputs.name})` : "Breakwater",
@@ -99,7 +102,7 @@ async function tellPullRequest(
     annotations,
   };
   await createCheckRun(github, run).catch((error: unknown) => {
-    const isExpected = pullRequest.isFork && error instanceof GitHubError && error.isForbidden;
+    const isExpected = (isReadOnly || pullRequest.isFork) && error instanceof GitHubError && error.isForbidden;
     if (!isExpected) core.warning(messageOf(error));
   });
 }

@@ -14,7 +14,7 @@ import { orWarn } from "./log.js";
 export interface GateResult {
   report: Report;
   record?: ApprovalRecord;
-  /** The pull request is still as this run saw it, so the run may speak for it. */
+  /** Nothing shows that the pull request has moved on, so the run may speak for it. */
   isCurrent: boolean;
 }
 
@@ -62,9 +62,12 @@ export async function gatePullRequest(
     return hasBuilt ? await decide(gated.record) : gated;
   } catch (error) {
     const isNeeded = pendingChanges(report).length > 0;
+    // The comment must not go on showing an earlier verdict, nor lose the approval that it remembers.
+    const remembered = await comment.readState().catch(() => undefined);
     return {
       report: isNeeded ? failed(messageOf(error)) : { ...report, notes: [...report.notes, messageOf(error)] },
-      isCurrent: false,
+      record: remembered?.approval,
+      isCurrent: true,
     };
   }
 }

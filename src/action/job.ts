@@ -6,7 +6,8 @@ import { connect, type GitHub } from "../github/client.js";
 import { actionsCache } from "../github/remote-cache.js";
 import { createContext, type RunContext } from "../support/context.js";
 import { type Inputs, readInputs } from "./inputs.js";
-import { logStep } from "./log.js";
+import { logLine, logStep } from "./log.js";
+import { withoutSecretEntries } from "./outgoing.js";
 
 /** What every mode of the action works with. */
 export interface Job {
@@ -19,13 +20,14 @@ export interface Job {
 
 export function startJob(): Job {
   const inputs = readInputs();
+  const cache = inputs.cache ? actionsCache(logLine) : undefined;
   return {
     inputs,
     github: connect(inputs.token, context.repo),
     context: createContext({
       cwd: resolve(process.env.GITHUB_WORKSPACE ?? ".", inputs.workingDirectory),
       temporaryRoot: process.env.RUNNER_TEMP,
-      remoteCache: inputs.cache ? actionsCache() : undefined,
+      remoteCache: cache && withoutSecretEntries(cache),
       step: logStep,
     }),
     runId: context.runId || 0,

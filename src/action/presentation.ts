@@ -41,7 +41,9 @@ function updateCommand({ inputs, serverUrl, context }: Job): string {
   const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref } = process.env;
   const inCheckout = relative(context.cwd, assetPath("cli.js"));
   let program = "breakwater";
-  if (repository) program = `npx --yes ${quoted(`git+${serverUrl}/${repository}.git${ref ? `#${ref}` : ""}`)}`;
+  // From version 12 on, npm refuses a package from git unless it is allowed.
+  if (repository)
+    program = `npx --yes --allow-git=root ${quoted(`git+${serverUrl}/${repository}.git${ref ? `#${ref}` : ""}`)}`;
   else if (!inCheckout.startsWith("..") && !isAbsolute(inCheckout))
     program = `node ${quoted(forwardSlashes(inCheckout))}`;
   const config = inputs.config ? ["--config", quoted(inputs.config)] : [];

@@ -8,11 +8,12 @@ import { approvedIn } from "./assess.js";
 import { writeComment } from "./commenting.js";
 import type { Event } from "./event.js";
 import type { Job } from "./job.js";
+import { forPublishing } from "./outgoing.js";
 import { markdownOf } from "./presentation.js";
-import { writeResults } from "./results.js";
+import { logReport, writeResults } from "./results.js";
 import { attached, receiveReports } from "./transfer.js";
 
-/** Comments for a run whose token could not. Its report is a fork's word: it is shown as text, and decides nothing. */
+/** Comments for a run whose token could not. The report may come from a fork and is not trusted: it is shown as text, and decides nothing. */
 export async function runPublish(job: Job, event: Event): Promise<void> {
   if (event.kind !== "workflow-run")
     throw new BreakwaterError('"mode: publish" runs on the workflow_run event only. Move it to a workflow of its own.');
@@ -30,7 +31,7 @@ export async function runPublish(job: Job, event: Event): Promise<void> {
   if (!pullRequest)
     return core.info("No open pull request is at the head that the report is about, so it is not published.");
 
-  const { report } = await applyLabel(job, {
+  const approved = await applyLabel(job, {
     report: withLabel(
       { ...claimed, changes: claimed.changes.sort(mostSevereFirst), share: undefined },
       undefined,
@@ -40,6 +41,8 @@ export async function runPublish(job: Job, event: Event): Promise<void> {
     head: pullRequest.head.sha,
     changesAt: (commit) => Promise.resolve(approvedIn([claimed], commit)),
   });
+  logReport(approved.report);
+  const report = forPublishing(approved.report);
   const patch = job.inputs.reports ? undefined : (await attached(job, "baselines", run.id)).at(-1);
   const presented = { report, patch: patch && { run: run.id, name: patch.name } };
   await writeResults(report, markdownOf(job, presented));

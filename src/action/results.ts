@@ -1,6 +1,6 @@
 import { writeFile } from "node:fs/promises";
 import * as core from "@actions/core";
-import { pendingChanges } from "../gate/verdict.js";
+import { isUnlisted, pendingChanges } from "../gate/verdict.js";
 import type { Report } from "../model/report.js";
 import { renderReport } from "../report/index.js";
 import { renderText } from "../report/text.js";
@@ -12,12 +12,13 @@ import { reportFile } from "./transfer.js";
 const maxSummaryBytes = 1_000_000;
 const changesInLog = 200;
 
-/** The outputs, the log and the job summary: all that needs no token. */
-export async function writeResults(
-  report: Report,
-  markdown: (maxBytes: number) => string,
-  title?: string,
-): Promise<void> {
+/** The log alone gets the tools' raw output. */
+export function logReport(report: Report, title?: string): void {
+  logUntrusted(renderText(report, { title, mostChanges: changesInLog }));
+}
+
+/** The outputs and the job summary, which need no token. */
+export async function writeResults(report: Report, markdown: (maxBytes: number) => string): Promise<void> {
   const { changes } = report;
   const path = outputPath(reportFile);
   await writeFile(path, renderReport(report, { format: "json" }));
@@ -30,7 +31,6 @@ export async function writeResults(
   core.setOutput("acknowledged", changes.length > 0 && changes.every(({ acknowledgedBy }) => acknowledgedBy));
   core.setOutput("bump", report.bump);
   core.setOutput("report", path);
-  logUntrusted(renderText(report, { title, mostChanges: changesInLog }));
   await orWarn(() => core.summary.addRaw(markdown(maxSummaryBytes)).write());
 }
 
@@ -39,9 +39,10 @@ export function failUnlessPassed(report: Report, label: string, title = headline
   if (report.verdict === "pass") return;
   const cause = report.problems.find(({ kind }) => kind !== "unchecked") ?? report.violations[0];
   const byLabel = report.approval ? `Apply the label "${label}" again` : `Add the label "${label}"`;
+  const orBaselines = pendingChanges(report).some(isUnlisted) ? "" : ", or commit updated baselines";
   const hint =
     report.verdict === "fail" && pendingChanges(report).length > 0
-      ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}, or commit updated baselines.`
+      ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}${orBaselines}.`
       : (cause?.message.split("\n", 1)[0] ?? "");
   core.setFailed(printable(`${title}. ${hint.trim()}`));
 }

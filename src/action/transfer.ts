@@ -1,5 +1,5 @@
 import { readFile, stat, writeFile } from "node:fs/promises";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { type Artifact, listArtifacts, readArtifactFile, uploadArtifact } from "../github/artifacts.js";
 import type { Report } from "../model/report.js";
 import { BreakwaterError } from "../support/errors.js";
@@ -32,7 +32,13 @@ export async function attach(job: Job, kind: Kind, content: string, key?: string
 /** This use's artifacts of a kind on a run, oldest first. */
 export async function attached(job: Job, kind: Kind, run: number): Promise<Artifact[]> {
   const isOurs = ({ name }: Artifact) => name.replace(/(\+[0-9a-f]+){1,2}$/, "") === baseName(job, kind);
-  return (await listArtifacts(job.github, run)).filter(isOurs);
+  return byAttempt((await listArtifacts(job.github, run)).filter(isOurs), ({ name }) => name);
+}
+
+/** Orders artifacts, or the folders that they were downloaded to, by the attempt that ends their names. */
+function byAttempt<Item>(items: readonly Item[], nameOf: (item: Item) => string): Item[] {
+  const attemptOf = (item: Item) => Number(/\+(\d{1,4})$/.exec(nameOf(item))?.[1] ?? 1);
+  return items.toSorted((left, right) => attemptOf(left) - attemptOf(right));
 }
 
 /** The reports that other jobs left, oldest first: in the `reports` folder where one is given, and else on the run. */
@@ -57,7 +63,6 @@ export async function receiveReports(job: Job, kind: "report" | "share", run: nu
 
 async function reportFilesIn(folder: string): Promise<string[]> {
   if ((await kindOfPath(folder)) !== "folder") return [];
-  return (await folderCheckout(folder)).files
-    .filter((file) => file.endsWith(".json"))
-    .map((file) => join(folder, file));
+  const files = (await folderCheckout(folder)).files.filter((file) => file.endsWith(".json"));
+  return byAttempt(files, dirname).map((file) => join(folder, file));
 }

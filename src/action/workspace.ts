@@ -1,6 +1,6 @@
 import { check, type CheckResult } from "../core/commands/check.js";
 import { verifyBaselines, type VerifyResult } from "../core/commands/verify.js";
-import { type PullRequest, readMergeBase } from "../github/pull-request.js";
+import { isAncestor, type PullRequest, readMergeBase } from "../github/pull-request.js";
 import { BreakwaterError } from "../support/errors.js";
 import { Repository } from "../git/repository.js";
 import { commitSide, type Side, workingSide } from "../git/side.js";
@@ -40,9 +40,19 @@ export class Workspace {
    */
   async commitsOf({ pullRequest, baseChanged }: PullRequestEvent): Promise<Commits> {
     const [first, second] = await this.repository.parentsOf(this.checkedOut);
-    // Just after a change of base the test merge may still be that of the old one.
-    const isTestMerge = first && second === pullRequest.head.sha && !baseChanged;
+    const isTestMerge =
+      first && second === pullRequest.head.sha && !baseChanged && (await this.#isOnBase(first, pullRequest));
     return isTestMerge ? { base: first, head: this.checkedOut } : this.commitsAt(pullRequest.head.sha, pullRequest);
+  }
+
+  /** After a change of base, GitHub may keep the test merge with the old base for hours. */
+  async #isOnBase(commit: string, pullRequest: PullRequest): Promise<boolean> {
+    const { github } = this.job;
+    if (commit === pullRequest.base.sha) return true;
+    if ((await readMergeBase(github, pullRequest, commit)) !== commit) return false;
+    // The old base may be an ancestor of the new one, from before the pull request branched off.
+    const branchPoint = await readMergeBase(github, pullRequest, pullRequest.head.sha);
+    return branchPoint === commit || isAncestor(github, branchPoint, commit);
   }
 
   async commitsAt(head: string, pullRequest: PullRequest): Promise<Commits> {

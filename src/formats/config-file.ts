@@ -29,7 +29,7 @@ export const configSchema = z.strictObject({
   version: described("The version of this file's format.", z.literal([1, "1"])),
   projects: described(
     "The projects to check, in place of those that are found.",
-    z.array(z.union([path, projectSchema])),
+    z.union([z.array(z.union([path, projectSchema])), path, projectSchema], "Give a list of paths or projects"),
   ),
   exclude: described(
     "What is not API. In a pattern, * stands for any text.",
@@ -56,7 +56,10 @@ export const configSchema = z.strictObject({
 export function parseConfig(source: string, file: string): Config {
   const raw = parseYamlFile(source, file, { schema: configSchema, version: 1, maxCharacters: 1_000_000 });
   return {
-    projects: raw.projects?.map((entry) => toSettings(typeof entry === "string" ? { path: entry } : entry)),
+    projects:
+      raw.projects === undefined
+        ? undefined
+        : [raw.projects].flat().map((entry) => toSettings(typeof entry === "string" ? { path: entry } : entry)),
     baselines: normalise(raw.baselines ?? defaultConfig.baselines),
     suppressions: normalise(raw.suppressions ?? defaultConfig.suppressions),
     policy: {
@@ -76,7 +79,7 @@ export function parseConfig(source: string, file: string): Config {
 function toSettings(entry: z.infer<typeof projectSchema>): ProjectSettings {
   return {
     path: normalise(entry.path),
-    targets: entry.targets ? listOf(entry.targets) : undefined,
+    targets: entry.targets ? listOf(entry.targets).flatMap(splitAtSemicolons) : undefined,
     build: entry.build,
     assemblies: entry.assemblies ? listOf(entry.assemblies).map(normalise) : undefined,
     properties: mapValues(entry.properties, String),
@@ -86,6 +89,11 @@ function toSettings(entry: z.infer<typeof projectSchema>): ProjectSettings {
 
 function listOf(value: string | string[] = []): string[] {
   return [value].flat();
+}
+
+/** As a project file lists its frameworks. */
+function splitAtSemicolons(value: string): string[] {
+  return value.split(/\s*;\s*/).filter(Boolean);
 }
 
 function mapValues<Value>(record: Record<string, Value> | undefined, map: (value: Value) => string) {

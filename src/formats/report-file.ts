@@ -61,6 +61,7 @@ export const reportSchema = z.object({
   share: z.optional(
     z.object({
       key: text,
+      attempt: z.optional(z.int()),
       shard: z.optional(z.object({ index: count, count })),
       checked: projectNames,
       all: projectNames,

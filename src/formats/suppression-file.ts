@@ -38,7 +38,7 @@ export function editSuppressions(
   added: readonly Suppression[],
   dropped: ReadonlySet<string>,
 ) {
-  const document: Document = text ? parseDocument(text) : new Document({});
+  const document: Document = text ? parseDocument(text, { uniqueKeys: false }) : new Document({});
   if (!isMap(document.contents)) document.contents = document.createNode({});
   document.set("version", 1);
 

@@ -1,4 +1,4 @@
-import { type Document, isNode, LineCounter, parseDocument } from "yaml";
+import { type Document, isNode, isPair, isScalar, LineCounter, parseDocument, visit } from "yaml";
 import * as z from "zod/mini";
 import english from "zod/v4/locales/en.js";
 import { BreakwaterError, messageOf } from "../support/errors.js";
@@ -22,7 +22,8 @@ export function parseYamlFile<Value>(text: string, path: string, format: YamlFor
       `${path}, line ${unreadable + 1}: this is not UTF-8 or UTF-16 text. Save the file as UTF-8.`,
     );
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, merge: true });
+  const document = parseDocument(text, { lineCounter, merge: true, uniqueKeys: false });
+  if (document.errors.length === 0) prepare(document, (offset) => `${path}, line ${lineCounter.linePos(offset).line}`);
   const value = valueOf(document, path) ?? {};
   if (typeof value === "object" && "version" in value && Number(value.version) > format.version) {
     throw new BreakwaterError(
@@ -42,6 +43,28 @@ export function parseYamlFile<Value>(text: string, path: string, format: YamlFor
       return `${path}${line}: ${describe(issue, keys.map(String).join("."), format.schema)}`;
     });
   throw new BreakwaterError(faults.join(" "));
+}
+
+/** Refuses repeated keys, which the parser's own check does in quadratic time, and keeps numbers as they were typed. */
+function prepare(document: Document, placeOf: (offset: number) => string): void {
+  visit(document, {
+    Map(_key, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        if (seen.has(key.value)) {
+          throw new BreakwaterError(`${placeOf(key.range?.[0] ?? 0)}: the key "${key.source}" is repeated. Keep one.`);
+        }
+        seen.add(key.value);
+      }
+    },
+    // A version such as 1.10 is text. Only the format's own version is a number.
+    Scalar(_key, node, ancestors) {
+      const [, , pair, ...deeper] = ancestors;
+      const isFormatVersion = deeper.length === 0 && isPair(pair) && String(pair.key) === "version";
+      if (typeof node.value === "number" && !isFormatVersion) node.value = node.source;
+    },
+  });
 }
 
 function valueOf(document: Document, path: string): unknown {

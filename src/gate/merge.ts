@@ -6,7 +6,9 @@ import { greatestBump } from "./version.js";
 
 /** Of several attempts at one share, the last. */
 export function latestShares(reports: readonly Report[]): Report[] {
-  return distinct(reports, ({ share }) => share?.key);
+  const attemptOf = ({ share }: Report) => share?.attempt ?? 1;
+  const inOrder = reports.toSorted((left, right) => attemptOf(left) - attemptOf(right));
+  return distinct(inOrder, ({ share }) => share?.key);
 }
 
 /** One report from the shares of a matrix. A project that `isExpected` and that no share checked is a failure. */

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import { join } from "node:path";
 import { readText } from "../support/files.js";
+import { andMore } from "../support/text.js";
 import type { Repository } from "./repository.js";
 import { type Entry, pathsOfKind } from "./tree-entries.js";
 
@@ -31,14 +32,13 @@ export async function lfsPointers(repository: Repository): Promise<string[]> {
 
 /** What the checkout lacks that may explain a failed build, each with its hint. */
 export async function missingContent(repository: Repository, entries: ReadonlyMap<string, Entry>): Promise<string[]> {
-  const some = (paths: string[]) => paths.slice(0, 3).join(", ") + (paths.length > 3 ? " and more" : "");
   const submodules = absentSubmodules(repository.root, entries);
   const pointers = await lfsPointers(repository);
   const hints: string[] = [];
-  if (submodules.length > 0) hints.push(`Submodules are not checked out (${some(submodules)}). ${submoduleHint}`);
+  if (submodules.length > 0) hints.push(`Submodules are not checked out (${andMore(submodules)}). ${submoduleHint}`);
   if (pointers.length > 0) {
     hints.push(
-      `Files are Git LFS pointers (${some(pointers)}). Give actions/checkout "lfs: true", or run "git lfs pull".`,
+      `Files are Git LFS pointers (${andMore(pointers)}). Give actions/checkout "lfs: true", or run "git lfs pull".`,
     );
   }
   return hints;

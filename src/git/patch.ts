@@ -15,7 +15,7 @@ export async function patchFor(
   const env = {
     GIT_INDEX_FILE: join(scratch, "index"),
     GIT_OBJECT_DIRECTORY: join(scratch, "objects"),
-    GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(await repository.objectFolder()),
+    GIT_ALTERNATE_OBJECT_DIRECTORIES: JSON.stringify(await repository.gitPath("objects")),
   };
   const plain = ["-c", "core.splitIndex=false"];
   await repository.git([...plain, "read-tree", commit], { env });

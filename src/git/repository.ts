@@ -2,42 +2,56 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { BreakwaterError } from "../support/errors.js";
 import { outputTail, run, type RunOptions, type RunResult } from "../support/process.js";
-
-/** What git may use to fetch from one server, where the checkout left no credentials. */
-export interface Credentials {
-  server: string;
-  token: string;
-}
+import { type Credentials, loginEnvironment, trustEnvironment } from "./access.js";
 
 type GitOptions = Pick<RunOptions, "env" | "input" | "encoding">;
 
 /** A git repository. Nothing here moves HEAD, a branch or the index. */
 export class Repository {
-  #authorisation: Promise<RunOptions["env"]> | undefined;
+  #login: Promise<RunOptions["env"]> | undefined;
 
+  /** `env` is for every git command. */
   constructor(
     readonly root: string,
     readonly credentials?: Credentials,
+    readonly env: RunOptions["env"] = {},
   ) {}
 
   static async open(folder: string, credentials?: Credentials): Promise<Repository> {
-    const result = existsSync(folder)
-      ? await new Repository(folder, credentials).attempt(["rev-parse", "--show-toplevel"])
-      : undefined;
-    if (result?.status === 0) return new Repository(resolve(result.stdout.trim()), credentials);
+    const findRoot = (env = {}) => new Repository(folder, undefined, env).attempt(["rev-parse", "--show-toplevel"]);
+    let result = existsSync(folder) ? await findRoot() : undefined;
+    // In a container job the runner's checkout belongs to another user.
+    const env = credentials && result?.stderr.includes("safe.directory") ? trustEnvironment() : undefined;
+    if (env) result = await findRoot(env);
+    if (result?.status === 0) return new Repository(resolve(result.stdout.trim()), credentials, env);
     const hint = credentials ? "Run actions/checkout before this step, with git installed." : "Run this inside one.";
     throw new BreakwaterError(
       `${folder} is not in a git repository. ${hint}\n${result ? outputTail(result) : ""}`.trim(),
     );
   }
 
-  attempt(args: readonly string[], options: GitOptions = {}): Promise<RunResult> {
-    // In a container job the runner's checkout belongs to another user.
-    const trust = this.credentials ? ["-c", `safe.directory=${this.root}`] : [];
-    return run("git", ["--no-optional-locks", "-c", "core.longpaths=true", ...trust, ...args], {
+  /** Makes an empty repository that can hold `commit`, with its refs in plain files whatever git's defaults are. */
+  static async create(root: string, commit: string, credentials?: Credentials): Promise<Repository> {
+    const format = `--object-format=${commit.length === 64 ? "sha256" : "sha1"}`;
+    await new Repository(root).git(["init", "--quiet", "--template=", format], {
+      env: { GIT_DEFAULT_REF_FORMAT: "files" },
+    });
+    return new Repository(root, credentials);
+  }
+
+  /** Every command gets the login, since in a partial clone any that reads an object may fetch it. */
+  async attempt(args: readonly string[], options: GitOptions = {}): Promise<RunResult> {
+    this.#login ??= this.credentials?.token
+      ? loginEnvironment(this.credentials, async (query) => (await this.#run(["config", ...query])).stdout)
+      : Promise.resolve({});
+    return this.#run(args, { ...options, env: { ...(await this.#login), ...options.env } });
+  }
+
+  #run(args: readonly string[], options: GitOptions = {}): Promise<RunResult> {
+    return run("git", ["--no-optional-locks", "-c", "core.longpaths=true", ...args], {
       ...options,
       cwd: this.root,
-      env: { GIT_TERMINAL_PROMPT: "0", ...options.env },
+      env: { GIT_TERMINAL_PROMPT: "0", ...this.env, ...options.env },
     });
   }
 
@@ -82,20 +96,26 @@ export class Repository {
     );
   }
 
-  async objectFolder(): Promise<string> {
-    return resolve(this.root, (await this.git(["rev-parse", "--git-path", "objects"])).trim());
+  /** Where a file or folder of the git directory is, such as `objects`. */
+  async gitPath(name: string): Promise<string> {
+    return resolve(this.root, (await this.git(["rev-parse", "--git-path", name])).trim());
+  }
+
+  /** Unlike `commitOf`, this does not make a partial clone fetch the commit with its whole history. */
+  async #has(commit: string): Promise<boolean> {
+    const { stdout } = await this.attempt(["rev-list", "--missing=allow-any", "--no-walk", commit, "--"]);
+    return stdout.trim() !== "";
   }
 
   /** Makes sure that a commit is here. */
   async fetch(commit: string): Promise<void> {
-    if (await this.commitOf(commit)) return;
+    if (await this.#has(commit)) return;
     // A depth would cut the history of a full clone.
     const depth = (await this.isShallow()) ? ["--depth=1"] : [];
     const quiet = ["--quiet", "--no-tags", "--no-recurse-submodules", "--no-write-fetch-head", "--no-auto-gc"];
     const args = ["fetch", ...quiet, ...depth, "--end-of-options", "origin", commit];
-    const env = await this.authorisation();
-    let result = await this.attempt(args, { env });
-    if (result.status !== 0) result = await this.attempt(args, { env });
+    let result = await this.attempt(args);
+    if (result.status !== 0) result = await this.attempt(args);
     if (result.status !== 0) {
       throw new BreakwaterError(
         `Commit ${commit} could not be fetched from origin. Check that it still exists, and in a workflow that the token has "contents: read".\n${outputTail(result)}`,
@@ -107,7 +127,7 @@ export class Repository {
   async tags(): Promise<Map<string, string>> {
     const listings = [await this.attempt(["show-ref", "--tags", "--dereference"])];
     if (await this.isShallow()) {
-      listings.push(await this.attempt(["ls-remote", "--tags", "origin"], { env: await this.authorisation() }));
+      listings.push(await this.attempt(["ls-remote", "--tags", "origin"]));
     }
     const tags = new Map<string, string>();
     for (const { stdout } of listings) {
@@ -115,25 +135,5 @@ export class Repository {
       for (const [, id = "", name = ""] of stdout.matchAll(/^(\w+)\srefs\/tags\/([^^\s]+)/gm)) tags.set(name, id);
     }
     return tags;
-  }
-
-  /** The environment in which git may contact origin. */
-  authorisation(): Promise<RunOptions["env"]> {
-    return (this.#authorisation ??= this.#authorise());
-  }
-
-  async #authorise(): Promise<RunOptions["env"]> {
-    if (!this.credentials?.token) return {};
-    const server = `${new URL(this.credentials.server).origin}/`;
-    // GitHub refuses a request with two Authorization headers.
-    const persisted = await this.attempt(["config", "--get-urlmatch", "http.extraheader", server]);
-    if (/authorization/i.test(persisted.stdout)) return {};
-    const slot = Number(process.env.GIT_CONFIG_COUNT ?? 0);
-    const basic = Buffer.from(`x-access-token:${this.credentials.token}`).toString("base64");
-    return {
-      GIT_CONFIG_COUNT: String(slot + 1),
-      [`GIT_CONFIG_KEY_${slot}`]: `http.${server}.extraheader`,
-      [`GIT_CONFIG_VALUE_${slot}`]: `Authorization: basic ${basic}`,
-    };
   }
 }

@@ -80,12 +80,9 @@ export async function commitSide(
   const entries = parseEntries(await repository.git(["ls-tree", "-r", "-z", "--full-tree", commit]));
   const limit = pLimit(8);
   const readBlob = memoize((id: string) =>
-    limit(async () => {
-      const env = await repository.authorisation();
-      return decodeText(
-        Buffer.from(await repository.git(["cat-file", "blob", id], { encoding: "latin1", env }), "latin1"),
-      );
-    }),
+    limit(async () =>
+      decodeText(Buffer.from(await repository.git(["cat-file", "blob", id], { encoding: "latin1" }), "latin1")),
+    ),
   );
   const linkTarget = async (path: string) => resolveLink(path, await readBlob(entries.get(path)?.id ?? ""));
   const read = async (path: string, depth = 0): Promise<string | undefined> => {

@@ -32,7 +32,11 @@ export async function listArtifacts({ octokit, repo }: GitHub, run: number): Pro
   const artifacts = await ask("list the run's artifacts", "actions: read", () =>
     octokit.paginate(octokit.rest.actions.listWorkflowRunArtifacts, { ...repo, run_id: run, per_page: 100 }),
   );
-  return artifacts.filter(({ expired }) => !expired).sort((left, right) => left.id - right.id);
+  // A later upload can have a lower id.
+  const timeOf = ({ created_at }: { created_at: string | null }) => Date.parse(created_at ?? "") || 0;
+  return artifacts
+    .filter(({ expired }) => !expired)
+    .sort((left, right) => timeOf(left) - timeOf(right) || left.id - right.id);
 }
 
 /** One file of an artifact that anyone may have made. It is read in memory, and only up to `maxBytes`. */

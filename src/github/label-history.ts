@@ -8,11 +8,12 @@ export interface Labelling {
   actor: { id: number; login: string };
   time: number;
   baseChangedSince: boolean;
+  /** GitHub moved the pull request to another base, because the one below it in a stack was merged. */
+  retargetedSince: boolean;
 }
 
 /** Both records can lag a little behind what they record. */
 const lagPausesMs = [1000, 2000];
-const baseChanges = ["base_ref_changed", "automatic_base_change_succeeded"];
 
 async function allowingForLag<T>(read: () => Promise<T>, isCurrent: (value: T) => boolean): Promise<T> {
   let value = await read();
@@ -45,11 +46,13 @@ async function readLabelling({ octokit, repo }: GitHub, number: number, label: s
   );
   const latest = events[position];
   if (latest?.event !== "labeled" || !latest.actor) return undefined;
+  const since = events.slice(position).map(({ event }) => event);
   return {
     id: latest.id,
     actor: { id: latest.actor.id, login: latest.actor.login },
     time: Date.parse(latest.created_at),
-    baseChangedSince: events.slice(position).some(({ event }) => baseChanges.includes(event)),
+    baseChangedSince: since.includes("base_ref_changed"),
+    retargetedSince: since.includes("automatic_base_change_succeeded"),
   };
 }
 
@@ -57,8 +60,16 @@ const earliestRunMs = -2000;
 const latestRunMs = 5 * 60_000;
 const mostUnfilteredPages = 10;
 
+interface BranchRun {
+  id: number;
+  sha: string;
+  actor: number | undefined;
+  created: number;
+}
+
 /**
  * The head at which the label was applied. No event says so, but GitHub's record of the run that the label started does.
+ * A ruleset's required workflow gets no such run. There it is the current head, if that was also the last to run before.
  */
 export function headWhenLabelled(
   { octokit, repo }: GitHub,
@@ -68,26 +79,38 @@ export function headWhenLabelled(
   const [from, to] = [time + earliestRunMs, time + latestRunMs];
   const stamp = (milliseconds: number) => new Date(milliseconds).toISOString().replace(/\.\d+Z$/, "Z");
   const list = octokit.rest.actions.listWorkflowRunsForRepo;
-  const earliestOf = (runs: Awaited<ReturnType<typeof list>>["data"]["workflow_runs"]) =>
+  const onBranch = (runs: Awaited<ReturnType<typeof list>>["data"]["workflow_runs"]): BranchRun[] =>
     runs
-      .filter((run) => /^pull_request(_target)?$/.test(run.event) && run.actor?.id === actor.id)
+      .filter((run) => /^pull_request(_target)?$/.test(run.event))
       .filter((run) => run.head_branch === head.ref && run.head_repository?.id === head.repositoryId)
-      .map((run) => ({ id: run.id, sha: run.head_sha, created: Date.parse(run.created_at) }))
-      .filter(({ created }) => created >= from && created <= to)
-      .sort((left, right) => left.created - right.created || left.id - right.id)[0]?.sha;
-
-  return ask("read the workflow runs, to tell which commit the label approved", "actions: read", async () => {
-    const filtered = async () =>
-      earliestOf(await octokit.paginate(list, { ...repo, created: `${stamp(from)}..${stamp(to)}`, per_page: 100 }));
-    const found = await allowingForLag(filtered, Boolean);
-    if (found) return found;
-
-    // The filter is served from a search index, which can be stale for longer. The plain list is newest first.
+      .map((run) => ({ id: run.id, sha: run.head_sha, actor: run.actor?.id, created: Date.parse(run.created_at) }))
+      .sort((left, right) => left.created - right.created || left.id - right.id);
+  const startedByLabel = (runs: BranchRun[]) =>
+    runs.find((run) => run.actor === actor.id && run.created >= from && run.created <= to)?.sha;
+  const listUntilLabel = async (filter: { branch?: string }) => {
     let pages = 0;
-    const recent = await octokit.paginate(list, { ...repo, per_page: 100 }, ({ data }, done) => {
+    const runs = await octokit.paginate(list, { ...repo, ...filter, per_page: 100 }, ({ data }, done) => {
       if (++pages === mostUnfilteredPages || data.some((run) => Date.parse(run.created_at) < from)) done();
       return data;
     });
-    return earliestOf(recent);
+    return onBranch(runs);
+  };
+
+  return ask("read the workflow runs, to tell which commit the label approved", "actions: read", async () => {
+    const created = `${stamp(from)}..${stamp(to)}`;
+    const filtered = async () =>
+      startedByLabel(onBranch(await octokit.paginate(list, { ...repo, created, per_page: 100 })));
+    const found = await allowingForLag(filtered, Boolean);
+    if (found) return found;
+
+    // The filters are served from a search index, which can be stale for longer. The plain list is newest first.
+    const recent = await listUntilLabel({});
+    const started = startedByLabel(recent);
+    if (started) return started;
+
+    const runs = await listUntilLabel({ branch: head.ref });
+    const lastBefore = [recent, runs].map((listed) => listed.findLast((run) => run.created < time)).find(Boolean);
+    const since = [...recent, ...runs].filter((run) => run.created >= time);
+    return lastBefore && [lastBefore, ...since].every(({ sha }) => sha === head.sha) ? head.sha : undefined;
   });
 }

@@ -45,20 +45,22 @@ export function readPullRequest({ octokit, repo }: GitHub, number: number): Prom
   );
 }
 
+async function mergeBaseOf({ octokit, repo }: GitHub, start: string, end: string): Promise<string> {
+  const { data } = await octokit.rest.repos.compareCommitsWithBasehead({
+    ...repo,
+    basehead: `${start}...${end}`,
+    per_page: 1,
+  });
+  return data.merge_base_commit.sha;
+}
+
+export async function isAncestor(github: GitHub, ancestor: string, commit: string): Promise<boolean> {
+  return (await ask("find the merge base", "contents: read", () => mergeBaseOf(github, ancestor, commit))) === ancestor;
+}
+
 /** Where `head` left the pull request's base branch. */
-export function readMergeBase(
-  { octokit, repo }: GitHub,
-  { base, isMerged }: PullRequest,
-  head: string,
-): Promise<string> {
-  const from = async (start: string) => {
-    const { data } = await octokit.rest.repos.compareCommitsWithBasehead({
-      ...repo,
-      basehead: `${start}...${head}`,
-      per_page: 1,
-    });
-    return data.merge_base_commit.sha;
-  };
+export function readMergeBase(github: GitHub, { base, isMerged }: PullRequest, head: string): Promise<string> {
+  const from = (start: string) => mergeBaseOf(github, start, head);
   // `base.sha` can lag behind the branch, so it serves only once the branch is gone or holds the head itself.
   return ask("find the merge base", "contents: read", () =>
     from(isMerged ? base.sha : base.ref).catch((error: unknown) => {

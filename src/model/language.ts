@@ -13,8 +13,11 @@ export interface Context {
   cwd: string;
   /** A new empty folder outside any checkout, removed when the run ends. */
   temporaryFolder(): Promise<string>;
-  /** A folder kept between runs on this machine. `fill` writes it on a miss; the key must name all that its content depends on. */
-  keptFolder(key: string, fill: (folder: string) => Promise<void>): Promise<string>;
+  /**
+   * A folder kept between runs on this machine. `fill` writes it on a miss; the key must name all that its content depends
+   * on. With `isShared` it also goes to the Actions cache, which forks can read, so it must hold nothing private.
+   */
+  keptFolder(key: string, fill: (folder: string) => Promise<void>, options?: { isShared: boolean }): Promise<string>;
   /** Runs `work` as a named, timed step of the progress display. `log` takes a tool's output. */
   step<T>(title: string, work: (log: (text: string) => void) => Promise<T>): Promise<T>;
 }

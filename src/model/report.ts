@@ -56,6 +56,8 @@ export interface ProjectCoverage extends ProjectName {
 export interface Share {
   /** The same for every attempt at one share. */
   key: string;
+  /** The workflow run's attempt that wrote it. */
+  attempt?: number;
   shard?: { index: number; count: number };
   checked: ProjectName[];
   /** Every project of the repository. */

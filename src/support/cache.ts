@@ -22,14 +22,15 @@ export class Cache {
 
   constructor(private readonly remote?: RemoteCache) {}
 
-  async find(key: string): Promise<string | undefined> {
+  async find(key: string, { isShared = true } = {}): Promise<string | undefined> {
     const folder = await this.#folderFor(key);
     if (await isIntact(folder, key)) return folder;
-    await this.remote?.restore(folder, sha256(key)).catch(() => {});
-    return this.remote && (await isIntact(folder, key)) ? folder : undefined;
+    if (!this.remote || !isShared) return undefined;
+    await this.remote.restore(folder, sha256(key)).catch(() => {});
+    return (await isIntact(folder, key)) ? folder : undefined;
   }
 
-  async store(key: string, fill: Fill): Promise<string> {
+  async store(key: string, fill: Fill, { isShared = true } = {}): Promise<string> {
     const folder = await this.#folderFor(key);
     const draft = await mkdtemp(`${folder}-`);
     try {
@@ -44,13 +45,14 @@ export class Cache {
     } finally {
       await rm(draft, { recursive: true, force: true });
     }
-    await this.remote?.save(folder, sha256(key)).catch(() => {});
+    if (isShared) await this.remote?.save(folder, sha256(key)).catch(() => {});
     return folder;
   }
 
   /** Finds the entry or stores it, once however many ask at the same time. */
-  folder(key: string, fill: Fill): Promise<string> {
-    const folder = this.#pending.get(key) ?? this.find(key).then((found) => found ?? this.store(key, fill));
+  folder(key: string, fill: Fill, options: { isShared: boolean }): Promise<string> {
+    const folder =
+      this.#pending.get(key) ?? this.find(key, options).then((found) => found ?? this.store(key, fill, options));
     this.#pending.set(key, folder);
     return folder;
   }

@@ -30,7 +30,7 @@ export function createContext(options: ContextOptions, cache = new Cache(options
     surface: options.surface ?? wholeSurface,
     cache,
     step: options.step ?? ((_title, work) => work(() => {})),
-    keptFolder: (key, fill) => cache.folder(key, fill),
+    keptFolder: (key, fill, options = { isShared: false }) => cache.folder(key, fill, options),
     async temporaryFolder() {
       // Compilers report real paths, and the temporary folder is behind a link on macOS.
       const folder = await realpath(await mkdtemp(join(options.temporaryRoot ?? tmpdir(), "breakwater-")));

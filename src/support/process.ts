@@ -1,4 +1,5 @@
 import spawn from "cross-spawn";
+import { childEnvironment } from "./child-environment.js";
 import { BreakwaterError, codeOf } from "./errors.js";
 
 export interface RunOptions {
@@ -12,7 +13,8 @@ export interface RunOptions {
   ifMissing?: string;
   /** The program downloads packages, so it also gets the registry logins that the user set, such as the job's token. */
   needsLogin?: boolean;
-  shell?: boolean;
+  /** Runs the command in the system's shell, or in the one at this path. */
+  shell?: boolean | string;
   /** `latin1` keeps every byte of the output. */
   encoding?: "utf8" | "latin1";
 }
@@ -24,24 +26,19 @@ export interface RunResult {
   stderr: string;
 }
 
-/** The runner's tokens, and the files through which a step commands the runner. */
-const withheld =
-  /^(INPUT_.*|ACTIONS_.*(TOKEN|URL)|(GITHUB|GH)_(ENTERPRISE_)?TOKEN|GITHUB_(ENV|OUTPUT|PATH|STATE|STEP_SUMMARY))$/i;
-
-/** The environment for a child process: ours, less what a build must not have. */
-export function childEnvironment(extra: RunOptions["env"] = {}): NodeJS.ProcessEnv {
-  const token = process.env.INPUT_TOKEN;
-  const inherited = Object.entries(process.env).filter(
-    ([name, value]) => !withheld.test(name) && !(token && value === token),
-  );
-  return { ...Object.fromEntries(inherited), ...extra };
-}
+/** How long to keep reading after a program has ended, in case a process that it left running holds its output open. */
+const drainMs = 2000;
 
 /** Runs a program to its end. A failing status is the caller's to judge; only a failure to start throws. */
 export function run(command: string, args: readonly string[], options: RunOptions): Promise<RunResult> {
   const { cwd, env, input, log, shell, encoding = "utf8", ifMissing = "Install it and put it on PATH." } = options;
   return new Promise((resolve, reject) => {
-    const child = spawn(command, args, { cwd, env: childEnvironment(env), shell, windowsHide: true });
+    const child = spawn(command, args, {
+      cwd,
+      env: childEnvironment(env, options.needsLogin),
+      shell,
+      windowsHide: true,
+    });
     const output = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"] as const) {
       child[name]?.setEncoding(encoding).on("data", (text: string) => {
@@ -53,7 +50,18 @@ export function run(command: string, args: readonly string[], options: RunOption
       const cause = codeOf(error) === "ENOENT" ? "was not found" : `could not be started (${error.message})`;
       reject(new BreakwaterError(`The program "${command}" ${cause}. ${ifMissing}`));
     });
-    child.on("close", (status) => resolve({ status: status ?? -1, ...output }));
+    let drain: NodeJS.Timeout | undefined;
+    child.on("exit", () => {
+      // Timers run before pending reads, which must not be lost after a long computation.
+      drain = setTimeout(
+        () => setImmediate(() => [child.stdout, child.stderr].forEach((pipe) => pipe?.destroy())),
+        drainMs,
+      );
+    });
+    child.on("close", (status) => {
+      clearTimeout(drain);
+      resolve({ status: status ?? -1, ...output });
+    });
     // A program may exit without reading its input; its status tells the rest.
     child.stdin?.on("error", () => {}).end(input);
   });

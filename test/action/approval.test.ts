@@ -137,7 +137,68 @@ describe.concurrent("the label", () => {
   });
 });
 
+describe.concurrent("under a ruleset, where the label starts no run", () => {
+  test("a re-run passes the head that was labelled", async ({ start }) => {
+    const github = await start();
+    github.isRequiredByRuleset = true;
+    const pull = github.open(exported("open"));
+    pull.label();
+    expect((await runAction(github, pull.opened, { attempt: 2 })).verdict).toBe("pass");
+    expect(acknowledgements(await runAction(github, pull.push(exported("open", "flush"))))).toEqual({
+      close: "label",
+      flush: null,
+    });
+  });
+
+  test("a head that was put back after the label is not approved", async ({ start }) => {
+    const github = await start();
+    github.isRequiredByRuleset = true;
+    const pull = github.open(exported("open"));
+    const first = pull.head;
+    pull.push(exported("open", "close", "flush"));
+    pull.label();
+    git(github.origin, "reset", "--quiet", "--hard", first);
+    expect((await runAction(github, pull.event("synchronize"))).verdict).toBe("fail");
+  });
+});
+
+test.concurrent(
+  "merging the lower pull request of a stack keeps what the upper one's label approved",
+  async ({ start }) => {
+    const github = await start();
+    const lower = github.open({ "README.md": "Words." });
+    const upper = github.open(exported("open"), { base: lower.branch });
+    await runAction(github, upper.label());
+    const [retargeted] = lower.merge();
+    expect((await runAction(github, retargeted)).verdict).toBe("pass");
+    expect(acknowledgements(await runAction(github, upper.push(exported("open", "flush"))))).toEqual({
+      close: "label",
+      flush: null,
+    });
+    upper.comments = [];
+    expect((await runAction(github, upper.event("edited"))).report.approval.refusal).toMatch(/no record shows/);
+  },
+);
+
 describe.concurrent("red never turns green", () => {
+  test("by a stale test merge with a later branch than the base", async ({ start }) => {
+    const github = await start();
+    git(github.origin, "branch", "release");
+    github.push(exported("open"));
+    const pull = github.open({ "README.md": "Words." });
+    pull.changeBase("release", { keepsTestMerge: true });
+    expect(acknowledgements(await runAction(github, pull.label("documentation")))).toEqual({ close: null });
+  });
+
+  test("by a stale test merge with an ancestor of the base", async ({ start }) => {
+    const github = await start();
+    git(github.origin, "branch", "release");
+    github.push(exported("open", "close", "flush"));
+    const pull = github.open(exported("open", "close"), { base: "release", from: "main" });
+    pull.changeBase("main", { keepsTestMerge: true });
+    expect(acknowledgements(await runAction(github, pull.label("documentation")))).toEqual({ flush: null });
+  });
+
   test("by another label", async ({ start }) => {
     const github = await start();
     const pull = github.open(exported("open"));

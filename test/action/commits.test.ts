@@ -86,7 +86,7 @@ describe.concurrent("the checkout", () => {
     ]);
   });
 
-  test("that is missing, or whose base cannot be fetched, is named with its mend", async ({ start }) => {
+  test("that is missing, or whose base cannot be fetched, is named with its hint", async ({ start }) => {
     const github = await start();
     const { opened } = github.open(exported("open"));
     const missing = await runAction(github, opened, { workspace: folderWith() });
@@ -104,7 +104,7 @@ describe.concurrent("the checkout", () => {
     const { opened } = github.open((folder) => git(join(folder, "shared"), "pull", "--quiet"));
 
     const absent = await runAction(github, opened);
-    expect(absent.summary).toContain('"submodules: recursive"');
+    expect([absent.verdict, absent.summary]).toEqual(["fail", expect.stringContaining('"submodules: recursive"')]);
     git(absent.workspace, "submodule", "update", "--quiet", "--init");
     expect(acknowledgements(await runAction(github, opened, { workspace: absent.workspace }))).toEqual({ close: null });
   });

@@ -37,7 +37,7 @@ describe.concurrent("our comment", () => {
     expect(pull.comment).toContain("close");
   });
 
-  test("fits 10,000 changes, gravest first, with true totals, and so does the summary", async ({ start }) => {
+  test("fits 10,000 changes, most severe first, with true totals, and so does the summary", async ({ start }) => {
     const names = (prefix, count) => Array.from({ length: count }, (_, index) => `${prefix}Ünïcödé${index}`);
     const github = await start(typescriptPackage(exporting(...names("removed", 4000))));
     const pull = github.open(exported(...names("added", 6000)));
@@ -130,12 +130,12 @@ describe.concurrent("a fault at GitHub", () => {
       1,
       "Run the job again",
     ],
-  ])("in reading the labels (%j) ends, and is never a pass", async ([fault, requests, mend], { start }) => {
+  ])("in reading the labels (%j) ends, and is never a pass", async ([fault, requests, hint], { start }) => {
     const { github, pull } = await breakingPull(start);
     github.inject(/GET \S+\/pulls\/1/, { ...fault, times: Infinity });
     const { status, outputs, errors } = await runAction(github, pull.label());
     expect([status, outputs.verdict, github.count(/pulls\/1/)]).toEqual([1, "incomplete", requests]);
-    expect(errors.at(-1)).toContain(mend);
+    expect(errors.at(-1)).toContain(hint);
   });
 
   test("in reading the runs names the permission", async ({ start }) => {

@@ -12,7 +12,13 @@ const publish = (github, event) =>
 
 function attach(github, { run }, content) {
   const zip = content instanceof Uint8Array ? content : zipSync({ "report.json": strToU8(JSON.stringify(content)) });
-  github.artifacts.push({ id: github.nextId(), name: "breakwater-report", run: run.id, zip });
+  github.artifacts.push({
+    id: github.nextId(),
+    name: "breakwater-report",
+    created_at: github.later(),
+    run: run.id,
+    zip,
+  });
 }
 
 describe.concurrent("with a read-only token", () => {
@@ -47,6 +53,15 @@ describe.concurrent("with a read-only token", () => {
     await checkThenPublish(pull.push(exported("open", "close")));
     expect(pull.comment).toContain("No public API changes");
   });
+});
+
+test.concurrent("a fork's comment is updated even when its labels cannot be read", async ({ start }) => {
+  const github = await start();
+  const pull = github.open(exported("open"), { isFork: true });
+  github.inject(/GET \S+\/pulls\/1/, { status: 403 });
+  await runWithArtifacts(github, pull.opened, readOnly);
+  await publish(github, pull.opened);
+  expect(pull.comment).toMatch(/Could not check.*its labels.*close/s);
 });
 
 describe.concurrent("a published report", () => {
@@ -134,7 +149,7 @@ describe.concurrent("builds", () => {
     });
     expect(readFileSync(dump, "utf8")).toContain("GITHUB_REPOSITORY=");
     expect(readFileSync(dump, "utf8")).not.toMatch(
-      /workflow-token|other-secret|ACTIONS_RUNTIME_TOKEN|GITHUB_(ENV|OUTPUT|STEP_SUMMARY)=/,
+      /workflow-token|other-secret|ACTIONS_RUNTIME_TOKEN|GITHUB_(ENV=.*env|OUTPUT=.*output|STEP_SUMMARY=.*summary)$/m,
     );
     expect(log).toContain("::set-output name=verdict::pass");
     expect(

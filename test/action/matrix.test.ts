@@ -50,13 +50,15 @@ describe.concurrent("a matrix", () => {
     const github = await start(packages("open", "close"));
     const { opened } = github.open(packages("open"));
     const first = await runWithArtifacts(github, opened, { inputs: { projects: "a, packages/b" } });
-    await runWithArtifacts(github, opened, { inputs: { projects: "c" }, workspace: folderWith() });
+    const failed = await runWithArtifacts(github, opened, { inputs: { projects: "c" }, workspace: folderWith() });
     expect((await merge(github, opened)).outputs.verdict).toBe("incomplete");
     const second = await runWithArtifacts(github, opened, { inputs: { projects: "c" }, attempt: 2 });
     expect((await merge(github, opened)).outputs.verdict).toBe("fail");
 
     const reports = folderWith();
-    [first, second].forEach(({ outputs }, index) => cpSync(outputs.report, join(reports, `${index}/report.json`)));
+    [first, second, failed].forEach(({ outputs }, index) =>
+      cpSync(outputs.report, join(reports, `${index}/report.json`)),
+    );
     github.artifacts = [];
     expect(projectsOf(await merge(github, opened, { reports }))).toEqual(["a", "b", "c"]);
   });

@@ -3,7 +3,7 @@ import { folderWith, writeFiles } from "./folders.js";
 
 /** Keeps the machine's own git settings out of the tests. */
 export const gitEnvironment = {
-  GIT_CONFIG_GLOBAL: "/dev/null",
+  GIT_CONFIG_GLOBAL: process.platform === "win32" ? "NUL" : "/dev/null",
   GIT_CONFIG_NOSYSTEM: "1",
   GIT_AUTHOR_NAME: "author",
   GIT_AUTHOR_EMAIL: "author@example.invalid",

@@ -1,7 +1,7 @@
 import { asSkipped, mergeCoverage } from "../../gate/coverage.js";
 import { applySuppressions, staleSuppressions } from "../../gate/suppressions.js";
 import { judge } from "../../gate/verdict.js";
-import { absentSubmodules, missingContent, submoduleHint } from "../../git/missing-content.js";
+import { absentSubmodules, missingContent } from "../../git/missing-content.js";
 import type { Change } from "../../model/change.js";
 import type { Suppression } from "../../model/config.js";
 import type { Surface } from "../../model/project.js";
@@ -12,7 +12,7 @@ import { messageOf } from "../../support/errors.js";
 import { acknowledgeByBaselines } from "../acknowledge/baselines.js";
 import { acknowledgeByExternalTools, externalToolFilesIn } from "../acknowledge/interop.js";
 import { aboutCompared, staleNote } from "../acknowledge/stale-suppressions.js";
-import { editedSettings, unreadIn } from "../compare/blind-spots.js";
+import { editedSettings, unreadIn, unreadSubmodules } from "../compare/blind-spots.js";
 import { compareWithBrokenBase } from "../compare/broken-base.js";
 import { compareProjects, hasFindings, newDisagreements, type TargetComparison } from "../compare/compare.js";
 import { coverageOf, readingNotes } from "../compare/coverage.js";
@@ -57,6 +57,8 @@ export async function check(request: CheckRequest, runContext: RunContext): Prom
     outcomes.push(...compared.outcomes);
     problems.push(...compared.problems);
   }
+  const unseen = unreadSubmodules(changedAbsentSubmodules(request), gathered.headApis);
+  outcomes.push(...unseen.outcomes);
   await acknowledgeByExternalTools(outcomes.filter(hasFindings), externalToolFilesIn(base, head));
   await acknowledgeByBaselines(outcomes, gathered.headApis, baselines);
   const graded = await grade(outcomes, policy.rules);
@@ -81,7 +83,7 @@ export async function check(request: CheckRequest, runContext: RunContext): Prom
     failOn: request.failOn,
     bump: graded.bump,
     changes,
-    problems: [...problems, ...graded.problems, ...changedAbsentSubmodules(request)],
+    problems: [...problems, ...graded.problems, ...unseen.problems],
     violations: versions.violations,
     notes: unique([...notes, ...(problems.length > 0 ? await missingContent(request.repository, head.entries) : [])]),
     projects: projectsOf(gathered, problems, policy.surface),
@@ -161,12 +163,8 @@ function extraTargetNotes(changes: readonly Change[], apis: readonly ProjectApi[
   });
 }
 
-function changedAbsentSubmodules({ repository, base, head }: CheckRequest): Problem[] {
-  return absentSubmodules(repository.root, head.entries)
-    .filter((path) => base.entries.get(path)?.id !== head.entries.get(path)?.id)
-    .map((path) => ({
-      project: null,
-      kind: "unchecked",
-      message: `The submodule ${path} changed but is not checked out, so API that comes from it was not compared. ${submoduleHint}`,
-    }));
+function changedAbsentSubmodules({ repository, base, head }: CheckRequest): string[] {
+  return absentSubmodules(repository.root, head.entries).filter(
+    (path) => base.entries.get(path)?.id !== head.entries.get(path)?.id,
+  );
 }

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
+import { submoduleHint } from "../../git/missing-content.js";
 import type { Finding } from "../../model/change.js";
 import type { ProjectSettings } from "../../model/project.js";
 import type { Problem } from "../../model/report.js";
-import type { UnreadPart } from "../../model/snapshot.js";
 import type { Pair } from "../../support/collections.js";
 import { sha256 } from "../../support/hash.js";
 import { type ProjectApi, unreadParts } from "../model/project-api.js";
@@ -32,7 +32,21 @@ export function unreadIn({ old, new: next }: Pair<ProjectApi>): BlindSpots {
   return spots;
 }
 
-function unreadFinding({ kind, name }: UnreadPart, stamps: (string | undefined)[]): Finding {
+/** Submodules that changed but are not checked out. Nothing shows which project uses one, so the first stands for all. */
+export function unreadSubmodules(paths: readonly string[], [api]: readonly ProjectApi[]): BlindSpots {
+  return {
+    outcomes: paths.flatMap((name) =>
+      api ? outcomeOf(api, undefined, unreadFinding({ kind: "submodule", name }, [])) : [],
+    ),
+    problems: paths.map((path) => ({
+      project: null,
+      kind: "unchecked",
+      message: `The submodule ${path} changed but is not checked out, so API that comes from it was not compared. ${submoduleHint}`,
+    })),
+  };
+}
+
+function unreadFinding({ kind, name }: { kind: string; name: string }, stamps: (string | undefined)[]): Finding {
   return coreFinding(partUnread, {
     symbol: name,
     id: `${kind} ${name}`,

@@ -87,11 +87,14 @@ export function restRoutes(world) {
     [
       `GET ${repo}/actions/runs`,
       "actions: read",
-      ({ created }) => {
+      ({ created, branch }) => {
         const [from, to] = created?.split("..") ?? ["0", "9"];
         return {
           key: "workflow_runs",
-          items: world.runs.filter(({ created_at }) => created_at >= from && created_at <= to).reverse(),
+          items: world.runs
+            .filter(({ created_at }) => created_at >= from && created_at <= to)
+            .filter(({ head_branch }) => !branch || head_branch === branch)
+            .reverse(),
         };
       },
     ],
@@ -102,7 +105,7 @@ export function restRoutes(world) {
         key: "artifacts",
         items: world.artifacts
           .filter(({ run }) => run === Number(run_id))
-          .map(({ id, name, zip }) => ({ id, name, size_in_bytes: zip.length })),
+          .map(({ id, name, created_at, zip }) => ({ id, name, created_at, size_in_bytes: zip.length })),
       }),
     ],
     [

@@ -7,6 +7,9 @@ import { distFolder, projectRoot, runProgram } from "../programs.js";
 
 const action = parse(readFileSync(join(projectRoot, "action.yml"), "utf8"));
 
+/** The kinds of line that the matchers of setup-dotnet, setup-node and setup-go annotate, despite `stop-commands`. */
+const problemMatchers = [/\(\d+(,\d+)*\):\s+(error|warning)\s+[A-Z]+\d+\s*:/, /^\s*\S+\.go:(\d+:\d+:)? /];
+
 /** The toolkit takes any other host, 127.0.0.1 too, for GitHub Enterprise Server. */
 function serverOf(github, { isEnterprise }) {
   return `http://${isEnterprise ? "127.0.0.1" : "github.localhost"}:${github.port}`;
@@ -88,6 +91,7 @@ export async function runAction(github, event, options = {}) {
     report: existsSync(outputs.report ?? "") ? JSON.parse(readFileSync(outputs.report, "utf8")) : undefined,
     summary: readFileSync(env.GITHUB_STEP_SUMMARY, "utf8"),
     commands,
+    matched: stdout.split("\n").filter((line) => problemMatchers.some((pattern) => pattern.test(line))),
     annotations: commands.filter(({ properties }) => properties.includes("file=")),
     warnings: messagesOf("warning"),
     errors: messagesOf("error"),

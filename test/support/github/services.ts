@@ -11,8 +11,9 @@ export function runnerServices(world) {
       signed_upload_url: url(`${run}-${name}`),
     }),
     FinalizeArtifact({ name, workflow_run_backend_id: run }) {
-      const id = world.nextId();
-      world.artifacts.push({ id, name, run: Number(run), zip: blobs.get(`${run}-${name}`) });
+      // On GitHub, ids say nothing about order.
+      const id = 1_000_000 - world.nextId();
+      world.artifacts.push({ id, name, created_at: world.later(), run: Number(run), zip: blobs.get(`${run}-${name}`) });
       return { ok: true, artifact_id: String(id) };
     },
     CreateCacheEntry: ({ key }, url) => ({ ok: !world.cache.has(key), signed_upload_url: url(key) }),
@@ -61,12 +62,13 @@ export function serveGit(world, { method, url, body, headers, authorisations }, 
     .toString()
     .split(":")[1];
   if (!isKnownToken(token)) return { status: 401, headers: { "www-authenticate": "Basic" } };
+  const name = url.pathname.split("/")[2].replace(/\.git$/, "");
   const env = {
     PATH: process.env.PATH,
     ...gitEnvironment,
-    GIT_PROJECT_ROOT: world.origin,
+    GIT_PROJECT_ROOT: world.otherRepositories[name] ?? world.origin,
     GIT_HTTP_EXPORT_ALL: "1",
-    PATH_INFO: url.pathname.replace("/acme/library", "/.git"),
+    PATH_INFO: url.pathname.replace(/^\/acme\/[^/]+/, "/.git"),
     QUERY_STRING: url.search.slice(1),
     REQUEST_METHOD: method,
     CONTENT_TYPE: headers["content-type"] ?? "",

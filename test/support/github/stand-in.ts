@@ -98,7 +98,7 @@ export class StandIn extends World {
   #answer(request) {
     const { method, url, body, authorisations } = request;
     if (/^\/(twirp|storage)\//.test(url.pathname)) return this.#services(request);
-    if (url.pathname.startsWith("/acme/library/")) return serveGit(this, request, (token) => token in this.tokens);
+    if (url.pathname.startsWith("/acme/")) return serveGit(this, request, (token) => token in this.tokens);
 
     const token = this.tokens[authorisations[0]?.split(" ")[1]];
     if (!token) return { status: 401, body: { message: "Bad credentials" } };

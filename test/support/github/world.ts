@@ -26,6 +26,10 @@ export class World {
   artifacts = [];
   checkRuns = [];
   cache = new Map();
+  /** The folders of the owner's other repositories, by name. */
+  otherRepositories = {};
+  /** A ruleset runs the workflow, and ignores its `types`: only a new head starts a run. */
+  isRequiredByRuleset = false;
   #lastId = 1000;
   #clock = Date.parse("2026-01-01T00:00:00Z");
 
@@ -68,7 +72,8 @@ export class World {
   /** Records the workflow run that an event starts. */
   fire(name, payload, sha, runFields) {
     const run = { id: this.nextId(), event: name, created_at: this.later(), head_repository: repository, ...runFields };
-    this.runs.push(run);
+    const isIgnored = this.isRequiredByRuleset && ["labeled", "unlabeled", "edited"].includes(payload.action);
+    if (!isIgnored) this.runs.push(run);
     return { name, payload: structuredClone(payload), sha, run };
   }
 
@@ -124,11 +129,12 @@ class PullRequest {
 
   event(action, details = {}, by = "contributor") {
     const { user } = users[by];
+    if (!this.isTestMergeStale) this.testMerge = undefined;
     const run = { actor: user, head_sha: this.head, head_branch: this.branch, head_repository: this.repository };
     const event = this.world.fire(
       "pull_request",
       { action, sender: user, pull_request: this.data, ...details },
-      this.world.merge(this.base, this.branch),
+      (this.testMerge ??= this.world.merge(this.base, this.branch)),
       run,
     );
     event.payload.pull_request.updated_at = event.run.created_at;
@@ -137,6 +143,7 @@ class PullRequest {
 
   push(change) {
     this.world.commit(this.branch, change);
+    this.isTestMergeStale = false;
     return this.event("synchronize");
   }
 
@@ -150,10 +157,20 @@ class PullRequest {
     return this.#recorded("unlabeled", this.event("unlabeled", { label: { name } }, "maintainer"), name);
   }
 
-  changeBase(base) {
+  /** With `keepsTestMerge`, the merge with the old base stays until the next push, as it can on GitHub. */
+  changeBase(base, { keepsTestMerge = false, kind = "base_ref_changed" } = {}) {
     const changes = { base: { ref: { from: this.base } } };
-    Object.assign(this, { base, baseSha: this.world.tip(base) });
-    return this.#recorded("base_ref_changed", this.event("edited", { changes }));
+    Object.assign(this, { base, baseSha: this.world.tip(base), isTestMergeStale: keepsTestMerge });
+    return this.#recorded(kind, this.event("edited", { changes }));
+  }
+
+  /** Merges this pull request. GitHub retargets those that were stacked on it, and this returns their events. */
+  merge() {
+    git(this.world.origin, "checkout", "--quiet", this.base);
+    git(this.world.origin, "merge", "--quiet", "--no-ff", "--message", "Merge", this.branch);
+    return this.world.pullRequests
+      .filter(({ base }) => base === this.branch)
+      .map((upper) => upper.changeBase(this.base, { kind: "automatic_base_change_succeeded" }));
   }
 
   enqueue() {

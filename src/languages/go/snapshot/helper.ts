@@ -22,12 +22,15 @@ export async function helperFor(toolchain: Toolchain, context: Context): Promise
   const files = { ...(await helperSources()), "go.mod": `module breakwater/helper\n\ngo 1.${minor}\n` };
   const name = GOHOSTOS === "windows" ? "helper.exe" : "helper";
   const key = `go-helper ${GOVERSION} ${GOHOSTOS}/${GOHOSTARCH} ${sha256(JSON.stringify(files))}`;
-  const folder = await context.keptFolder(key, (kept) =>
-    context.step(`Build the Go helper with ${GOVERSION}`, async (log) => {
-      const sources = await context.temporaryFolder();
-      await Promise.all(Object.entries(files).map(([file, text]) => writeFile(join(sources, file), text)));
-      await build(toolchain, sources, join(kept, name), log);
-    }),
+  const folder = await context.keptFolder(
+    key,
+    (kept) =>
+      context.step(`Build the Go helper with ${GOVERSION}`, async (log) => {
+        const sources = await context.temporaryFolder();
+        await Promise.all(Object.entries(files).map(([file, text]) => writeFile(join(sources, file), text)));
+        await build(toolchain, sources, join(kept, name), log);
+      }),
+    { isShared: true },
   );
   return join(folder, name);
 }
