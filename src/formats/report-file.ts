@@ -28,6 +28,7 @@ const change = z.object({
   after: z.nullable(text),
   location: z.nullable(z.object({ path: text, line: z.int() })),
   fingerprint: text.check(z.regex(/^[0-9a-f]{24}$/)),
+  unlisted: z.optional(z.literal(true)),
   acknowledgedBy: z.nullable(z.enum(["label", "baseline", "suppression"])),
   acknowledgedIn: z.optional(text),
   reason: z.optional(text),

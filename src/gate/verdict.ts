@@ -14,8 +14,8 @@ export const unlistedRules = {
   settingsChanged: "core/settings-changed",
 };
 
-export function isUnlisted({ rule }: Pick<Change, "rule">): boolean {
-  return Object.values(unlistedRules).includes(rule);
+export function isUnlisted({ rule, unlisted }: Pick<Change, "rule" | "unlisted">): boolean {
+  return unlisted ?? Object.values(unlistedRules).includes(rule);
 }
 
 export function needsAcknowledging(change: Change, failOn: FailOn): boolean {

@@ -60,6 +60,8 @@ export interface Finding {
    */
   oldLines: string[];
   newLines: string[];
+  /** No listing shows it, as none shows a fault in packaging, so no edit of a baseline acknowledges it. */
+  unlisted?: true;
 }
 
 export interface Acknowledgement {
@@ -91,6 +93,8 @@ export interface Change {
   location: Location | null;
   /** The same for the same change on any commit, line or machine. */
   fingerprint: string;
+  /** No baseline can acknowledge it. */
+  unlisted?: true;
   acknowledgedBy: "label" | "baseline" | "suppression" | null;
   /** The baseline or suppression file that acknowledges it. */
   acknowledgedIn?: string;

@@ -26,7 +26,7 @@ export function checkedCompare(language, old, next) {
     expect(finding.newLines.filter((line) => !newListing.has(line))).toEqual([]);
     const altersListing =
       finding.oldLines.some((line) => !newListing.has(line)) || finding.newLines.some((line) => !oldListing.has(line));
-    expect(altersListing, `${finding.rule} on ${finding.id} alters the listing`).toBe(true);
+    expect(altersListing, `${finding.rule} on ${finding.id} alters the listing`).toBe(!finding.unlisted);
     return { ...finding, severity: finding.severity ?? rule.severity, breaks: finding.breaks ?? rule.breaks };
   });
   return { findings: graded, unchecked };
