@@ -3,15 +3,18 @@ import { dirname, join } from "node:path";
 import type { Language } from "../../model/language.js";
 
 import { compareApis, uncheckedIn } from "./compare/apis.js";
+import { comparePackaging } from "./compare/packaging.js";
 import { findProjects } from "./discover/projects.js";
 import { Listing } from "./listing/listing.js";
+import { align } from "./model/alignment.js";
 import type { Api } from "./model/api.js";
 import { rules } from "./rules/index.js";
+import { packagingRules } from "./rules/packaging.js";
 import { compilerVersion } from "./version.js";
 
 export const typescript: Language<Api> = {
-  rules,
-  findProjects: async (...args) => ({ projects: await findProjects(...args), skipped: [] }),
+  rules: [...rules, ...packagingRules],
+  findProjects,
   toolchain(folder) {
     // Installing is the fix for a dependency that could not be had, so it must not bring back the old snapshot.
     return Promise.resolve(`typescript ${compilerVersion}${hasInstalled(folder) ? " with node_modules" : ""}`);
@@ -19,7 +22,12 @@ export const typescript: Language<Api> = {
   snapshotProjects: async (...args) => (await import("./snapshot/projects.js")).snapshotProjects(...args),
   snapshotInput: async (...args) => (await import("./snapshot/inputs.js")).snapshotInput(...args),
   list: ({ api }) => new Listing(api).all(),
-  compare: (oldSnapshot, newSnapshot) => compareApis(oldSnapshot.api, newSnapshot.api),
+  compare(oldSnapshot, newSnapshot) {
+    const apis = { old: oldSnapshot.api, new: newSnapshot.api };
+    const aligned = align(apis);
+    const parts = [comparePackaging(apis), compareApis(aligned.old, aligned.new)];
+    return { findings: parts.flatMap((it) => it.findings), unchecked: parts.flatMap((it) => it.unchecked) };
+  },
   uncheckedIn: ({ api }) => uncheckedIn(api),
   acknowledgeByExternalTools: async (...args) =>
     (await import("./interop/api-reports.js")).acknowledgeByReports(...args),

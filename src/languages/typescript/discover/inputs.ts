@@ -1,13 +1,15 @@
 import { groupBy, memoize } from "../../../support/collections.js";
 import { isWithin } from "../../../support/paths.js";
-import { folderOf, inFolder, isCode, objectAt, packageNameOf, textsAt, upwardsFrom } from "./manifest.js";
+import { exportedAssets } from "./assets.js";
+import { folderOf, inFolder, isCode, isComponent, objectAt, packageNameOf, textsAt, upwardsFrom } from "./manifest.js";
 import { mappedPaths, parseJsonWithComments } from "./tsconfig-text.js";
 import type { NpmWorkspace } from "./workspace.js";
 
 /** Files that the compiler or a package manager may read. One without an extension may be a link. */
-const readable = /\.([cm]?[jt]s|[jt]sx|jsonc?|lockb?|patch)$|(^|\/)(pnpm-[\w-]+\.yaml|\.npmrc|\.yarnrc\.yml|[^./]+)$/;
+const readable =
+  /\.([cm]?[jt]s|[jt]sx|vue|svelte|jsonc?|lockb?|patch)$|(^|\/)(pnpm-[\w-]+\.yaml|\.npmrc|\.yarnrc\.yml|[^./]+)$/;
 const governing =
-  /(^|\/)(package\.json|[jt]sconfig[^/]*\.json|lerna\.json|npm-shrinkwrap\.json|pnpm-[\w-]+\.yaml|\.npmrc)$|lock[^/]*$|\.patch$/;
+  /(^|\/)(package\.json|[jt]sconfig[^/]*\.json|lerna\.json|npm-shrinkwrap\.json|pnpm-[\w-]+\.yaml|\.npmrc|\.yarnrc\.yml)$|lock[^/]*$|\.patch$/;
 const specifier = /(?:\bfrom|\bimport|\brequire|\bmodule|\bpath\s*=|\btypes\s*=)\s*\(?\s*["'`]([^"'`\n]+)["'`]/g;
 const linkTarget = /^\.\.?\/\S+$/;
 
@@ -46,7 +48,7 @@ export class InputFinder {
       ...nested,
       ...named.filter((path) => tree.files.includes(path)).map((path) => this.#ownerOf(path)),
     ]);
-    const files = new Set<string>();
+    const files = new Set(exportedAssets(this.workspace, folder));
     for (const next of folders) {
       const reach = await this.#reachOf(next);
       if (!reach) return tree.files;
@@ -105,15 +107,17 @@ export class InputFinder {
       shared.filter((file) => /[jt]sconfig[^/]*\.json$/.test(file)),
       folderOf,
     );
-    return (
-      upwardsFrom(folder)
-        .map((above) => configs.get(above))
-        .find(Boolean) ?? []
+    const nearest = upwardsFrom(folder).flatMap((above) => configs.get(above)?.[0] ?? [])[0];
+    const inSources = (this.#owned.get(folder) ?? []).filter((file) =>
+      /(^|\/)(src|source|lib)\/tsconfig[^/]*\.json$/.test(file),
     );
+    return [...(nearest === undefined ? [] : (configs.get(folderOf(nearest)) ?? [])), ...inSources];
   }
 
   async #importsOf(folder: string): Promise<[from: string, imported: string][]> {
-    const files = (this.#owned.get(folder) ?? []).filter((file) => isCode(file) || !/\.[^/]*$/.test(file));
+    const files = (this.#owned.get(folder) ?? []).filter(
+      (file) => isCode(file) || isComponent(file) || !/\.[^/]*$/.test(file),
+    );
     const texts = await Promise.all(files.map((file) => this.workspace.tree.read(file)));
     const imports = files.flatMap((file, index) => {
       const text = texts[index] ?? "";

@@ -13,7 +13,19 @@ export interface Manifest {
   /** Version ranges by name, of every kind of dependency. */
   dependencies: Map<string, string>;
   fields: Json;
+  /** Set where a build tool writes the entry fields of the published manifest. */
+  generated?: GeneratedEntries;
 }
+
+export interface GeneratedEntries {
+  tool: "ng-packagr" | "Nx";
+  /** The source file by subpath, relative to the package. */
+  sources: Record<string, string>;
+  /** The tool writes an `exports` map. */
+  hasExports: boolean;
+}
+
+const deepestNesting = 100;
 
 const dependencyKinds = ["peerDependencies", "optionalDependencies", "devDependencies", "dependencies"];
 
@@ -32,6 +44,8 @@ export function parseManifest(text: string, path: string, shownAs = path): Manif
     throw new BreakwaterError(`${shownAs} is not valid JSON (${messageOf(error)}). Fix the file.`);
   }
   if (!isObject(fields)) throw new BreakwaterError(`${shownAs} does not hold a JSON object. Fix the file.`);
+  if (isDeeperThan(fields, deepestNesting))
+    throw new BreakwaterError(`${shownAs} is nested more than ${deepestNesting} levels deep. Flatten it.`);
   const ranges = dependencyKinds.flatMap((kind) => Object.entries(objectAt(fields[kind])));
   return {
     folder: folderOf(path),
@@ -40,6 +54,16 @@ export function parseManifest(text: string, path: string, shownAs = path): Manif
     dependencies: new Map(ranges.filter((entry): entry is [string, string] => typeof entry[1] === "string")),
     fields,
   };
+}
+
+function isDeeperThan(value: unknown, limit: number): boolean {
+  if (typeof value !== "object" || value === null) return false;
+  return limit === 0 || Object.values(value).some((item) => isDeeperThan(item, limit - 1));
+}
+
+/** Every string in a JSON value. */
+export function textsIn(value: unknown): string[] {
+  return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : textsAt(value);
 }
 
 export function folderOf(path: string): string {
@@ -68,3 +92,10 @@ export function packageNameOf(specifier: string): string | undefined {
 export const isCode = (path: string) => /\.([cm]?[jt]s|[jt]sx)$/.test(path);
 export const isDeclarationFile = (path: string) => /\.d\.[cm]?ts$/.test(path);
 export const isTyped = (path: string) => /\.([cm]?ts|tsx)$/.test(path);
+export const isComponent = (path: string) => /\.(vue|svelte)$/.test(path);
+
+/** A file's name without its folder and its extensions. */
+export const bareNameOf = (path: string) => posix.basename(path).replace(/(?!^)\..*/, "");
+
+/** A path without its JavaScript, TypeScript or declaration extension. */
+export const stemOf = (path: string) => path.replace(/(\.d)?\.([cm]?[jt]s|[jt]sx)$/, "");

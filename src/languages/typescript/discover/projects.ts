@@ -1,22 +1,37 @@
 import { posix } from "node:path";
-import type { Project, ProjectSettings, Tree } from "../../../model/project.js";
+import type { Discovered, ProjectSettings, Tree } from "../../../model/project.js";
 import { InputFinder } from "./inputs.js";
-import { filesBelow, folderOf, inFolder, isCode, type Manifest, objectAt, textAt } from "./manifest.js";
-import { isTestOrSample, NpmWorkspace } from "./workspace.js";
+import { folderOf, inFolder } from "./manifest.js";
+import { reasonsToSkip } from "./publishing.js";
+import { NpmWorkspace } from "./workspace.js";
 
-export async function findProjects(tree: Tree, named?: readonly ProjectSettings[]): Promise<Project[]> {
+export async function findProjects(tree: Tree, named?: readonly ProjectSettings[]): Promise<Discovered> {
   const workspace = await NpmWorkspace.read(tree);
   const inputs = new InputFinder(workspace);
-  const chosen = named ? namedFolders(workspace, named) : libraryFolders(workspace);
-  return Promise.all(
+  const reasons = reasonsToSkip(workspace);
+  const folders = [...reasons.keys()].sort();
+  const chosen: Chosen = named
+    ? namedFolders(workspace, named)
+    : new Map(folders.filter((folder) => !reasons.get(folder)).map((folder) => [folder, undefined]));
+  const describe = (folder: string) => ({
+    language: "typescript",
+    name: workspace.byFolder.get(folder)?.name ?? (posix.basename(folder) || "package"),
+    path: inFolder(folder, "package.json"),
+  });
+  const projects = await Promise.all(
     [...chosen].map(async ([folder, settings]) => ({
-      language: "typescript",
-      name: workspace.byFolder.get(folder)?.name ?? (posix.basename(folder) || "package"),
-      path: inFolder(folder, "package.json"),
+      ...describe(folder),
       inputs: settings?.build ? tree.files : await inputs.of(folder, Object.values(settings?.entryPoints ?? {})),
       settings,
     })),
   );
+  const skipped = folders
+    .filter((folder) => !chosen.has(folder))
+    .map((folder) => ({
+      ...describe(folder),
+      reason: reasons.get(folder) ?? 'It is not among "projects" in the config.',
+    }));
+  return { projects, skipped };
 }
 
 type Chosen = Map<string, ProjectSettings | undefined>;
@@ -27,25 +42,4 @@ function namedFolders({ byFolder, faults }: NpmWorkspace, named: readonly Projec
     return [posix.basename(path) === "package.json" ? folderOf(path) : path, settings] as const;
   });
   return new Map(entries.filter(([folder]) => byFolder.has(folder) || faults.has(folder)));
-}
-
-function libraryFolders(workspace: NpmWorkspace): Chosen {
-  const isInPlace = (folder: string) => (workspace.membership(folder) ?? true) && !isTestOrSample(folder);
-  const libraries = [...workspace.byFolder.values()].filter((it) => isInPlace(it.folder) && isLibrary(workspace, it));
-  // A manifest that cannot be read may be a library's, so it has to end in an error.
-  const folders = [...libraries.map(({ folder }) => folder), ...[...workspace.faults.keys()].filter(isInPlace)];
-  return new Map(folders.sort().map((folder) => [folder, undefined]));
-}
-
-function isLibrary(workspace: NpmWorkspace, { folder, name, version, fields }: Manifest): boolean {
-  if (!name || fields.private === true || fields.private === "true") return false;
-  // Older packages keep a manifest without a version in each folder that can be imported.
-  if (!version && folder && !workspace.membership(folder) && workspace.above(folder).length > 0) return false;
-  const files = filesBelow(folder, workspace.tree.files);
-  if (!files.some((file) => isCode(file) && !/(^|\/)(\.|[^/]*\.config\.\w+$)/.test(file))) return false;
-  const { exports, types, typings, main, module } = { ...fields, ...objectAt(fields.publishConfig) };
-  if (exports !== undefined || types || typings || module) return true;
-  // `npm init` writes this `main` into manifests that only hold tools.
-  if (textAt(main) && main !== "index.js") return true;
-  return files.some((file) => isCode(file) && (main ? /^(src\/)?index\.[^/]+$/ : /^index\.[^/]+$/).test(file));
 }

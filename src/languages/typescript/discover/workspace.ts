@@ -1,10 +1,10 @@
 import picomatch from "picomatch";
 import type { Tree } from "../../../model/project.js";
 import { BreakwaterError, messageOf } from "../../../support/errors.js";
+import { testOrSampleFolderIn } from "../../kit/discover.js";
+import { BuildTools } from "./build-tools.js";
 import { folderOf, inFolder, type Manifest, objectAt, parseManifest, textsAt, upwardsFrom } from "./manifest.js";
-
-const sideFolder =
-  /^(_*tests?_*|specs?|e2e|_*fixtures?_*|test-?(data|cases|fixtures|projects)|examples?|samples?|demos?|templates?|bench(marks?)?|playgrounds?|vendor|third[-_]party|dist|wwwroot|\..+)$/i;
+import { parseYaml } from "./yaml-text.js";
 
 /** The npm packages of a tree. */
 export class NpmWorkspace {
@@ -19,7 +19,7 @@ export class NpmWorkspace {
     private readonly workspaces: ReadonlyMap<string, (folder: string) => boolean>,
   ) {
     for (const manifest of byFolder.values()) {
-      const isImportable = this.membership(manifest.folder) ?? !isTestOrSample(manifest.folder);
+      const isImportable = this.membership(manifest.folder) ?? !sideFolderIn(manifest.folder);
       if (manifest.name && isImportable) this.byName.set(manifest.name, manifest);
     }
   }
@@ -36,6 +36,8 @@ export class NpmWorkspace {
         faults.set(folderOf(path), new BreakwaterError(messageOf(error)));
       }
     });
+    const tools = new BuildTools(tree, manifests);
+    for (const manifest of manifests.values()) manifest.generated = await tools.entriesOf(manifest);
     return new NpmWorkspace(tree, manifests, faults, await readWorkspaces(tree, manifests));
   }
 
@@ -45,7 +47,7 @@ export class NpmWorkspace {
       .slice(1)
       .find((above) => this.workspaces.has(above));
     if (root === undefined) return undefined;
-    return this.workspaces.get(root)?.(folder.slice(root ? root.length + 1 : 0)) && !isTestOrSample(root);
+    return this.workspaces.get(root)?.(folder.slice(root ? root.length + 1 : 0)) && !sideFolderIn(root);
   }
 
   /** The manifests above a path, nearest first. */
@@ -54,27 +56,41 @@ export class NpmWorkspace {
   }
 }
 
-/** Lies among tests, examples or the like. */
-export function isTestOrSample(folder: string): boolean {
-  return folder.split("/").some((name, index, names) => sideFolder.test(name) && names[index - 1] !== "packages");
+/** The folder in a path whose name suggests tests, samples or build output. In a folder of packages, no name does. */
+export function sideFolderIn(folder: string): string | undefined {
+  return folder
+    .split("/")
+    .filter((name) => !name.startsWith("@"))
+    .filter((_name, index, names) => !/^(packages|libs)$/.test(names[index - 1] ?? ""))
+    .find((name) => testOrSampleFolderIn(name) ?? /^(dist|wwwroot|\..+)$/i.test(name));
 }
 
 async function readWorkspaces(tree: Tree, manifests: ReadonlyMap<string, Manifest>) {
-  const globs = new Map<string, string[]>();
+  const matchers = new Map<string, ((folder: string) => boolean)[]>();
+  const add = (folder: string, globs: string[], isOrdered: boolean) => {
+    if (globs.length > 0) matchers.set(folder, [...(matchers.get(folder) ?? []), matcherOf(globs, isOrdered)]);
+  };
   for (const { folder, fields } of manifests.values()) {
-    globs.set(folder, [...textsAt(fields.workspaces), ...textsAt(objectAt(fields.workspaces).packages)]);
+    add(folder, [...textsAt(fields.workspaces), ...textsAt(objectAt(fields.workspaces).packages)], true);
   }
   for (const path of tree.files.filter((file) => /(^|\/)(pnpm-workspace\.yaml|lerna\.json)$/.test(file))) {
-    const { default: yaml } = await import("yaml");
-    const document = yaml.parseDocument((await tree.read(path)) ?? "");
-    const packages = document.errors.length > 0 ? ["**"] : textsAt(objectAt(document.toJS()).packages);
-    globs.set(folderOf(path), [...(globs.get(folderOf(path)) ?? []), ...packages]);
+    const fields = await parseYaml((await tree.read(path)) ?? "");
+    add(folderOf(path), fields ? textsAt(fields.packages) : ["**"], false);
   }
-  return new Map([...globs].flatMap(([folder, list]) => (list.length > 0 ? [[folder, matcherOf(list)] as const] : [])));
+  return new Map([...matchers].map(([root, list]) => [root, (folder: string) => list.some((test) => test(folder))]));
 }
 
-function matcherOf(globs: string[]): (folder: string) => boolean {
-  const tidy = (glob: string) => inFolder("", glob.replace(/^!/, "").replace(/\/package\.json$/, "")) || ".";
-  const ignore = globs.filter((glob) => glob.startsWith("!")).map(tidy);
-  return picomatch(globs.filter((glob) => !glob.startsWith("!")).map(tidy), { ignore, dot: true });
+/** For npm, a later pattern takes back what a `!` pattern left out. For pnpm, a `!` pattern holds wherever it stands. */
+function matcherOf(globs: string[], isOrdered: boolean): (folder: string) => boolean {
+  const patterns = globs.map((glob) => {
+    const path = glob
+      .replace(/^!/, "")
+      .replaceAll("\\", "/")
+      .replace(/^\/|\/package\.json$/g, "");
+    return { excludes: glob.startsWith("!"), matches: picomatch(inFolder("", path) || ".", { dot: true }) };
+  });
+  return (folder) => {
+    const matching = patterns.filter(({ matches }) => matches(folder));
+    return matching.length > 0 && !matching.slice(isOrdered ? -1 : 0).some(({ excludes }) => excludes);
+  };
 }

@@ -1,5 +1,6 @@
 import ts from "typescript";
 import type { Api } from "../model/api.js";
+import { readSource } from "../snapshot/configs.js";
 import { readView } from "../snapshot/extract/view.js";
 import { createProgram } from "../snapshot/program.js";
 
@@ -17,15 +18,20 @@ export function readDeclarations(text: string): Api | undefined {
     types: [],
     resolver,
     parsed: new Map([[path, file]]),
+    read: readSource,
   });
   if (program.getSyntacticDiagnostics(file).length > 0) return undefined;
-  const view = readView(program, {
+  const { view } = readView(program, {
     packageName: "",
     conditions: ["import"],
     files: new Map([[".", path]]),
     internals: false,
     packageOf: (source) => (source === file ? undefined : "lib"),
-    pathOf: () => path,
+    placeOf(source, position) {
+      const { line, character } = source.getLineAndCharacterOfPosition(position);
+      return { path, line: line + 1, column: character + 1 };
+    },
+    isComponent: () => false,
     isShipped: () => false,
     isPinned: () => false,
     isExcluded: () => false,

@@ -1,4 +1,5 @@
 import { unique } from "../../../support/collections.js";
+import { withoutNode } from "../model/alignment.js";
 import type { Api, EntryPoint, View } from "../model/api.js";
 import { type Line, linesOf } from "./lines.js";
 
@@ -31,7 +32,9 @@ export class Listing {
   show(view: View, text: string): string[] {
     const [inFirst, inView] = [this.has(this.api.views[0], text), this.has(view, text)];
     if (inFirst === inView) return inFirst ? [text] : [];
-    return [`[${inView ? "" : "not "}${view.conditions.join(", ")}] ${text}`];
+    // A view that has another name is listed under it, as in existing baselines.
+    const names = view.conditions.filter((condition, _index, all) => condition !== withoutNode || all.length === 1);
+    return [`[${inView ? "" : "not "}${names.join(", ")}] ${text}`];
   }
 
   all(): string[] {

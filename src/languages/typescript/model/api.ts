@@ -7,6 +7,44 @@ export interface Api {
   views: [View, ...View[]];
   /** Why some dependencies could not be had. */
   trouble?: string;
+  /** Absent from snapshots that version 1.0 stored. */
+  packaging?: Packaging;
+}
+
+/** What decides whether the API reaches those who install the package. None of it is in the listing. */
+export interface Packaging {
+  /** It was read from built files, not from sources. */
+  isBuilt?: true;
+  defects: Defect[];
+  typings: Typing[];
+  /** The subpaths of the assets that patterns export. */
+  assets: { subpath: string; pattern: string }[];
+  /** The subpaths whose API could not be read. */
+  unread: string[];
+}
+
+export interface Defect {
+  kind: "missing file" | "unpacked file" | "undeclared dependency" | "stripped declaration";
+  /** The key of `exports`. */
+  scope: string;
+  /** The file, the dependency or the declaration. */
+  subject: string;
+  /** No build step that Breakwater cannot follow could make up for it. */
+  isCertain?: true;
+  /** The missing file is JavaScript, and its declarations exist. */
+  isDeclared?: true;
+  at?: Place;
+}
+
+/** Where the compiler finds the declarations of one key of `exports` in one module format. */
+export interface Typing {
+  scope: string;
+  format: string;
+  /** The JavaScript file. */
+  target: string;
+  /** `apart`: the manifest names them, elsewhere than beside the target. `unnamed`: a build may put them beside it. */
+  place: "apart" | "beside" | "unnamed" | "none";
+  at?: Place;
 }
 
 export interface EntryPoint {
@@ -51,6 +89,8 @@ export interface Export extends Notes {
   namespace?: true;
   /** What it passes on from a module that could not be resolved. */
   missing?: string;
+  /** It was read from a Vue or Svelte file, in a form that no declaration file has. */
+  component?: true;
 }
 
 export type Form = "class" | "interface" | "alias" | "enum" | ValueForm;

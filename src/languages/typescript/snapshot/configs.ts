@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import ts from "typescript";
+import { unique } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { forwardSlashes } from "../../../support/files.js";
 import { decodeText } from "../../../support/text.js";
-import { inFolder, isDeclarationFile, upwardsFrom } from "../discover/manifest.js";
+import { folderOf, inFolder, isDeclarationFile, upwardsFrom } from "../discover/manifest.js";
 import type { NpmWorkspace } from "../discover/workspace.js";
 
 /** What a package's tsconfigs tell. */
@@ -13,7 +14,13 @@ export interface Configs {
   /** Declaration files that its sources rely on without importing them. */
   ambient: string[];
   outputs: [output: string, source: string][];
+  /** Where each config puts its JavaScript and its declarations. `types` is absent if it emits none, or may not. */
+  emits: { code: string; types?: string; isKnown: boolean }[];
+  /** Whether the config that gives `options` includes a file of the package. */
+  includes: (file: string) => boolean;
 }
+
+export const noConfigs: Configs = { options: {}, ambient: [], outputs: [], emits: [], includes: () => false };
 
 const preferred = ["tsconfig.build.json", "tsconfig.lib.json", "tsconfig.src.json", "tsconfig.json", "jsconfig.json"];
 
@@ -25,11 +32,13 @@ export function readSource(path: string): string | undefined {
   }
 }
 
+/** `entryFile`, relative to the package, picks the config that includes it. */
 export function readConfigs(
   workspace: NpmWorkspace,
   root: string,
   folder: string,
   files: ReadonlySet<string>,
+  entryFile?: string,
 ): Configs {
   const home = join(root, folder);
   const own = [...files].filter((file) => /^[jt]sconfig[^/]*\.json$/.test(file)).map((file) => inFolder(folder, file));
@@ -38,10 +47,18 @@ export function readConfigs(
     upwardsFrom(folder)
       .map((above) => inFolder(above, "tsconfig.json"))
       .find((path) => existsSync(join(root, path)));
-  const chosen = main === undefined ? undefined : parse(workspace, root, main, true);
+  const first = main === undefined ? undefined : parse(workspace, root, main, true);
+  const entry = entryFile && forwardSlashes(join(home, entryFile));
+  const nearby = upwardsFrom(folderOf(entryFile ?? ""))
+    .map((inner) => inFolder(inner, "tsconfig.json"))
+    .filter((file) => files.has(file))
+    .map((file) => inFolder(folder, file));
+  const chosen =
+    (entry ? configIncluding(entry, [...nearby, main ?? [], ...own].flat(), workspace, root) : undefined) ?? first;
   const others = own.filter((path) => path !== main).map((path) => parse(workspace, root, path, false));
   const within = (path: string) => forwardSlashes(relative(home, path));
-  const outputs = [chosen, ...others].flatMap((config) => {
+  const all = unique([first, chosen, ...others]);
+  const outputs = all.flatMap((config) => {
     const { outDir, declarationDir, rootDir } = config?.options ?? {};
     const sources = rootDir ? [within(rootDir)] : ["src", ""];
     return [declarationDir ?? [], outDir ?? []]
@@ -55,10 +72,41 @@ export function readConfigs(
       ? workspace.above(inFolder(folder, path))[0]?.folder === ""
       : files.has(path) && !isOutput(path);
   const ambient = (chosen?.fileNames ?? []).filter((path) => isDeclarationFile(path) && isInPlace(within(path)));
-  return { options: chosen?.options ?? {}, ambient, outputs };
+  const emits = all.flatMap((config) => {
+    const { outDir, declarationDir = outDir, declaration, composite, noEmit } = config?.options ?? {};
+    if (!config || !outDir || !declarationDir) return [];
+    // A config that extends one from the registry may inherit anything.
+    const isKnown =
+      !noEmit && (declaration !== undefined || !config.errors.some(({ code }) => code === 6053 || code === 5083));
+    return [{ code: within(outDir), types: (declaration ?? composite) ? within(declarationDir) : undefined, isKnown }];
+  });
+  const includes = (file: string) => chosen?.fileNames.includes(forwardSlashes(join(home, file))) ?? false;
+  return { options: chosen?.options ?? {}, ambient, outputs, emits, includes };
 }
 
-function parse(workspace: NpmWorkspace, root: string, path: string, isMain: boolean): ts.ParsedCommandLine | undefined {
+/** The first of the configs, or of those that they reference, whose files include `file`. */
+function configIncluding(file: string, paths: string[], workspace: NpmWorkspace, root: string) {
+  const queue = new Set(paths);
+  for (const path of queue) {
+    const config = parse(workspace, root, path, false, true);
+    if (config?.fileNames.includes(file)) return config;
+    for (const reference of config?.projectReferences ?? []) {
+      const referenced = ts.resolveProjectReferencePath(reference);
+      // A reference to another package is a dependency, and cannot include this one's files.
+      const isOther = workspace.above(forwardSlashes(relative(root, referenced)))[0] !== workspace.above(path)[0];
+      if (!isOther || file.startsWith(folderOf(referenced))) queue.add(forwardSlashes(relative(root, referenced)));
+    }
+  }
+  return undefined;
+}
+
+function parse(
+  workspace: NpmWorkspace,
+  root: string,
+  path: string,
+  isMain: boolean,
+  listsFiles = isMain,
+): ts.ParsedCommandLine | undefined {
   // A config extends a workspace's package on its own side. One from the registry says nothing that matters here, and
   // reading it only where it happens to be installed would set the sides apart.
   const locate = (file: string) => {
@@ -69,7 +117,7 @@ function parse(workspace: NpmWorkspace, root: string, path: string, isMain: bool
   };
   const host: ts.ParseConfigHost = {
     useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
-    readDirectory: (...args) => (isMain ? ts.sys.readDirectory(...args) : []),
+    readDirectory: (...args) => (listsFiles ? ts.sys.readDirectory(...args) : []),
     fileExists: (file) => ts.sys.fileExists(locate(file) ?? ""),
     readFile: (file) => readSource(locate(file) ?? ""),
     realpath: (file) => forwardSlashes(locate(file) ?? file),

@@ -2,13 +2,15 @@ import { join } from "node:path";
 import satisfies from "semver/functions/satisfies.js";
 import type { Context } from "../../../model/language.js";
 import type { Checkout } from "../../../model/project.js";
-import { memoize } from "../../../support/collections.js";
+import { groupBy, memoize } from "../../../support/collections.js";
 import { messageOf } from "../../../support/errors.js";
 import { readText } from "../../../support/files.js";
-import { inFolder, type Manifest, parseManifest, upwardsFrom } from "../discover/manifest.js";
+import { sha256 } from "../../../support/hash.js";
+import { folderOf, inFolder, type Manifest, parseManifest, upwardsFrom } from "../discover/manifest.js";
 import type { NpmWorkspace } from "../discover/workspace.js";
 import { install, isInstallable, RefusedError } from "../registry/npm.js";
-import { lockfilePath, readLockfile } from "./lockfiles.js";
+import { registrySettings } from "../registry/settings.js";
+import { lockfilePath, rangeInCatalog, readLockfile } from "./lockfiles.js";
 
 /** Packages use Node's types without saying so. */
 const impliedRanges = new Map([["@types/node", "^22"]]);
@@ -16,9 +18,8 @@ const impliedRanges = new Map([["@types/node", "^22"]]);
 export interface Provision {
   /** The folder to look each package up from. */
   folders: Map<string, string>;
-  trouble?: string;
-  /** Another try may go better, so that the result must not be kept. */
-  isPassing?: boolean;
+  /** Why npm could not install a package, by its name. */
+  failures: Map<string, string>;
 }
 
 /** Gets the dependencies that a side lacks: from the user's checkout where they are the right ones, or else from npm. */
@@ -31,43 +32,76 @@ export class Dependencies {
 
   /** `wanted` gives, for each package, a file that imports it. Those that are not worth installing are only borrowed. */
   async provide(wanted: ReadonlyMap<string, string>, isWorthInstalling: (name: string) => boolean): Promise<Provision> {
-    const folders = new Map<string, string>();
-    const versions = new Map<string, string>();
+    const provision: Provision = { folders: new Map(), failures: new Map() };
+    const toInstall: { name: string; version: string; settings: string }[] = [];
     for (const [name, importer] of wanted) {
-      const manifests = this.workspace.above(importer);
-      const folder = manifests[0]?.folder ?? "";
-      const version = await this.#versionOf(name, manifests);
+      const folder = this.workspace.above(importer)[0]?.folder ?? "";
+      const version = await this.#versionOf(name, importer);
       const borrowed = await this.#borrow(name, folder, version);
-      if (borrowed) folders.set(name, borrowed);
-      else if (version && isWorthInstalling(name) && isInstallable(name, version)) versions.set(name, version);
+      if (borrowed) provision.folders.set(name, borrowed);
+      else if (version && isWorthInstalling(name) && isInstallable(name, version))
+        toInstall.push({ name, version, settings: await this.#settingsFor(folder) });
     }
-    return versions.size > 0 ? this.#install(versions, folders) : { folders };
+    for (const [settings, group] of groupBy(toInstall, (it) => it.settings)) {
+      await this.#install(new Map(group.map(({ name, version }) => [name, version])), settings, provision);
+    }
+    return provision;
   }
 
-  async #install(versions: ReadonlyMap<string, string>, folders: Map<string, string>): Promise<Provision> {
+  /** Names the release of a dependency that this side has. Undefined if it is not declared, or is in the repository. */
+  async stampOf(name: string, importer: string): Promise<string | undefined> {
+    const { tree } = this.workspace;
+    const version = await this.#versionOf(name, importer);
+    if (version === undefined || isInstallable(name, version)) return version;
+    if (/^(workspace|link|file|portal):/.test(version)) return undefined;
+    // The lockfile has the commit that a branch stood for.
+    const path = lockfilePath(tree, folderOf(importer));
+    const lines = path ? (await this.#lockfile(path)).text.split("\n") : [];
+    return sha256([version, ...lines.filter((line) => /\b[\da-f]{40}\b/.test(line) && /git/.test(line))].join("\n"));
+  }
+
+  readonly #settingsFor = memoize((folder: string) =>
+    registrySettings(this.userCheckout ? join(this.userCheckout.root, folder) : this.context.cwd),
+  );
+
+  async #install(versions: ReadonlyMap<string, string>, settings: string, provision: Provision): Promise<void> {
     try {
-      const folder = await install(versions, join(this.userCheckout?.root ?? this.context.cwd, ".npmrc"), this.context);
-      for (const name of versions.keys()) folders.set(name, folder);
-      return { folders };
+      const folder = await this.#installOnce(JSON.stringify([[...versions].sort(), settings]));
+      for (const name of versions.keys()) provision.folders.set(name, folder);
     } catch (error) {
-      const isPassing = !(error instanceof RefusedError);
-      if (isPassing || versions.size === 1) return { folders, trouble: messageOf(error), isPassing };
       // One private package should not cost the others.
-      const results: Provision[] = [];
-      for (const entry of versions) results.push(await this.#install(new Map([entry]), folders));
-      const trouble = results.flatMap((result) => result.trouble ?? []).join(" ");
-      return { folders, trouble: trouble || undefined, isPassing: results.some((result) => result.isPassing) };
+      if (error instanceof RefusedError && versions.size > 1)
+        for (const entry of versions) await this.#install(new Map([entry]), settings, provision);
+      else for (const name of versions.keys()) provision.failures.set(name, messageOf(error));
     }
   }
+
+  /** The cache keeps what succeeded. This also keeps what failed, which is slow to find out. */
+  readonly #installOnce = memoize((request: string) => {
+    const [versions, settings] = JSON.parse(request) as [[string, string][], string];
+    return install(new Map(versions), settings, this.context);
+  });
 
   readonly #lockfile = memoize((path: string) => readLockfile(this.workspace.tree, path));
 
-  async #versionOf(name: string, manifests: readonly Manifest[]): Promise<string | undefined> {
+  async #versionOf(name: string, importer: string): Promise<string | undefined> {
+    const { tree } = this.workspace;
+    const manifests = this.workspace.above(importer);
     const declaring = manifests.find(({ dependencies }) => dependencies.has(name));
     const folder = (declaring ?? manifests[0])?.folder ?? "";
-    const range = declaring?.dependencies.get(name);
-    const path = lockfilePath(this.workspace.tree, folder);
-    const locked = path && (await this.#lockfile(path)).versionOf(folder, name, range ?? "");
+    const written = declaring?.dependencies.get(name);
+    const range = written && (await rangeInCatalog(tree, folder, name, written));
+    const path = lockfilePath(tree, folder);
+    const lockfile = path ? await this.#lockfile(path) : undefined;
+    const lockedFor = (manifest: Manifest) =>
+      lockfile?.versionOf(manifest.folder, name, manifest.dependencies.get(name) ?? "");
+    // A peer is often installed only at the workspace's root.
+    const locked =
+      lockfile?.versionOf(folder, name, range ?? "") ??
+      manifests
+        .filter((it) => it.dependencies.has(name))
+        .map(lockedFor)
+        .find(Boolean);
     return locked ?? range ?? impliedRanges.get(name);
   }
 

@@ -6,7 +6,14 @@ import type { Checkout } from "../../../model/project.js";
 import type { Snapshot } from "../../../model/snapshot.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { folderCheckout, forwardSlashes, kindOfPath, readText } from "../../../support/files.js";
-import { filesBelow, isDeclarationFile, isTyped, type Manifest, parseManifest } from "../discover/manifest.js";
+import {
+  filesBelow,
+  isComponent,
+  isDeclarationFile,
+  isTyped,
+  type Manifest,
+  parseManifest,
+} from "../discover/manifest.js";
 import { findProjects } from "../discover/projects.js";
 import { NpmWorkspace } from "../discover/workspace.js";
 import type { Api } from "../model/api.js";
@@ -41,12 +48,21 @@ export async function snapshotInput(input: string, context: Context): Promise<Sn
     tree.root,
     workspace,
     (manifest) => isWorkInProgress && !isFreshlyUnpacked(tree, manifest),
+    () => context.targets ?? [],
   );
   const dependencies = new Dependencies(workspace, isWorkInProgress ? tree : undefined, context);
   const snapshots: Snapshot<Api>[] = [];
   for (const manifest of await packagesAt(workspace, folder)) {
     snapshots.push(
-      await takeSnapshot({ packages, manifest, dependencies, context, base: folder, shownAs, isKept: false }),
+      await takeSnapshot({
+        packages,
+        manifest,
+        dependencies,
+        context,
+        base: folder,
+        shownAs,
+        targets: context.targets,
+      }),
     );
   }
   return snapshots;
@@ -58,7 +74,7 @@ async function packagesAt(workspace: NpmWorkspace, folder: string): Promise<Mani
   const own = byFolder.get(folder);
   const isRoot =
     own?.fields.private && !own.fields.exports && [...byFolder.keys()].some((it) => workspace.membership(it));
-  const paths = isRoot && !folder ? (await findProjects(tree)).map(({ path }) => path) : [];
+  const paths = isRoot && !folder ? (await findProjects(tree)).projects.map(({ path }) => path) : [];
   const members = paths.flatMap((path) => workspace.above(path)[0] ?? []);
   return members.length > 0 ? members : own ? [own] : [];
 }
@@ -105,7 +121,7 @@ function isFreshlyUnpacked({ root, files }: Checkout, { folder }: Manifest): boo
   for (let above = join(root, folder); above !== dirname(above); above = dirname(above)) {
     if (existsSync(join(above, ".git"))) return false;
   }
-  const typed = filesBelow(folder, files).filter(isTyped);
+  const typed = filesBelow(folder, files).filter((file) => isTyped(file) || isComponent(file));
   const newest = (paths: string[]) =>
     paths.reduce(
       (time, path) => Math.max(time, statSync(join(root, folder, path), { throwIfNoEntry: false })?.mtimeMs ?? 0),

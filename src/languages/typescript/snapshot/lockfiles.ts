@@ -1,7 +1,9 @@
 import type { Tree } from "../../../model/project.js";
+import { memoize } from "../../../support/collections.js";
 import { BreakwaterError, messageOf } from "../../../support/errors.js";
-import { inFolder, objectAt, textAt, textsAt, upwardsFrom } from "../discover/manifest.js";
+import { inFolder, type Json, objectAt, textAt, textsAt, upwardsFrom } from "../discover/manifest.js";
 import { parseJsonWithComments } from "../discover/tsconfig-text.js";
+import { parseYaml } from "../discover/yaml-text.js";
 
 export interface Lockfile {
   path: string;
@@ -84,8 +86,41 @@ async function readYarn(text: string): Promise<Lookup> {
 function readBun(text: string): Lookup {
   const lock = parseJsonWithComments(text);
   if (!lock) throw new Error("it is not valid JSON");
-  return (_folder, name) => {
-    const [spec] = textsAt(objectAt(lock.packages)[name]);
-    return spec?.startsWith(`${name}@`) ? spec.slice(name.length + 1) : undefined;
+  const packages = objectAt(lock.packages);
+  return (folder, name) => {
+    // A version that only one member of the workspace has is keyed by that member's name.
+    const member = folder && textAt(objectAt(objectAt(lock.workspaces)[folder]).name);
+    const [spec] = textsAt((member ? packages[`${member}/${name}`] : undefined) ?? packages[name]);
+    if (spec?.startsWith(`${name}@`)) return spec.slice(name.length + 1);
+    return spec && /.@\d/.test(spec) ? `npm:${spec}` : undefined;
   };
+}
+
+/** The range that `catalog:` or `catalog:name` stands for in pnpm, Yarn or Bun. Any other range stands for itself. */
+export async function rangeInCatalog(tree: Tree, folder: string, name: string, range: string): Promise<string> {
+  const catalog = /^catalog:(.*)$/.exec(range)?.[1];
+  if (catalog === undefined) return range;
+  for (const above of upwardsFrom(folder)) {
+    for (const file of ["pnpm-workspace.yaml", ".yarnrc.yml", "package.json"]) {
+      const fields = await settingsIn(tree)(inFolder(above, file));
+      const { catalog: main, catalogs } = { ...fields, ...objectAt(fields.workspaces) };
+      const isMain = catalog === "" || catalog === "default";
+      const found = objectAt((isMain ? main : undefined) ?? objectAt(catalogs)[catalog || "default"])[name];
+      if (typeof found === "string" || typeof found === "number") return String(found);
+    }
+  }
+  return range;
+}
+
+const settings = new WeakMap<Tree, (path: string) => Promise<Json>>();
+
+function settingsIn(tree: Tree): (path: string) => Promise<Json> {
+  const read =
+    settings.get(tree) ??
+    memoize(async (path: string) => {
+      const text = (await tree.read(path)) ?? "";
+      return (text.includes("catalog") ? await parseYaml(text) : undefined) ?? {};
+    });
+  settings.set(tree, read);
+  return read;
 }

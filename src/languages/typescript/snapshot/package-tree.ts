@@ -1,14 +1,19 @@
+import { readdirSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
+import type ts from "typescript";
 import { memoize } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
-import { filesBelow, type Json, type Manifest } from "../discover/manifest.js";
+import { filesBelow, inFolder, isCode, type Json, type Manifest } from "../discover/manifest.js";
 import type { NpmWorkspace } from "../discover/workspace.js";
-import { type Configs, readConfigs, readSource } from "./configs.js";
+import { Components } from "./components/components.js";
+import { type Configs, noConfigs, readConfigs, readSource } from "./configs.js";
+import { type Build, noBuild, readBuild } from "./entries/build.js";
 import { type Entry, findEntries } from "./entries/entry-points.js";
-import { bundledEntries, bundlerConfig } from "./entries/sources.js";
+import type { Layout } from "./entries/sources.js";
 
 export interface Package extends Configs {
   manifest: Manifest;
+  layout: Layout;
   entries: Entry[];
 }
 
@@ -19,6 +24,8 @@ export class PackageTree {
     readonly workspace: NpmWorkspace,
     /** Whether a package's sources are read in place of its built output. */
     private readonly prefersSource: (manifest: Manifest) => boolean,
+    /** The conditions that the config names for a package. */
+    private readonly namedConditions: (manifest: Manifest) => readonly string[],
   ) {}
 
   absolute(...paths: string[]): string {
@@ -33,10 +40,19 @@ export class PackageTree {
       : path;
   }
 
+  #components: Promise<Components> | undefined;
+
+  components(): Promise<Components> {
+    return (this.#components ??= Components.load(
+      this.workspace.tree.files,
+      (file) => this.ownPath(file) !== undefined,
+    ));
+  }
+
   readonly packageOf = memoize((manifest: Manifest): Package => {
     const { folder, name = "" } = manifest;
-    const { tree, byFolder } = this.workspace;
-    const files = new Set(filesBelow(folder, tree.files));
+    const { byFolder } = this.workspace;
+    const files = this.#filesOf(folder);
     const prefersSource = this.prefersSource(manifest);
     const nested = new Map<string, Json>();
     for (const inner of filesBelow(folder, [...byFolder.keys()])) {
@@ -44,16 +60,66 @@ export class PackageTree {
       const isStub = stub?.name === undefined || stub.name === `${name}/${inner}`;
       if (inner && stub && isStub && !inner.includes("/")) nested.set(inner, stub.fields);
     }
-    const find = (configs: Configs, bundled: [string, string][]): Package => {
-      const layout = { files, prefersSource, outputs: configs.outputs, bundled: new Map(bundled), packageName: name };
-      return { ...configs, manifest, entries: findEntries(manifest, layout, nested) };
+    const find = (configs: Configs, build: Build): Package => {
+      const outputs = [...build.outputs, ...configs.outputs];
+      const layout = {
+        files,
+        prefersSource,
+        outputs,
+        build,
+        allowsJs: configs.options.allowJs ?? configs.options.checkJs ?? false,
+        packageName: name,
+      };
+      const options = this.#withAliases(configs.options, folder, build);
+      const entries = findEntries(manifest, layout, nested, this.namedConditions(manifest));
+      return { ...configs, options, manifest, layout, entries };
     };
-    const asBuilt = prefersSource ? undefined : find({ options: {}, ambient: [], outputs: [] }, []);
+    const asBuilt = prefersSource ? undefined : find(noConfigs, noBuild);
     if (asBuilt?.entries.every(isSettled)) return asBuilt;
-    const settings = [...files].filter((file) => bundlerConfig.test(file));
-    const bundled = settings.flatMap((file) => bundledEntries(readSource(this.absolute(folder, file)) ?? ""));
-    return find(readConfigs(this.workspace, this.root, folder, files), bundled);
+    const read = (file: string) => readSource(this.absolute(folder, file)) ?? "";
+    const above = folder ? this.workspace.above(folder) : [];
+    const build = readBuild([manifest, ...above], files, read);
+    const configs = readConfigs(this.workspace, this.root, folder, files);
+    const found = find(configs, prefersSource ? build : { ...build, isBundled: false });
+    const entryFile = found.entries.flatMap((entry) => [...entry.files.values()]).find(isCode);
+    if (!entryFile || configs.includes(entryFile)) return found;
+    return find(readConfigs(this.workspace, this.root, folder, files, entryFile), found.layout.build);
   });
+
+  /** With the files inside links to folders and inside submodules, which a tree lists as one entry. */
+  #filesOf(folder: string): Set<string> {
+    const files = new Set(filesBelow(folder, this.workspace.tree.files));
+    const kindOf = (path: string) => {
+      try {
+        return statSync(this.absolute(folder, path)).isDirectory() ? "folder" : "file";
+      } catch {
+        return undefined;
+      }
+    };
+    const addBelow = (inner: string) => {
+      for (const entry of readdirSync(this.absolute(folder, inner), { withFileTypes: true })) {
+        if (entry.name === ".git" || entry.name === "node_modules") continue;
+        if (entry.isDirectory()) addBelow(inFolder(inner, entry.name));
+        else files.add(inFolder(inner, entry.name));
+      }
+    };
+    const mayBeFolder = (file: string) => /^([^/]+\/)?[^./]+$/.test(file) && !file.endsWith("node_modules");
+    for (const file of [...files].filter(mayBeFolder)) if (kindOf(file) === "folder") addBelow(file);
+    return files;
+  }
+
+  #withAliases(options: ts.CompilerOptions, folder: string, { aliases }: Build): ts.CompilerOptions {
+    const added = Object.entries(aliases).flatMap(([alias, target]): [string, string[]][] => [
+      [alias, [this.absolute(folder, target)]],
+      [`${alias}/*`, [this.absolute(folder, target, "*")]],
+    ]);
+    if (added.length === 0) return options;
+    return {
+      pathsBasePath: this.absolute(folder),
+      ...options,
+      paths: { ...Object.fromEntries(added), ...options.paths },
+    };
+  }
 }
 
 /** Its declarations were found, so that no tsconfig is needed. */

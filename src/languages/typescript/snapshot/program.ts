@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
 import ts from "typescript";
 import { forwardSlashes } from "../../../support/files.js";
-import { readSource } from "./configs.js";
 import { resolutionOptions, type Resolver } from "./resolver.js";
 
 export const libraryFolder = forwardSlashes(dirname(ts.getDefaultLibFilePath({})));
@@ -20,6 +19,14 @@ export interface ProgramRequest {
   resolver: Pick<Resolver, "module" | "types">;
   /** Files parsed so far, by path. */
   parsed: Map<string, ts.SourceFile | undefined>;
+  read: (path: string) => string | undefined;
+}
+
+/** The parser ran out of stack. */
+export class TooDeepError extends Error {
+  constructor(readonly path: string) {
+    super(`${path} is nested too deeply.`);
+  }
 }
 
 /** A program to ask about types. It is never checked as a whole. */
@@ -45,7 +52,7 @@ export function createProgram(request: ProgramRequest): ts.Program {
     getCurrentDirectory: () => folder,
     getSourceFile(path, settings) {
       const files = path.startsWith(`${libraryFolder}/lib.`) ? libraryFiles : parsed;
-      if (!files.has(path)) files.set(path, parse(path, settings));
+      if (!files.has(path)) files.set(path, parse(path, request.read(path), settings));
       return files.get(path);
     },
     resolveModuleNameLiterals: (literals, importer, _redirect, _options, file) =>
@@ -61,13 +68,18 @@ export function createProgram(request: ProgramRequest): ts.Program {
       })),
   };
   const program = ts.createProgram(roots, options, host);
-  if (!program.getSourceFile(`${libraryFolder}/lib.es5.d.ts`)) {
+  if (roots.length > 0 && !program.getSourceFile(`${libraryFolder}/lib.es5.d.ts`)) {
     throw new Error(`TypeScript's standard library is missing from ${libraryFolder}.`);
   }
   return program;
 }
 
-function parse(path: string, settings: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile | undefined {
-  const text = readSource(path);
-  return text === undefined ? undefined : ts.createSourceFile(path, text, settings);
+function parse(path: string, text: string | undefined, settings: ts.ScriptTarget | ts.CreateSourceFileOptions) {
+  try {
+    return text === undefined ? undefined : ts.createSourceFile(path, text, settings);
+  } catch (error) {
+    // The parser is shared, and resets its state only at the end of a file.
+    ts.createSourceFile("empty.ts", "", settings);
+    throw error instanceof RangeError ? new TooDeepError(path) : error;
+  }
 }

@@ -5,7 +5,7 @@ import { memoize } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { folderCheckout } from "../../../support/files.js";
 import { buildAndSnapshot } from "../../kit/build.js";
-import { folderOf } from "../discover/manifest.js";
+import { folderOf, type Manifest } from "../discover/manifest.js";
 import { NpmWorkspace } from "../discover/workspace.js";
 import type { Api } from "../model/api.js";
 import { Dependencies } from "./dependencies.js";
@@ -22,7 +22,9 @@ export async function snapshotProjects(
   const open = memoize(async (isBuilt: boolean) => {
     // A build's output is on disk, but not among the checkout's files.
     const workspace = await NpmWorkspace.read(isBuilt ? await folderCheckout(root) : checkout);
-    const packages = new PackageTree(root, workspace, () => !isBuilt);
+    const targetsOf = ({ folder }: Manifest) =>
+      projects.find(({ path }) => folderOf(path) === folder)?.settings?.targets ?? [];
+    const packages = new PackageTree(root, workspace, () => !isBuilt, targetsOf);
     return { packages, dependencies: new Dependencies(workspace, userCheckout, context) };
   });
   const snapshot = async ({ name, path, settings }: Project) => {
@@ -31,8 +33,9 @@ export async function snapshotProjects(
     const manifest = byFolder.get(folderOf(path));
     if (!manifest)
       throw faults.get(folderOf(path)) ?? new BreakwaterError(`${path} does not exist. Fix "projects" in the config.`);
-    const { entryPoints } = settings ?? {};
-    const job = { packages, manifest, dependencies, context, entryPoints, base: "", shownAs: path, isKept: true };
+    const { entryPoints, targets } = settings ?? {};
+    const config = { entryPoints, targets, refusesUnknownTargets: checkout.root === userCheckout.root };
+    const job = { packages, manifest, dependencies, context, base: "", shownAs: path, ...config };
     return { snapshots: [await context.step(`Reading ${name}`, () => takeSnapshot(job))] };
   };
   return buildAndSnapshot(projects, { checkout, context, snapshot });

@@ -4,6 +4,7 @@ import ts from "typescript";
 import { memoize } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
 import { isTyped, type Manifest, packageNameOf } from "../discover/manifest.js";
+import type { Components } from "./components/components.js";
 import type { PackageTree } from "./package-tree.js";
 
 export const resolutionOptions: ts.CompilerOptions = {
@@ -20,19 +21,29 @@ export const typesPackageOf = (name: string) => `@types/${name.replace(/^@([^/]+
 export class Resolver {
   /** The packages that were not found, each with a file that imports it. */
   readonly wanted = new Map<string, string>();
+  /** The imports that were not resolved, each with a file that has it. */
+  readonly missing = new Map<string, string>();
 
   constructor(
     private readonly packages: PackageTree,
     private readonly subject: Manifest,
     private readonly provided: ReadonlyMap<string, string>,
+    private readonly components: Components,
   ) {}
 
   module(specifier: string, importer: string, mode: ts.ResolutionMode): ts.ResolvedModuleFull | undefined {
+    const found = this.#module(specifier, importer, mode);
+    const path = found ? undefined : this.packages.ownPath(importer);
+    if (path !== undefined && !this.missing.has(specifier)) this.missing.set(specifier, path);
+    return found;
+  }
+
+  #module(specifier: string, importer: string, mode: ts.ResolutionMode): ts.ResolvedModuleFull | undefined {
     const path = this.packages.ownPath(importer);
     const owner = path === undefined ? undefined : this.packages.workspace.above(path).find(({ name }) => name);
     const { options, cache } = this.#settingsFor(path === undefined ? undefined : (owner ?? this.subject));
     const resolve = (from: string) =>
-      ts.resolveModuleName(specifier, from, options, ts.sys, cache, undefined, mode).resolvedModule;
+      ts.resolveModuleName(specifier, from, options, this.components.host, cache, undefined, mode).resolvedModule;
     const name = packageNameOf(specifier);
     const sibling = path !== undefined && name ? this.#sibling(name, specifier, mode, owner) : undefined;
     const direct = sibling && !options.paths ? undefined : resolve(importer);
@@ -88,7 +99,7 @@ export class Resolver {
       ? [`./${file}`]
       : [subpath, subpath.replace(/^\.\/(dist|lib|build)(\/(esm?|cjs|types))?\//, "./src/")];
     const found = tries
-      .map((path) => ts.resolveModuleName(path, from, resolutionOptions, ts.sys).resolvedModule)
+      .map((path) => ts.resolveModuleName(path, from, resolutionOptions, this.components.host).resolvedModule)
       .find(Boolean);
     return found && { ...found, isExternalLibraryImport: false, packageId: undefined, resolvedUsingTsExtension: false };
   }

@@ -90,14 +90,15 @@ describe("dependencies", () => {
     expect([marker, join(workspace, "node_modules")].filter(existsSync)).toEqual([]);
   });
 
-  test("one that the registry lacks leaves its users unchecked, and a registry that is down is an error", async () => {
-    const [[snapshot], error] = await Promise.all([
-      snapshotsIn(folderWith(checkout("1.0.0", "@acme/absent"))),
-      snapshotsIn(folderWith(checkout("1.0.0", "elsewhere"))).catch((it) => it),
-    ]);
-    expect(typescript.compare(snapshot, snapshot).unchecked).toEqual([
-      { symbols: ["f"], message: expect.stringContaining("E404") },
-    ]);
-    expect(error.message).toContain("npm could not install elsewhere");
+  test.each([
+    ["the registry lacks", "@acme/absent", /E404.*needs a login/],
+    ["is on a registry that is down", "elsewhere", /could not install elsewhere.*Check the network/],
+  ])("one that %s is an unread part, stamped with its version", async (_name, name, cause) => {
+    const [[old], [next]] = await Promise.all(
+      ["1.0.0", "1.1.0"].map((it) => snapshotsIn(folderWith(checkout(it, name)))),
+    );
+    expect(old.unread).toMatchObject([{ kind: "dependency", name, message: expect.stringMatching(cause) }]);
+    expect(next.unread[0].stamp).not.toBe(old.unread[0].stamp);
+    expect(typescript.compare(old, next)).toMatchObject({ findings: [], unchecked: [{ symbols: ["f"] }] });
   });
 });

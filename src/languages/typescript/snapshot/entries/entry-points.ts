@@ -1,7 +1,9 @@
 import { unique } from "../../../../support/collections.js";
 import { compareText } from "../../../../support/text.js";
+import { isAsset } from "../../discover/assets.js";
 import {
   isCode,
+  isComponent,
   isDeclarationFile,
   isTyped,
   type Json,
@@ -9,18 +11,21 @@ import {
   objectAt,
   textAt,
 } from "../../discover/manifest.js";
+import { withoutNode } from "../../model/alignment.js";
 import type { EntryPoint } from "../../model/api.js";
 import * as map from "./exports-map.js";
-import { candidatesFor, findFile, findStars, type Layout } from "./sources.js";
+import { candidatesFor, findFile, findStars, isBuilt, type Layout } from "./sources.js";
 
 export interface Entry extends EntryPoint {
   /** The file with its API, by condition. Empty for a stylesheet or the like. */
   files: Map<string, string>;
   /** The targets that are code, for which no file was found. */
   lost: string[];
+  /** What `*` stands for, if it was expanded from a pattern. */
+  star?: string;
 }
 
-const formats = ["import", "require"];
+export const formats = ["import", "require"];
 const platforms = [
   "browser",
   "react-native",
@@ -33,21 +38,36 @@ const platforms = [
   "electron",
 ];
 
-/** The fields as they are published: pnpm and Yarn put those of `publishConfig` in place. */
-export function publishedFields({ fields }: Manifest): Json {
-  return { ...fields, ...objectAt(fields.publishConfig) };
+/** The fields as they are published: pnpm and Yarn put those of `publishConfig` in place, and build tools add theirs. */
+export function publishedFields({ fields, generated }: Manifest): Json {
+  const published = { ...fields, ...objectAt(fields.publishConfig) };
+  if (!generated) return published;
+  const sources = Object.entries(generated.sources);
+  if (!generated.hasExports) return { main: generated.sources["."], ...published };
+  const own = published.exports ? map.subpathsOf(published.exports) : {};
+  const condition = generated.tool === "ng-packagr" ? "import" : "default";
+  const added = sources.map(([key, source]) => [key, { [condition]: source, ...objectAt(own[key]) }] as const);
+  return { ...published, exports: { "./package.json": "./package.json", ...own, ...Object.fromEntries(added) } };
 }
 
-/** `nested` are the manifests in the package's folders, which make those folders importable where `exports` is absent. */
-export function findEntries(manifest: Manifest, layout: Layout, nested: ReadonlyMap<string, Json>): Entry[] {
+/**
+ * `nested` are the manifests in the package's folders, which make those folders importable where `exports` is absent.
+ * `extraConditions` are read in addition to the usual ones.
+ */
+export function findEntries(
+  manifest: Manifest,
+  layout: Layout,
+  nested: ReadonlyMap<string, Json>,
+  extraConditions: readonly string[],
+): Entry[] {
   const fields = publishedFields(manifest);
   const exports = exportsOf(fields, nested);
   const keys = Object.keys(exports);
   const development = exportsOf(manifest.fields, nested);
   const entries = keys
     .flatMap((key) => {
-      const hints = layout.prefersSource ? sourceHints(manifest.fields, key, development[key]) : [];
-      const finder = new EntryFinder(layout, exports[key], hints, fields.type === "module");
+      const hints = layout.prefersSource ? sourceHints(manifest, key, development[key]) : [];
+      const finder = new EntryFinder(layout, exports[key], hints, fields.type === "module", extraConditions);
       if (!key.includes("*")) return finder.entry(key, key);
       // Where the pattern has no extension, the importer writes one.
       const ending = finder.targets().every(({ path }) => path.endsWith("*")) ? ".js" : "";
@@ -61,7 +81,7 @@ export function findEntries(manifest: Manifest, layout: Layout, nested: Readonly
   // Where a package ships declarations, a subpath without them has no types for its consumers either.
   const has = ({ files }: Entry, test: (file: string) => boolean) => [...files.values()].some(test);
   const isDeclared = entries.some((entry) => entry.subpath === "." && has(entry, isDeclarationFile));
-  return entries.map((entry) => (isDeclared && !has(entry, isTyped) ? { ...entry, files: new Map() } : entry));
+  return entries.map((entry) => (isDeclared && !has(entry, hasTypes) ? { ...entry, files: new Map() } : entry));
 }
 
 function exportsOf(fields: Json, nested: ReadonlyMap<string, Json>): Json {
@@ -77,21 +97,24 @@ function exportsOf(fields: Json, nested: ReadonlyMap<string, Json>): Json {
   return { ...Object.fromEntries(folders), ...map.impliedExports(fields) };
 }
 
-/** Sources that the manifest names for the repository's own tools. */
-function sourceHints(fields: Json, key: string, development: unknown): string[] {
-  const listed = [development, objectAt(objectAt(fields.tshy).exports)[key], key === "." ? fields.source : undefined];
-  return map
-    .targetsOf(listed, (condition) => !platforms.includes(condition))
-    .map(({ path }) => path)
-    .filter((path) => isTyped(path) && !isDeclarationFile(path));
+const hasTypes = (file: string) => isTyped(file) || isComponent(file);
+
+/** Sources that the manifest or a build tool names for the repository's own use, each with the conditions above it. */
+function sourceHints({ fields, generated }: Manifest, key: string, development: unknown): map.Target[] {
+  const tshy = objectAt(objectAt(fields.tshy).exports)[key];
+  const listed = [generated?.sources[key], development, tshy, key === "." ? fields.source : undefined];
+  return listed
+    .flatMap((value) => map.allTargets(value))
+    .filter(({ path }) => isTyped(path) && !isDeclarationFile(path));
 }
 
 class EntryFinder {
   constructor(
     private readonly layout: Layout,
     private readonly value: unknown,
-    private readonly hints: readonly string[],
+    private readonly hints: readonly map.Target[],
     private readonly isModule: boolean,
+    private readonly extraConditions: readonly string[],
   ) {}
 
   /** Under the given conditions, or under any. */
@@ -106,10 +129,13 @@ class EntryFinder {
   stars(key: string, ending: string): string[] {
     const paths = this.targets()
       .map(({ path }) => path + ending)
-      .filter(isCode);
+      .filter((path) => isCode(path) || isComponent(path));
     if (paths.length === 0) return this.targets().length > 0 ? ["*"] : [];
-    const candidates = [...this.hints.map((hint) => [hint]), ...candidatesFor(this.layout, key, paths)];
-    return findStars(this.layout, candidates).map((star) => star + ending);
+    // Such a pattern only opens a folder of bundles, whose names the sources do not tell.
+    if (ending && this.layout.build.isBundled && paths.every((path) => isBuilt(this.layout, path))) return ["*"];
+    const candidates = [...this.hints.map(({ path }) => [path]), ...candidatesFor(this.layout, key, paths)];
+    const stars = findStars(this.layout, candidates).map((star) => star + ending);
+    return stars.length === 0 && ending ? ["*"] : stars;
   }
 
   entry(subpath: string, key: string, star = ""): Entry[] {
@@ -117,26 +143,53 @@ class EntryFinder {
     const any = [...this.targets("import", "node"), ...this.targets("require", "node"), ...this.targets()];
     if (any.length === 0) return [];
     const pathsOf = (targets: map.Target[]) =>
-      unique(targets.map(({ path }) => map.fillStar(path, star))).filter((path) => !isAsset(path));
-    const hints = this.hints.map((hint) => [map.fillStar(hint, star)]);
-    const find = (targets: map.Target[]) => {
+      unique(targets.map(({ path }) => map.fillStar(path, star))).filter(
+        (path) => !isAsset(path) && !path.endsWith("*"),
+      );
+    const choosers = [...formats, "node", ...platforms, ...this.extraConditions];
+    const hinted = (hints: readonly map.Target[]) =>
+      findFile(
+        this.layout,
+        hints.map(({ path }) => [map.fillStar(path, star)]),
+      );
+    const find = (targets: map.Target[], holding?: string[]) => {
       const paths = pathsOf(targets);
-      return paths.length > 0
-        ? (findFile(this.layout, hints) ?? findFile(this.layout, candidatesFor(this.layout, subpath, paths)))
-        : undefined;
+      if (paths.length === 0) return undefined;
+      const isOpen = (name: string) => holding?.includes(name) ?? !platforms.includes(name);
+      const hints = this.hints.filter(({ conditions }) =>
+        conditions.every((name) => !choosers.includes(name) || isOpen(name)),
+      );
+      // A platform's own file comes before a source that is named for the entry point as a whole.
+      const isSpecial = ({ conditions }: map.Target) =>
+        conditions.some((name) => holding?.includes(name) && !formats.includes(name));
+      const general = pathsOf(targets.filter((target) => !isSpecial(target)));
+      const special =
+        hints.length > 0 && targets[0] && isSpecial(targets[0]) ? paths.filter((path) => !general.includes(path)) : [];
+      return (
+        hinted(hints.filter(isSpecial)) ??
+        findFile(this.layout, candidatesFor(this.layout, undefined, special)) ??
+        hinted(hints) ??
+        findFile(this.layout, candidatesFor(this.layout, subpath, paths))
+      );
     };
     const fallback = find(any);
     const files = new Map<string, string>();
-    for (const condition of [...formats, ...platforms.filter((name) => present.includes(name))]) {
-      const file = find(
-        formats.includes(condition) ? this.targets(condition, "node") : this.targets(condition, "import"),
-      );
-      const chosen = file && (isTyped(file) || !isTyped(fallback ?? "")) ? file : fallback;
+    const others = unique([...platforms, ...this.extraConditions]).filter(
+      (name) => present.includes(name) && !/^(import|require|node|default)$/.test(name),
+    );
+    const readings = [
+      ...formats.map((format) => [format, [format, "node"]] as const),
+      ...others.map((name) => [name, [name, "import"]] as const),
+      ...(present.includes("node") ? [[withoutNode, ["import"]] as const] : []),
+    ];
+    for (const [condition, holding] of readings) {
+      const file = find(this.targets(...holding), [...holding]);
+      const chosen = file && (hasTypes(file) || !hasTypes(fallback ?? "")) ? file : fallback;
       if (chosen) files.set(condition, chosen);
     }
     const conditions = formats.filter((format) => this.#serves(format));
     const lost = fallback ? [] : pathsOf(any);
-    return [{ subpath, conditions, pattern: key === subpath ? undefined : key, files, lost }];
+    return [{ subpath, conditions, pattern: key === subpath ? undefined : key, files, lost, star }];
   }
 
   /** `require` is served where it is named, or where it falls to a file that is no ES module. */
@@ -149,10 +202,4 @@ class EntryFinder {
     const isEsModule = /\.m[jt]s$/.test(target.path) || (this.isModule && /\.[jt]sx?$/.test(target.path));
     return target.conditions.includes("require") || !isEsModule;
   }
-}
-
-function isAsset(path: string): boolean {
-  return /\.(jsonc?|[sp]?css|sass|less|wasm|node|svg|png|html|md|txt|ya?ml|vue|svelte|astro|woff2?|map|graphql|proto)$|\*$/.test(
-    path,
-  );
 }

@@ -26,6 +26,13 @@ export function targetsOf(value: unknown, holds: (condition: string) => boolean)
   return targets;
 }
 
+/** Every target, under whatever conditions. */
+export function allTargets(value: unknown, conditions: string[] = []): Target[] {
+  if (typeof value === "string") return [{ path: inFolder("", value), conditions }];
+  if (Array.isArray(value)) return value.flatMap((item) => allTargets(item, conditions));
+  return Object.entries(objectAt(value)).flatMap(([key, branch]) => allTargets(branch, [...conditions, key]));
+}
+
 export function conditionsIn(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(conditionsIn);
   return Object.entries(objectAt(value)).flatMap(([key, branch]) => [key, ...conditionsIn(branch)]);

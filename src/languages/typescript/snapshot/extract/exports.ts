@@ -106,6 +106,7 @@ function readName(reader: Reader, symbol: ts.Symbol, localName: string, position
     type: target.flags & SymbolFlags.Type ? { ref: reader.refOf(target, "type") } : undefined,
     value: hasValue && !position.typeOnly ? { ref: reader.refOf(holder, "value") } : undefined,
     namespace: flag(target.flags & SymbolFlags.Module && localName !== "export="),
+    component: flag(reader.options.isComponent(holder)),
     deprecated: isAliasOrNamespace ? own.deprecated : undefined,
     unstable,
     at: reader.notesOf(target.declarations).at ?? own.at,

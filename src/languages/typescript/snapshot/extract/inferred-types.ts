@@ -13,6 +13,7 @@ const computedBudget = 1500;
 /** A computed type with more of a dependency's properties than this, such as an element's props, stays as written. */
 const mostForeignProperties = 40;
 const deepest = 24;
+export const inferredFromMissing = "a type inferred from a missing one";
 const tooLarge: Type = { kind: "unresolved", name: "a type too large to spell out", args: [] };
 
 /** The type cannot be worked out until its type parameters are known. */
@@ -71,7 +72,7 @@ function isMostlyForeign(reader: Reader, type: ts.Type): boolean {
 
 /** Reads one of the compiler's types, by its alias where it has one. */
 export function readType(reader: Reader, type: ts.Type): Type {
-  if (internals.isErrorType(type)) return { kind: "unresolved", name: "a type inferred from a missing one", args: [] };
+  if (internals.isErrorType(type)) return { kind: "unresolved", name: inferredFromMissing, args: [] };
   const { aliasSymbol, aliasTypeArguments = [] } = type;
   if (!aliasSymbol?.declarations || isLocal(aliasSymbol) || type.flags & TypeFlags.EnumLike) {
     return readStructure(reader, type);

@@ -16,8 +16,10 @@ export interface Source {
 export interface ReaderOptions {
   /** The dependency that a file belongs to; undefined for the repository's own files. */
   packageOf: (file: ts.SourceFile) => string | undefined;
-  /** A file's path as reports give it. */
-  pathOf: (file: ts.SourceFile) => string;
+  /** A position in a file, as reports give it. */
+  placeOf: (file: ts.SourceFile, position: number) => Place;
+  /** Whether the symbol is the component that a Vue or Svelte file stands for. */
+  isComponent: (symbol: ts.Symbol) => boolean;
   internals: boolean;
   /** Told of each `any` that nobody wrote, which a missing dependency may have caused. */
   onInferredAny?: () => void;
@@ -123,8 +125,7 @@ export abstract class Reader {
   #placeOf(node: ts.Node): Place | undefined {
     if (!this.isOwn(node) || node.pos < 0) return undefined;
     const file = node.getSourceFile();
-    const { line, character } = file.getLineAndCharacterOfPosition(node.getStart(file));
-    return { path: this.options.pathOf(file), line: line + 1, column: character + 1 };
+    return this.options.placeOf(file, node.getStart(file));
   }
 
   #nameOf(symbol: ts.Symbol): string {

@@ -29,7 +29,7 @@ class TypeReader extends Reader {
   readShape = (type: ts.Type): Type => readShape(this, type);
 }
 
-export function readView(program: ts.Program, request: ViewRequest): View {
+export function readView(program: ts.Program, request: ViewRequest): { view: View; reader: Reader } {
   const reader = new TypeReader(program, request);
   const specifierOf = (subpath: string) => request.packageName + subpath.slice(1);
   const found = [...request.files].flatMap(([subpath, path]) => {
@@ -42,7 +42,7 @@ export function readView(program: ts.Program, request: ViewRequest): View {
   const exports = mergeRepeats(found.filter((item) => !request.isExcluded(item))).sort(byProminence(reader));
   const declarations = readDeclarations(reader, exports, found.filter(request.isExcluded), request);
   const view = { conditions: request.conditions, exports, declarations, unresolved: {} };
-  return { ...view, unresolved: unresolvedByExport(view) };
+  return { view: { ...view, unresolved: unresolvedByExport(view) }, reader };
 }
 
 /** How many steps into a dependency its types are read in full. */
