@@ -8,11 +8,13 @@ import { snapshotFolder, snapshotProjects } from "./snapshot/local.js";
 import { snapshotPublished } from "./registry/published.js";
 import { Module } from "./model/module.js";
 import { findProjects } from "./discover/projects.js";
+import { targetsForEdit } from "./discover/targets.js";
 import { ruleSet } from "./rules/index.js";
 
 export const go: Language<GoApi> = {
   rules: ruleSet.rules,
-  findProjects: async (...args) => ({ projects: await findProjects(...args), skipped: [] }),
+  findProjects,
+  targetsForEdit,
   toolchain: describeToolchain,
   snapshotProjects: (projects, checkout, _workspace, context) => snapshotProjects(projects, checkout, context),
   snapshotInput: (input, context) => (input.startsWith("go:") ? snapshotPublished : snapshotFolder)(input, context),

@@ -8,7 +8,7 @@ export function majorVersionAdvice(oldSnapshot: Snapshot, newSnapshot: Snapshot)
     /^(.+)(\/)v([2-9]|[1-9]\d+)$/.exec(oldSnapshot.project) ??
     [];
   const major = suffix ?? /^v?(\d+)\./.exec(oldSnapshot.release?.version ?? "")?.[1];
-  const needs = `needs a new major-version path, ${stem}${separator}v${Number(major ?? 1) + 1}.`;
+  const needs = `requires a new module path: ${stem}${separator}v${Number(major ?? 1) + 1}.`;
   if (major === undefined) return `If the module has reached v1, releasing this change ${needs}`;
   return major === "0" ? undefined : `The module is at v${major}, so releasing this change ${needs}`;
 }

@@ -1,7 +1,7 @@
-import type { NamedType, Part, Type } from "../model/api.js";
+import type { NamedType, Part, StructType, Type } from "../model/api.js";
 import type { Module } from "../model/module.js";
 import { argumentsFor, basicName, identityOf, isExported, paramsIn, selfType, substitute } from "../model/types.js";
-import { sameTypeSet } from "../model/type-sets.js";
+import { holdersWithin, sameTypeSet } from "../model/type-sets.js";
 import type { FindingTarget } from "./findings.js";
 
 /** An old defined type, and the type that callers get in its place. Both are written in the old type's parameters. */
@@ -73,7 +73,7 @@ export class Matcher {
   }
 
   #match(oldType: Type, newType: Type): boolean {
-    // Nothing can be said here. The symbol is reported as unchecked.
+    // These are compared by what is written, in a rule of their own.
     if (oldType.kind === "unresolved" || newType.kind === "unresolved") return true;
     switch (oldType.kind) {
       case "named":
@@ -105,15 +105,28 @@ export class Matcher {
           this.#matchParts(oldType.results, newType.results)
         );
       case "struct":
-        return newType.kind === "struct" && this.#matchParts(oldType.fields, newType.fields, sameField);
+        return newType.kind === "struct" && this.#matchStruct(oldType, newType);
       case "interface":
         return (
           newType.kind === "interface" &&
-          String(oldType.unexported) === String(newType.unexported) &&
+          (String(oldType.unexported) === String(newType.unexported) || holdersWithin(oldType, newType)) &&
           this.#matchParts(oldType.methods, newType.methods, (left, right) => left.name === right.name) &&
           sameTypeSet(oldType, newType, (left, right) => this.#match(left, right))
         );
     }
+  }
+
+  /** Callers cannot write a struct type that has an unexported field, so it only has to keep what they can use. */
+  #matchStruct(oldType: StructType, newType: StructType): boolean {
+    const [oldFields = [], newFields = []] = [oldType.fields, newType.fields];
+    if (this.#matchParts(oldFields, newFields, sameField)) return true;
+    if (oldFields.every(({ name = "" }) => isExported(name)) || (newType.incomparable && !oldType.incomparable))
+      return false;
+    return oldFields
+      .filter(({ name = "", embedded }) => embedded || isExported(name))
+      .every((field) =>
+        newFields.some((each) => sameField(field, { ...each, tag: field.tag }) && this.#match(field.type, each.type)),
+      );
   }
 
   #matchParts(

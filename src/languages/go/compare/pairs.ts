@@ -30,6 +30,7 @@ export function pairTypes(modules: ModuleComparison, pair: TypePair): PairedType
     old: { ...oldShape, type: pair.old, module: oldModule, print: print(oldModule) },
     new: { ...newShape, type: pair.new, module: newModule, print: print(newModule) },
     same: modules.sameAt(target),
+    wasUnobtainable: (id: string) => modules.wasUnobtainable(id),
   };
   return { modules, change, target: { ...target, location: target.location ?? newShape.location } };
 }
@@ -78,10 +79,17 @@ function judgeMember({ modules, change }: PairedTypes, members: Pair<Declaration
     const newSymbol = { ...members.new, module: modules.new, print: change.new.print };
     return applyRules("declaration", { symbol, old: oldSymbol, new: newSymbol, same: modules.sameAt(target) }, target);
   }
-  // An unresolved embedded type may supply the member that seems to be missing.
-  if ((members.old ? change.new : change.old).partial) return [];
   const kind = members.old ? "removed" : "added";
-  return applyRules("presence", { kind, symbol, declaration: members.old ?? members.new, owner: change.old }, target);
+  const declaration = members.old ?? members.new;
+  const found = applyRules("presence", { kind, symbol, declaration, owner: change.old }, target);
+  const [present, absent] = members.old ? [change.old, change.new] : [change.new, change.old];
+  if (!absent.partial) return found;
+  // An unresolved embedded type may supply the member that seems to be missing.
+  if (declaration.promoted && !present.partial) return [];
+  const note = " An embedded type could not be resolved, and it may provide a member with this name.";
+  return found.map((each) =>
+    each.severity === "breaking" ? { ...each, severity: "review", message: each.message + note } : each,
+  );
 }
 
 /** The member as its own definition lists it, which for an instance is the generic type. */

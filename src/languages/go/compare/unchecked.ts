@@ -13,7 +13,8 @@ export function findUnchecked(modules: readonly Module[]): Unchecked[] {
   const causes = unique(affected.flatMap(({ api }) => api.problems ?? []));
   const more = causes.length > causesShown ? [`and ${causes.length - causesShown} more`] : [];
   const shown = [...causes.slice(0, causesShown), ...more].join("; ");
-  const hint = 'Make "go build ./..." pass in the module; "go mod tidy" or "go mod download" may be all that it takes.';
+  const hint =
+    'Make sure that "go build ./..." succeeds in the module. You may need to run "go mod tidy" or "go mod download".';
   return [{ symbols, message: `Some types could not be resolved (${shown}). ${hint}` }];
 }
 

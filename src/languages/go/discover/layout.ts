@@ -2,16 +2,20 @@ import { posix, win32 } from "node:path";
 import type { Tree } from "../../../model/project.js";
 import { groupBy, memoize } from "../../../support/collections.js";
 import { isWithin, parentFolders } from "../../../support/paths.js";
-import { type Directive, folderOf, parseDirectives } from "./modfile.js";
+import { type Directive, folderOf, modulePathOf, parseDirectives } from "./modfile.js";
 
 /** Where a tree's modules and workspaces are. Folders are relative to it, and its root is `.`. */
 export class Layout {
+  /** The folder of each go.mod. */
+  readonly modules: string[];
   readonly #files: Set<string>;
   readonly #filesByModule: Map<string | undefined, string[]>;
   readonly #directives = new Map<string, Promise<Directive[]>>();
 
   constructor(readonly tree: Tree) {
     this.#files = new Set(tree.files);
+    const manifests = tree.files.filter((file) => posix.basename(file) === "go.mod");
+    this.modules = manifests.map((file) => posix.dirname(file));
     const moduleOf = memoize((folder: string) => this.#moduleOf(folder));
     this.#filesByModule = groupBy(tree.files, (file) => moduleOf(posix.dirname(file)));
   }
@@ -20,8 +24,8 @@ export class Layout {
     return this.#files.has(file);
   }
 
-  get modules(): string[] {
-    return [...this.#filesByModule.keys()].filter((folder) => folder !== undefined);
+  async modulePath(module: string): Promise<string | undefined> {
+    return modulePathOf(await this.directives(posix.join(module, "go.mod")));
   }
 
   /** The module's files, vendored ones included, without those of the modules nested in it. */

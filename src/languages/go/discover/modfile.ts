@@ -35,3 +35,13 @@ export function folderOf({ verb, args }: Directive): string | undefined {
   const last = args.at(-1) ?? "";
   return verb === "use" || (verb === "replace" && /^(\.\.?([\\/]|$)|[\\/]|[a-z]:[\\/])/i.test(last)) ? last : undefined;
 }
+
+/** Matches the folders below `ignore` lines. `./name` counts from the module's root, and `name` at any depth. */
+export function ignoreMatcher(directives: readonly Directive[]): (folder: string) => boolean {
+  const patterns = directives.flatMap(({ verb, args }) => (verb === "ignore" ? args : []));
+  return (folder) =>
+    patterns.some((pattern) => {
+      const name = `/${pattern.replace(/^\.?\/|\/$/g, "")}/`;
+      return pattern.startsWith("./") ? `/${folder}/`.startsWith(name) : `/${folder}/`.includes(name);
+    });
+}

@@ -65,6 +65,7 @@ export function typeEntry(module: Module, id: string): Entry {
     const notes = [
       comparabilityNote(module, id),
       shape && isSealed(shape) && "sealed",
+      shape?.embeds && `embeds ${shape.embeds.join(" and ")}`,
       declaration?.deprecated && "deprecated",
     ];
     return declaration && outsideNames

@@ -8,6 +8,8 @@ export interface GoApi {
   definitions: Record<string, Definition>;
   /** Why types are unresolved; absent when none is. */
   problems?: string[];
+  /** Absent in a snapshot from an earlier release, which lacks the `inferred` conformances. */
+  infersConformances?: true;
 }
 
 export interface Package {
@@ -64,6 +66,8 @@ export interface Shape {
   members: Declaration[];
   /** It embeds an unresolved type, so members may be missing. */
   partial?: true;
+  /** The unresolved types that an interface embeds. */
+  embeds?: string[];
   /** The sealed interfaces that it satisfies. */
   implements?: Conformance[];
   location?: Location;
@@ -73,6 +77,8 @@ export interface Conformance {
   interface: Type;
   /** Only *T satisfies it. */
   pointer?: true;
+  /** The interface's type arguments were inferred from the type's methods. */
+  inferred?: true;
 }
 
 /** Aliases are always resolved. */
@@ -85,7 +91,7 @@ export type Type =
   | { kind: "map"; key: Type; elem: Type }
   | { kind: "chan"; direction: "both" | "send" | "receive"; elem: Type }
   | FuncType
-  | { kind: "struct"; fields?: Part[] }
+  | StructType
   | InterfaceType
   /** Known by its source text alone, as C types are. */
   | { kind: "text"; text: string }
@@ -105,11 +111,20 @@ export interface FuncType {
   variadic?: true;
 }
 
+export interface StructType {
+  kind: "struct";
+  fields?: Part[];
+  /** Set where the types of its unexported fields, which are only text here, rule out `==`. */
+  incomparable?: true;
+}
+
 export interface InterfaceType {
   kind: "interface";
   methods?: Part[];
   /** The names of its unexported methods. */
   unexported?: string[];
+  /** For an unnamed interface: the API's types that have those methods, each as `id` and `*id`, or as `*id` alone. */
+  holders?: string[];
   comparable?: true;
   /** Absent when any type will do. */
   terms?: Term[];

@@ -88,8 +88,9 @@ export class Module {
         return undefined;
       case "param":
         return [type.index];
-      case "array":
       case "struct":
+        return type.incomparable ? false : this.#allComparable(partsOf(type));
+      case "array":
         return this.#allComparable(partsOf(type));
       case "named": {
         const { comparable, comparableIf = [] } = this.definition(type.id) ?? {};

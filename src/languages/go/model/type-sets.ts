@@ -24,9 +24,14 @@ export function termsWithin(
 export function methodsWithin(inner: InterfaceType, outer: InterfaceType, same: Same): boolean {
   const { methods = [], unexported = [] } = outer;
   return (
-    unexported.every((name) => inner.unexported?.includes(name)) &&
+    (unexported.every((name) => inner.unexported?.includes(name)) || holdersWithin(inner, outer)) &&
     methods.every(({ name, type }) => inner.methods?.some((own) => own.name === name && same(own.type, type)))
   );
+}
+
+/** Callers cannot write an unexported method's name, so all that counts is which types have it. */
+export function holdersWithin({ holders }: InterfaceType, outer: InterfaceType): boolean {
+  return holders?.every((holder) => outer.holders?.includes(holder)) ?? false;
 }
 
 export function sameTypeSet(left: InterfaceType, right: InterfaceType, same: Same): boolean {

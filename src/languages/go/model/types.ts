@@ -1,3 +1,4 @@
+import type { Both } from "../../../support/collections.js";
 import type { Declaration, NamedType, Part, Shape, Type } from "./api.js";
 
 const spellings = new Map([
@@ -122,4 +123,19 @@ export function shapeOfUnnamed(type: Type): Shape {
 
 export function isSealed({ underlying }: Shape): boolean {
   return underlying.kind === "interface" && underlying.unexported !== undefined;
+}
+
+/** The parts of two types that stand in the same place, as far as the two are built alike. */
+export function counterparts(oldType: Type, newType: Type): Both<Type>[] {
+  const own = { old: oldType, new: newType };
+  if (oldType.kind === "struct" && newType.kind === "struct") {
+    const fields = (oldType.fields ?? []).flatMap(({ name, type }) => {
+      const field = name === "_" ? undefined : newType.fields?.find((each) => each.name === name);
+      return field ? counterparts(type, field.type) : [];
+    });
+    return [own, ...fields];
+  }
+  const [oldParts, newParts] = [partsOf(oldType), partsOf(newType)];
+  if (oldType.kind !== newType.kind || oldParts.length !== newParts.length) return [own];
+  return [own, ...oldParts.flatMap((part, index) => counterparts(part, newParts[index] ?? part))];
 }

@@ -8,8 +8,7 @@ import { kindOfPath } from "../../../support/files.js";
 import { outputTail } from "../../../support/process.js";
 import type { GoApi } from "../model/api.js";
 import { runGo } from "../snapshot/go-command.js";
-import { requirePackages, snapshotModule } from "../snapshot/snapshot.js";
-import { parseTargets } from "../snapshot/targets.js";
+import { parseTargets, requirePackages, snapshotModule } from "../snapshot/snapshot.js";
 
 /** Part of what `go list -m -json` says. */
 interface Resolved {
@@ -21,7 +20,7 @@ interface Resolved {
 export async function snapshotPublished(input: string, context: Context): Promise<Snapshot<GoApi>[]> {
   const [, module, wanted = "latest"] = /^go:(\w[\w.~+/-]*)(?:@(\w[\w.+/-]*))?$/.exec(input) ?? [];
   if (!module || module.includes("..")) {
-    throw new BreakwaterError(`"${input}" is not a Go module and version. Write it as go:example.com/name@v1.2.3.`);
+    throw new BreakwaterError(`"${input}" is not a Go module and version. Use the format go:example.com/name@v1.2.3.`);
   }
   const cwd = await context.temporaryFolder();
   const writeModule = (text: string) => writeFile(join(cwd, "go.mod"), `module breakwater.invalid/scratch\n${text}\n`);
@@ -34,9 +33,10 @@ export async function snapshotPublished(input: string, context: Context): Promis
   const language = Number(GoVersion.split(/\D/)[1]) >= 17 ? GoVersion : "1.17";
   await writeModule(`go ${language}\nrequire ${module} ${version}`);
 
-  const download = await runGo(["mod", "download", `${module}@${version}`], { cwd, env: { GOWORK: "off" } });
+  const download = await runGo(["mod", "download", "-json", `${module}@${version}`], { cwd, env: { GOWORK: "off" } });
   if (download.status !== 0) throw unavailable(`${module}@${version}`, outputTail(download));
-  const source = { module, version, label: input, cwd, folder: ".", workspace: "off" };
+  const { Dir: root } = JSON.parse(download.stdout) as { Dir: string };
+  const source = { module, version, label: input, cwd, root, folder: ".", workspace: "off" };
   return requirePackages(await snapshotModule(source, parseTargets(context.targets), context), input);
 }
 
@@ -63,6 +63,6 @@ async function saysNoSuchModule(message: string, module: string): Promise<boolea
 }
 
 function unavailable(name: string, cause: string): BreakwaterError {
-  const hint = "Check the version, and that GOPROXY names a proxy that can be reached.";
+  const hint = "Check the version, and check that the proxy in GOPROXY is reachable.";
   return new BreakwaterError(`The Go module ${name} could not be fetched. ${hint}\n${cause}`);
 }

@@ -44,6 +44,17 @@ function underlyingSentence(change: TypeChange): string {
   return `The underlying type of ${change.symbol} ${difference}.`;
 }
 
+/** A functional option over a nameless struct. Callers only pass it on, and compare it with nil. */
+function isOpaqueFunction({
+  old: { underlying: before },
+  new: { underlying: after },
+  wasUnobtainable,
+}: TypeChange): boolean {
+  if (before.kind !== "func" || (after.kind !== "func" && after.kind !== "interface")) return false;
+  const targets = (before.params ?? []).map(({ type }) => (type.kind === "pointer" ? type.elem : type));
+  return targets.some((type) => type.kind === "named" && wasUnobtainable(type.id));
+}
+
 /** Whether an instance that callers could compare is now one that they cannot. */
 function losesComparability({ old: oldType, new: newType }: TypeChange): boolean {
   const [before, after] = [oldType.module.comparability(oldType.type), newType.module.comparability(newType.type)];
@@ -64,29 +75,38 @@ export const definedTypeRules: Rule[] = [
     id: "go/underlying-type-changed",
     ...breaksSource,
     reason:
-      "Literals, constants, conversions and operators that suited the old underlying type may not suit the new one.",
-    advice: "Keep the type, and add another.",
-    type: (change) => underlyingChanged(change) && underlyingSentence(change),
+      "Literals, constants, conversions, and operators that worked with the old underlying type may not compile with the new one.",
+    advice: "Keep the type, and add a new type with a different name.",
+    type(change) {
+      if (!underlyingChanged(change)) return false;
+      const message = underlyingSentence(change);
+      if (!isOpaqueFunction(change)) return message;
+      return {
+        message: `${message} Callers cannot declare a function of this type or create its arguments, so most code is unaffected.`,
+        severity: "review",
+      };
+    },
   },
   {
     id: "go/numeric-type-widened",
     ...compatible,
-    reason: "Every constant and operation that suited the old type suits the new one, on 32-bit and 64-bit platforms.",
+    reason:
+      "Every constant and operation that worked with the old type also works with the new one, on both 32-bit and 64-bit platforms.",
     advice: "Check code that depends on the type's size, such as binary encodings.",
     type: (change) => isWidened(change) && underlyingSentence(change),
   },
   {
     id: "go/channel-direction-dropped",
     ...compatible,
-    reason: "A channel without a direction allows all that the directed one did.",
-    advice: "Keep the direction unless callers are meant to both send and receive.",
+    reason: "A bidirectional channel supports every operation that a send-only or receive-only channel does.",
+    advice: "Keep the direction unless you want callers to both send and receive.",
     type: (change) => dropsDirection(change) && underlyingSentence(change),
   },
   {
     id: "go/no-longer-comparable",
     ...breaksSource,
     reason: "Code that compares values with ==, or uses them as map keys, no longer compiles.",
-    advice: "Hold the slice, map or function behind a pointer.",
+    advice: "Store a pointer to the slice, map, or function, because pointers are comparable.",
     needsValue: true,
     type: (change) =>
       losesComparability(change) &&
@@ -97,8 +117,8 @@ export const definedTypeRules: Rule[] = [
     id: "go/types-merged",
     ...compatible,
     reason:
-      "Only a type switch with a case for each of the two types stops compiling, which is not counted as a break.",
-    advice: "Check that nothing tells the two types apart at run time.",
+      "The only code that stops compiling is a type switch with a case for each of the two types. This is not considered a breaking change.",
+    advice: "Check that no code needs to distinguish the two types at run time.",
     merge: ({ symbol, mergedInto }) => `${symbol} is now the same type as ${mergedInto}.`,
   },
 ];

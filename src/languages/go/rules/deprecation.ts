@@ -6,15 +6,15 @@ export const deprecationRules: Rule[] = [
   {
     id: "go/deprecated",
     ...compatible,
-    reason: "The compiler ignores a deprecation. Linters and editors warn about it.",
-    advice: "Say in the comment what to use instead.",
+    reason: "Deprecated APIs still compile. Linters and editors show a warning where they are used.",
+    advice: "In the doc comment, tell callers what to use instead.",
     ...whenDeprecated(true, "is now deprecated"),
   },
   {
     id: "go/no-longer-deprecated",
     ...compatible,
-    reason: "Callers no longer get a warning when they use it.",
-    advice: 'If it is still deprecated, start a paragraph of its comment with "Deprecated:".',
+    reason: "Callers no longer get a warning when they use the API.",
+    advice: 'If the API is still deprecated, start a paragraph of its doc comment with "Deprecated:".',
     ...whenDeprecated(undefined, "is no longer deprecated"),
   },
 ];

@@ -85,7 +85,9 @@ function inferable({ type, typeParams = [] }: Declaration, given: number): Set<n
 function noLongerInferred(change: DeclarationChange): string[] {
   const { old: oldSymbol, new: newSymbol } = change;
   const changes = allChangedConstraints(change);
-  if (oldSymbol.kind === "type" || changes.length === 0 || !changes.every((each) => each.acceptsAllOld)) return [];
+  if (oldSymbol.kind === "type" || !oldSymbol.typeParams || !changes.every((each) => each.acceptsAllOld)) return [];
+  // With the same constraints and signature, a generic alias can still have stopped using its parameter.
+  if (changes.length === 0 && !(hasSameForm(change) && change.same(oldSymbol.type, newSymbol.type))) return [];
   const params = oldSymbol.typeParams ?? [];
   const lost = params.flatMap((_, given) => {
     const [before, after] = [inferable(oldSymbol, given), inferable(newSymbol, given)];
@@ -108,19 +110,19 @@ export const genericRules: Rule[] = [
     id: "go/type-parameters-changed",
     ...breaksSource,
     reason:
-      "Code that names the type arguments no longer compiles, nor does code that uses a newly generic function as a value.",
+      "Code that specifies the type arguments no longer compiles. If a function became generic, code that uses it as a value also breaks.",
     advice:
-      "Keep the declaration, and give the generic one another name. A type's old name can be an alias of an instance.",
+      "Keep the declaration, and give the generic version a different name. For a type, the old name can be an alias of an instance of the new type.",
     declaration: (change) =>
       change.old.kind === change.new.kind &&
       !hasSameForm(change) &&
-      `${change.symbol} has ${plural(change.new.typeParams?.length ?? 0, "type parameter")}, not ${change.old.typeParams?.length ?? 0}.`,
+      `${change.symbol} now has ${plural(change.new.typeParams?.length ?? 0, "type parameter")} instead of ${change.old.typeParams?.length ?? 0}.`,
   },
   {
     id: "go/constraint-tightened",
     ...breaksSource,
-    reason: "Some type arguments that were accepted no longer satisfy the constraint.",
-    advice: "Keep the constraint, and add a stricter declaration with another name.",
+    reason: "Some type arguments that were valid no longer satisfy the constraint.",
+    advice: "Keep the constraint, and add a stricter declaration with a different name.",
     declaration(change) {
       const tightened = changedConstraints(change).filter((each) => !each.acceptsAllOld);
       return constraintSentence(change, "fewer", tightened);
@@ -129,8 +131,9 @@ export const genericRules: Rule[] = [
   {
     id: "go/constraint-loosened",
     ...compatible,
-    reason: "Every type argument that was accepted still is, and is inferred as before.",
-    advice: "Tightening the constraint again will be a breaking change.",
+    reason: "Every type argument that was valid is still valid, and type inference works as before.",
+    advice:
+      "Check that you want to support the additional types. Tightening the constraint later will be a breaking change.",
     declaration(change) {
       const loosened = changedConstraints(change).filter((each) => each.acceptsAllOld);
       return noLongerInferred(change).length === 0 && constraintSentence(change, "more", loosened);
@@ -139,11 +142,13 @@ export const genericRules: Rule[] = [
   {
     id: "go/inference-lost",
     ...breaksSource,
-    reason: "The looser constraint no longer tells the compiler a type argument, so calls that leave it out fail.",
-    advice: "Keep the constraint that ties the type parameters together.",
+    reason:
+      "The compiler can no longer infer a type argument from the constraints and parameters, so calls that omit it no longer compile.",
+    advice:
+      "Keep the constraint that relates the type parameters to each other, and keep using each type parameter in a parameter's type.",
     declaration(change) {
       const lost = noLongerInferred(change);
-      return lost.length > 0 && `Calls of ${change.symbol} can no longer infer ${lost.join(" or ")}.`;
+      return lost.length > 0 && `Calls to ${change.symbol} can no longer infer ${lost.join(" or ")}.`;
     },
   },
 ];

@@ -29,6 +29,7 @@ export function listsType({ underlying, members }: Shape, candidate: Shape & { t
 
 function stillImplements({ new: newType, conformance, counterpart, same }: ConformanceChange): boolean {
   const suffices = (found: { pointer?: true }) => conformance.pointer === true || !found.pointer;
+  if (conformance.inferred && !newType.module.api.infersConformances) return true;
   const demanded = newType.module.shapeOf(counterpart);
   if (demanded && (demanded.partial || demanded.underlying.kind !== "interface")) return true;
   if (demanded && !isSealed(demanded)) {
@@ -44,16 +45,16 @@ export const interfaceRules: Rule[] = [
   {
     id: "go/interface-sealed",
     ...breaksSource,
-    reason: "Types in other modules cannot have the unexported method, so they stop implementing the interface.",
-    advice: "Leave the interface open, and add a sealed one with another name.",
+    reason: "Types in other modules cannot declare the unexported method, so they no longer implement the interface.",
+    advice: "Keep the interface as it is, and add a new interface that has the unexported method.",
     type: (change) =>
-      compareInterfaces(change)?.sealed && `The interface ${change.symbol} gained an unexported method.`,
+      compareInterfaces(change)?.sealed && `The interface ${change.symbol} now has an unexported method.`,
   },
   {
     id: "go/interface-unsealed",
     ...compatible,
     reason: "Other modules can now implement the interface, so adding a method to it will be a breaking change.",
-    advice: "Keep an unexported method unless callers are meant to implement the interface.",
+    advice: "Keep an unexported method unless you want callers to implement the interface.",
     type: (change) =>
       compareInterfaces(change)?.unsealed && `The interface ${change.symbol} no longer has an unexported method.`,
   },
@@ -61,29 +62,30 @@ export const interfaceRules: Rule[] = [
     id: "go/type-set-narrowed",
     ...breaksSource,
     reason:
-      "Some type arguments no longer satisfy the constraint. An interface that starts to list types can no longer be a variable's type.",
-    advice: "Keep the constraint, and add a narrower one with another name.",
+      "Some type arguments no longer satisfy the constraint. If the interface did not list types before, it also can no longer be used as the type of a variable.",
+    advice: "Keep the constraint, and add a narrower one with a different name.",
     type(change) {
       const found = compareInterfaces(change);
-      return found?.narrowed && `${change.symbol} admits fewer types: it ${found.difference}.`;
+      return found?.narrowed && `${change.symbol} allows fewer types: it ${found.difference}.`;
     },
   },
   {
     id: "go/type-set-widened",
     ...mayBreakSource,
-    reason: "Callers' own generic code that uses the constraint may rely on an operation that the new types lack.",
-    advice: "Keep the constraint, and add a wider one with another name.",
+    reason:
+      "Callers that use the constraint in their own generic code may rely on an operation that the new types do not support.",
+    advice: "Keep the constraint, and add a wider one with a different name.",
     type(change) {
       const found = compareInterfaces(change);
-      return found?.widened && !found.narrowed && `${change.symbol} admits more types: it ${found.difference}.`;
+      return found?.widened && !found.narrowed && `${change.symbol} allows more types: it ${found.difference}.`;
     },
   },
   {
     id: "go/no-longer-implements",
     ...breaksSource,
-    reason: "Code that passes or assigns the type as the interface no longer compiles.",
+    reason: "Code that passes or assigns a value of the type to the interface no longer compiles.",
     advice:
-      "Give the type every method of the interface, unexported ones included, with the same kind of receiver as before.",
+      "Implement every method of the interface, including unexported methods, with the same kind of receiver (value or pointer) as before.",
     conformance(change) {
       const { symbol, old: oldType, new: newType, conformance } = change;
       const type = conformance.pointer ? `*${symbol}` : symbol;

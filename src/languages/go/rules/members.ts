@@ -14,16 +14,16 @@ export const memberRules: Rule[] = [
   {
     id: "go/field-now-promoted",
     ...breaksSource,
-    reason: "A struct literal can name only the fields that the struct itself declares.",
-    advice: "Keep the field in the struct itself.",
+    reason: "A struct literal can set only the fields that are declared directly in the struct, not promoted fields.",
+    advice: "Keep the field declared directly in the struct.",
     declaration: (change) =>
       gained(change, "field", "promoted") && `The field ${change.symbol} moved into an embedded struct.`,
   },
   {
     id: "go/field-now-declared",
     ...compatible,
-    reason: "Selectors work as before, and struct literals can now name the field.",
-    advice: "If the embedded struct still has a field of this name, check that code means the right one.",
+    reason: "Code that selects the field works as before, and struct literals can now set it.",
+    advice: "If the embedded struct still has a field with this name, check that your code uses the right one.",
     declaration: (change) =>
       lost(change, "field", "promoted") &&
       `The field ${change.symbol}, which was promoted, is now declared in the struct itself.`,
@@ -31,7 +31,8 @@ export const memberRules: Rule[] = [
   {
     id: "go/receiver-now-pointer",
     ...breaksSource,
-    reason: "Values of the type lose the method: they stop satisfying interfaces, and calls need an addressable value.",
+    reason:
+      "The method is no longer in the method set of the value type. Values no longer satisfy interfaces that require it, and calls need an addressable value.",
     advice: "Keep the value receiver.",
     declaration: (change) =>
       gained(change, "method", "pointer") && `The method ${change.symbol} now needs a pointer receiver.`,
@@ -39,8 +40,8 @@ export const memberRules: Rule[] = [
   {
     id: "go/receiver-now-value",
     ...compatible,
-    reason: "Pointers keep the method, and values gain it.",
-    advice: "Check that the method changes nothing in its receiver, which is now a copy.",
+    reason: "The method is still available on pointers, and is now also available on values.",
+    advice: "Check that the method does not modify its receiver, which is now a copy.",
     declaration: (change) =>
       lost(change, "method", "pointer") && `The method ${change.symbol} no longer needs a pointer receiver.`,
   },

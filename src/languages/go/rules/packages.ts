@@ -6,21 +6,22 @@ export const packageRules: Rule[] = [
     id: "go/package-removed",
     ...breaksSource,
     reason: "Code that imports the package no longer compiles.",
-    advice: "Keep the package, deprecated, with aliases and functions that forward to its successor.",
+    advice:
+      "Keep the package and mark it as deprecated. Use aliases and wrapper functions to forward to its replacement.",
     package: (pair) => !pair.new && `The package ${pair.importPath} was removed.`,
   },
   {
     id: "go/package-added",
     ...compatible,
     reason: "Existing code is unaffected, but anyone can now import the package.",
-    advice: "If it is not meant for other modules, move it below a folder named internal.",
+    advice: "If the package is not intended for other modules, move it under a folder named internal.",
     package: (pair) => !pair.old && `The package ${pair.importPath} was added.`,
   },
   {
     id: "go/package-renamed",
     ...breaksSource,
-    reason: "Importers refer to a package by the name in its package clause, not by its path.",
-    advice: "Keep the name in the package clause.",
+    reason: "Code that imports a package refers to it by the name in its package clause, not by its import path.",
+    advice: "Keep the old name in the package clause.",
     package: (pair) =>
       pair.old &&
       pair.new &&

@@ -18,53 +18,57 @@ export const presenceRules: Rule[] = [
   {
     id: "go/symbol-removed",
     ...breaksSource,
-    reason: "Code that uses the constant, variable, function or type no longer compiles.",
-    advice: 'Keep the name with a "Deprecated:" comment. A type that moved or was renamed can leave an alias behind.',
+    reason: "Code that uses the constant, variable, function, or type no longer compiles.",
+    advice:
+      'Keep the declaration, and add a "Deprecated:" comment. If you moved or renamed a type, keep the old name as an alias.',
     presence: (found) => found.kind === "removed" && !found.owner && sentence(found),
   },
   {
     id: "go/symbol-added",
     ...compatible,
-    reason: "Existing code is unaffected, but the name is now a promise.",
-    advice: "If it is not meant for other modules, start its name with a lowercase letter.",
+    reason: "Existing code is unaffected. Removing or changing the declaration later will be a breaking change.",
+    advice: "If the declaration is not intended for other modules, start its name with a lowercase letter.",
     presence: (found) => found.kind === "added" && !found.owner && sentence(found),
   },
   {
     id: "go/field-removed",
     ...breaksSource,
     reason:
-      "Code that selects or sets the field no longer compiles. A promoted field is also lost when it is shadowed or becomes ambiguous.",
-    advice: 'Keep the field with a "Deprecated:" comment.',
+      "Code that reads or sets the field no longer compiles. A promoted field also counts as removed when it is shadowed or becomes ambiguous.",
+    advice: 'Keep the field, and add a "Deprecated:" comment.',
     presence: (found) => found.kind === "removed" && found.declaration.kind === "field" && sentence(found),
   },
   {
     id: "go/field-added",
     ...compatible,
-    reason: "Only struct literals without field names are affected, and Go's compatibility promise leaves those out.",
-    advice: "Give the field a zero value that keeps the old behavior, because existing struct literals do not set it.",
+    reason:
+      "Only struct literals without field names are affected, and the Go 1 compatibility promise does not cover them.",
+    advice:
+      "Make sure that the field's zero value keeps the old behavior, because existing struct literals do not set it.",
     presence: (found) => found.kind === "added" && found.declaration.kind === "field" && sentence(found),
   },
   {
     id: "go/method-removed",
     ...breaksSource,
     reason:
-      "Calls no longer compile, and the type stops satisfying interfaces that have the method. A promoted method is also lost when it is shadowed or becomes ambiguous.",
-    advice: 'Keep the method with a "Deprecated:" comment.',
+      "Calls no longer compile, and the type no longer satisfies interfaces that require the method. A promoted method also counts as removed when it is shadowed or becomes ambiguous.",
+    advice: 'Keep the method, and add a "Deprecated:" comment.',
     presence: (found) => found.kind === "removed" && found.declaration.kind === "method" && sentence(found),
   },
   {
     id: "go/method-added",
     ...compatible,
-    reason: "A concrete type may gain methods, and so may an interface that no other package can implement.",
-    advice: "Check that the method does not make the type satisfy an interface, such as fmt.Stringer, by accident.",
+    reason: "It is safe to add a method to a concrete type, or to an interface that other packages cannot implement.",
+    advice: "Check that the method does not accidentally make the type satisfy an interface such as fmt.Stringer.",
     presence: (found) =>
       found.kind === "added" && found.declaration.kind === "method" && !implementers(found.owner) && sentence(found),
   },
   {
     id: "go/interface-method-added",
     ...breaksSource,
-    reason: "Types that implement the interface in other modules lack the new method.",
-    advice: "Put the method in a new interface, and look for it with a type assertion.",
+    reason:
+      "Types in other modules that implement the interface do not have the new method, so they no longer implement it.",
+    advice: "Declare the method in a new interface, and check for that interface with a type assertion.",
     presence: ({ kind, symbol, owner }) =>
       kind === "added" &&
       implementers(owner) === "anyone" &&
@@ -74,9 +78,9 @@ export const presenceRules: Rule[] = [
     id: "go/guarded-interface-method-added",
     ...mayBreakSource,
     reason:
-      "Another of the interface's methods has a type that callers cannot write, so they can implement it only by embedding one of your types. That breaks if the embedded type lacks the new method.",
+      "Another method of the interface uses a type that callers cannot name, so they can implement the interface only by embedding one of your types. Their code breaks if the embedded type does not have the new method.",
     advice:
-      "Check that your own implementations have the method. An unexported method seals an interface beyond doubt.",
+      "Check that all of your own implementations have the new method. To prevent other implementations, add an unexported method to the interface.",
     presence: ({ kind, symbol, owner }) =>
       kind === "added" &&
       implementers(owner) === "embedders" &&

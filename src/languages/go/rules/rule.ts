@@ -42,7 +42,13 @@ export interface Change<Old extends ModuleView, New extends ModuleView = Old> {
 export type DeclarationChange = Change<ModuleView & Declaration>;
 
 /** A defined type and its counterpart. */
-export type TypeChange = Change<ModuleView & Shape & { type: NamedType }, ModuleView & Shape & { type: Type }>;
+export interface TypeChange extends Change<
+  ModuleView & Shape & { type: NamedType },
+  ModuleView & Shape & { type: Type }
+> {
+  /** Whether callers could neither name a type of the old module nor get a value of it. */
+  wasUnobtainable: (id: string) => boolean;
+}
 
 /** A name or a member that one side lacks. */
 export interface Presence {

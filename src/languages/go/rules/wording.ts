@@ -16,7 +16,7 @@ const longestTypesInMessage = 160;
 export function changed({ old: oldView, new: newView }: Change<ModuleView>, before: Type, after: Type): string {
   const [from, to] = [oldView.print.type(before), newView.print.type(after)];
   if (from.length + to.length > longestTypesInMessage) return "changed";
-  return from === to ? `changed to another type that is also called ${to}` : `changed from ${from} to ${to}`;
+  return from === to ? `changed to a different type that is also named ${to}` : `changed from ${from} to ${to}`;
 }
 
 /** Says how one printed constraint became another. Of a long union it gives only the terms that differ. */
@@ -25,8 +25,11 @@ export function termDifference(before: string, after: string): string {
   const lost = oldTerms.filter((term) => !newTerms.includes(term));
   const gained = newTerms.filter((term) => !oldTerms.includes(term));
   if (lost.length === oldTerms.length || lost.length + gained.length === 0 || /[{}]/.test(before + after))
-    return `went from ${before} to ${after}`;
-  return [lost.length > 0 && `lost ${lost.join(" | ")}`, gained.length > 0 && `gained ${gained.join(" | ")}`]
+    return `changed from ${before} to ${after}`;
+  return [
+    lost.length > 0 && `no longer includes ${lost.join(" | ")}`,
+    gained.length > 0 && `now includes ${gained.join(" | ")}`,
+  ]
     .filter(Boolean)
     .join(" and ");
 }

@@ -17,8 +17,8 @@ export type Toolchain = Record<(typeof variables)[number], string>;
 export async function toolchainIn(cwd: string, env: Environment): Promise<Toolchain> {
   const result = await runGo(["env", "-json", ...variables], { cwd, env });
   if (result.status !== 0) {
-    const hint = "Fix go.mod, or install the version of Go that it asks for.";
-    throw new BreakwaterError(`The go command does not run in ${cwd}. ${hint}\n${outputTail(result)}`);
+    const hint = "Fix go.mod, or install the Go version that it requires.";
+    throw new BreakwaterError(`The go command failed to run in ${cwd}. ${hint}\n${outputTail(result)}`);
   }
   return JSON.parse(result.stdout) as Toolchain;
 }

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import type { Context } from "../../../model/language.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { outputTail } from "../../../support/process.js";
+import { defaultTarget, type Target } from "../model/target.js";
 import { runGo, type Toolchain } from "./go-command.js";
-import type { Target } from "./targets.js";
 
 /** A module, and how to ask the go command about it. */
 export interface Source {
@@ -12,12 +12,23 @@ export interface Source {
   /** How messages name it. */
   label: string;
   cwd: string;
+  /** Where its files are. */
+  root: string;
+  /** The folders whose packages count, relative to `root`. Default: all. */
+  tracked?: string[];
   /** The module's folder as locations give it. */
   folder: string;
   /** The value for GOWORK. */
   workspace: string;
   /** Set when `cwd` is a scratch module that requires this version. */
   version?: string;
+}
+
+export interface ListJob {
+  source: Source;
+  target: Target;
+  /** Package folders that patterns leave out. */
+  ignored: readonly string[];
 }
 
 export interface Listed {
@@ -31,14 +42,14 @@ const fields = "ImportPath,Name,Dir,Standard,DepOnly,GoFiles,CgoFiles,InvalidGoF
 const unavailableModule = /^go: (?!downloading|finding)(\S+@v\S+ ?.*(?:\n\t.*)*)/m;
 
 export async function listPackages(
-  source: Source,
-  target: Target,
+  job: ListJob,
   toolchain: Toolchain,
   context: Context,
   log: (text: string) => void,
 ): Promise<Listed> {
+  const { source, target } = job;
   const mayEditModule = /(^|\s)--?mod=mod\b/.test(toolchain.GOFLAGS);
-  const result = await goList(source, target, source.version ? ["-mod=mod"] : mayEditModule ? ["-mod=readonly"] : []);
+  const result = await goList(job, source.version ? ["-mod=mod"] : mayEditModule ? ["-mod=readonly"] : []);
   log(result.stderr);
   if (result.status === 0) return { packages: result.stdout };
 
@@ -47,19 +58,35 @@ export async function listPackages(
   if (problem) {
     const bareModule = join(await context.temporaryFolder(), "go.mod");
     await writeFile(bareModule, `module ${JSON.stringify(source.module)}\n\ngo 1.19\n`);
-    const alone = await goList({ ...source, workspace: "off" }, target, ["-mod=readonly", `-modfile=${bareModule}`]);
+    const alone = await goList({ ...job, source: { ...source, workspace: "off" } }, [
+      "-mod=readonly",
+      `-modfile=${bareModule}`,
+    ]);
     if (alone.status === 0) return { packages: alone.stdout, problem: problem.replace(/\s+/g, " ") };
   }
-  const hint = 'Make "go list ./..." pass there, with the Go that the module asks for.';
+  const hint = 'Make sure that "go list ./..." succeeds in the module, with the Go version that go.mod requires.';
   const cause = outputTail({ ...result, stdout: "" });
   throw new BreakwaterError(
     `The packages of ${source.label} could not be listed for ${target.name}. ${hint}\n${cause}`,
   );
 }
 
-function goList({ module, cwd, workspace, version }: Source, { os, arch, tags }: Target, flags: string[]) {
+function goList({ source, target, ignored }: ListJob, flags: string[]) {
+  const { module, cwd, workspace, version } = source;
   // With cgo on, files that import "C" are listed even where there is no C compiler.
-  const env = { GOWORK: workspace, GOOS: os, GOARCH: arch, CGO_ENABLED: "1" };
-  const always = ["-e", "-deps", `-json=${fields}`, "-buildvcs=false", `-tags=${tags.join(",")}`];
-  return runGo(["list", ...always, ...flags, version ? `${module}/...` : "./..."], { cwd, env });
+  const env = { GOWORK: workspace, GOOS: target.os, GOARCH: target.arch, CGO_ENABLED: target.cgo ? "1" : "0" };
+  const always = ["-e", "-deps", `-json=${fields}`, "-buildvcs=false", `-tags=${target.tags.join(",")}`];
+  const patterns = ["...", ...ignored].map((folder) => `${version ? module : "."}/${folder}`);
+  return runGo(["list", ...always, ...flags, ...patterns], { cwd, env });
+}
+
+/** `go list` takes any GOOS and GOARCH, and with a misspelled one would quietly leave files out. */
+export async function requireSupported({ name, os, arch }: Target, { cwd, workspace }: Source): Promise<void> {
+  if (`${os}/${arch}` === defaultTarget.name) return;
+  const env = { GOOS: os, GOARCH: arch, GOWORK: workspace };
+  const { stderr } = await runGo(["build", "-n", "unsafe"], { cwd, env });
+  if (!stderr.includes("unsupported GOOS/GOARCH")) return;
+  throw new BreakwaterError(
+    `Go does not support "${name}", which is listed under "targets" in the config. Run "go tool dist list" to see the supported platforms.`,
+  );
 }

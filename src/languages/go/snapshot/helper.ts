@@ -61,7 +61,7 @@ async function build(toolchain: Toolchain, cwd: string, output: string, log: (te
     log,
   });
   if (result.status !== 0) {
-    const hint = `Check that the Go in ${GOROOT} is complete and that its build cache can be written.`;
+    const hint = `Check that the Go installation in ${GOROOT} is complete and that its build cache is writable.`;
     throw new BreakwaterError(`The Go helper could not be built with ${GOVERSION}. ${hint}\n${outputTail(result)}`);
   }
 }

@@ -32,13 +32,45 @@ describe("finding libraries", () => {
       ...moduleAt("examples/basic"),
       ...moduleAt("internal/shared"),
       ...moduleAt("private"),
-      "private/go.mod": goMod("example.com/internal/private"),
+      "private/go.mod": goMod("example.com/root/internal/private"),
+      ...moduleAt("e2e", `//go:build e2e\n\n${library}`),
+      ...moduleAt("test/suite", library, "require example.com/root v0.0.0"),
+      ...moduleAt("scaffold"),
+      "scaffold/go.mod": "module {{ .Path }}",
+    });
+    const { skipped } = await go.findProjects(tree);
+    expect(Object.fromEntries(skipped.map(({ path, reason }) => [path, reason]))).toEqual({
+      "app/go.mod": expect.stringContaining("no package that other modules can import"),
+      "app/vendor/example.com/dep/go.mod": expect.stringContaining('"vendor"'),
+      "e2e/go.mod": expect.stringContaining("targets: [linux/amd64+e2e]"),
+      "examples/basic/go.mod": expect.stringContaining('"examples"'),
+      "internal/shared/go.mod": expect.stringContaining("is internal"),
+      "private/go.mod": expect.stringContaining("is internal"),
+      "scaffold/go.mod": expect.stringContaining("placeholder"),
+      "test/suite/go.mod": expect.stringContaining('"test"'),
+      "testdata/case/go.mod": expect.stringContaining('"testdata"'),
+      "tools/go.mod": expect.stringContaining("no package that other modules can import"),
     });
     expect((await go.findProjects(tree)).projects.map(({ name, path }) => [name, path])).toEqual([
       ["example.com/root", "go.mod"],
       ["example.com/nested", "nested/go.mod"],
       ["example.com/nested/v2", "nested/v2/go.mod"],
     ]);
+  });
+
+  test("a folder's name counts only where nothing shows that the module is published", async () => {
+    const tree = treeOf({
+      "go.mod": goMod("example.com/internal/root", "require example.com/examples/kit v1.0.0\nignore ./gen"),
+      "a.go": library,
+      ...moduleAt("examples/kit"),
+      ...moduleAt("gen/api"),
+      ...moduleAt("gen/scratch"),
+      "gen/scratch/go.mod": goMod("scratch"),
+      ...moduleAt("libs/templates"),
+    });
+    const { projects, skipped } = await go.findProjects(tree);
+    expect(projects).toHaveLength(4);
+    expect(skipped).toMatchObject([{ path: "gen/scratch/go.mod", reason: expect.stringContaining('"ignore" directive') }]);
   });
 
   test("a named module is one whatever it looks like, and other languages' entries are left alone", async () => {

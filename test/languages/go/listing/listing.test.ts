@@ -105,6 +105,8 @@ describe.each(goToolchains)("Go $version", (toolchain) => {
       type Handle ${type}
       const Flag = C.${name}
       const Mode Handle = 1
+      const Respelled ${name === "READ" ? "= Handle(C.ONE)" : "Handle = C.ONE"}
+      const Untyped ${name === "READ" ? "Handle" : ""} = C.ONE
       var SameType = C.size(C.${name})
       var Size = ${type}(1)
       const Inlined = ${name === "READ" ? "C.ONE" : 1}
@@ -116,6 +118,7 @@ describe.each(goToolchains)("Go $version", (toolchain) => {
     const { findings, unchecked } = checkedCompare(go, old, next);
     expect(unchecked).toEqual([]);
     expect(summarize(findings)).toEqual([
+      "constant-type-changed Untyped",
       "constant-value-changed Flag",
       "constant-value-changed Inlined",
       "field-type-changed Conn.Raw",
@@ -207,9 +210,9 @@ describe("with the oldest Go", () => {
         const [old, next] = sides.map((side) => ({ ...side, project, release: { name: project, version } }));
         const [removed, added] = go.compare(old, next).findings;
         expect(added.advice).toBeUndefined();
-        return removed.advice?.replace(/^.*behind\. /, "");
+        return removed.advice?.replace(/^.*alias\. /, "");
       };
-      const needs = "releasing this change needs a new major-version path,";
+      const needs = "releasing this change requires a new module path:";
       expect(advice("a.io/m", "v0.9.0")).toBeUndefined();
       expect(advice("gopkg.in/m.v0")).toBeUndefined();
       expect(advice("a.io/m")).toBe(`If the module has reached v1, ${needs} a.io/m/v2.`);

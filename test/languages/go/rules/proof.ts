@@ -31,9 +31,9 @@ function consumerOf(index, { consumer }) {
   return filesOf(index, { "internal/consumer": imports + consumer });
 }
 
-export function writeSide(fixtures, side, version) {
+export function writeSide(fixtures, side, version, otherFiles = {}) {
   const files = fixtures.flatMap((fixture, index) => [...filesOf(index, fixture[side]), ...consumerOf(index, fixture)]);
-  return moduleWith({ "go.mod": `module example.com/m\ngo ${version}\n`, ...Object.fromEntries(files) });
+  return moduleWith({ "go.mod": `module example.com/m\ngo ${version}\n`, ...Object.fromEntries(files), ...otherFiles });
 }
 
 /** What the compiler says of each fixture's code, by its folder. */

@@ -10,12 +10,13 @@ import { generics } from "./fixtures/generics.js";
 import { identity } from "./fixtures/identity.js";
 import { interfaces } from "./fixtures/interfaces.js";
 import { structs } from "./fixtures/structs.js";
+import { unresolved, wire } from "./fixtures/unresolved.js";
 import { compile, folderOf, writeSide } from "./proof.js";
 import { newestGo, useToolchain } from "../support.js";
 
 const allFixtures = [...declarations, ...structs, ...interfaces, ...identity, ...generics, ...exceptions];
 
-testRuleCoverage(go.rules, allFixtures);
+testRuleCoverage(go.rules, [...allFixtures, ...unresolved]);
 
 describe.each(goToolchains)("Go $version", (toolchain) => {
   useToolchain(toolchain);
@@ -49,5 +50,24 @@ describe.each(goToolchains)("Go $version", (toolchain) => {
     expect(oldErrors.get(folder)).toBeUndefined();
     if (errors.length === 0) expect(newErrors.get(folder)).toBeUndefined();
     for (const error of errors) expect(newErrors.get(folder)).toContain(error);
+  });
+});
+
+describe("with a dependency that only the compiler has", () => {
+  useToolchain(newestGo);
+  let findings, oldErrors, newErrors;
+
+  beforeAll(async () => {
+    const sides = (files) => ["old", "new"].map((side) => writeSide(unresolved, side, newestGo.version, files));
+    const snapshots = await Promise.all(sides({}).map((root) => go.snapshotInput(root, testContext())));
+    ({ findings } = checkedCompare(go, snapshots[0][0], snapshots[1][0]));
+    [oldErrors, newErrors] = sides(wire).map(compile);
+  });
+
+  test.each(unresolved.map((fixture, index) => ({ ...fixture, folder: folderOf(index) })))("$name", (fixture) => {
+    const own = findings.filter(({ scope }) => isWithin(scope, `example.com/m/${fixture.folder}`));
+    expectFindings(fixture, own);
+    expect(oldErrors.get(fixture.folder)).toBeUndefined();
+    expect(newErrors.get(fixture.folder)).toEqual(fixture.errors && expect.stringContaining(fixture.errors[0]));
   });
 });

@@ -97,7 +97,13 @@ describe.each([oldestGo, newestGo])("Go $version", (toolchain) => {
         ["func (Embeds) MayBePromoted() {}; func Gone() {}", ""].map((rest) => snapshotOf(files(rest))),
       );
       const { findings, unchecked } = checkedCompare(go, old, next);
-      expect(summarize(findings)).toEqual(["symbol-removed Gone"]);
+      expect(summarize(findings)).toEqual(["method-removed Embeds.MayBePromoted", "symbol-removed Gone"]);
+      expect(next.unread).toContainEqual({
+        kind: "dependency",
+        name: "example.com/dep",
+        message: expect.stringContaining("go mod download"),
+        stamp: requiresDep,
+      });
       const symbols = [
         "Const",
         "Defined",
@@ -177,7 +183,9 @@ describe.each([oldestGo, newestGo])("Go $version", (toolchain) => {
 
     test("a module that is excluded whole is no library, and no error", async () => {
       const surface = { ...wholeSurface, excludeScopes: ["example.com"] };
-      expect(await snapshotRepository(moduleWith(files), undefined, { surface })).toEqual([{ snapshots: [] }]);
+      expect(await snapshotRepository(moduleWith(files), undefined, { surface })).toEqual([
+        { skipped: expect.stringContaining("excludes") },
+      ]);
     });
 
     test("a build command runs first, and its failure is the project's", async () => {
@@ -211,7 +219,7 @@ describe.each([oldestGo, newestGo])("Go $version", (toolchain) => {
       /import cycle/,
     ],
     ["a malformed go.mod", { "go.mod": goMod("example.com/m", "nonsense"), "m.go": "package m" }, /go\.mod:4/],
-    ["a go.mod without a module", { "go.mod": "go 1.19", "m.go": "package m" }, /names no module/],
+    ["a go.mod without a module", { "go.mod": "go 1.19", "m.go": "package m" }, /has no module directive/],
     [
       "a stale vendor folder",
       { "go.mod": goMod("example.com/m", requiresDep), "m.go": "package m", "vendor/modules.txt": "" },
@@ -283,6 +291,74 @@ describe.each([oldestGo, newestGo])("Go $version", (toolchain) => {
 
 describe("with the newest Go", () => {
   useToolchain(newestGo);
+
+  const packagesOf = ({ api }) => api.packages.map(({ path }) => path);
+
+  async function snapshotProject(files, { extraTargets = [], settings = undefined, ignoredByGit = /^$/ }) {
+    const all = await folderCheckout(moduleWith(files));
+    const checkout = { ...all, files: all.files.filter((file) => !ignoredByGit.test(file)) };
+    const [project] = (await go.findProjects(checkout, settings && [settings])).projects;
+    const [result] = await go.snapshotProjects([{ ...project, extraTargets }], checkout, checkout, testContext());
+    return result.snapshots;
+  }
+
+  test("packages below an ignore line are read, unless they are not Go", async () => {
+    const snapshot = await snapshotOf({
+      "go.mod": "module example.com/m\ngo 1.25\nignore (\n./gen\nassets\n)\n",
+      "gen/shop/a.go": "package shop",
+      "gen/template/a.go": "package {{ .Name }}",
+      "gen/body/a.go": "package body\nfunc {{ .Name }}()",
+      "theme/assets/a.go": "package assets\nvar V Undefined",
+    });
+    expect(packagesOf(snapshot)).toEqual(["./gen/shop", "./theme/assets"]);
+  });
+
+  test("a package that git ignores is left out, unless a build command may have made it", async () => {
+    const files = { "m.go": "package m\nconst A = 1", "out/a.go": "package out", "web/node_modules/x/x.go": "not Go" };
+    const [plain] = await snapshotProject(files, { ignoredByGit: /^out/ });
+    const [built] = await snapshotProject(files, { ignoredByGit: /^out/, settings: { path: ".", build: "node -v" } });
+    expect([plain, built].map(packagesOf)).toEqual([["."], [".", "./out"]]);
+  });
+
+  test("a module whose path has an internal element has an API", async () => {
+    const files = { "go.mod": goMod("example.com/internal/log"), "m.go": "package m", "internal/a.go": "package a" };
+    expect(packagesOf(await snapshotOf(files))).toEqual(["."]);
+  });
+
+  test("extra targets are read as far as they compile, and one that cannot be read is named", async () => {
+    const files = {
+      "m.go": "package m\nfunc Open(handle) {}",
+      "m_linux.go": "package m\ntype handle int",
+      "portable.go": "//go:build !cgo\n\npackage m\nconst Portable = 1",
+      "m_plan9.go": "package m\nfunc (",
+    };
+    const extraTargets = ["linux/amd64+!cgo", "windows/amd64", "plan9/amd64"];
+    const snapshots = await snapshotProject(files, { extraTargets });
+    expect(
+      snapshots.map(({ target, api }) => [target, ...api.packages[0].declarations.map(({ name }) => name)]),
+    ).toEqual([
+      ["linux/amd64", "Open"],
+      ["linux/amd64+!cgo", "Open", "Portable"],
+      ["windows/amd64", "Open"],
+    ]);
+    expect(snapshots[0].unread).toEqual([
+      { kind: "target", name: "plan9/amd64", message: expect.stringMatching(/"targets".*\nm_plan9\.go:2/) },
+    ]);
+  });
+
+  test("a module for one platform is read for that platform", async () => {
+    const snapshots = await snapshotProject({ "m_windows.go": "package m\nconst A = 1" }, {});
+    expect(snapshots.map(({ target }) => target)).toEqual(["windows/amd64"]);
+  });
+
+  test("a snapshot without inferred conformances has lost none", async () => {
+    const snapshot = await snapshotOf("type I[T any] interface{ m() T }; type A int; func (A) m() int { return 0 }");
+    const earlier = structuredClone(snapshot);
+    delete earlier.api.infersConformances;
+    delete earlier.api.definitions["..A"].shape.implements;
+    expect(go.list(snapshot)).toContain("example.com/m: var _ I[int] = *new(A)");
+    expect([go.compare(snapshot, earlier).findings, go.compare(earlier, snapshot).findings]).toEqual([[], []]);
+  });
 
   test("a module that asks for a later Go is an error", async () => {
     const files = { "go.mod": "module example.com/m\ngo 1.99\n", "m.go": "package m" };

@@ -46,7 +46,7 @@ func (prog *program) check(p *pkg) error {
 	if p.incomplete {
 		return nil
 	}
-	if p.own {
+	if p.own && !p.ignored && !prog.Tolerant {
 		return summary(faults)
 	}
 	p.incomplete = true
@@ -133,6 +133,7 @@ func (prog *program) noteMissing(p *pkg) {
 	if p.Error != nil {
 		cause = strings.Join(strings.Fields(p.Error.Err), " ")
 	}
+	prog.missingPaths = append(prog.missingPaths, p.ImportPath)
 	prog.note(fmt.Sprintf("package %s: %s", p.ImportPath, cause))
 }
 

@@ -38,7 +38,7 @@ func describe(prog *program) api {
 		openMethods:  map[token.Pos]bool{},
 	}
 	w.collectAliases()
-	out := api{Packages: []apiPackage{}, Definitions: w.definitions}
+	out := api{Packages: []apiPackage{}, Definitions: w.definitions, InfersConformances: true}
 	for _, p := range prog.roots {
 		out.Packages = append(out.Packages, w.describePackage(p))
 	}
@@ -46,8 +46,9 @@ func describe(prog *program) api {
 		w.define(w.reached[i])
 	}
 	w.recordConformances()
+	w.recordHolders()
 	if w.unresolved {
-		out.Problems = append([]string{}, prog.problems...)
+		out.Problems, out.Missing = append([]string{}, prog.problems...), prog.missingPaths
 		if len(out.Problems) == 0 {
 			out.Problems = []string{"a type is invalid"}
 		}

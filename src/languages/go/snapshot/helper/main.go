@@ -18,6 +18,12 @@ type request struct {
 	Internals     bool
 	ExcludeScopes []string
 	ExcludeTypes  []string
+	// Tracked holds the module's folders whose packages count. If it is nil, all do.
+	Tracked []string
+	// Ignored holds the folders below go.mod's ignore lines, which need not be valid Go.
+	Ignored []string
+	// Tolerant: a type error in the module leaves a declaration unresolved, and does not stop the run.
+	Tolerant bool
 }
 
 func main() {

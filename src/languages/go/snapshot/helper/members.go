@@ -19,6 +19,7 @@ func (w *writer) shape(named *types.Named) *shape {
 		var complete bool
 		out.Underlying, complete = w.typeSet(underlying)
 		out.Partial = !complete
+		out.Embeds = w.unresolvedEmbeddeds(underlying)
 	case *types.Struct:
 		if w.standIns[underlying] == nil {
 			out.Underlying = &typeNode{Kind: "struct"}
@@ -36,6 +37,19 @@ func (w *writer) shape(named *types.Named) *shape {
 		}
 	}
 	return out
+}
+
+func (w *writer) unresolvedEmbeddeds(t *types.Interface) (names []string) {
+	for i := 0; i < t.NumEmbeddeds(); i++ {
+		embedded := t.EmbeddedType(i)
+		if inner, ok := embedded.Underlying().(*types.Interface); ok {
+			names = append(names, w.unresolvedEmbeddeds(inner)...)
+		} else if w.isUnresolved(embedded) {
+			names = append(names, types.TypeString(unalias(embedded), nil))
+		}
+	}
+	sort.Strings(names)
+	return names
 }
 
 // member resolves a selector as the compiler does, so a shadowed or ambiguous name is no member.

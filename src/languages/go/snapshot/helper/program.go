@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"go/token"
 	"go/types"
+	"path"
 	"regexp"
 	"sort"
 	"strings"
@@ -26,6 +27,8 @@ type pkg struct {
 	own bool // part of the module
 	// root: its exported names are the API.
 	root bool
+	// ignored: it is below an ignore line of go.mod.
+	ignored bool
 
 	parsing     sync.Once
 	parseErrors []error
@@ -62,6 +65,8 @@ type program struct {
 	// standIns names the placeholder types of missing packages, by their underlying struct.
 	standIns map[*types.Struct]*types.TypeName
 	problems []string
+	// missingPaths holds the needed packages whose source is not available.
+	missingPaths []string
 }
 
 func readProgram(req request, listing *json.Decoder) (*program, error) {
@@ -73,6 +78,7 @@ func readProgram(req request, listing *json.Decoder) (*program, error) {
 		excludedName:  wildcards(req.ExcludeTypes, ""),
 		standIns:      map[*types.Struct]*types.TypeName{},
 	}
+	tracked, ignored := importPaths(req.Module, req.Tracked), importPaths(req.Module, req.Ignored)
 	for listing.More() {
 		p := &pkg{}
 		if err := listing.Decode(&p.listedPackage); err != nil {
@@ -82,6 +88,14 @@ func readProgram(req request, listing *json.Decoder) (*program, error) {
 		p.own = p.Module != nil && p.Module.Path == req.Module
 		if !p.own || p.DepOnly || !prog.importable(p) || prog.excludedScope.MatchString(p.ImportPath) {
 			continue
+		}
+		if req.Tracked != nil && !tracked[p.ImportPath] || req.Tracked == nil && strings.Contains(prog.pathOf(p)+"/", "/node_modules/") {
+			continue
+		}
+		if p.ignored = ignored[p.ImportPath]; p.ignored {
+			if prog.parse(p); len(p.parseErrors) > 0 || hasSourceFile(p.InvalidGoFiles) {
+				continue
+			}
 		}
 		if p.Error != nil && hasSourceFile(p.InvalidGoFiles) {
 			place := p.Error.Pos
@@ -96,6 +110,14 @@ func readProgram(req request, listing *json.Decoder) (*program, error) {
 	}
 	sort.Slice(prog.roots, func(i, j int) bool { return prog.roots[i].ImportPath < prog.roots[j].ImportPath })
 	return prog, nil
+}
+
+func importPaths(module string, folders []string) map[string]bool {
+	paths := map[string]bool{}
+	for _, folder := range folders {
+		paths[path.Join(module, folder)] = true
+	}
+	return paths
 }
 
 func hasSourceFile(names []string) bool {
@@ -124,7 +146,7 @@ func (prog *program) load() error {
 }
 
 func (prog *program) importable(p *pkg) bool {
-	internal := strings.Contains("/"+p.ImportPath+"/", "/internal/")
+	internal := strings.Contains("/"+prog.pathOf(p)+"/", "/internal/")
 	return p.Name != "main" && (!internal || p.own && prog.Internals)
 }
 

@@ -59,6 +59,9 @@ func (w *writer) typ(t types.Type) *typeNode {
 	case *types.Interface:
 		if node, complete := w.typeSet(t); complete {
 			node.Methods = w.interfaceMethods(t)
+			if node.Unexported != nil {
+				w.sealed.unnamed = append(w.sealed.unnamed, unnamedInterface{t, node})
+			}
 			return node
 		}
 	}
@@ -139,6 +142,7 @@ func (w *writer) unnamedStruct(t *types.Struct) *typeNode {
 		} else {
 			// It is part of the struct's identity, but callers cannot obtain its type through it.
 			out.Type = &typeNode{Kind: "text", Text: w.sourceOf(field).typeText()}
+			node.Incomparable = node.Incomparable || !types.Comparable(field.Type())
 		}
 		node.Fields = append(node.Fields, out)
 	}
