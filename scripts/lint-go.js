@@ -13,4 +13,6 @@ if (unformatted) {
   console.error(`Run gofmt -w on:\n${unformatted}`);
   process.exitCode = 1;
 }
-execFileSync(join(bin, "go"), ["vet", "./..."], { cwd: join(root, "src/languages/go/snapshot/helper"), env, stdio: "inherit" });
+for (const module of ["src/languages/go/snapshot/helper", "bench/consumers/go/consumer"]) {
+  execFileSync(join(bin, "go"), ["vet", "./..."], { cwd: join(root, module), env, stdio: "inherit" });
+}

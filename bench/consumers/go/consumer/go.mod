@@ -1,0 +1,3 @@
+module breakwater/consumer
+
+go 1.26
