@@ -1,9 +1,11 @@
-// Compares Breakwater with apidiff on apidiff's own test data, and checks that real modules list and equal a copy of
-// themselves. Given two module folders, it compares the two tools on those instead.
+// Compares Breakwater with apidiff on apidiff's own test data and on releases of public modules, and checks that real
+// modules list and equal a copy of themselves. Given two module folders, it compares the two tools on those instead.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
+import { goToolchains } from "../../scripts/go-toolchains.js";
 import { cli } from "../support.js";
 import { breakwaterDiff, buildApidiff, cache, debianModules, installedSource, moduleCopy, run } from "./debian.js";
+import { releasePairs } from "./releases.js";
 import { compareTools, describe } from "./verdicts.js";
 
 /** The test data is one file, in which comments say which side the following lines belong to. */
@@ -29,6 +31,18 @@ function printAgreement(old, next) {
   for (const row of differences) console.log(describe(row));
 }
 
+function printReleases() {
+  const apidiff = buildApidiff();
+  const table = releasePairs().map(([old, next]) => {
+    const { rows } = compareTools(apidiff, old, next, goToolchains.at(-1));
+    const breaks = rows.filter((row) => row.apidiff === "incompatible");
+    const onlyApidiff = breaks.filter((row) => row.breakwater !== "incompatible");
+    for (const row of onlyApidiff) console.log(describe(row));
+    return { pair: `${basename(old)} to ${basename(next)}`, breaks: breaks.length, onlyApidiff: onlyApidiff.length };
+  });
+  console.table(table);
+}
+
 function printCopies() {
   const rows = Object.keys(debianModules).map((module) => {
     const [old, next] = ["old", "new"].map((side) => moduleCopy(module, side));
@@ -45,4 +59,7 @@ function printCopies() {
 
 const folders = process.argv.slice(2);
 printAgreement(...(folders.length === 2 ? folders : splitTestData()));
-if (folders.length !== 2) printCopies();
+if (folders.length !== 2) {
+  printReleases();
+  printCopies();
+}

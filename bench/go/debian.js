@@ -15,15 +15,13 @@ export const debianModules = {
 
 export const cache = cacheFolder("go");
 
-/** Both tools run on Go 1.19, since Debian's go/packages predates later toolchains. */
-export const goEnvironment = {
-  ...process.env,
-  PATH: goToolchains[0].bin + delimiter + process.env.PATH,
-  GOROOT: goToolchains[0].root,
-  GOPROXY: "off",
-  GOTOOLCHAIN: "local",
-  GOFLAGS: "",
-};
+function environmentFor({ bin, root }) {
+  const PATH = bin + delimiter + process.env.PATH;
+  return { ...process.env, PATH, GOROOT: root, GOPROXY: "off", GOTOOLCHAIN: "local", GOFLAGS: "" };
+}
+
+/** apidiff runs on Go 1.19, since Debian's go/packages predates later toolchains. */
+export const goEnvironment = environmentFor(goToolchains[0]);
 
 const gopath = "/usr/share/gocode";
 
@@ -68,6 +66,7 @@ export function moduleCopy(module, side, source = installedSource(module)) {
   return folder;
 }
 
-export function breakwaterDiff(old, next) {
-  return JSON.parse(run(process.execPath, [cli, "diff", old, next, "--format", "json"], { statuses: [0, 1, 2] }));
+export function breakwaterDiff(old, next, toolchain = goToolchains[0]) {
+  const options = { statuses: [0, 1, 2], env: environmentFor(toolchain) };
+  return JSON.parse(run(process.execPath, [cli, "diff", old, next, "--format", "json"], options));
 }

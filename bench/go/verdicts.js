@@ -1,12 +1,12 @@
 // Sets the two tools' verdicts side by side. They word and count changes differently, so the unit is a package-level
-// name together with its members, and its verdict is the gravest of its changes.
+// name together with its members, and its verdict is the most severe of its changes.
 import { breakwaterDiff, run } from "./debian.js";
 
 const ignoredRules = new Set(["go/deprecated", "go/no-longer-deprecated"]);
 
-export function compareTools(apidiff, old, next) {
-  const report = breakwaterDiff(old, next);
-  if (report.problems.length > 0) throw new Error(report.problems.map(({ message }) => message).join("\n"));
+export function compareTools(apidiff, old, next, toolchain) {
+  const report = breakwaterDiff(old, next, toolchain);
+  if (report.verdict === "incomplete") throw new Error(report.problems.map(({ message }) => message).join("\n"));
   const names = new Map();
   const note = (tool, scope, name, verdict, message) => {
     const key = `${scope} ${name}`;
