@@ -28,4 +28,9 @@ jobs:
           go-version: "1.23"
           cache: false
       - run: echo "BREAKWATER_GO_1_23=$(go env GOROOT)" >> "$GITHUB_ENV"
+      - uses: actions/setup-go@v6
+        with:
+          go-version: "1.26"
+          cache: false
+      - run: echo "BREAKWATER_GO_1_26=$(go env GOROOT)" >> "$GITHUB_ENV"
       - run: .ci/run
