@@ -46,7 +46,10 @@ function typeDifference(change: TypeChange): string | undefined {
 }
 
 function sentence(symbol: string, difference: string | undefined): string | undefined {
-  return difference && `${symbol} depends on a type that could not be resolved. In the source code, it ${difference}.`;
+  return (
+    difference &&
+    `${symbol} uses a type that could not be resolved, so it was compared by its source text. It ${difference}.`
+  );
 }
 
 export const unresolvedRules: Rule[] = [

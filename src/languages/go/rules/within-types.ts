@@ -13,7 +13,7 @@ type Finder = (types: Both<Type>) => string[];
 function checks(find: Finder, sentence: (symbol: string, names: string) => string): Pick<Rule, "declaration" | "type"> {
   const check = ({ symbol, same }: Change<ModuleView>, oldType: Type, newType: Type) => {
     const names = [...new Set(counterparts(oldType, newType).flatMap(find))];
-    return names.length > 0 && same(oldType, newType) && sentence(symbol, names.join(" and "));
+    return names.length > 0 && same(oldType, newType) && sentence(symbol, new Intl.ListFormat("en").format(names));
   };
   return {
     declaration: (change) => hasSameForm(change) && check(change, change.old.type, change.new.type),

@@ -70,7 +70,9 @@ describe("finding libraries", () => {
     });
     const { projects, skipped } = await go.findProjects(tree);
     expect(projects).toHaveLength(4);
-    expect(skipped).toMatchObject([{ path: "gen/scratch/go.mod", reason: expect.stringContaining('"ignore" directive') }]);
+    expect(skipped).toMatchObject([
+      { path: "gen/scratch/go.mod", reason: expect.stringContaining('"ignore" directive') },
+    ]);
   });
 
   test("a named module is one whatever it looks like, and other languages' entries are left alone", async () => {
