@@ -1,7 +1,9 @@
 import type { Snapshot } from "../model/snapshot.js";
 import { BreakwaterError } from "../support/errors.js";
+import type { StoredLines } from "./listing-lines.js";
 
-const formatVersion = 1;
+/** Version 1 has the canonical lines, and version 2 the readable ones. */
+const formatVersion = 2;
 const header = /^\s*# Breakwater listing (\d+)/;
 
 type Listed = Pick<Snapshot, "project" | "target">;
@@ -20,15 +22,15 @@ export function isListing(text: string): boolean {
 }
 
 /** The declarations of a listing, without comments and blank lines. */
-export function parseListing(text: string, path: string): Set<string> {
-  const version = Number(header.exec(text)?.[1] ?? formatVersion);
+export function parseListing(text: string, path: string): StoredLines {
+  const version = Number(header.exec(text)?.[1] ?? 1);
   if (version > formatVersion) {
     throw new BreakwaterError(
       `${path} is a listing of format ${version}, which is newer than this Breakwater. Upgrade it.`,
     );
   }
   const lines = text.split("\n").map((line) => line.trimEnd());
-  return new Set(lines.filter((line) => line && !line.startsWith("#")));
+  return { version, lines: new Set(lines.filter((line) => line && !line.startsWith("#"))) };
 }
 
 /** Where a project's baseline for one target lies, below the baselines' folder. */
@@ -38,13 +40,4 @@ export function baselinePath(folder: string, { project, target }: Listed): strin
 
 export function fileName(name: string): string {
   return name.normalize().replace(/[^\p{L}\p{N}.@+-]|^\.|\.$/gu, "_") || "_";
-}
-
-/** The lines to take out of `actual` and to put into it, so that it holds `expected`; empty when it does. */
-export function listingDiff(actual: ReadonlySet<string>, expected: readonly string[]): string[] {
-  const wanted = new Set(expected);
-  return [
-    ...[...actual].filter((line) => !wanted.has(line)).map((line) => `- ${line}`),
-    ...expected.filter((line) => !actual.has(line)).map((line) => `+ ${line}`),
-  ];
 }

@@ -38,7 +38,7 @@ export async function verifyApi(input: Input, options: VerifyApiOptions = {}): P
     for (const path of baselines.paths(api)) await rm(received(path), { force: true });
     for (const { target } of api.snapshots) await rm(received(baselines.pathOf(api, target)), { force: true });
   }
-  const outdated = await baselines.outdated(apis, false);
+  const outdated = (await baselines.outdated(apis, false)).filter(({ isValid }) => accept || !isValid);
   for (const { path, text } of outdated) await writeText(accept ? onDisk(path) : received(path), text);
   if (accept || outdated.length === 0) return;
 

@@ -78,8 +78,17 @@ export interface Language<Api = unknown> {
   /** Snapshots a file or folder that the registration claims, or `<scheme>:name@version`, where version may be `latest`. */
   snapshotInput(input: string, context: Context): Promise<Snapshot<Api>[]>;
 
-  /** Sorted declarations, one a line, each unique and meaningful alone, the same on every machine. None starts with `#`. */
+  /**
+   * The canonical lines: sorted declarations, each unique and meaningful alone, the same on every machine. None starts
+   * with `#`. Fingerprints and version 1 baselines depend on them, so their wording never changes.
+   */
   list(snapshot: Snapshot<Api>): string[];
+
+  /** The lines of `list` that have a `FreeName`, with each one marked. A type parameter is declared before it is used. */
+  listWithMarks?(snapshot: Snapshot<Api>): string[];
+
+  /** The canonical lines have placeholders for names, so people are shown the marked ones. */
+  readonly listsPlaceholders?: boolean;
 
   /** Pure. The two may differ in project name and target; the core reports that itself. */
   compare(old: Snapshot<Api>, next: Snapshot<Api>): Differences;

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { ListingLines, listingDiff } from "../../src/formats/listing-lines.js";
 import { createContext } from "../../src/support/context.js";
 import { folderWith } from "./folders.js";
 
@@ -29,5 +30,20 @@ export function checkedCompare(language, old, next) {
     expect(altersListing, `${finding.rule} on ${finding.id} alters the listing`).toBe(!finding.unlisted);
     return { ...finding, severity: finding.severity ?? rule.severity, breaks: finding.breaks ?? rule.breaks };
   });
+  checkBaselines(language, old, next, findings);
   return { findings: graded, unchecked };
+}
+
+/** A baseline of either version is valid for its own snapshot, and no change gets past it as a rename. */
+function checkBaselines(language, old, next, findings) {
+  const [oldLines, newLines] = [old, next].map((it) => new ListingLines(language.list(it), language.listWithMarks(it)));
+  const files = [oldLines.canonical, oldLines.allReadable()].map((lines, index) => ({
+    version: index + 1,
+    lines: new Set(lines),
+  }));
+  for (const file of files) {
+    expect(listingDiff(file, oldLines), `a version ${file.version} baseline is valid`).toEqual([]);
+    if (findings.some(({ unlisted }) => !unlisted))
+      expect(listingDiff(file, newLines), "the baseline is out of date").not.toEqual([]);
+  }
 }

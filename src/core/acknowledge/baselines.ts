@@ -1,9 +1,11 @@
+import { canonicalLines } from "../../formats/listing-lines.js";
 import { type BaselineEdit, broughtUpToDate, isRecordedIn } from "../../gate/baseline.js";
 import { isUnlisted } from "../../gate/verdict.js";
 import type { Finding } from "../../model/change.js";
+import type { Snapshot } from "../../model/snapshot.js";
 import type { BaselineSides } from "../listing/baselines.js";
 import { hasFindings, type TargetComparison } from "../compare/compare.js";
-import { linesOf, type ProjectApi } from "../model/project-api.js";
+import { listingOf, type ProjectApi } from "../model/project-api.js";
 
 /** Marks the findings that the pull request's baseline edits record. `headApis` tell what each file should hold. */
 export async function acknowledgeByBaselines(
@@ -15,27 +17,30 @@ export async function acknowledgeByBaselines(
   const snapshotsByPath = new Map(
     headApis.flatMap((api) => api.snapshots.map((snapshot) => [baselines.head.pathOf(api, snapshot.target), snapshot])),
   );
-  const editOf = async (api: ProjectApi, target: string): Promise<BaselineEdit & { path: string }> => {
+  const editOf = async (api: ProjectApi, target: string, old?: Snapshot): Promise<BaselineEdit & { path: string }> => {
     const path = baselines.head.pathOf(api, target);
     const snapshot = snapshotsByPath.get(path);
+    const [current, previous] = [snapshot && (await listingOf(snapshot)), old && (await listingOf(old))];
+    const before = await baselines.base.linesAt(baselines.base.pathOf(api, target));
+    const after = await baselines.head.linesAt(path);
     return {
       path,
-      before: await baselines.base.linesAt(baselines.base.pathOf(api, target)),
-      after: await baselines.head.linesAt(path),
-      current: new Set(snapshot && (await linesOf(snapshot))),
+      before: before && canonicalLines(before, current, previous),
+      after: after && canonicalLines(after, current, previous),
+      current: new Set(current?.canonical),
     };
   };
 
   for (const outcome of outcomes.filter(hasFindings)) {
-    const edit = await editOf(outcome.api, outcome.new?.target ?? outcome.target);
+    const edit = await editOf(outcome.api, outcome.new?.target ?? outcome.target, outcome.old);
     const oldApi = outcome.oldApi ?? outcome.api;
     let isRecorded: (finding: Finding) => boolean;
     if (outcome.old && baselines.head.pathOf(oldApi, outcome.old.target) !== edit.path) {
       // No one file's diff shows a change that spans two.
-      const upToDate = broughtUpToDate([edit, await editOf(oldApi, outcome.old.target)]);
+      const upToDate = broughtUpToDate([edit, await editOf(oldApi, outcome.old.target, outcome.old)]);
       isRecorded = () => upToDate;
     } else {
-      isRecorded = isRecordedIn(edit, new Set(outcome.old && (await linesOf(outcome.old))));
+      isRecorded = isRecordedIn(edit, new Set(outcome.old && (await listingOf(outcome.old)).canonical));
     }
     for (const finding of outcome.findings) {
       if (isUnlisted(finding) || !isRecorded(finding)) continue;

@@ -1,7 +1,7 @@
 import { formatListing } from "../../formats/listing.js";
 import type { Snapshot } from "../../model/snapshot.js";
 import { code, fenced } from "../../report/markdown-text.js";
-import { linesOf } from "../model/project-api.js";
+import { listingOf } from "../model/project-api.js";
 
 /** The listings of some snapshots, one after the other. */
 export async function listSnapshots(
@@ -11,7 +11,7 @@ export async function listSnapshots(
   const listings = await Promise.all(
     snapshots.map(async (snapshot) => {
       const { project, language, target } = snapshot;
-      return { project, language, target, lines: await linesOf(snapshot) };
+      return { project, language, target, lines: (await listingOf(snapshot)).allReadable() };
     }),
   );
   if (format === "json") return `${JSON.stringify({ schemaVersion: 1, listings }, null, 2)}\n`;

@@ -46,7 +46,7 @@ export async function verifyBaselines(request: VerifyRequest, runContext: RunCon
   const baselines = new Baselines(head, settings.head.baselines);
   const kept = apis.filter((api) => !api.error && (request.requireAll || baselines.paths(api).length > 0));
   const outdated = await baselines.outdated(kept, isWhole);
-  const messages = outdated.map(describe);
+  const messages = outdated.filter(({ isValid }) => !isValid).map(describe);
   const pairs = apis.map((api) => ({ new: api }));
   const notes = [
     ...readingNotes(pairs),

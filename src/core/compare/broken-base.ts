@@ -1,7 +1,8 @@
+import { canonicalLines, type ListingLines, type StoredLines } from "../../formats/listing-lines.js";
 import type { Problem } from "../../model/report.js";
 import type { Baselines } from "../listing/baselines.js";
 import { type TargetComparison, targetComparison } from "./compare.js";
-import { linesOf, type ProjectApi, unreadTargets, usualSnapshots } from "../model/project-api.js";
+import { listingOf, type ProjectApi, unreadTargets, usualSnapshots } from "../model/project-api.js";
 import {
   baselineUnverified,
   baseUnreadable,
@@ -23,10 +24,11 @@ export async function compareWithBrokenBase(
   for (const snapshot of usualSnapshots(api)) {
     const path = baselines.pathOf(api, snapshot.target);
     unvisited.delete(path);
-    const [before, lines] = [await baselines.linesAt(path), await linesOf(snapshot)];
+    const [before, listing] = [await baselines.linesAt(path), await listingOf(snapshot)];
+    const lines = [...listing.canonical];
     const message = `The API of ${api.name} at the base is not known.`;
     const findings = before
-      ? [...lineFindings(before, lines), unverified(api, lines)]
+      ? [...lineFindings(before, listing), unverified(api, lines)]
       : [coreFinding(baseUnreadable, { symbol: api.name, message, newLines: lines })];
     standsIn &&= before !== undefined;
     outcomes.push(targetComparison({ api, target: snapshot.target, new: snapshot, findings }));
@@ -34,9 +36,8 @@ export async function compareWithBrokenBase(
   // The baselines that are left belong to targets that the head no longer has.
   for (const path of unvisited) {
     const target = path.replace(/^.*\/|\.txt$/gi, "");
-    outcomes.push(
-      targetComparison({ api, target, findings: lineFindings((await baselines.linesAt(path)) ?? new Set(), []) }),
-    );
+    const before = await baselines.linesAt(path);
+    if (before) outcomes.push(targetComparison({ api, target, findings: lineFindings(before) }));
   }
   const consequence = standsIn
     ? "so its committed baseline stands in"
@@ -50,7 +51,8 @@ function unverified({ name }: ProjectApi, lines: string[]) {
   return coreFinding(baselineUnverified, { symbol: name, message, newLines: lines });
 }
 
-function lineFindings(before: ReadonlySet<string>, after: readonly string[]) {
+function lineFindings(file: StoredLines, listing?: ListingLines) {
+  const [before, after] = [canonicalLines(file, listing), listing?.canonical ?? []];
   const current = new Set(after);
   const removed = [...before].filter((line) => !current.has(line));
   const added = after.filter((line) => !before.has(line));

@@ -1,15 +1,10 @@
-import {
-  baselinePath,
-  emptyListing,
-  formatListing,
-  isListing,
-  listingDiff,
-  parseListing,
-} from "../../formats/listing.js";
+import { listingDiff, type StoredLines } from "../../formats/listing-lines.js";
+import { baselinePath, emptyListing, formatListing, isListing, parseListing } from "../../formats/listing.js";
+import { sameLines } from "../../gate/baseline.js";
 import type { Tree } from "../../model/project.js";
 import { groupBy } from "../../support/collections.js";
 import { BreakwaterError } from "../../support/errors.js";
-import { linesOf, type ProjectApi, unreadTargets, usualSnapshots } from "../model/project-api.js";
+import { listingOf, type ProjectApi, unreadTargets, usualSnapshots } from "../model/project-api.js";
 
 export interface BaselineSides {
   base: Baselines;
@@ -29,7 +24,7 @@ export class Baselines {
     return this.#byLowerCase().get(path.toLowerCase())?.[0] ?? path;
   }
 
-  async linesAt(path: string): Promise<Set<string> | undefined> {
+  async linesAt(path: string): Promise<StoredLines | undefined> {
     const text = await this.tree.read(path);
     return text === undefined ? undefined : parseListing(text, path);
   }
@@ -57,19 +52,21 @@ export class Baselines {
       for (const snapshot of usualSnapshots(api)) {
         const path = this.pathOf(api, snapshot.target);
         claim(owners, path, api);
-        const [lines, present] = [await linesOf(snapshot), await this.linesAt(path)];
-        const diff = listingDiff(present ?? new Set(), lines);
-        const text = formatListing(snapshot, lines);
-        if (!present || diff.length > 0)
-          outdated.push({ project: api.label, path, exists: Boolean(present), diff, text });
+        const [listing, present] = [await listingOf(snapshot), await this.linesAt(path)];
+        const lines = listing.allReadable();
+        if (present && sameLines(present.lines, new Set(lines))) continue;
+        const diff = listingDiff(present ?? { version: 1, lines: new Set() }, listing);
+        const [exists, text] = [present !== undefined, formatListing(snapshot, lines)];
+        outdated.push({ project: api.label, path, exists, isValid: exists && diff.length === 0, diff, text });
       }
     }
     const others = isWhole ? this.paths() : apis.flatMap((api) => this.paths(api));
     for (const path of others.filter((other) => !owners.has(other.toLowerCase()))) {
       const text = (await this.tree.read(path)) ?? "";
-      const diff = isListing(text) ? listingDiff(parseListing(text, path), []) : [];
+      const diff = isListing(text) ? listingDiff(parseListing(text, path)) : [];
       const project = path.split("/").at(-2) ?? "";
-      if (diff.length > 0) outdated.push({ project, path, exists: true, diff, text: emptyListing(text) });
+      if (diff.length > 0)
+        outdated.push({ project, path, exists: true, isValid: false, diff, text: emptyListing(text) });
     }
     return outdated;
   }
@@ -90,6 +87,8 @@ export interface OutdatedBaseline {
   project: string;
   path: string;
   exists: boolean;
+  /** It records the API, but in an earlier format or with earlier names. Only `update` minds that. */
+  isValid: boolean;
   diff: string[];
   text: string;
 }

@@ -1,3 +1,4 @@
+import { ListingLines } from "../../formats/listing-lines.js";
 import type { Project, Tree } from "../../model/project.js";
 import type { Snapshot, UnreadPart } from "../../model/snapshot.js";
 import { groupBy, type Pair, pairUp } from "../../support/collections.js";
@@ -59,10 +60,17 @@ export function pairProjects<Item extends { language: string; name: string }>(
   ]);
 }
 
-const listings = new WeakMap<Snapshot, string[]>();
+const listings = new WeakMap<Snapshot, ListingLines>();
 
+/** The canonical lines. */
 export async function linesOf(snapshot: Snapshot): Promise<string[]> {
-  const lines = listings.get(snapshot) ?? (await loadLanguage(snapshot.language)).list(snapshot);
-  listings.set(snapshot, lines);
-  return lines;
+  return (await loadLanguage(snapshot.language)).list(snapshot);
+}
+
+export async function listingOf(snapshot: Snapshot): Promise<ListingLines> {
+  const language = await loadLanguage(snapshot.language);
+  const listing =
+    listings.get(snapshot) ?? new ListingLines(language.list(snapshot), language.listWithMarks?.(snapshot));
+  listings.set(snapshot, listing);
+  return listing;
 }

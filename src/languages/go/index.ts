@@ -3,6 +3,7 @@ import type { GoApi } from "./model/api.js";
 import { compare } from "./compare/index.js";
 import { findUnchecked } from "./compare/unchecked.js";
 import { list } from "./listing/listing.js";
+import { withMarkedNames } from "./listing/marked.js";
 import { describeToolchain } from "./snapshot/go-command.js";
 import { snapshotFolder, snapshotProjects } from "./snapshot/local.js";
 import { snapshotPublished } from "./registry/published.js";
@@ -19,6 +20,7 @@ export const go: Language<GoApi> = {
   snapshotProjects: (projects, checkout, _workspace, context) => snapshotProjects(projects, checkout, context),
   snapshotInput: (input, context) => (input.startsWith("go:") ? snapshotPublished : snapshotFolder)(input, context),
   list: (snapshot) => list(new Module(snapshot)),
+  listWithMarks: (snapshot) => list(new Module({ ...snapshot, api: withMarkedNames(snapshot.api) })),
   compare,
   uncheckedIn: (snapshot) => findUnchecked([new Module(snapshot)]),
 };

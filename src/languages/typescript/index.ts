@@ -22,6 +22,8 @@ export const typescript: Language<Api> = {
   snapshotProjects: async (...args) => (await import("./snapshot/projects.js")).snapshotProjects(...args),
   snapshotInput: async (...args) => (await import("./snapshot/inputs.js")).snapshotInput(...args),
   list: ({ api }) => new Listing(api).all(),
+  listWithMarks: ({ api }) => new Listing(api).marked(),
+  listsPlaceholders: true,
   compare(oldSnapshot, newSnapshot) {
     const apis = { old: oldSnapshot.api, new: newSnapshot.api };
     const aligned = align(apis);

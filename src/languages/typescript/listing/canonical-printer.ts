@@ -88,8 +88,9 @@ export class CanonicalPrinter extends Printer {
     return "abcdefghijklmnopqrstuvwxyz"[index] ?? `p${index + 1}`;
   }
 
-  protected override readonly variableName = (_parameter: TypeParameter, depth: number) =>
-    "TUVWXYZ"[depth] ?? `T${depth + 1}`;
+  protected override variableName(_parameter: TypeParameter, depth: number): string {
+    return "TUVWXYZ"[depth] ?? `T${depth + 1}`;
+  }
 
   /** Without the last arguments that only repeat their defaults. */
   protected override argumentsOf(type: Named): Type[] {

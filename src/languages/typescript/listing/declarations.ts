@@ -1,9 +1,9 @@
-import { compareText } from "../../../support/text.js";
+import { withoutMarks } from "../../../model/names.js";
 import type { Declaration, Member, Notes, Signature } from "../model/api.js";
 import { overlap } from "../model/overlap.js";
 import type { FlatShape, Table } from "../model/table.js";
 import { named, variable } from "../model/types.js";
-import { modifiersOf, type Printer, type Scope, tagsOf } from "./printer.js";
+import { compareUnmarked, modifiersOf, type Printer, type Scope, tagsOf } from "./printer.js";
 
 /** Stand for a shape's signatures where a member's name is expected. */
 export const callKey = "()";
@@ -56,7 +56,7 @@ export class DeclarationWriter {
     if (form === "statics" || form === "function" || form === "members") return undefined;
     if (form === "enum") return `${constEnum ? "const " : ""}enum ${name}`;
     const title = name + printer.typeParameters(typeParameters, this.#scope);
-    const bases = (shape?.bases ?? []).map((base) => printer.type(base, this.#scope)).sort(compareText);
+    const bases = (shape?.bases ?? []).map((base) => printer.type(base, this.#scope)).sort(compareUnmarked);
     if (form === "class" || form === "interface") {
       return `${abstract ? "abstract " : ""}${form} ${title}${bases.length > 0 ? ` extends ${bases.join(", ")}` : ""}`;
     }
@@ -120,11 +120,14 @@ export class DeclarationWriter {
   /** Sorted, and followed by their true order where a call may suit more than one. */
   #ordered(path: string, signatures: Signature[], print: (signature: Signature) => string): string[] {
     const texts = signatures.map(print);
-    const sorted = texts.toSorted(compareText);
+    const sorted = texts.toSorted(compareUnmarked);
     const competing = signatures.map((one) =>
       signatures.some((other) => other !== one && overlap(this.table, one, other)),
     );
-    const order = texts.filter((_text, index) => competing[index]).map((text) => sorted.indexOf(text) + 1);
+    const unmarked = sorted.map(withoutMarks);
+    const order = texts
+      .filter((_text, index) => competing[index])
+      .map((text) => unmarked.indexOf(withoutMarks(text)) + 1);
     return order.length > 0 ? [...sorted, `// ${path} tries its overloads in the order ${order.join(", ")}`] : sorted;
   }
 }

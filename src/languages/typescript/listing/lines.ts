@@ -19,9 +19,9 @@ export interface Line {
 
 const nothing = new Set<string>();
 
-export function linesOf(view: View): Line[] {
+export function linesOf(view: View, printerFor = (table: Table) => new CanonicalPrinter(table)): Line[] {
   const table = new Table(view);
-  const printer = new CanonicalPrinter(table);
+  const printer = printerFor(table);
   const scopeRank = ({ scope }: Export) => Number(!scope.startsWith("."));
   const exports = view.exports.toSorted(
     (left, right) =>

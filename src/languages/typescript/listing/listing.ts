@@ -2,6 +2,7 @@ import { unique } from "../../../support/collections.js";
 import { withoutNode } from "../model/alignment.js";
 import type { Api, EntryPoint, View } from "../model/api.js";
 import { type Line, linesOf } from "./lines.js";
+import { MarkingPrinter } from "./marking-printer.js";
 
 export const openLine = "// every file can be imported";
 
@@ -44,5 +45,21 @@ export class Listing {
       [...this.linesOf(view), ...first].flatMap(({ text }) => this.show(view, text)),
     );
     return unique([...entryPoints.map(entryPointLine), ...(open ? [openLine] : []), ...lines]);
+  }
+
+  /** Every line that `all` might have, with its names marked. The core keeps those that it does have. */
+  marked(): string[] {
+    const { views } = this.api;
+    const texts = views.map((view, index) =>
+      linesOf(view, (table) => new MarkingPrinter(table, index)).map(({ text }) => text),
+    );
+    const [first = []] = texts;
+    const others = views
+      .slice(1)
+      .flatMap(({ conditions }, index) => [
+        ...(texts[index + 1] ?? []).map((text) => `[${conditions.join(", ")}] ${text}`),
+        ...first.map((text) => `[not ${conditions.join(", ")}] ${text}`),
+      ]);
+    return [...first, ...others];
   }
 }

@@ -1,3 +1,4 @@
+import { withoutMarks } from "../../../model/names.js";
 import { unique } from "../../../support/collections.js";
 import { compareText } from "../../../support/text.js";
 import type {
@@ -35,7 +36,9 @@ export class Printer {
     return name || `arg${index + 1}`;
   }
 
-  protected readonly variableName: (parameter: TypeParameter, depth: number) => string = ({ name }) => name;
+  protected variableName(...[{ name }]: [parameter: TypeParameter, depth: number]): string {
+    return name;
+  }
 
   protected argumentsOf(type: Named): Type[] {
     return type.args;
@@ -67,7 +70,7 @@ export class Printer {
       case "intersection":
         return type.types
           .map((part) => this.#operand(part, scope))
-          .sort(compareText)
+          .sort(compareUnmarked)
           .join(" & ");
       case "array":
         return `${type.readonly ? "readonly " : ""}${this.#operand(type.element, scope)}[]`;
@@ -112,12 +115,13 @@ export class Printer {
     const top = variants.find((it) => isKeyword(it, "any")) ?? variants.find((it) => isKeyword(it, "unknown"));
     const keywords = new Set(variants.flatMap((variant) => (variant.kind === "keyword" ? [variant.name] : [])));
     const kept = top ? [top] : variants.filter((variant) => !keywords.has(primitiveOf(variant) ?? ""));
-    let texts = unique(kept.map((variant) => this.#operand(variant, scope, true)));
+    const printed = kept.map((variant) => this.#operand(variant, scope, true));
+    let texts = [...new Map(printed.map((text) => [withoutMarks(text), text])).values()];
     if (texts.includes("true") && texts.includes("false"))
       texts = [...texts.filter((it) => !/^(true|false)$/.test(it)), "boolean"];
     const rank = (text: string) => ["null", "undefined"].indexOf(text);
     return texts.length > 0
-      ? texts.sort((left, right) => rank(left) - rank(right) || compareText(left, right))
+      ? texts.sort((left, right) => rank(left) - rank(right) || compareUnmarked(left, right))
       : ["never"];
   }
 
@@ -164,7 +168,7 @@ export class Printer {
         const bounded = bounds.reduce(
           (text, [name, bound]) =>
             text.replace(
-              new RegExp(`infer ${name?.replaceAll("$", "\\$")}\\b`),
+              new RegExp(`infer ${name?.replaceAll("$", "\\$")}(?!\\w)`),
               (match) => `${match} extends ${bound}`,
             ),
           print(1, true),
@@ -220,6 +224,11 @@ export class Printer {
     const setter = member.accepts ? ` /* set with ${this.type(member.accepts, scope)} */` : "";
     return `${modifiersOf(member)}${name}${member.optional ? "?" : ""}: ${this.type(member.type, scope)}${setter}`;
   }
+}
+
+/** The order must not depend on the real names. */
+export function compareUnmarked(left: string, right: string): number {
+  return compareText(withoutMarks(left), withoutMarks(right));
 }
 
 export function modifiersOf(item: Pick<Member, "protected" | "abstract" | "readonly">): string {
