@@ -26,6 +26,9 @@ inputs:
   check-version:
     description: With `against`, fail when a package's version rises less than its changes call for.
     default: "false"
+  declared-bump:
+    description: What to do when the pull request's changesets, title or commits declare a lower version than its changes call for. `note` adds a line to the comment, `require` fails the check, and `off` does nothing.
+    default: note
   mode:
     description: "`check`; `share` for one job of a matrix; `merge` for the job that joins the shares; `publish` to comment for a fork. Unless given it is `share` with `shard`, or with `projects` and no `name`, and otherwise `check`."
   projects:

@@ -3,8 +3,10 @@ import { projectMatcher } from "../core/discover/discovery.js";
 import { latestShares, mergeShares } from "../gate/merge.js";
 import { couldNotCheck } from "../gate/verdict.js";
 import type { PullRequest } from "../github/pull-request.js";
+import type { Changesets } from "../model/declaration.js";
 import type { Report, Share } from "../model/report.js";
 import { withheldLogins } from "../support/child-environment.js";
+import { unique } from "../support/collections.js";
 import { BreakwaterError } from "../support/errors.js";
 import { patchFor } from "../git/patch.js";
 import type { Event } from "./event.js";
@@ -19,6 +21,7 @@ export interface Assessment {
   share?: Pick<Share, "checked" | "all">;
   /** The fingerprints of the pull request's changes at another of its heads. */
   changesAt?: (commit: string, pullRequest: PullRequest) => Promise<string[]>;
+  changesets?: () => Promise<Changesets>;
   /** Brings the baselines up to date; empty when they are. */
   patch?: () => Promise<string>;
 }
@@ -56,7 +59,13 @@ async function assessCheckout(job: Job, event: Event): Promise<Assessment> {
   }
   const workspace = await Workspace.open(job);
   const { repository, checkedOut } = workspace;
-  const patchOf = (commit: string, files: OutdatedBaseline[]) => patchFor(repository, commit, files, job.context);
+  const patchOf = (commit: string, files: OutdatedBaseline[]) =>
+    patchFor(
+      repository,
+      commit,
+      files.filter(({ isValid }) => !isValid),
+      job.context,
+    );
 
   if (event.kind === "branch" && !job.inputs.against) {
     const { report, share, outdated } = await workspace.verify();
@@ -71,6 +80,7 @@ async function assessCheckout(job: Job, event: Event): Promise<Assessment> {
   return {
     report: result.report,
     share: result.share,
+    changesets: result.changesets,
     patch: async () => patchOf(commits.head, await result.outdatedBaselines()),
     changesAt: (commit, pullRequest) => changesAt(workspace, commit, pullRequest),
   };
@@ -87,8 +97,14 @@ async function assessShares(job: Job): Promise<Assessment> {
   const { projects, failOn } = job.inputs;
   const shares = latestShares(await receiveReports(job, "share", job.runId));
   const isExpected = projects.length > 0 ? projectMatcher(projects) : () => true;
+  const changesets = shares.flatMap(({ share }) => share?.changesets ?? []);
   return {
     report: mergeShares(shares, failOn, isExpected),
+    changesets: () =>
+      Promise.resolve({
+        projects: changesets.flatMap((each) => each.projects),
+        errors: unique(changesets.flatMap(({ errors }) => errors)),
+      }),
     // This machine may be unable to build the projects, and each share has done that work for its own.
     changesAt: (commit) => Promise.resolve(approvedIn(shares, commit)),
   };

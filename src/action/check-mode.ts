@@ -1,8 +1,11 @@
 import { randomUUID } from "node:crypto";
 import * as core from "@actions/core";
+import { withDeclaredBump } from "../core/commands/declared-bump.js";
 import { hasArtifactService } from "../github/artifacts.js";
 import { type Annotation, createCheckRun } from "../github/check-run.js";
 import { GitHubError } from "../github/client.js";
+import { readCommitMessages, readPullRequest } from "../github/pull-request.js";
+import { noChangesets } from "../model/declaration.js";
 import type { Report } from "../model/report.js";
 import { headline } from "../report/wording.js";
 import { messageOf } from "../support/errors.js";
@@ -27,7 +30,7 @@ export async function runCheck(job: Job, event: Event): Promise<void> {
   const assessment = await assess(job, event);
   const gated = await gate(job, event, assessment);
   logReport(gated.report, assessment.title);
-  const report = forPublishing(mode === "share" ? asShare(job, gated.report, assessment) : gated.report);
+  const report = forPublishing(mode === "share" ? await asShare(job, gated.report, assessment) : gated.report);
   const presented = { report, title: assessment.title, patch: await attachPatch(job, report, assessment) };
 
   await writeResults(report, markdownOf(job, presented));
@@ -44,15 +47,29 @@ export async function runCheck(job: Job, event: Event): Promise<void> {
 }
 
 async function gate(job: Job, event: Event, assessment: Assessment): Promise<GateResult> {
-  if (event.kind === "pull-request") return gatePullRequest(job, event.pullRequest.number, assessment, event);
-  if (event.kind === "merge-queue") return gatePullRequest(job, event.number, assessment);
-  return { report: assessment.report, isCurrent: false };
+  if (event.kind !== "pull-request" && event.kind !== "merge-queue")
+    return { report: assessment.report, isCurrent: false };
+  const [number, own] = event.kind === "merge-queue" ? [event.number] : [event.pullRequest.number, event];
+  const gated = await gatePullRequest(job, number, assessment, own);
+  const { declaredBump, mode } = job.inputs;
+  // A note is for the comment, which the job that merges the shares writes.
+  const report = await withDeclaredBump(
+    gated.report,
+    mode === "share" && declaredBump === "note" ? "off" : declaredBump,
+    {
+      changesets: assessment.changesets ?? (() => Promise.resolve(noChangesets)),
+      description: async () => gated.pullRequest ?? readPullRequest(job.github, number),
+      commitMessages: () => readCommitMessages(job.github, number),
+    },
+  );
+  return { ...gated, report };
 }
 
-function asShare({ inputs }: Job, report: Report, { share = { checked: [], all: [] } }: Assessment): Report {
+async function asShare({ inputs }: Job, report: Report, assessment: Assessment): Promise<Report> {
+  const { share = { checked: [], all: [] }, changesets } = assessment;
   const { shard, projects, config, workingDirectory } = inputs;
   const key = sha256(JSON.stringify([shard, projects, config, workingDirectory, process.platform])).slice(0, 12);
-  return { ...report, share: { key, shard, attempt: runAttempt(), ...share } };
+  return { ...report, share: { key, shard, attempt: runAttempt(), ...share, changesets: await changesets?.() } };
 }
 
 async function attachPatch(job: Job, report: Report, { patch }: Assessment): Promise<Presented["patch"]> {

@@ -14,6 +14,8 @@ import { orWarn } from "./log.js";
 export interface GateResult {
   report: Report;
   record?: ApprovalRecord;
+  /** As it is now, where it could be read. */
+  pullRequest?: PullRequest;
   /** Nothing shows that the pull request has moved on, so the run may speak for it. */
   isCurrent: boolean;
 }
@@ -53,7 +55,7 @@ export async function gatePullRequest(
     const isLabelled = pullRequest.labels.includes(job.inputs.label.toLowerCase());
     const record = workedOut ?? (isLabelled ? (await orWarn(() => comment.readState()))?.approval : undefined);
     const request = { report, pullRequest, head, record, ownLabelling: event?.labelling, changesAt };
-    return { ...(await applyLabel(job, request)), isCurrent: head === pullRequest.head.sha };
+    return { ...(await applyLabel(job, request)), pullRequest, isCurrent: head === pullRequest.head.sha };
   };
 
   try {

@@ -1,5 +1,6 @@
 import { getInput } from "@actions/core";
 import { defaultLabel } from "../model/config.js";
+import { type DeclaredBumpMode, declaredBumpModes } from "../model/declaration.js";
 import { type FailOn, failOnChoices, type Share } from "../model/report.js";
 import { BreakwaterError } from "../support/errors.js";
 import { didYouMean } from "../support/suggest.js";
@@ -15,6 +16,7 @@ export interface Inputs {
   approvers: string[];
   against?: string;
   checkVersion: boolean;
+  declaredBump: DeclaredBumpMode;
   mode: (typeof modes)[number];
   projects: string[];
   shard?: Share["shard"];
@@ -31,6 +33,9 @@ export function readInputs(): Inputs {
   const [projects, shard, name] = [list("projects"), readShard(), readName()];
   const checkVersion = flag("check-version", false);
   if (checkVersion && !against) throw invalid("check-version", 'It needs a release to count from: set "against" too.');
+  const declaredBump = choice("declared-bump", declaredBumpModes, "note");
+  if (declaredBump === "require" && against)
+    throw invalid("declared-bump", 'With "against", use "check-version" instead.');
   const approvers = list("approvers").flatMap((entry) => entry.split(/\s+/));
   if (approvers.some((entry) => entry.includes("/"))) {
     throw invalid(
@@ -47,6 +52,8 @@ export function readInputs(): Inputs {
     approvers,
     against,
     checkVersion,
+    // The changes since a release are not all this pull request's.
+    declaredBump: against ? "off" : declaredBump,
     mode: choice("mode", modes, shard || (projects.length > 0 && !name) ? "share" : "check"),
     projects,
     shard,

@@ -39,7 +39,7 @@ export function forPublishing(report: Report): Report {
 }
 
 function redactedChange(change: Change, redact: (text: string) => string): Change {
-  const redacted = { ...change };
+  const redacted = { ...change, members: change.members?.map(redact) };
   for (const field of ["scope", "symbol", "id", "subject", "message", "advice", "before", "after"] as const) {
     const text = change[field];
     if (text) redacted[field] = redact(text);

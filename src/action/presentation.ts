@@ -1,4 +1,5 @@
 import { isAbsolute, relative } from "node:path";
+import { registrations } from "../languages/index.js";
 import type { Change } from "../model/change.js";
 import type { Report } from "../model/report.js";
 import { type Guidance, renderMarkdown } from "../report/markdown.js";
@@ -33,7 +34,18 @@ export function markdownOf(job: Job, { report, title, patch }: Presented): (maxB
     files && location
       ? `${files}#diff-${sha256(location.path)}${kind === "removed" ? "L" : "R"}${location.line}`
       : undefined;
-  return (maxBytes) => renderMarkdown(report, { guidance, name: inputs.name, title, linkTo, maxBytes });
+  const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref = "" } = process.env;
+  const linkToRule = repository
+    ? (rule: string) =>
+        `${serverUrl}/${repository}/blob/${encodeURIComponent(ref) || "HEAD"}/docs/rules/${rulePage(rule)}`
+    : undefined;
+  return (maxBytes) => renderMarkdown(report, { guidance, name: inputs.name, title, linkTo, linkToRule, maxBytes });
+}
+
+/** Each language has a page, on which each rule has a heading. */
+function rulePage(rule: string): string {
+  const page = registrations.find(({ rulePrefix }) => rule.startsWith(`${rulePrefix}/`))?.id ?? "core";
+  return `${page}.md#${rule.replace("/", "")}`;
 }
 
 /** Runs this very version of Breakwater, on a machine that has only Node.js and git. */

@@ -40,9 +40,10 @@ export function failUnlessPassed(report: Report, label: string, title = headline
   const cause = report.problems.find(({ kind }) => kind !== "unchecked") ?? report.violations[0];
   const byLabel = report.approval ? `Apply the label "${label}" again` : `Add the label "${label}"`;
   const orBaselines = pendingChanges(report).some(isUnlisted) ? "" : ", or commit updated baselines";
+  const firstLine = ({ message } = { message: "" }) => message.split("\n", 1).join();
   const hint =
     report.verdict === "fail" && pendingChanges(report).length > 0
-      ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}${orBaselines}.`
-      : (cause?.message.split("\n", 1)[0] ?? "");
+      ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}${orBaselines}. ${firstLine(report.violations[0])}`
+      : firstLine(cause);
   core.setFailed(printable(`${title}. ${hint.trim()}`));
 }

@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import { inputKinds } from "../languages/index.js";
 import { defaultConfigPath } from "../model/config.js";
+import { declaredBumpModes } from "../model/declaration.js";
 import { type FailOn, failOnChoices } from "../model/report.js";
 import { formats } from "../report/options.js";
 import { currentBuild } from "../support/version.js";
@@ -74,6 +75,11 @@ export function createProgram(): Command {
   command("check", "check the working tree as the action checks a pull request", "check --base origin/main", [
     comparison(),
     checkVersion(),
+    [
+      new Option("--declared-bump <mode>", "what to do when changesets or commits declare too low a version")
+        .choices(declaredBumpModes)
+        .default("note"),
+    ],
     projects(),
     report(),
     common(),

@@ -1,15 +1,18 @@
 import { isAbsolute, join, relative, resolve } from "node:path";
 import type { OutdatedBaseline } from "../core/listing/baselines.js";
 import { check, type CheckResult } from "../core/commands/check.js";
+import { withDeclaredBump } from "../core/commands/declared-bump.js";
 import { verifyBaselines, type VerifyResult } from "../core/commands/verify.js";
 import { suppressionFor } from "../gate/suppressions.js";
 import { baseUnreadableRule, isUnlisted, pendingChanges } from "../gate/verdict.js";
 import { defaultLabel } from "../model/config.js";
+import type { DeclaredBumpMode } from "../model/declaration.js";
 import type { FailOn, Report } from "../model/report.js";
 import { printable } from "../report/wording.js";
 import { BreakwaterError } from "../support/errors.js";
 import { readText, writeText } from "../support/files.js";
 import { plural } from "../support/text.js";
+import { messagesBetween } from "../git/log.js";
 import { Repository } from "../git/repository.js";
 import { commitSide, workingSide } from "../git/side.js";
 import { type CommonFlags, inContext } from "./context.js";
@@ -24,6 +27,7 @@ interface CheckFlags extends RepositoryFlags {
   against?: string;
   failOn?: FailOn;
   checkVersion?: boolean;
+  declaredBump?: DeclaredBumpMode;
 }
 
 export async function checkCommand(flags: CheckFlags & ReportFlags): Promise<void> {
@@ -104,18 +108,23 @@ function runVerify(flags: RepositoryFlags): Promise<VerifyResult> {
 }
 
 function runCheck(flags: CheckFlags): Promise<CheckResult & { root: string }> {
-  const { against, checkVersion, failOn = against ? "breaking" : "any" } = flags;
+  const { against, checkVersion, failOn = against ? "breaking" : "any", declaredBump = "off" } = flags;
   if (checkVersion && !against)
-    throw new BreakwaterError("--check-version needs a release to count from. Add --against.");
+    throw new BreakwaterError("--check-version needs a release to compare with. Add --against.");
+  if (declaredBump === "require" && against) {
+    throw new BreakwaterError("--declared-bump require cannot be used with --against. Use --check-version instead.");
+  }
   return inContext(flags, async (context) => {
     const request = await openRepository(flags);
     const { repository, working } = request;
-    const base =
-      against && !flags.base
-        ? working
-        : await commitSide(repository, await mergeBase(repository, flags.base), working, context);
+    const commit = against && !flags.base ? undefined : await mergeBase(repository, flags.base);
+    const base = commit ? await commitSide(repository, commit, working, context) : working;
     const result = await check({ ...request, base, failOn, against, checkVersion }, context);
-    return { ...result, root: repository.root };
+    const report = await withDeclaredBump(result.report, against ? "off" : declaredBump, {
+      changesets: result.changesets,
+      commitMessages: () => messagesBetween(repository, commit ?? "HEAD", "HEAD"),
+    });
+    return { ...result, report, root: repository.root };
   });
 }
 

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { severities } from "../model/change.js";
+import { releaseLevels } from "../model/declaration.js";
 import { failOnChoices, projectStatuses, type Report } from "../model/report.js";
 import { BreakwaterError, messageOf } from "../support/errors.js";
 
@@ -26,6 +27,8 @@ const change = z.object({
   advice: text,
   before: z.nullable(text),
   after: z.nullable(text),
+  members: z.optional(texts),
+  bump: z.optional(z.enum(["major", "minor"])),
   location: z.nullable(z.object({ path: text, line: z.int() })),
   fingerprint: text.check(z.regex(/^[0-9a-f]{24}$/)),
   unlisted: z.optional(z.literal(true)),
@@ -66,6 +69,14 @@ export const reportSchema = z.object({
       shard: z.optional(z.object({ index: count, count })),
       checked: projectNames,
       all: projectNames,
+      changesets: z.optional(
+        z.object({
+          projects: z.array(
+            z.object({ name: text, level: z.optional(z.enum(releaseLevels)), isIgnored: z.optional(z.boolean()) }),
+          ),
+          errors: texts,
+        }),
+      ),
     }),
   ),
 });

@@ -7,8 +7,17 @@ export function greatestBump(candidates: readonly Bump[]): Bump {
   return bumps.find((bump) => candidates.includes(bump)) ?? "none";
 }
 
+export function isHigher(left: Bump, right: Bump): boolean {
+  return bumps.indexOf(left) < bumps.indexOf(right);
+}
+
+/** The version that some changes call for together. */
+export function bumpOf(changes: readonly Change[]): Bump {
+  return greatestBump(changes.map((change) => change.bump ?? bumpFor(change, undefined)));
+}
+
 /** The step that a change calls for from `version`. */
-export function bumpFor({ severity }: Pick<Change, "severity">, version: string | undefined): Bump {
+export function bumpFor({ severity }: Pick<Change, "severity">, version: string | undefined): "major" | "minor" {
   // 0.0.0 is what tools that stamp the version at release leave in the source; it says nothing.
   const isBelowOne = version !== undefined && /^v?0\.(?!0\.0(\D|$))/.test(version);
   return severity === "breaking" && !isBelowOne ? "major" : "minor";

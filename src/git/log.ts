@@ -22,3 +22,9 @@ export async function firstParentCommits(repository: Repository, range: string, 
     ([, commit = "", parent = "", subject = ""]) => ({ commit, parent, subject }),
   );
 }
+
+/** The whole messages of the commits that `head` has and `base` lacks. */
+export async function messagesBetween(repository: Repository, base: string, head: string): Promise<string[]> {
+  const output = await repository.git(["rev-list", "--encoding=UTF-8", "--format=%B%x00", `${base}..${head}`, "--"]);
+  return output.split("\0").map((entry) => entry.replace(/^\s*commit \w+\n/, ""));
+}

@@ -2,6 +2,8 @@ import { ask, type GitHub, statusOf } from "./client.js";
 
 export interface PullRequest {
   number: number;
+  title: string;
+  body: string;
   isMerged: boolean;
   head: { sha: string; ref: string; repositoryId: number | undefined };
   base: { sha: string; ref: string };
@@ -20,6 +22,8 @@ interface Branch {
 /** A pull request as events and the API both give it. */
 export interface PullRequestData {
   number: number;
+  title?: string;
+  body?: string | null;
   merged_at?: string | null;
   updated_at?: string;
   head: Branch;
@@ -27,9 +31,12 @@ export interface PullRequestData {
   labels?: { name: string }[];
 }
 
-export function toPullRequest({ number, merged_at, head, base, labels = [] }: PullRequestData): PullRequest {
+export function toPullRequest(data: PullRequestData): PullRequest {
+  const { number, title = "", body, merged_at, head, base, labels = [] } = data;
   return {
     number,
+    title,
+    body: body ?? "",
     isMerged: Boolean(merged_at),
     head: { sha: head.sha, ref: head.ref, repositoryId: head.repo?.id },
     base: { sha: base.sha, ref: base.ref },
@@ -43,6 +50,14 @@ export function readPullRequest({ octokit, repo }: GitHub, number: number): Prom
   return ask("read the pull request and its labels", "pull-requests: read", async () =>
     toPullRequest((await octokit.rest.pulls.get({ ...repo, pull_number: number })).data),
   );
+}
+
+/** GitHub lists the first 250 commits. */
+export async function readCommitMessages({ octokit, repo }: GitHub, number: number): Promise<string[]> {
+  const commits = await ask("list the pull request's commits", "pull-requests: read", () =>
+    octokit.paginate(octokit.rest.pulls.listCommits, { ...repo, pull_number: number, per_page: 100 }),
+  );
+  return commits.map(({ commit }) => commit.message);
 }
 
 async function mergeBaseOf({ octokit, repo }: GitHub, start: string, end: string): Promise<string> {

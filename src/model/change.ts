@@ -6,6 +6,9 @@ export type ChangeKind = "added" | "removed" | "changed";
 export const severities: readonly Severity[] = ["breaking", "review", "compatible"];
 export const breakKinds: readonly BreakKind[] = ["source", "binary", "behavior"];
 
+/** The longest that `Change.members` gets. */
+export const mostMembers = 100;
+
 export function isMoreSevere(left: Severity, right: Severity): boolean {
   return severities.indexOf(left) < severities.indexOf(right);
 }
@@ -46,8 +49,11 @@ export interface Finding {
   subject?: string;
   /** One plain-text sentence on what changed. */
   message: string;
+  /** The declaration as it was and as it is. Fingerprints depend on these two, so their wording never changes. */
   before?: string;
   after?: string;
+  /** What the report shows in their place, where they are too long or do not show the difference. */
+  shown?: { before?: string; after?: string };
   /** In the new code; in the old code for a removal. */
   location?: Location;
   /** These three replace the rule's values where the case calls for it, as in experimental API. */
@@ -90,6 +96,10 @@ export interface Change {
   advice: string;
   before: string | null;
   after: string | null;
+  /** For a type, package or entry point that was added or removed: the first 100 of its lines in the listing. */
+  members?: string[];
+  /** The version that this change calls for. Absent in a report from version 1.0. */
+  bump?: "major" | "minor";
   location: Location | null;
   /** The same for the same change on any commit, line or machine. */
   fingerprint: string;

@@ -1,4 +1,5 @@
 import type { Change } from "./change.js";
+import type { Changesets } from "./declaration.js";
 
 export type Verdict = "pass" | "fail" | "incomplete";
 export type Bump = "major" | "minor" | "none";
@@ -62,6 +63,8 @@ export interface Share {
   checked: ProjectName[];
   /** Every project of the repository. */
   all: ProjectName[];
+  /** For the job that merges the shares, which has no checkout. */
+  changesets?: Changesets;
 }
 
 export interface Report {

@@ -1,88 +1,114 @@
-import type { Change } from "../model/change.js";
+import { bumpOf } from "../gate/version.js";
+import { type Change, severities } from "../model/change.js";
 import { groupBy, unique } from "../support/collections.js";
-import { numeral } from "../support/text.js";
-import { code, codeBlock, folded, prose } from "./markdown-text.js";
-import { acknowledgementPhrase, breaksPhrase, explanation, severityTitles } from "./wording.js";
+import { numeral, plural } from "../support/text.js";
+import { listOf, rowMarkdown, type RowStyle, severityIcons } from "./markdown-rows.js";
+import { code, folded, htmlCode, prose } from "./markdown-text.js";
+import { changesIn, type Row, severityOf, splitSymbol } from "./rows.js";
+import { severityTitles, targetNames } from "./wording.js";
 
-export interface ChangeStyle {
-  /** The address of a change's source line. */
-  linkTo?: (change: Change) => string | undefined;
-  /** Fold what follows the first few of each severity. */
-  fold: boolean;
-  heading: string;
+export interface Layout extends RowStyle {
+  /** A repository's only project needs no heading. */
+  hasSeveralProjects: boolean;
 }
 
-const icons = { breaking: "🔴", review: "🟡", compatible: "🟢" } as const;
 const unfoldedRows = 10;
+const tableRows = 30;
+const releaseTitles = {
+  breaking: "Breaking changes",
+  review: "Possibly breaking changes",
+  compatible: "Compatible changes",
+};
 
-/** A section for each severity. Headings count `all`, though there may be room for `shown` only. */
-export function changeSections(all: readonly Change[], shown: readonly Change[], style: ChangeStyle): string[] {
-  return [...groupBy(all, (change) => change.severity)].flatMap(([severity, group]) => {
-    const listed = shown.filter((change) => change.severity === severity);
-    const render = (changes: Change[]) => (severity === "compatible" ? compactRows(changes) : fullRows(changes, style));
-    const cut = style.fold && listed.length > unfoldedRows + 2 ? unfoldedRows : listed.length;
-    const omitted = group.length - listed.length;
-    return [
-      `${style.heading} ${icons[severity]} ${severityTitles[severity]} (${numeral(group.length)})`,
-      render(listed.slice(0, cut)),
-      cut < listed.length ? folded(`${numeral(listed.length - cut)} more`, render(listed.slice(cut))) : "",
-      omitted > 0 ? `_${numeral(omitted)} not shown for lack of room. The JSON report has them all._` : "",
-    ];
+/** Each project's counts and the version that it needs, most severe first. */
+export function projectTable(changes: readonly Change[]): string {
+  const projects = [...groupBy(changes, ({ project }) => project)];
+  const header = severities.map((severity) => `${severityIcons[severity]} ${severityTitles[severity]}`);
+  const rows = projects.slice(0, tableRows).map(([project, own]) => {
+    const counts = severities.map((wanted) => own.filter(({ severity }) => severity === wanted).length);
+    return [htmlCode(project.slice(0, 100)), ...counts.map((count) => (count > 0 ? numeral(count) : "")), bumpOf(own)];
   });
+  if (projects.length > tableRows) rows.push([`and ${numeral(projects.length - tableRows)} more`, "", "", "", ""]);
+  const table = [["Project", ...header, "Version"], ["---", "--:", "--:", "--:", "---"], ...rows];
+  return table.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-/** Findings on one declaration share its before and after. */
-function fullRows(changes: readonly Change[], { linkTo }: ChangeStyle): string {
-  const rows = groupBy(changes, ({ project, targets, id, before, after }) =>
-    JSON.stringify([project, targets, id, before, after]),
-  );
-  return [...rows.values()]
-    .map((row) => {
-      const [first] = row;
-      const { location } = first;
-      const where = location && `${location.path}:${location.line}`;
-      const link = linkTo?.(first);
-      const title = [
-        `**${code(first.symbol)}** in ${placeOf(first)}`,
-        where && (link ? `[${code(where)}](${link})` : code(where)),
-      ];
-      const facts = row.map((change) => {
-        const advice = change.acknowledgedBy ? acknowledgementPhrase(change) : change.advice;
-        return `${prose(explanation(change))} ${breaksPhrase(change)} ${prose(advice)} <sub>${prose(change.rule)}</sub>`;
+/** For a reviewer: the most severe rows by project and type, and the others in a fold for each project. */
+export function reviewSections(rows: readonly Row[], room: number, layout: Layout): string[] {
+  const listed = rows.slice(0, room);
+  const cut = listed.length > unfoldedRows + 2 ? unfoldedRows : listed.length;
+  const unfolded = byProject(listed.slice(0, cut));
+  return [
+    ...[...unfolded].flatMap(([project, own]) => projectSection(project, own, layout)),
+    ...[...byProject(listed.slice(cut))].map(([project, own]) => {
+      const count = plural(changesIn(own).length, unfolded.has(project) ? "more change" : "change");
+      const summary = `${severityIcons[severityOf(own[0])]} ${count}`;
+      return folded(
+        layout.hasSeveralProjects ? `${summary} in ${htmlCode(project)}` : summary,
+        projectSection(project, own, { ...layout, hasSeveralProjects: false })
+          .filter(Boolean)
+          .join("\n\n"),
+      );
+    }),
+    omission(rows.slice(room)),
+  ];
+}
+
+/** For a library's users: by severity, with nothing folded but members. */
+export function releaseSections(rows: readonly Row[], room: number, layout: Layout): string[] {
+  const sections = [...groupBy(rows.slice(0, room), severityOf)].flatMap(([severity, own]) => [
+    `### ${releaseTitles[severity]}`,
+    ...[...byProject(own)].flatMap(([project, inProject]) => {
+      const style = { ...layout, targets: widestTargets(rows, project) };
+      return [...groupBy(inProject, ({ changes }) => scopeOf(changes[0]))].flatMap(([scope, group]) => {
+        const place = unique([layout.hasSeveralProjects ? project : "", scope]).filter(Boolean);
+        const needsHeading = place.length > 0 || group.length < inProject.length;
+        return [
+          needsHeading ? `#### ${(place.length > 0 ? place : [project]).map(code).join(" · ")}` : "",
+          listOf(group.map((row) => rowMarkdown(row, style))),
+        ];
       });
-      const diff = diffLines(first);
-      const blocks = [
-        title.filter(Boolean).join(" · "),
-        diff[0] && codeBlock("diff", diff),
-        facts.length > 1 ? `- ${facts.join("\n- ")}` : facts[0],
-      ];
-      return blocks.filter(Boolean).join("\n\n");
-    })
-    .join("\n\n");
+    }),
+  ]);
+  return [...sections, omission(rows.slice(room))];
 }
 
-/** Harmless changes need no advice, so a whole scope's fit one block. */
-function compactRows(changes: readonly Change[]): string {
-  const blocks = [...groupBy(changes, placeOf)].map(([place, group]) => {
-    const lines = group.flatMap((change) => {
-      const remarks = [
-        // An added declaration speaks for itself.
-        change.kind === "added" && change.scope && !change.between ? "" : explanation(change),
-        change.acknowledgedBy === "suppression" ? acknowledgementPhrase(change) : "",
-      ];
-      return [`@@ ${change.symbol} @@ ${remarks.filter(Boolean).join(" ")}`.trimEnd(), ...diffLines(change)];
-    });
-    return `In ${place}\n\n${codeBlock("diff", lines)}`;
+function omission(rows: readonly Row[]): string {
+  const { length } = changesIn(rows);
+  return length > 0 ? `_${plural(length, "more change")} did not fit here. The JSON report has them all._` : "";
+}
+
+function byProject(rows: readonly Row[]) {
+  return groupBy(rows, ({ changes }) => changes[0].project);
+}
+
+function projectSection(project: string, rows: readonly Row[], layout: Layout): string[] {
+  const targets = widestTargets(rows, project);
+  const owners = new Set(rows.map(({ changes }) => splitSymbol(changes[0].symbol).owner));
+  const groups = groupBy(rows, ({ changes: [change] }) => {
+    // A change to a type stands with the changes to its members.
+    const type = owners.has(change.symbol) ? change.symbol : splitSymbol(change.symbol).owner;
+    return [type, scopeOf(change)].filter(Boolean).map(code).join(" in ");
   });
-  return blocks.join("\n\n");
+  return [
+    layout.hasSeveralProjects ? `### ${code(project)}` : "",
+    ...[...groups].flatMap(([heading, group]) => [
+      heading || groups.size > 1 ? `#### ${heading || "Top level"}` : "",
+      listOf(group.map((row) => rowMarkdown(row, { ...layout, targets }))),
+    ]),
+    targets.includes(",") ? `<sub>Unless noted, these affect ${prose(targets)}.</sub>` : "",
+  ];
 }
 
-function placeOf({ scope, project, targets }: Change): string {
-  const names = unique([scope, project].filter((name) => name && name !== "."));
-  return `${names.map(code).join(" of ")} (${prose(targets.join(", "))})`;
+/** Nothing where the scope is the project itself. */
+function scopeOf({ scope, project }: Change): string {
+  return scope === "." || scope === project ? "" : scope;
 }
 
-function diffLines({ before, after }: Change): string[] {
-  if (before === after) return before === null ? [] : [`  ${before}`];
-  return [before === null ? [] : `- ${before}`, after === null ? [] : `+ ${after}`].flat();
+/** All the targets that a project's changes name, if one change names them all. */
+function widestTargets(rows: readonly Row[], project: string): string {
+  const changes = rows.map((row) => row.changes[0]).filter((change) => change.project === project && !change.between);
+  const count = unique(changes.flatMap(({ targets }) => targets)).length;
+  const widest = changes.find(({ targets }) => targets.length === count);
+  return widest ? targetNames(widest) : "";
 }

@@ -40,7 +40,12 @@ export function fenced(language: string, body: string): string {
   return `${fence}${language}\n${body}\n${fence}`;
 }
 
-/** `summary` must be our own words: Markdown escapes mean nothing there. */
+/** Code for a fold's summary or a table's cell, where backticks and backslashes mean nothing or too much. */
+export function htmlCode(text: string): string {
+  return `<code>${clipped(text).replace(/[^\p{L}\p{N} ./-]/gu, (character) => `&#${character.codePointAt(0)};`)}</code>`;
+}
+
+/** `summary` must be our own words or `htmlCode`: Markdown escapes mean nothing there. */
 export function folded(summary: string, body: string): string {
   return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }

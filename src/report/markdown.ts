@@ -1,12 +1,13 @@
 import { isUnlisted, pendingChanges } from "../gate/verdict.js";
-import type { Change } from "../model/change.js";
 import type { Problem, Report } from "../model/report.js";
 import { unique } from "../support/collections.js";
 import { numeral, plural } from "../support/text.js";
 import { coverageMarkdown } from "./coverage.js";
-import { changeSections, type ChangeStyle } from "./markdown-changes.js";
+import { projectTable, releaseSections, reviewSections } from "./markdown-changes.js";
+import type { RowStyle } from "./markdown-rows.js";
 import { code, codeBlock, folded, prose } from "./markdown-text.js";
-import { headline, printable, severityCounts, splitMessage, verdictIcons } from "./wording.js";
+import { changesIn, type Row, rowsOf } from "./rows.js";
+import { bumpPhrase, headline, printable, severityCounts, splitMessage, verdictIcons } from "./wording.js";
 
 /** How a reader acknowledges changes. */
 export interface Guidance {
@@ -16,25 +17,26 @@ export interface Guidance {
   patchCommand?: string;
 }
 
-export interface MarkdownOptions {
+export interface MarkdownOptions extends Pick<RowStyle, "linkTo" | "linkToRule"> {
   /** Without it the text reads as release notes. */
   guidance?: Guidance;
   /** Tells this use of the action from others in the repository. */
   name?: string;
   title?: string;
-  linkTo?: ChangeStyle["linkTo"];
   maxBytes?: number;
 }
 
 const shownOutputLines = 30;
 const shownFiles = 3;
+const unfoldedNotes = 3;
 
 /** Where all of it does not fit `maxBytes`, the most severe part does, with true totals. */
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
   const { maxBytes = Infinity } = options;
-  const fits = (room: Room) => Buffer.byteLength(compose(report, options, room)) <= maxBytes;
+  const rows = splitRows(report, options);
+  const fits = (room: Room) => Buffer.byteLength(compose(report, rows, options, room)) <= maxBytes;
   const all = { changes: Infinity, remarks: Infinity, lines: Infinity, projects: Infinity };
-  if (maxBytes === Infinity) return compose(report, options, all);
+  if (maxBytes === Infinity) return compose(report, rows, options, all);
 
   const room: Room = { changes: 0, remarks: 1, lines: shownOutputLines, projects: 0 };
   if (!fits(room)) room.lines = 0;
@@ -43,10 +45,10 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   room.remarks = mostThatFit(remarks, (count) => fits({ ...room, changes: count > 1 ? 10 : 0, remarks: count }));
   room.changes = mostThatFit(report.changes.length, (changes) => fits({ ...room, changes }));
   room.projects = mostThatFit(report.projects.length, (projects) => fits({ ...room, projects }));
-  return compose(report, options, room);
+  return compose(report, rows, options, room);
 }
 
-/** How many changes, remarks of each kind, lines of each tool's output, and skipped projects to show. */
+/** How many rows of changes, remarks of each kind, lines of each tool's output, and skipped projects to show. */
 interface Room {
   changes: number;
   remarks: number;
@@ -69,50 +71,72 @@ function mostThatFit(total: number, fits: (count: number) => boolean): number {
   return low;
 }
 
-function compose(report: Report, options: MarkdownOptions, room: Room): string {
+interface Rows {
+  main: Row[];
+  /** Folded away, where other changes are not acknowledged yet. */
+  settled: Row[];
+}
+
+function splitRows({ changes }: Report, { guidance }: MarkdownOptions): Rows {
+  const open = changes.filter(({ acknowledgedBy }) => !acknowledgedBy);
+  return guidance && open.length > 0
+    ? { main: rowsOf(open), settled: rowsOf(changes.filter(({ acknowledgedBy }) => acknowledgedBy)) }
+    : { main: rowsOf(changes), settled: [] };
+}
+
+/** What changed, whether it breaks and what to do come first; the details follow. */
+function compose(report: Report, rows: Rows, options: MarkdownOptions, room: Room): string {
   const { guidance, name, title } = options;
   const heading = guidance ? `${verdictIcons[report.verdict]} ${title ?? headline(report)}` : (title ?? "API changes");
-  const counts = [
-    ...severityCounts(report.changes).map((count) => `**${count}**`),
-    `calls for a **${report.bump}** version`,
-  ];
+  const counts = [...severityCounts(report.changes).map((count) => `**${count}**`), ...bumpPhrase(report, "**")];
   const problemsOf = (isUnchecked: boolean) =>
     report.problems.filter(({ kind }) => (kind === "unchecked") === isUnchecked);
   const unchecked = problemsOf(true);
-  // A quotation cannot hold a code block that is not quoted line by line, so a note is one line.
-  const notes = report.notes.map((note) => ({ project: null, message: printable(note) }));
   const blocks = [
     `## ${heading}${name ? ` (${prose(name)})` : ""}`,
     report.changes.length > 0 ? counts.join(" · ") : guidance || title ? "" : `${headline(report)}.`,
+    changesSeveralProjects(report) ? projectTable(report.changes) : "",
     approvalLine(report, guidance),
     guidance ? filesLine(report) : "",
     ...remarkBlocks(problemsOf(false), "", room),
     ...remarkBlocks(report.violations, "diff", room),
-    ...changeBlocks(report, options, room.changes),
-    unchecked[0] ? folded("⚠️ Some of the API is unchecked", remarkBlocks(unchecked, "", room).join("\n\n")) : "",
-    ...remarkBlocks(notes, "", room).map((note) => `> ${note}`),
     ...(guidance ? howToAcknowledge(report, guidance) : []),
+    ...noteBlocks(report, room),
+    ...changeBlocks(report, rows, options, room.changes),
+    unchecked[0] ? folded("⚠️ Some of the API was not checked", remarkBlocks(unchecked, "", room).join("\n\n")) : "",
     ...(guidance || title ? coverageMarkdown(report.projects, room.projects) : []),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
 
-function changeBlocks(report: Report, { guidance, linkTo }: MarkdownOptions, count: number): string[] {
-  const style = { linkTo, fold: guidance !== undefined, heading: "###" };
-  const open = report.changes.filter((change) => !change.acknowledgedBy);
-  const settled = report.changes.filter((change) => change.acknowledgedBy);
-  if (!guidance || open.length === 0 || settled.length === 0)
-    return changeSections(report.changes, report.changes.slice(0, count), style);
+function changesSeveralProjects({ changes }: Report): boolean {
+  return changes.some(({ project }) => project !== changes[0]?.project);
+}
 
-  const sections = (changes: Change[], room: number) =>
-    changeSections(changes, changes.slice(0, room), { ...style, heading: "####" });
-  const byLabel = settled.every(({ acknowledgedBy }) => acknowledgedBy === "label");
+function noteBlocks({ notes }: Report, room: Room): string[] {
+  // A quotation cannot hold a code block that is not quoted line by line, so a note is one line.
+  const lines = notes.map((note) => ({ project: null, message: printable(note) }));
+  const quotes = remarkBlocks(lines, "", room).map((note) => `> ${note}`);
+  const others = quotes.slice(unfoldedNotes);
+  return [...quotes.slice(0, unfoldedNotes), others[0] ? folded("More notes", others.join("\n\n")) : ""];
+}
+
+function changeBlocks(report: Report, { main, settled }: Rows, options: MarkdownOptions, room: number): string[] {
+  const { guidance, linkTo, linkToRule } = options;
+  const libraries = report.projects.filter(({ status }) => status !== "skipped");
+  const layout = { linkTo, linkToRule, hasSeveralProjects: libraries.length > 1 || changesSeveralProjects(report) };
+  if (!guidance) return releaseSections(main, room, { ...layout, isReleaseNote: true });
+  if (settled.length === 0) return reviewSections(main, room, layout);
+
+  const [open, accepted] = [changesIn(main), changesIn(settled)];
+  const byLabel = accepted.every(({ acknowledgedBy }) => acknowledgedBy === "label");
+  const isNew = report.approval?.commit && !report.approval.refusal;
   return [
-    `### ${report.approval?.commit && !report.approval.refusal ? "New since the approval" : "Not acknowledged"} (${numeral(open.length)})`,
-    ...sections(open, count),
+    `### ${isNew ? "New since the approval" : "Not acknowledged"} (${numeral(open.length)})`,
+    ...reviewSections(main, room, layout),
     folded(
-      `✅ ${plural(settled.length, "change")} already ${byLabel ? "approved" : "acknowledged"}`,
-      sections(settled, Math.max(0, count - open.length))
+      `✅ ${plural(accepted.length, "change")} already ${byLabel ? "approved" : "acknowledged"}`,
+      reviewSections(settled, Math.max(0, room - main.length), layout)
         .filter(Boolean)
         .join("\n\n"),
     ),
@@ -157,13 +181,14 @@ function howToAcknowledge(report: Report, { label, updateCommand, patchCommand }
   const pending = pendingChanges(report);
   if (pending.length === 0) return [];
   const byLabel = report.approval
-    ? `Remove the label ${code(label)} and apply it again.`
-    : `Add the label ${code(label)}.`;
-  if (pending.some(isUnlisted)) return ["### How to acknowledge", byLabel];
-  const patch = patchCommand ? ` Or take them ready-made from this run: ${code(patchCommand)}` : "";
-  return [
-    "### How to acknowledge",
-    "If these changes are meant, do one of the following.",
-    `- ${byLabel} It approves the changes that are here now.\n- Update the baselines with ${code(updateCommand)} and commit them.${patch}`,
+    ? `remove the label ${code(label)} and apply it again`
+    : `add the label ${code(label)}`;
+  const start = `**To accept ${pending.length === 1 ? "this change" : "these changes"},** ${byLabel}`;
+  if (pending.some(isUnlisted)) return [`${start}.`];
+  const steps = [
+    "Run this command, and commit the files that it writes:",
+    codeBlock("sh", [updateCommand]),
+    ...(patchCommand ? ["Or apply the files that this run prepared:", codeBlock("sh", [patchCommand])] : []),
   ];
+  return [`${start}, or update the baselines.`, folded("How to update the baselines", steps.join("\n\n"))];
 }

@@ -6,12 +6,14 @@ import { coverageLines } from "./coverage.js";
 import {
   acknowledgementPhrase,
   breaksPhrase,
+  bumpPhrase,
   explanation,
   headline,
   printable,
   severityCounts,
   severityTitles,
   splitMessage,
+  targetNames,
 } from "./wording.js";
 
 type Palette = ReturnType<typeof picocolors.createColors>;
@@ -56,15 +58,20 @@ export function renderText(report: Report, options: TextOptions = {}): string {
 
   const counts =
     report.changes.length > 0
-      ? ` ${severityCounts(report.changes).join(", ")}; calls for a ${report.bump} version.`
+      ? ` ${[severityCounts(report.changes).join(", "), ...bumpPhrase(report)].join("; ")}.`
       : "";
   blocks.push([paint.bold(paint[report.verdict === "pass" ? "green" : "red"](`${title}.`)) + counts]);
   return `${blocks.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }
 
 function changeLines(change: Change, paint: Palette): string[] {
-  const { symbol, scope, project, targets, location, before, after, severity } = change;
-  const place = [scope, `${project} (${targets.join(", ")})`, location && `${location.path}:${location.line}`];
+  const { symbol, scope, project, location, before, after, severity } = change;
+  const targets = targetNames(change);
+  const place = [
+    scope !== "." && scope,
+    project + (targets && ` (${targets})`),
+    location && `${location.path}:${location.line}`,
+  ];
   const details = [
     printable(`${explanation(change)} ${breaksPhrase(change)}`.trim()) + paint.dim(` [${printable(change.rule)}]`),
     before !== null && before !== after && paint.red(`- ${printable(before)}`),

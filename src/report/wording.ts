@@ -1,5 +1,6 @@
 import { pendingChanges } from "../gate/verdict.js";
-import { type Change, severities } from "../model/change.js";
+import { bumpOf, isHigher } from "../gate/version.js";
+import { breakKinds, type Change, severities } from "../model/change.js";
 import type { Problem, Report } from "../model/report.js";
 import { numeral, plural } from "../support/text.js";
 
@@ -31,9 +32,30 @@ export function explanation({ between, message }: Change): string {
   return between ? `From ${between[0]} to ${between[1]}: ${message}` : message;
 }
 
-export function breaksPhrase({ breaks, severity }: Change): string {
-  if (breaks.length === 0 || severity === "compatible") return "";
-  return `${severity === "breaking" ? "Breaks" : "May break"}: ${breaks.join(", ")}.`;
+/** Who is affected, in words. */
+export function breaksPhrase({ breaks, severity }: Pick<Change, "breaks" | "severity">): string {
+  if (severity === "compatible") return "";
+  const isSure = severity === "breaking";
+  const [source, binary, behavior] = breakKinds.map((kind) => breaks.includes(kind));
+  const atBuild = isSure ? "Code that uses it no longer compiles" : "Some code that uses it may no longer compile";
+  const atLoad = isSure ? "existing binaries fail" : "existing binaries may fail";
+  return [
+    source && `${atBuild}${binary ? `, and ${atLoad}` : ""}.`,
+    binary && !source && (isSure ? "Callers must be recompiled." : "Callers may need to be recompiled."),
+    behavior && `Existing code ${isSure ? "behaves" : "may behave"} differently.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** The version line is about all changes, so it is left out where the ones that call for it are not shown. */
+export function bumpPhrase({ changes, bump }: Report, emphasis = ""): string[] {
+  return isHigher(bump, bumpOf(changes)) ? [] : [`calls for a ${emphasis}${bump}${emphasis} version`];
+}
+
+/** Without the name that a language gives a project's only target. */
+export function targetNames({ targets }: Pick<Change, "targets">): string {
+  return targets.join() === "default" ? "" : targets.join(", ");
 }
 
 export function acknowledgementPhrase({ acknowledgedBy, acknowledgedIn, reason }: Change): string {

@@ -74,7 +74,7 @@ test.concurrent("separate uses keep separate comments", async ({ start }) => {
   ]) {
     await runWithArtifacts(github, pull.opened, { inputs });
   }
-  expect(pull.comments.map(({ body }) => /\((web.*?)\).*\*\* in `(\w)`/s.exec(body).slice(1))).toEqual([
+  expect(pull.comments.map(({ body }) => /\((web.*?)\).*Compared: `(\w)`/s.exec(body).slice(1))).toEqual([
     ["web", "a"],
     ["web tools", "b"],
   ]);

@@ -57,6 +57,7 @@ export const change = fc.record({
   advice: awkwardText,
   before: fc.option(awkwardText),
   after: fc.option(awkwardText),
+  members: fc.option(fc.array(awkwardText, { maxLength: 2 }), { nil: undefined }),
   location: fc.option(fc.record({ path: awkwardText, line: fc.integer({ min: 1, max: 99 }) })),
   fingerprint,
   acknowledgedBy: fc.constantFrom(null, null, "label", "baseline", "suppression"),

@@ -4,6 +4,7 @@ import { judge } from "../../gate/verdict.js";
 import { absentSubmodules, missingContent } from "../../git/missing-content.js";
 import type { Change } from "../../model/change.js";
 import type { Suppression } from "../../model/config.js";
+import type { Changesets } from "../../model/declaration.js";
 import type { Surface } from "../../model/project.js";
 import type { Problem, ProjectCoverage, Report, Share } from "../../model/report.js";
 import { type Pair, unique } from "../../support/collections.js";
@@ -19,6 +20,7 @@ import { coverageOf, readingNotes } from "../compare/coverage.js";
 import { grade } from "../compare/grade.js";
 import { locate } from "../compare/locate.js";
 import { versionViolations } from "../compare/versions.js";
+import { readChangesets } from "../config/changesets.js";
 import { readSuppressions } from "../config/config.js";
 import { readSettings } from "../config/settings.js";
 import { Baselines, type OutdatedBaseline } from "../listing/baselines.js";
@@ -31,6 +33,7 @@ export interface CheckResult {
   share: Pick<Share, "checked" | "all">;
   /** What `update` would write for the projects that were built. */
   outdatedBaselines(): Promise<OutdatedBaseline[]>;
+  changesets: () => Promise<Changesets>;
   suppressions: { path: string; stale: Suppression[] };
 }
 
@@ -88,7 +91,8 @@ export async function check(request: CheckRequest, runContext: RunContext): Prom
     notes: unique([...notes, ...(problems.length > 0 ? await missingContent(request.repository, head.entries) : [])]),
     projects: projectsOf(gathered, problems, policy.surface),
   });
-  return { report, share, outdatedBaselines, suppressions: { path, stale } };
+  const changesets = () => readChangesets(base, head, report);
+  return { report, share, outdatedBaselines, changesets, suppressions: { path, stale } };
 }
 
 /** A failure affects only its own project. */
@@ -146,7 +150,7 @@ function baselineOwners({ pairs }: ComparisonInputs): ProjectApi[] {
 
 function driftNotes(outdated: readonly OutdatedBaseline[]): string[] {
   return outdated
-    .filter(({ exists }) => exists)
+    .filter(({ exists, isValid }) => exists && !isValid)
     .map(
       ({ path }) => `The baseline ${path} does not agree with the API at the head. "breakwater update" rewrites it.`,
     );

@@ -1,14 +1,14 @@
 import { mostSevereFirst } from "../../gate/order.js";
-import { bumpFor, greatestBump } from "../../gate/version.js";
+import { bumpFor, bumpOf } from "../../gate/version.js";
 import { baseUnreadableRule } from "../../gate/verdict.js";
-import { type Change, type Finding, isMoreSevere, type RuleInfo } from "../../model/change.js";
+import { type Change, type Finding, isMoreSevere, mostMembers, type RuleInfo } from "../../model/change.js";
 import type { Policy } from "../../model/config.js";
 import type { Bump, Problem } from "../../model/report.js";
 import { groupBy, unique } from "../../support/collections.js";
 import { sha256 } from "../../support/hash.js";
-import type { TargetComparison } from "./compare.js";
-import { findRule } from "../languages.js";
-import { isExtraTarget } from "../model/project-api.js";
+import { isComparison, type TargetComparison } from "./compare.js";
+import { findRule, loadLanguage } from "../languages.js";
+import { isExtraTarget, listingOf } from "../model/project-api.js";
 import { uncheckedProblems } from "./unchecked.js";
 
 export interface Graded {
@@ -27,7 +27,6 @@ interface TargetFinding {
 export async function grade(outcomes: readonly TargetComparison[], overrides: Policy["rules"]): Promise<Graded> {
   const targetFindings = outcomes.flatMap((outcome) => outcome.findings.map((finding) => ({ outcome, finding })));
   const changes: Change[] = [];
-  const bumpByProject = new Map<string, Bump>();
   for (const [identity, group] of groupBy(targetFindings, identify)) {
     const [{ outcome, finding }] = group;
     const rule = await findRule(finding.rule);
@@ -41,12 +40,23 @@ export async function grade(outcomes: readonly TargetComparison[], overrides: Po
     const isSpared =
       isMoreSevere(rule.severity, change.severity) && override && isMoreSevere(override, change.severity);
     if (override && !isSpared) change.severity = override;
+    change.bump = bumpFor(change, (outcome.old ?? outcome.new)?.release?.version);
+    change.members = await membersOf(group[0]);
     changes.push(change);
-    const bump = bumpFor(change, (outcome.old ?? outcome.new)?.release?.version);
-    bumpByProject.set(change.project, greatestBump([bump, bumpByProject.get(change.project) ?? "none"]));
   }
-  const bump = greatestBump([...bumpByProject.values()]);
-  return { changes: changes.sort(mostSevereFirst), problems: uncheckedProblems(outcomes), bump, bumpByProject };
+  const bumpByProject = new Map(
+    [...groupBy(changes, ({ project }) => project)].map(([name, own]) => [name, bumpOf(own)]),
+  );
+  changes.sort(mostSevereFirst);
+  return { changes, problems: uncheckedProblems(outcomes), bump: bumpOf(changes), bumpByProject };
+}
+
+async function membersOf({ outcome, finding }: TargetFinding): Promise<string[] | undefined> {
+  const [snapshot, lines] =
+    finding.kind === "added" ? [outcome.new, finding.newLines] : [outcome.old, finding.oldLines];
+  if (finding.kind === "changed" || lines.length < 2 || !snapshot || !isComparison(outcome)) return undefined;
+  const listing = (await loadLanguage(snapshot.language)).listsPlaceholders ? await listingOf(snapshot) : undefined;
+  return lines.slice(0, mostMembers).map((line) => listing?.readable(line) ?? line);
 }
 
 function identify({ outcome: { api, builtFor, target }, finding }: TargetFinding): string {
@@ -84,8 +94,8 @@ function toChange(identity: string, group: [TargetFinding, ...TargetFinding[]], 
     rule: rule.id,
     message: finding.message,
     advice: finding.advice ?? rule.advice,
-    before: finding.before ?? null,
-    after: finding.after ?? null,
+    before: finding.shown?.before ?? finding.before ?? null,
+    after: finding.shown?.after ?? finding.after ?? null,
     location: group.find((one) => one.finding.location)?.finding.location ?? null,
     fingerprint: sha256(identity + unique(content).sort().join()).slice(0, 24),
     unlisted: finding.unlisted,

@@ -23,6 +23,15 @@ export function restRoutes(world) {
       }),
     ],
     [
+      `GET ${repo}/pulls/{pull_number}/commits`,
+      "pull-requests: read",
+      ({ pull_number }) => {
+        const { base, branch } = pull(pull_number);
+        const messages = git(world.origin, "log", "-z", "--reverse", "--format=%B", `${base}..${branch}`).split("\0");
+        return { items: messages.filter(Boolean).map((message) => ({ commit: { message } })) };
+      },
+    ],
+    [
       `GET ${repo}/compare/{basehead}`,
       "contents: read",
       ({ basehead }) => ({

@@ -86,9 +86,9 @@ export class World {
     });
   }
 
-  open(change, { isFork = false, base = "main", from = base } = {}) {
+  open(change, { isFork = false, base = "main", from = base, ...description } = {}) {
     const pullRequest = new PullRequest(this, this.pullRequests.length + 1, isFork, base, from);
-    this.pullRequests.push(pullRequest);
+    this.pullRequests.push(Object.assign(pullRequest, description));
     this.commit(pullRequest.branch, change);
     pullRequest.opened = pullRequest.event("opened");
     return pullRequest;
@@ -96,6 +96,8 @@ export class World {
 }
 
 class PullRequest {
+  title = "Change the library";
+  body = null;
   labels = [];
   history = [];
   comments = [];
@@ -114,6 +116,8 @@ class PullRequest {
   get data() {
     return {
       number: this.number,
+      title: this.title,
+      body: this.body,
       state: "open",
       labels: this.labels.map((name) => ({ name })),
       head: { sha: this.head, ref: this.branch, repo: this.repository },
@@ -145,6 +149,11 @@ class PullRequest {
     this.world.commit(this.branch, change);
     this.isTestMergeStale = false;
     return this.event("synchronize");
+  }
+
+  edit(description) {
+    Object.assign(this, description);
+    return this.event("edited", { changes: { title: {} } });
   }
 
   label(name = "api-change-approved", by = "maintainer") {

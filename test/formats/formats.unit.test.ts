@@ -35,7 +35,7 @@ describe("the config", () => {
     ["exclude:\n  namespaces: [*.Internal]\n", "Put quotes around a value that starts with *."],
     ["rules:\n  go/x: fatal\n", /line 2.*"off"\|"compatible"/],
     ["baselines: ../outside\n", "Give a path inside the repository"],
-    ["strict: true\nstrict: false\n", /not valid YAML.*line 2/],
+    ["strict: true\nstrict: false\n", /line 2: the key "strict" is repeated/],
     ["version: 2\nfuture: true\n", "newer than this Breakwater"],
     [decodeText(Buffer.from("version: '1'\nbaselines: écrits\n", "latin1")), "c.yml, line 2: this is not UTF-8"],
     ["- a list\n", '"the file" is wrong'],

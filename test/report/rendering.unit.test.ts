@@ -25,9 +25,10 @@ test("prose renders as the text that it was given", () => {
 test("no text of a report becomes markup, a mention, a reference or a link", () => {
   fc.assert(
     fc.property(evidence, (given) => {
-      const html = markdown.render(renderMarkdown(judge(given), { guidance }));
+      const html = markdown.render(renderMarkdown(judge(given), { guidance }) + renderMarkdown(judge(given)));
       const outsideCode = html.replace(/<code.*?<\/code>/gs, "");
-      expect(outsideCode).not.toMatch(/<img|<a |<!--|<h1|<ol|<em>(?!\d)|<table|@name|#12|https:\/\/|www\.|:smile:/);
+      expect(outsideCode).not.toMatch(/<img|<a |<!--|<h1|<ol|<em>(?!\d)|@name|#12|https:\/\/|www\.|:smile:/);
+      expect(count(html, /<table>/g)).toBe(new Set(given.changes.map(({ project }) => project)).size > 1 ? 2 : 0);
       expect(count(html, /<\/details>/g)).toBe(count(html, /<details>/g));
     }),
     seeded,
@@ -40,9 +41,7 @@ test("Markdown keeps within its limit, and still says how to acknowledge", () =>
       const report = judge(given);
       const text = renderMarkdown(report, { guidance, maxBytes });
       expect(Buffer.byteLength(text)).toBeLessThanOrEqual(maxBytes);
-      expect(text.includes("How to acknowledge")).toBe(
-        renderMarkdown(report, { guidance }).includes("How to acknowledge"),
-      );
+      expect(text.includes("To accept")).toBe(renderMarkdown(report, { guidance }).includes("To accept"));
     }),
     seeded,
   );

@@ -1,0 +1,111 @@
+import { type Change, mostMembers } from "../model/change.js";
+import { unique } from "../support/collections.js";
+import { plural } from "../support/text.js";
+import { code, codeBlock, folded, prose } from "./markdown-text.js";
+import { type Row, severityOf } from "./rows.js";
+import { acknowledgementPhrase, breaksPhrase, explanation, targetNames } from "./wording.js";
+
+export interface RowStyle {
+  /** The address of a change's source line. */
+  linkTo?: (change: Change) => string | undefined;
+  /** The address of a rule's documentation. */
+  linkToRule?: (rule: string) => string;
+  /** For a library's users: no severity icons, source lines or advice. */
+  isReleaseNote?: boolean;
+  /** The targets that a heading has named already. */
+  targets?: string;
+}
+
+export const severityIcons = { breaking: "🔴", review: "🟡", compatible: "🟢" } as const;
+const longestInline = 100;
+
+/** One item of a list. */
+export function rowMarkdown(row: Row, style: RowStyle): string {
+  const { changes, renamedTo } = row;
+  const [first] = changes;
+  const targets = targetNames(first);
+  const icon = style.isReleaseNote ? "" : `${severityIcons[severityOf(row)]} `;
+  const remarks = [
+    targets && targets !== style.targets && !first.between ? `Affects ${prose(targets)}.` : "",
+    ...unique(
+      changes.map((change) => (change.acknowledgedBy === "suppression" ? prose(acknowledgementPhrase(change)) : "")),
+    ),
+  ];
+  const diff = diffLines(first.before, renamedTo?.after ?? first.after);
+  const isPlainAddition = first.kind === "added" && first.severity === "compatible" && first.scope && !first.between;
+  const isInline = isPlainAddition && first.after !== null && first.after.length <= longestInline;
+
+  let sentences = [...unique(changes.map((change) => prose(explanation(change)))), whoBreaks(changes)];
+  let title = `${name(first, style)}:`;
+  if (renamedTo)
+    [title, sentences] = [
+      `${name(first, style)} was probably renamed to ${name(renamedTo, style)}.`,
+      [whoBreaks(changes)],
+    ];
+  else if (isPlainAddition)
+    [title, sentences] = [
+      `Added ${name(first, style)}${isInline ? `: ${code(declaration(first.after ?? ""))}` : ""}`,
+      [],
+    ];
+
+  const blocks = [
+    icon + [title, ...sentences, ...remarks].filter(Boolean).join(" "),
+    isInline || diff.length === 0 ? "" : codeBlock("diff", diff),
+    renamedTo ? "" : membersFold(first),
+    style.isReleaseNote ? "" : adviceFold(changes, style),
+  ];
+  return `- ${blocks
+    .filter(Boolean)
+    .join("\n\n")
+    .replace(/\n(?=.)/g, "\n  ")}`;
+}
+
+function name(change: Change, { linkTo, isReleaseNote }: RowStyle): string {
+  const { symbol, location, severity } = change;
+  const text = severity === "compatible" ? code(symbol) : `**${code(symbol)}**`;
+  if (isReleaseNote || !location) return text;
+  const link = linkTo?.(change);
+  return link ? `[${text}](${link})` : `${text} (${prose(`${location.path}:${location.line}`)})`;
+}
+
+function whoBreaks(changes: Row["changes"]): string {
+  const { severity } = changes[0];
+  const worst = changes.filter((change) => change.severity === severity);
+  // A message that says what no longer compiles is more exact than the general words.
+  const isSaid = worst.some(({ message }) => /no longer compiles?\b/.test(message));
+  const breaks = worst.flatMap((change) => change.breaks);
+  return isSaid && breaks.every((kind) => kind === "source") ? "" : breaksPhrase({ severity, breaks });
+}
+
+/** The members follow in a fold. */
+function declaration(text: string): string {
+  return text.replace(/(?: =| &|:)? \{ \.\.\. \}/, "");
+}
+
+function diffLines(before: string | null, after: string | null): string[] {
+  if (before === after) return before === null ? [] : [`  ${before}`];
+  if (before !== null && after !== null) return [`- ${before}`, `+ ${after}`];
+  return [before === null ? `+ ${declaration(after ?? "")}` : `- ${declaration(before)}`];
+}
+
+function membersFold({ members, kind }: Change): string {
+  if (!members) return "";
+  const lines = members.map((line) => `${kind === "added" ? "+" : "-"} ${declaration(line)}`);
+  const count = `${members.length < mostMembers ? "" : "the first "}${plural(members.length, "line")}`;
+  return folded(`What was ${kind} (${count})`, codeBlock("diff", lines));
+}
+
+function adviceFold(changes: readonly Change[], { linkToRule }: RowStyle): string {
+  const open = changes.filter(({ severity, acknowledgedBy }) => severity !== "compatible" && !acknowledgedBy);
+  const paragraphs = open.map(({ advice, rule }) => {
+    const link = /^[a-z]+\/[a-z\d-]+$/.test(rule) && linkToRule?.(rule);
+    return `${prose(advice)} Rule: ${link ? `[${code(rule)}](${link})` : code(rule)}`;
+  });
+  const summary = open[0]?.severity === "breaking" ? "How to avoid the break" : "What to consider";
+  return open.length > 0 ? folded(summary, unique(paragraphs).join("\n\n")) : "";
+}
+
+/** A list with no blank lines where every item is one line. */
+export function listOf(items: readonly string[]): string {
+  return items.join(items.some((item) => item.includes("\n")) ? "\n\n" : "\n");
+}
