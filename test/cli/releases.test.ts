@@ -52,7 +52,7 @@ test("an npm package is compared with a published version, and one never publish
   expect(report.changes.filter(({ severity }) => severity === "breaking")).toMatchObject([{ symbol: "close" }]);
   expect(await reportOf(root, ["check", "--against", "latest", "--project", "new"])).toMatchObject({
     status: 0,
-    notes: ["@acme/new was not compared: it has never been published."],
+    notes: ["@acme/new was not compared: it has never been published, or its registry needs a login."],
   });
   expect(await reportOf(root, ["check", "--against", "9.0.0", "--project", "web"])).toMatchObject({
     status: 2,

@@ -68,7 +68,11 @@ export async function pairWithReleases(
     else if (olds && isPerProject) fail(`${input} does not hold ${api.name}. Compare against a file instead.`);
     else if (against === "release" && api.snapshots[0]?.release?.baseline)
       fail(`${path} names ${input} as its previous release, but it was not found. Check its name, and ${feedHint}.`);
-    else released.unreleased.push({ api, cause: olds ? `is not in ${input}` : "has never been published" });
+    else
+      released.unreleased.push({
+        api,
+        cause: olds ? `is not in ${input}` : "has never been published, or its registry needs a login",
+      });
   }
   if (released.pairs.length > 0 || apis.length === 0 || (isPerProject && !isVersion)) return released;
   throw new BreakwaterError(

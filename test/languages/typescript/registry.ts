@@ -13,8 +13,11 @@ export function archiveOf(files) {
   return file;
 }
 
-/** A registry on this machine that serves the given packages, each given by its files. */
-export async function startRegistry(packages) {
+/**
+ * A registry on this machine that serves the given packages, each given by its files. With `token`, it answers every
+ * request that lacks it with the status `refusal`.
+ */
+export async function startRegistry(packages, { token = undefined, refusal = 401, tags = {} } = {}) {
   const releases = packages.map((files) => ({
     manifest: JSON.parse(files["package.json"]),
     bytes: readFileSync(archiveOf(files)),
@@ -23,6 +26,8 @@ export async function startRegistry(packages) {
   const server = createServer((request, response) => {
     const name = decodeURIComponent(request.url.slice(1));
     requests.push(name);
+    if (token && request.headers.authorization !== `Bearer ${token}`) return response.writeHead(refusal).end("{}");
+    if (name === "-/whoami") return response.end(JSON.stringify({ username: "someone" }));
     if (name.endsWith(".tgz")) return response.end(releases[parseInt(name)].bytes);
     const versions = releases.flatMap(({ manifest, bytes }, index) => {
       const dist = { tarball: `${url}${index}.tgz`, shasum: createHash("sha1").update(bytes).digest("hex") };
@@ -30,7 +35,11 @@ export async function startRegistry(packages) {
     });
     response.writeHead(versions.length > 0 ? 200 : 404, { "content-type": "application/json" });
     response.end(
-      JSON.stringify({ name, "dist-tags": { latest: versions.at(-1)?.[0] }, versions: Object.fromEntries(versions) }),
+      JSON.stringify({
+        name,
+        "dist-tags": { latest: versions.at(-1)?.[0], ...tags },
+        versions: Object.fromEntries(versions),
+      }),
     );
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
