@@ -4,6 +4,7 @@ import { typescript } from "../../../src/languages/typescript/index.js";
 import { folderCheckout } from "../../../src/support/files.js";
 import { folderWith } from "../../support/folders.js";
 import { checkedCompare, testContext } from "../../support/language.js";
+import { edit } from "../../support/rule-suite.js";
 
 // Nothing listens there, so no test can reach a real registry by accident.
 process.env.npm_config_registry = "http://127.0.0.1:9/";
@@ -41,6 +42,18 @@ export const declarationsOf = (snapshot) => typescript.list(snapshot).filter((li
 
 export const rowOf = ({ severity, rule, symbol }) => `${severity} ${rule.slice(3)} ${symbol}`;
 export const rowsBetween = (old, next) => checkedCompare(typescript, old, next).findings.map(rowOf).sort();
+
+/** Both sides' snapshots of a repository's first library, from files in which each edit is written `«old → new»`. */
+export async function snapshotsOfEdit(files, options = {}) {
+  // A file that one side lacks is written as an edit to or from nothing.
+  const present = (side) =>
+    Object.fromEntries(Object.entries(side).filter(([path, text]) => text !== "" || files[path] === ""));
+  const { old, new: next } = edit(files);
+  const read = async (side) => (await snapshotsIn(folderWith(present(side)), options))[0];
+  return [await read(old), await read(next)];
+}
+
+export const rowsOfEdit = async (files, options = {}) => rowsBetween(...(await snapshotsOfEdit(files, options)));
 
 const library = new Map();
 

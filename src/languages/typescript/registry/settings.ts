@@ -21,6 +21,12 @@ export async function registrySettings(folder: string): Promise<string> {
   return lines.filter(Boolean).join("\n");
 }
 
+/** A package's scope, if the settings give that scope a registry of its own. */
+export function ownRegistryScope(name: string, settings: string): string | undefined {
+  const scope = /^@[^/]+/.exec(name)?.[0];
+  return scope && settings.includes(`${scope}:registry`) ? scope : undefined;
+}
+
 /** From the repository's root or, outside a repository, from the outermost package. */
 function foldersDownTo(folder: string): string[] {
   const folders = [folder];

@@ -9,7 +9,7 @@ import { sha256 } from "../../../support/hash.js";
 import { folderOf, inFolder, type Manifest, parseManifest, upwardsFrom } from "../discover/manifest.js";
 import type { NpmWorkspace } from "../discover/workspace.js";
 import { install, isInstallable, RefusedError } from "../registry/npm.js";
-import { registrySettings } from "../registry/settings.js";
+import { ownRegistryScope, registrySettings } from "../registry/settings.js";
 import { lockfilePath, rangeInCatalog, readLockfile } from "./lockfiles.js";
 
 /** Packages use Node's types without saying so. */
@@ -42,8 +42,11 @@ export class Dependencies {
       else if (version && isWorthInstalling(name) && isInstallable(name, version))
         toInstall.push({ name, version, settings: await this.#settingsFor(folder) });
     }
-    for (const [settings, group] of groupBy(toInstall, (it) => it.settings)) {
-      await this.#install(new Map(group.map(({ name, version }) => [name, version])), settings, provision);
+    // One registry that is down must not cost the packages of another.
+    const batchOf = ({ name, settings }: (typeof toInstall)[number]) =>
+      `${ownRegistryScope(name, settings)} ${settings}`;
+    for (const group of groupBy(toInstall, batchOf).values()) {
+      await this.#install(new Map(group.map(({ name, version }) => [name, version])), group[0].settings, provision);
     }
     return provision;
   }

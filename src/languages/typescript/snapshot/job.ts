@@ -115,7 +115,15 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
     const bare = load(true, types);
     const isWorthInstalling = (name: string) => name === "@types/node" || (needed?.includes(name) ?? true);
     const provision = await job.dependencies.provide(bare.wanted, isWorthInstalling);
-    return { ...provision, ...(provision.folders.size > 0 ? load(true, types, provision.folders) : bare).read() };
+    const provided = provision.folders.size > 0 ? load(true, types, provision.folders) : bare;
+    const attempt = { ...provision, ...provided.read() };
+    if (needed || isWhole(attempt)) return attempt;
+    // The dependencies are installed without their peers.
+    const peers = new Map([...provided.wanted].filter(([name]) => !bare.wanted.has(name)));
+    const more = await job.dependencies.provide(peers, () => true);
+    const folders = new Map([...provision.folders, ...more.folders]);
+    const failures = new Map([...provision.failures, ...more.failures]);
+    return { ...attempt, folders, failures, ...(more.folders.size > 0 && load(true, types, folders).read()) };
   };
 
   const declaresNode = packages.workspace

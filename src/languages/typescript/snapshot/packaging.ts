@@ -86,7 +86,8 @@ function olderFields({ typings, types, main, module }: Json): Json {
 }
 
 /** The file exists, or a source of its name does, or the build's settings name it. */
-function isAccountedFor({ layout, manifest }: Package, target: string): boolean {
+function isAccountedFor(subject: Package, target: string): boolean {
+  const { layout, manifest } = subject;
   const { files, build, prefersSource } = layout;
   const spellings = [
     target,
@@ -100,6 +101,7 @@ function isAccountedFor({ layout, manifest }: Package, target: string): boolean 
   const name = bareNameOf(target);
   if (isAsset(target))
     return build.kind === "other" && [...files].some((file) => isAsset(file) && bareNameOf(file) === name);
+  if (isEmittedElsewhere(subject, target)) return false;
   const canYield = (file: string) => !isDeclarationFile(file) || isDeclarationFile(target);
   for (const group of candidatesFor(layout, undefined, [target]))
     if (group.some((file) => files.has(file) && canYield(file))) return true;
@@ -111,11 +113,23 @@ function isAccountedFor({ layout, manifest }: Package, target: string): boolean 
   return (isBuilt(layout, target) || isDeclarationFile(target)) && words.has(name);
 }
 
+function isEmitted({ emits }: Package, target: string): boolean {
+  return emits.some(({ code, types = code }) => isWithin(target, code) || isWithin(target, types));
+}
+
+/** Only the compiler builds the package, and no config sends its output to the target's folder. */
+function isEmittedElsewhere(subject: Package, target: string): boolean {
+  const { layout, emits } = subject;
+  const followsConfigs = layout.build.kind === "tsc" && !/--(out|declarationDir)/i.test(layout.build.text);
+  return followsConfigs && emits.length > 0 && isBuilt(layout, target) && !isEmitted(subject, target);
+}
+
 /** Nothing could write the file that Breakwater does not know of. */
-function isOutputKnown({ layout, emits }: Package, target: string): boolean {
-  if (!layout.prefersSource) return true;
-  const isEmitted = emits.some(({ code, types = code }) => isWithin(target, code) || isWithin(target, types));
-  return layout.build.kind !== "other" && (isEmitted || !isBuilt(layout, target));
+function isOutputKnown(subject: Package, target: string): boolean {
+  const { layout } = subject;
+  return (
+    !layout.prefersSource || (layout.build.kind !== "other" && (isEmitted(subject, target) || !isBuilt(layout, target)))
+  );
 }
 
 /** Whether npm packs a file, going by the manifest's `files`. */

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { memoize } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
-import { isTyped, type Manifest, packageNameOf } from "../discover/manifest.js";
+import { inFolder, isTyped, type Manifest, packageNameOf } from "../discover/manifest.js";
 import type { Components } from "./components/components.js";
 import type { PackageTree } from "./package-tree.js";
 
@@ -57,7 +57,7 @@ export class Resolver {
       .flatMap((it) => this.#lookFrom(it) ?? [])
       .map(resolve)
       .find((it) => it && isTyped(it.resolvedFileName));
-    if (!found && path !== undefined) for (const it of direct ? names.slice(1) : names) this.wanted.set(it, path);
+    if (!found) for (const it of direct ? names.slice(1) : names) this.#want(it, path);
     return found;
   }
 
@@ -72,8 +72,14 @@ export class Resolver {
     // All must get the same copy of Node's globals.
     const home = name === "node" ? [this.packages.absolute(this.subject.folder, "index.ts")] : [];
     const found = [...home, ...names.flatMap((it) => this.#lookFrom(it) ?? []), importer].map(resolve).find(Boolean);
-    if (!found) for (const it of names) this.wanted.set(it, path ?? `${this.subject.folder}/index.ts`);
+    if (!found) for (const it of names) this.#want(it, path);
     return found;
+  }
+
+  /** What a dependency imports and lacks is a peer, which the package itself may declare. */
+  #want(name: string, importer: string | undefined): void {
+    if (importer !== undefined || !this.wanted.has(name))
+      this.wanted.set(name, importer ?? inFolder(this.subject.folder, "index.ts"));
   }
 
   #lookFrom(name: string): string | undefined {

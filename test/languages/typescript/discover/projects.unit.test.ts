@@ -56,9 +56,73 @@ describe("finding libraries", () => {
       },
       ["a"],
     ],
+    [
+      "members with the names of side folders",
+      {
+        "package.json": { private: true, workspaces: ["libs/*", "packages/@scope/*", "examples/*"] },
+        ...library("libs/templates/", "a"),
+        ...library("packages/@scope/test/", "b"),
+        ...library("examples/app/", "c"),
+      },
+      ["a", "b"],
+    ],
+    [
+      "members with backslashes, and those that a later pattern takes back",
+      {
+        "package.json": { private: true, workspaces: ["apps\\a", "p/*", "!p/*", "p/b"] },
+        ...library("apps/a/", "a"),
+        ...library("p/b/", "b"),
+        ...library("p/c/", "c"),
+      },
+      ["a", "b"],
+    ],
+    [
+      "an Angular library",
+      { ...library("projects/a/", "a", { main: undefined }), "projects/a/ng-package.json": {} },
+      ["a"],
+    ],
+    [
+      "an Nx library, but no Nx application",
+      {
+        ...library("libs/a/", "a", { main: undefined }),
+        "libs/a/project.json": { projectType: "library" },
+        ...library("apps/b/", "b", { main: undefined }),
+        "apps/b/project.json": { projectType: "application", targets: { build: { options: { main: "x.ts" } } } },
+      },
+      ["a"],
+    ],
+    [
+      "a private package that a script publishes from a copy",
+      { ...library("a/", "a", { private: true, scripts: { release: "npm publish ./dist" } }), ...library("b/", "b") },
+      ["a", "b"],
+    ],
+    [
+      "a private root that is shaped for publishing",
+      library("", "a", { private: true, exports: "./a.js", files: [] }),
+      ["a"],
+    ],
+    ["a private application", library("", "a", { private: true }), []],
+    ["sources behind a link or in a submodule", { "package.json": { name: "a", main: "dist/a.js" }, src: "" }, ["a"]],
     ["a manifest that cannot be read", { ...root, "packages/a/package.json": "{" }, ["a"]],
   ])("%s", async (_name, files, names) => {
     expect((await typescript.findProjects(treeOf(files))).projects.map(({ name }) => name)).toEqual(names);
+  });
+
+  test("every other package is listed with the reason", async () => {
+    const tree = treeOf({
+      ...root,
+      ...library("packages/a/", "a"),
+      "packages/cli/package.json": { name: "cli", bin: "cli.js" },
+      "packages/cli/cli.js": "",
+      ...library("other/", "b"),
+      ...library("examples/c/", "c"),
+    });
+    expect((await typescript.findProjects(tree)).skipped.map(({ path, reason }) => `${path}: ${reason}`)).toEqual([
+      "package.json: Its package.json is private.",
+      'examples/c/package.json: It is in the folder "examples", and nothing shows that it is published.',
+      "other/package.json: It is not a member of the workspace.",
+      "packages/cli/package.json: It has a command, but no entry point to import.",
+    ]);
   });
 
   test("named entries are taken as they are, and other languages' left", async () => {

@@ -19,10 +19,20 @@ const release = (version, members) => ({
   "index.d.ts": `export interface Item { ${members} }`,
 });
 const releases = [release("1.0.0", "a: 1; b: 1"), release("1.1.0", "a: 1")];
+const others = [
+  ...["1.0.0", "1.1.0-beta.1"].map((version) => ({
+    ...releases[0],
+    "package.json": manifest({ name: "@acme/beta", version }),
+  })),
+  {
+    "package.json": manifest({ name: "@acme/kit", peerDependencies: { "@acme/dep": "*" } }),
+    "index.d.ts": 'import { Item } from "@acme/dep"; export function make(): Item;',
+  },
+];
 
 let registry, npmrc;
 beforeAll(async () => {
-  registry = await startRegistry(releases);
+  registry = await startRegistry([...releases, ...others], { tags: { "1.x-lts": "1.0.0" } });
   npmrc = { ".npmrc": `@acme:registry=${registry.url}\n` };
 });
 afterAll(() => registry.close());
@@ -35,6 +45,24 @@ describe("npm: inputs", () => {
     const [[old], [next]] = await Promise.all([open("npm:@acme/dep@1.0.0"), open("npm:@acme/dep@latest")]);
     expect(next.release).toEqual({ name: "@acme/dep", version: "1.1.0" });
     expect(rowsBetween(old, next)).toEqual(["breaking member-removed Item.b"]);
+  });
+
+  test("the latest is never a prerelease, and a tag may look like a version", async () => {
+    const snapshots = await Promise.all(["npm:@acme/beta@latest", "npm:@acme/dep@1.x-lts"].map(open));
+    expect(snapshots.map(([{ release }]) => release.version)).toEqual(["1.0.0", "1.0.0"]);
+  });
+
+  test.concurrent.each([
+    ["an .npmrc beside it", () => [{}, { "web/.npmrc": npmrc[".npmrc"] }]],
+    ["publishConfig", () => [{ publishConfig: { registry: registry.url } }, {}]],
+    ["Yarn's scopes", () => [{}, { ".yarnrc.yml": `npmScopes:\n  acme:\n    npmRegistryServer: ${registry.url}\n` }]],
+    ["the root, although devEngines names pnpm", () => [{ devEngines: { packageManager: { name: "pnpm" } } }, npmrc]],
+  ])("a project's release comes from the registry in %s", async (_name, settings) => {
+    const [fields, files] = settings();
+    const text = manifest({ name: "@acme/dep", ...fields });
+    const cwd = folderWith({ ".git": "", "package.json": text, "web/package.json": text, ...files });
+    const context = { ...testContext({ cwd }), releaseOf: join(cwd, "web/package.json") };
+    expect((await typescript.snapshotInput("npm:@acme/dep@latest", context))[0].release.version).toBe("1.1.0");
   });
 
   test("only a package with no release at all counts as not published", async () => {
@@ -88,6 +116,27 @@ describe("dependencies", () => {
     expect(rowsBetween(old, next)).toEqual(['breaking member-removed import("@acme/dep").Item.b']);
     expect((await folderCheckout(workspace)).files).toEqual(files);
     expect([marker, join(workspace, "node_modules")].filter(existsSync)).toEqual([]);
+  });
+
+  test("one in Yarn's catalog is installed in its locked version, with the .npmrc beside the package", async () => {
+    const root = folderWith({
+      "web/.npmrc": `${npmrc[".npmrc"]}workspaces=true\n`,
+      "web/.yarnrc.yml": 'catalog:\n  "@acme/dep": ^1.0.0\n',
+      "web/yarn.lock": '"@acme/dep@npm:^1.0.0":\n  version: 1.0.0\n',
+      "web/package.json": manifest({ types: "index.d.ts", dependencies: { "@acme/dep": "catalog:" } }),
+      "web/index.d.ts": 'export * from "@acme/dep";',
+    });
+    expect(declarationsOf((await snapshotsIn(root))[0])).toEqual(["interface Item", "Item.a: 1", "Item.b: 1"]);
+  });
+
+  test("the peer of a dependency is installed when a type is inferred from it", async () => {
+    const root = folderWith({
+      ...npmrc,
+      "package.json": manifest({ main: "index.ts", dependencies: { "@acme/kit": "1.0.0", "@acme/dep": "1.0.0" } }),
+      "index.ts": 'import { make } from "@acme/kit"; export const b = make().b;',
+    });
+    const [snapshot] = await snapshotsIn(root);
+    expect([declarationsOf(snapshot), snapshot.unread]).toEqual([["const b: 1"], undefined]);
   });
 
   test.each([

@@ -1,9 +1,10 @@
-import { readFileSync, truncateSync } from "node:fs";
+import { readdirSync, readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { Header } from "tar";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { typescript } from "../../../../src/languages/typescript/index.js";
+import { unpack } from "../../../../src/languages/typescript/registry/archive.js";
 import { readLockfile } from "../../../../src/languages/typescript/snapshot/lockfiles.js";
 import { folderWith } from "../../../support/folders.js";
 import { testContext } from "../../../support/language.js";
@@ -52,6 +53,16 @@ describe("bad input", () => {
       folderWith({ "package.json": files["package.json"] }),
       'the entry point "." leads to index.d.ts',
     ],
+    [
+      "a type that is nested too deeply",
+      folderWith(declared(`export type T = ${"{ a: ".repeat(5000)}1${" }".repeat(5000)};`)),
+      "index.d.ts has code that is nested too deeply",
+    ],
+    [
+      "exports that are nested too deeply",
+      folderWith({ "package.json": `{ "exports": ${'{ "node": '.repeat(5000)}"./a.js"${" }".repeat(5000)} }` }),
+      "is nested more than 100 levels deep",
+    ],
     ["a syntax error", folderWith(declared("\nexport const a: = ;")), "index.d.ts:2 cannot be parsed"],
   ])("%s", async (_name, input, message) => {
     await expect(open(input)).rejects.toMatchObject({
@@ -59,6 +70,13 @@ describe("bad input", () => {
       message: expect.stringContaining(message),
     });
   });
+});
+
+test("an archive with too many files is refused before any is written", async () => {
+  const folder = folderWith();
+  const archive = archiveOf({ "a.js": "a", "b.js": "b", "c.js": "c" });
+  await expect(unpack(archive, folder, "a.tgz", { bytes: 100, files: 3 })).rejects.toThrow("limit of 3 files");
+  expect(readdirSync(folder)).toEqual([]);
 });
 
 test("the toolchain names the compiler in use, and whether anything is installed", async () => {
@@ -84,6 +102,7 @@ test.each([
   ["yarn.lock", '"@a/b@npm:^1.0.0":\n    resolution: "@a/b@npm:1.2.3"\n    version: 1.2.3\n'],
   ["bun.lock", '{"packages":{/* one line */"@a/b":["@a/b@1.2.3"]}}'],
   ["bun.lock", '{\n  "packages": {\n    "@a/b": ["@a/b@1.2.3", "", {}],\n  }\n}'],
+  ["bun.lock", '{"workspaces":{"p":{"name":"m"}},"packages":{"@a/b":["@a/b@1.0.0"],"m/@a/b":["@a/b@1.2.3"]}}'],
 ])("%s tells a dependency's version", async (path, text) => {
   const lockfile = await readLockfile({ files: [path], read: async () => text }, path);
   expect(lockfile.versionOf("p", "@a/b", "^1.0.0")).toBe("1.2.3");

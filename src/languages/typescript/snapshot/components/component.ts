@@ -56,6 +56,13 @@ export class ObjectType {
   }
 }
 
+const literalTypes = new Map([
+  [ts.SyntaxKind.StringLiteral, "string"],
+  [ts.SyntaxKind.NumericLiteral, "number"],
+  [ts.SyntaxKind.TrueKeyword, "boolean"],
+  [ts.SyntaxKind.FalseKeyword, "boolean"],
+]);
+
 export interface ScriptBlock {
   start: number;
   end: number;
@@ -105,6 +112,8 @@ export class ComponentWriter {
 
   /** The type of an expression, by way of a constant. */
   typeOf(expression: ts.Node, keyword: "const" | "let" = "const", wrap = (text: string) => text): string {
+    const literal = keyword === "let" && literalTypes.get(expression.kind);
+    if (literal) return literal;
     const name = `$value${this.#statements.length}`;
     this.#statements.push({
       text: `${keyword} ${name} = ${wrap(expression.getText())};`,
@@ -133,9 +142,12 @@ export class ComponentWriter {
       .filter((node) => node.name.text === name);
   }
 
-  /** Adds a written type. A local type is written out where it may use the component's type parameters. */
+  /** Adds a written type. A type that only the component has is written out, so that its changes are reported at the component. */
   includeType(target: ObjectType, type: ts.TypeNode, wrap = (text: string) => text): void {
-    const written = (this.generics && this.membersOf(type)?.[0]?.parent) || type;
+    const holder = this.membersOf(type)?.[0]?.parent;
+    const declaration = holder && ts.findAncestor(holder, ts.isDeclarationStatement);
+    const isExported = declaration && ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export;
+    const written = holder && (this.generics || !isExported) ? holder : type;
     const start = ts.isInterfaceDeclaration(written) ? written.members.pos - 1 : written.getStart();
     target.include(wrap(this.text.slice(start, written.end)), start);
   }

@@ -112,7 +112,7 @@ function readMacros(writer: ComponentWriter): void {
   macro(
     "defineExpose",
     (type) => writer.includeType(writer.exposed, type),
-    (value) => writer.exposed.include(writer.typeOf(value), value.getStart()),
+    (value) => addExposed(writer, value),
   );
   for (const call of callsOf(writer.file, "defineModel")) {
     const name = call.arguments.find(ts.isStringLiteralLike)?.text ?? "modelValue";
@@ -120,5 +120,15 @@ function readMacros(writer: ComponentWriter): void {
     const type = call.typeArguments?.[0]?.getText() ?? prop?.type ?? "any";
     writer.props.add(name, type, call.getStart(), !prop?.isRequired);
     writer.events.add(`update:${name}`, `(value: ${type}) => void`, call.getStart());
+  }
+}
+
+function addExposed(writer: ComponentWriter, value: ts.Expression): void {
+  const type = writer.typeOf(value);
+  const properties = ts.isObjectLiteralExpression(value) ? value.properties : undefined;
+  if (!properties?.every(nameOf)) return writer.exposed.include(type, value.getStart());
+  for (const property of properties) {
+    const name = nameOf(property) ?? "";
+    writer.exposed.add(name, `(${type})[${JSON.stringify(name)}]`, property.getStart(), false);
   }
 }

@@ -25,6 +25,7 @@ const formatFolder =
 const formatSuffix =
   /([.-](esm?|[cm]js|umd|min|module|modern|bundle|bundler|prod(uction)?|dev(elopment)?|node|browser))+$/;
 const testFile = /\.(test|spec|test-d|stories|bench)\.\w+$|(^|\/)(__\w+__|node_modules)\//;
+const toolFile = /^\.|^[^/]+\.config\.\w+$/;
 const testFolder = /(^|\/)tests?\//;
 
 const typedEndings = [".ts", ".tsx", ".mts", ".cts", ".d.ts"];
@@ -64,6 +65,17 @@ export function* candidatesFor(
   if (layout.prefersSource) yield* plain(built);
 }
 
+/**
+ * For a pattern that matches every file of a package whose sources are built. Its files are written to the root from the
+ * source folder, unless the pattern only opens the package (`"./*": "./*"`). Undefined for other packages.
+ */
+export function candidatesAtRoot({ files, prefersSource }: Layout, isOpen: boolean): string[][] | undefined {
+  const holdsSources = (folder: string) =>
+    [...files].some((file) => file.startsWith(`${folder}/`) && isTyped(file) && !isDeclarationFile(file));
+  const folder = prefersSource ? ["src", "source"].find(holdsSources) : undefined;
+  return folder === undefined ? undefined : isOpen ? [] : withEndings([`${folder}/*`], typedEndings);
+}
+
 /** The first candidate that exists. */
 export function findFile(layout: Layout, candidates: Iterable<string[]>): string | undefined {
   for (const group of candidates) {
@@ -75,7 +87,9 @@ export function findFile(layout: Layout, candidates: Iterable<string[]>): string
 
 /** What `*` can stand for, by the first group that has matches. */
 export function findStars(layout: Layout, candidates: Iterable<string[]>): string[] {
-  const files = [...layout.files].filter((file) => (isCode(file) || isComponent(file)) && !testFile.test(file));
+  const files = [...layout.files].filter(
+    (file) => (isCode(file) || isComponent(file)) && !testFile.test(file) && !toolFile.test(file),
+  );
   const starsOf = (patterns: string[]) =>
     patterns
       .filter((pattern) => pattern.includes("*"))
