@@ -2,10 +2,10 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Context } from "../model/language.js";
 import { forwardSlashes } from "../support/files.js";
+import { mirrorSurroundings } from "../support/surroundings.js";
 import { lfsPointers } from "./missing-content.js";
 import { Repository } from "./repository.js";
 import { submoduleAt } from "./submodules.js";
-import { mirrorSurroundings } from "./surroundings.js";
 import { parseEntries } from "./tree-entries.js";
 
 /** Writes a commit to a new folder outside the user's checkout, and returns that folder. */
