@@ -64,10 +64,13 @@ export async function pairWithReleases(
     const byName = pairProjects(olds ?? [], [api], () => undefined).find((pair) => pair.new)?.old;
     const isOnlyOne = olds?.length === 1 && (isPerProject || apis.length === 1) && olds[0]?.language === api.language;
     const old = byName ?? (isOnlyOne ? olds?.[0] : undefined);
+    const named = api.snapshots[0]?.release?.baseline;
     if (old) released.pairs.push({ old: restrictedToTargets(old, api), new: api });
     else if (olds && isPerProject) fail(`${input} does not hold ${api.name}. Compare against a file instead.`);
-    else if (against === "release" && api.snapshots[0]?.release?.baseline)
-      fail(`${path} names ${input} as its previous release, but it was not found. Check its name, and ${feedHint}.`);
+    else if (isPerProject && !isVersion && named)
+      fail(
+        `${path} names ${named} as its previous release, but ${input} was not found. Check its name, and ${feedHint}.`,
+      );
     else
       released.unreleased.push({
         api,

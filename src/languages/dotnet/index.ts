@@ -19,11 +19,8 @@ export const dotnet: Language<DotnetApi> = {
   servingTarget,
   isUnknownTarget,
 
-  findProjects: async (tree, named) => ({
-    projects: await (await import("./discover/index.js")).findProjects(tree, named),
-    skipped: [],
-  }),
-  toolchain: async (folder) => (await import("./snapshot/sdk.js")).toolchain(folder),
+  findProjects: async (...args) => (await import("./discover/index.js")).findProjects(...args),
+  toolchain: async () => (await import("./snapshot/sdk.js")).toolchain(),
   snapshotProjects: async (...args) => (await import("./snapshot/projects.js")).snapshotProjects(...args),
   locate: async (...args) => (await import("./locate/index.js")).locate(...args),
   compareTargets: async (...args) => (await import("./validate/agreement.js")).compareTargets(...args),

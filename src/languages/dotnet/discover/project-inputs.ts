@@ -61,6 +61,18 @@ export async function inputsOf(project: Evaluation, files: TreeFiles): Promise<P
   };
 }
 
+/** The project files that a project's `ProjectReference` items name. */
+export function referencedProjects(project: Evaluation, files: TreeFiles, isWanted: (item: Item) => boolean): string[] {
+  return project.items
+    .filter((item) => item.type === "projectreference" && isWanted(item))
+    .flatMap(({ include }) => pathsIn(include, project).flatMap(files.matching));
+}
+
+/** The build runs the referenced project, as it does a source generator, and does not compile against it. */
+export function isToolReference({ metadata }: Item): boolean {
+  return metadata.get("referenceoutputassembly")?.some((value) => !/^true$/i.test(value)) ?? false;
+}
+
 /** The absolute paths in lists such as `a.cs;@(Others)`. The items referred to are counted where they are made. */
 function pathsIn(lists: Values, { folder }: Evaluation): string[] {
   return lists
@@ -140,7 +152,8 @@ function localPackages(files: TreeFiles): string[] {
   return files.matching(absolutePath("**/*.nupkg"));
 }
 
-function hasUnknownSteps({ incomplete, sdks, tasks, properties }: Evaluation): boolean {
+/** The build runs a command, a task or an SDK that may do anything. */
+export function hasUnknownSteps({ incomplete, sdks, tasks, properties }: Evaluation): boolean {
   return (
     incomplete ||
     sdks.some((sdk) => !sdksWithKnownInputs.test(sdk)) ||

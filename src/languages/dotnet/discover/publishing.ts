@@ -1,5 +1,7 @@
 import { posix } from "node:path";
+import { testOrSampleFolderIn, testOrSampleReason } from "../../kit/discover.js";
 import type { Evaluation } from "./evaluation/evaluate.js";
+import type { TreeFiles } from "./evaluation/files.js";
 import { truthOf } from "./evaluation/values.js";
 
 const sdksOfPrograms = /^(Microsoft\.NET\.Sdk\.(Web|Worker|BlazorWebAssembly)|Aspire\.AppHost\.Sdk)$/i;
@@ -7,15 +9,48 @@ const sdksWithoutLibrary = /^(MSTest\.Sdk|Microsoft\.Build\.(NoTargets|Traversal
 const testRunners =
   /^(Microsoft\.NET\.Test\.Sdk|xunit\.runner\.visualstudio|xunit\.v3|NUnit3TestAdapter|MSTest(\.TestAdapter)?|TUnit)$/i;
 
-const sideFolders =
-  /^((unit|integration|functional|e2e)?[-_]?tests?|test[-_]?(assets|data|apps|projects)|fixtures|samples?|examples?|demos|perf|bench|benchmarks?|sandbox|playground)$/i;
-const sideNames = /\.(\w*Tests|Benchmarks|Samples|Examples)$/i;
+/** The last word of a name such as `Acme.UnitTests`, but not of `Acme.Contests`. */
+const testOrSampleName = /\.(\w*Tests|(unit|integration)?tests|[Bb]enchmarks|[Ss]amples|[Ee]xamples)$/;
 
-/** False only when the files leave no doubt. A library wrongly left out is a missed break; MSBuild has the last word. */
-export function mayBeLibrary(project: Evaluation): boolean {
-  if (project.sdks.some((sdk) => sdksWithoutLibrary.test(sdk))) return false;
-  if (isSideProject(project) && !meansToShip(project)) return false;
-  return project.incomplete || !(isProgram(project) || isUnpackable(project) || isAnalyzer(project));
+/** Files beside a project that only a published library has. */
+const filesOfPackages = ["*.nuspec", "paket.template", "**/PublicAPI.Shipped.txt", "CompatibilitySuppressions.xml"];
+
+/**
+ * Why the project makes no package of a library. It answers only when the files leave no doubt: a library that is wrongly
+ * skipped is a missed break, and MSBuild has the last word on the rest.
+ */
+export function reasonToSkip(project: Evaluation, files: TreeFiles): string | undefined {
+  const sdk = project.sdks.find((name) => sdksWithoutLibrary.test(name));
+  if (sdk) return `Its SDK, ${sdk}, builds no library.`;
+  if (files.folderHolding(".template.config/template.json", project.folder)) {
+    return 'It is part of a template for "dotnet new".';
+  }
+  if (predatesSdks(project) && !isPublished(project, files)) {
+    return "It is not an SDK-style project, and it has no .nuspec or package ID.";
+  }
+  if (project.incomplete) return undefined;
+  if (isTest(project) && !maySet(project, "ispackable")) return "It is a test project.";
+  if (isProgram(project)) return programReason;
+  if (flag(project, "ispackable") === false) return unpackableReason;
+  return isAnalyzer(project) ? "It is an analyzer or a source generator." : undefined;
+}
+
+export const programReason = "It is a program, not a library.";
+export const unpackableReason = "Its IsPackable property is false.";
+
+/** Helpers of tests and samples are packable by default, so only their folder or name identifies them. */
+export function reasonToSkipByName(project: Evaluation, files: TreeFiles): string | undefined {
+  if (isPublished(project, files)) return undefined;
+  const { dir, name } = posix.parse(project.path);
+  const folder = testOrSampleFolderIn(posix.basename(dir) === name ? posix.dirname(dir) : dir);
+  if (folder) return testOrSampleReason(folder);
+  const ending = testOrSampleName.exec(name)?.[1];
+  return ending && `Its name ends in "${ending}", and nothing shows that it is published.`;
+}
+
+/** Whether a path in a package is one that consumers compile against. */
+export function isLibraryFolder(packagePath: string): boolean {
+  return /^[\\/]?(lib|ref)\b/i.test(packagePath);
 }
 
 function flag({ properties }: Evaluation, name: string): boolean | undefined {
@@ -27,17 +62,17 @@ function maySet({ properties }: Evaluation, name: string): boolean {
   return properties.get(name)?.some((value) => !/^(false|)$/i.test(value)) ?? false;
 }
 
-function isProgram({ properties, sdks }: Evaluation): boolean {
+export function isProgram({ properties, sdks }: Evaluation): boolean {
   const outputTypes = properties.get("outputtype");
   return outputTypes?.every((type) => /^(win)?exe$/i.test(type)) ?? sdks.some((sdk) => sdksOfPrograms.test(sdk));
 }
 
-function isUnpackable(project: Evaluation): boolean {
-  if (flag(project, "ispackable") === false) return true;
-  return !maySet(project, "ispackable") && isTest(project);
+function predatesSdks({ sdks, properties }: Evaluation): boolean {
+  const namesFramework = properties.has("targetframework") || properties.has("targetframeworks");
+  return sdks.length === 0 && !namesFramework && (properties.has("outputtype") || properties.has("projectguid"));
 }
 
-function isTest(project: Evaluation): boolean {
+export function isTest(project: Evaluation): boolean {
   const runsTests = project.items.some(
     ({ type, include, certain }) =>
       certain && type === "packagereference" && include.every((id) => testRunners.test(id)),
@@ -49,19 +84,14 @@ function isTest(project: Evaluation): boolean {
 function isAnalyzer(project: Evaluation): boolean {
   if (flag(project, "includebuildoutput") !== false) return false;
   const packagePaths = project.items.flatMap(({ metadata }) => metadata.get("packagepath") ?? []);
-  if (packagePaths.some((path) => /^[\\/]?(lib|ref)\b/i.test(path))) return false;
+  if (packagePaths.some(isLibraryFolder)) return false;
   return flag(project, "isroslyncomponent") === true || packagePaths.some((path) => /^[\\/]?analyzers\b/i.test(path));
 }
 
-/** Helpers of tests and samples are packable by default, so only their place or name gives them away. */
-function isSideProject({ path }: Evaluation): boolean {
-  const { dir, name } = posix.parse(path);
-  return sideNames.test(name) || dir.split("/").some((folder) => sideFolders.test(folder) && folder !== name);
-}
-
-function meansToShip(project: Evaluation): boolean {
-  const name = posix.parse(project.path).name;
-  const hasOwnId = project.properties.get("packageid")?.every((id) => /^[\w.-]+$/.test(id) && id !== name);
+function isPublished(project: Evaluation, files: TreeFiles): boolean {
   if (isTest(project)) return flag(project, "ispackable") === true;
-  return flag(project, "ispackable") ?? flag(project, "generatepackageonbuild") ?? hasOwnId ?? false;
+  const name = posix.parse(project.path).name;
+  const hasOwnId = project.properties.get("packageid")?.every((id) => /^[\w.-]+$/.test(id) && id !== name) ?? false;
+  const hasPackageFile = filesOfPackages.some((pattern) => files.matching(`${project.folder}/${pattern}`).length > 0);
+  return flag(project, "ispackable") ?? (flag(project, "generatepackageonbuild") || hasOwnId || hasPackageFile);
 }

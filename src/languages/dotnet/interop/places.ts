@@ -29,9 +29,16 @@ export function frameworkIn(path: string): string | undefined {
   return names?.findLast(parseFramework);
 }
 
-/** Of files that may each be for one framework, those that speak for `target`. With none for it, all do. */
+/** Of the frameworks that the files' paths name, the one that serves `target`. */
+export function nearestFrameworkIn(files: readonly { path: string }[], target: string): string | undefined {
+  return nearestFramework(
+    frameworkOf(target),
+    files.flatMap(({ path }) => frameworkIn(path) ?? []),
+  );
+}
+
+/** Of files that may each be for one framework, those that apply to `target`. With none for it, all do. */
 export function filesForTarget<File extends { path: string }>(files: readonly File[], target: string): File[] {
-  const named = files.flatMap(({ path }) => frameworkIn(path) ?? []);
-  const nearest = nearestFramework(frameworkOf(target), named);
+  const nearest = nearestFrameworkIn(files, target);
   return files.filter(({ path }) => !nearest || (frameworkIn(path) ?? nearest) === nearest);
 }

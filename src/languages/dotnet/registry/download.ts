@@ -1,6 +1,7 @@
 import type { Context } from "../../../model/language.js";
 import { BreakwaterError, NotPublishedError } from "../../../support/errors.js";
 import type { Framework } from "../model/frameworks.js";
+import { listedVersions } from "./feeds.js";
 import { restore } from "./restore.js";
 
 /** Any will do: whether the package suits it has no bearing on the download. */
@@ -25,8 +26,20 @@ export async function download(input: string, context: Context): Promise<string>
   // Errors about the package's own dependencies do not matter here.
   const version = latest ? restored.versionOf(id) : normalized(wanted);
   const archive = version && (await restored.find(id, version, `${id}.${version}.nupkg`.toLowerCase()));
-  if (archive) return archive;
-  throw downloadFailure(input, id, restored.errors);
+  if (!archive) throw downloadFailure(input, id, restored.errors);
+  const listed = latest ? await listedInPlaceOf(version, id, context) : undefined;
+  return listed ? download(`nuget:${id}@${listed}`, context) : archive;
+}
+
+/** A floating version also finds an unlisted release. The latest is then the highest listed one below it. */
+async function listedInPlaceOf(found: string, id: string, context: Context): Promise<string | undefined> {
+  const listed = ((await listedVersions(id, context)) ?? []).map(normalized).filter((it) => !it.includes("-"));
+  if (listed.includes(normalized(found))) return undefined;
+  const byNumbers = (left: string, right: string) => left.localeCompare(right, "en", { numeric: true });
+  return listed
+    .filter((version) => byNumbers(version, found) < 0)
+    .sort(byNumbers)
+    .at(-1);
 }
 
 /** A version as NuGet names its folder: three or four plain numbers, and no build metadata. */

@@ -2,10 +2,12 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Context } from "../../../model/language.js";
 import { unique } from "../../../support/collections.js";
-import { kindOfPath, readText } from "../../../support/files.js";
+import { kindOfPath } from "../../../support/files.js";
 import { outputTail } from "../../../support/process.js";
+import { type AssetsFile, readAssetsFile } from "../snapshot/assets-file.js";
 import { escapeForMsbuild, propertySwitches, runMsbuild } from "../snapshot/sdk.js";
 import { type Framework, monikerOf } from "../model/frameworks.js";
+import { feedSettings } from "./feeds.js";
 import type { Dependency } from "./manifest.js";
 
 export interface RestoreRequest {
@@ -29,29 +31,22 @@ export interface Restored {
   find(id: string, version: string, path: string): Promise<string | undefined>;
 }
 
-/** The parts of project.assets.json that are used. */
-interface AssetsFile {
-  packageFolders?: Record<string, unknown>;
-  libraries?: Record<string, { path: string }>;
-  targets?: Record<string, Record<string, { compile?: Record<string, unknown>; runtime?: Record<string, unknown> }>>;
-}
-
-/** Has the dotnet client restore packages, with the nuget.config files that hold where the user stands. */
+/** Has the dotnet client restore packages, from the user's feeds. */
 export async function restore(request: RestoreRequest, title: string, context: Context): Promise<Restored> {
   const folder = await context.temporaryFolder();
   const project = join(folder, "packages.proj");
   await writeFile(project, projectXml(request));
   const switches = propertySwitches({
-    RestoreRootConfigDirectory: context.cwd,
+    ...(await feedSettings(context)),
     RestoreOutputPath: folder,
     RestoreNoCache: String(request.fresh ?? false),
     NuGetAudit: "false",
   });
   // It starts in the new folder, where no global.json asks for an SDK that this work does not need.
   const result = await context.step(title, (log) =>
-    runMsbuild([project, "-target:Restore", "-noAutoResponse", ...switches], { cwd: folder, log }),
+    runMsbuild([project, "-target:Restore", "-noAutoResponse", ...switches], { cwd: folder, log, needsLogin: true }),
   );
-  const assets = JSON.parse((await readText(join(folder, "project.assets.json"))) ?? "{}") as AssetsFile;
+  const assets = await readAssetsFile(join(folder, "project.assets.json"));
   const errors = unique(
     [...result.stdout.matchAll(/: error (NU\d+: .*?)(?: \[[^[\]]*\])?\r?$/gm)].map(([, error = ""]) => error),
   );

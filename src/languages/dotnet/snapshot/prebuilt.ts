@@ -8,7 +8,7 @@ import { forwardSlashes } from "../../../support/files.js";
 import type { DotnetApi } from "../model/api.js";
 import { projectFile } from "../model/file-names.js";
 import { snapshotFiles } from "./assemblies.js";
-import { buildProjects } from "./build/msbuild.js";
+import { buildProjects, type Built } from "./build/msbuild.js";
 import { setsProperty } from "./build/properties.js";
 import type { Output } from "./build/reports.js";
 import type { BuildRequest } from "./build/request.js";
@@ -52,7 +52,7 @@ export async function snapshotAssemblies(
 }
 
 /** Where the user's own build command has put a project's assemblies. It may have built either usual configuration. */
-export async function findOutputs(request: BuildRequest, root: string, context: Context): Promise<Output[]> {
+export async function findOutputs(request: BuildRequest, root: string, context: Context): Promise<Built> {
   const properties = request.settings?.properties ?? {};
   const guesses: Record<string, string>[] = setsProperty(properties, "Configuration")
     ? [{}]
@@ -60,7 +60,7 @@ export async function findOutputs(request: BuildRequest, root: string, context: 
   for (const guess of guesses) {
     const settings = { ...request.settings, properties: { ...properties, ...guess } };
     const [outcome] = (await buildProjects([{ ...request, settings }], { root, builds: false }, context)).values();
-    if (Array.isArray(outcome) && (await areFresh(outcome, request.file))) return outcome;
+    if (outcome && "outputs" in outcome && (await areFresh(outcome.outputs, request.file))) return outcome;
   }
   throw new BreakwaterError(
     `The build command left no up-to-date assembly where ${request.path} puts its output. Name the built files under "assemblies" in the config.`,

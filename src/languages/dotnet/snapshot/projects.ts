@@ -1,60 +1,115 @@
 import { realpath } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { join, relative } from "node:path";
 import type { Context, ProjectResult } from "../../../model/language.js";
-import type { Checkout, Project } from "../../../model/project.js";
+import type { Checkout } from "../../../model/project.js";
 import type { Snapshot } from "../../../model/snapshot.js";
+import { memoize } from "../../../support/collections.js";
+import { forwardSlashes } from "../../../support/files.js";
 import { buildAndSnapshot } from "../../kit/build.js";
+import { TreeFiles } from "../discover/evaluation/files.js";
+import type { DotnetProject } from "../discover/index.js";
+import { ProjectGraph } from "../discover/project-graph.js";
 import type { DotnetApi } from "../model/api.js";
 import { projectFile } from "../model/file-names.js";
-import { buildProjects } from "./build/msbuild.js";
+import { copyCheckout } from "./build/copy.js";
+import { type BuildOptions, buildProjects, type BuildResult } from "./build/msbuild.js";
+import { referenceOnlyProjects } from "./build/reference-only.js";
 import type { BuildRequest } from "./build/request.js";
+import { liftUnmetPins } from "./build/sdk-pins.js";
 import { findOutputs, isCommitted, snapshotAssemblies } from "./prebuilt.js";
+import { sourcesAround } from "./project-sources.js";
 import { snapshotOutputs } from "./read-outputs.js";
-import { liftUnmetPins } from "./sdk-pins.js";
 
 export async function snapshotProjects(
-  projects: readonly Project[],
+  projects: readonly DotnetProject[],
   checkout: Checkout,
   workspace: Checkout,
   context: Context,
 ): Promise<ProjectResult<DotnetApi>[]> {
-  await liftUnmetPins(checkout, workspace);
+  const ours: DotnetProject[] = [];
+  for (const project of projects) if (await needsOurBuild(project, checkout)) ours.push(project);
   // The compiler records real paths.
-  const root = await realpath(checkout.root);
-  const requests = projects.map(({ path, settings }): BuildRequest => ({ file: join(root, path), path, settings }));
-  const needsBuild = await Promise.all(
-    requests.map(
-      async ({ path, settings }) =>
-        projectFile.test(path) && !settings?.build && !(await isCommitted(settings?.assemblies, checkout)),
-    ),
-  );
-  const ours = requests.filter((_request, index) => needsBuild[index]);
-  const outcomes = await buildProjects(ours, { root, builds: true }, context);
+  const checkoutRoot = await realpath(checkout.root);
+  const isUsers = checkout.root === workspace.root;
+  const buildRoot =
+    isUsers && ours.length > 0 ? await copyCheckout({ ...checkout, root: checkoutRoot }, context) : checkoutRoot;
+  const inCopy = (isUsers ? ours : projects).map(({ path }) => path);
+  const notes = await liftUnmetPins(buildRoot, checkout.files, inCopy);
+  const results = await build(ours, checkout, buildRoot, context);
 
   return buildAndSnapshot(projects, {
     checkout,
     context,
-    async snapshot(project) {
-      const request = requests[projects.indexOf(project)]!;
-      const { build, assemblies } = request.settings ?? {};
-      const outcome = outcomes.get(request);
-      if (outcome instanceof Error) throw outcome;
-      const built = Boolean(build ?? outcome);
-      if (assemblies) return { snapshots: await snapshotAssemblies(request, assemblies, { root, built }, context) };
+    async snapshot(project: DotnetProject) {
+      const result = results.get(project);
+      if (result instanceof Error) throw result;
+      if (result && "skipped" in result) return result;
+      const root = result ? buildRoot : checkoutRoot;
+      const request = requestFor(project, root);
+      const { build, assemblies } = project.settings ?? {};
+      const snapshots = assemblies
+        ? await snapshotAssemblies(request, assemblies, { root, built: Boolean(build ?? result) }, context)
+        : snapshotOutputs(result ?? (await findOutputs(request, root, context)), root, context.surface);
+      const packageId = project.packer?.packageId;
       return {
-        snapshots: snapshotOutputs(outcome ?? (await findOutputs(request, root, context)), root, context.surface),
+        snapshots: withNote(snapshots, notes.get(project.path)).map((snapshot) =>
+          packageId ? { ...snapshot, release: { name: packageId } } : snapshot,
+        ),
       };
     },
   });
 }
 
-/** Builds a project file that is given as an input, be it a library or not. */
-export async function snapshotProjectFile(path: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
-  const file = await realpath(path);
-  const root = dirname(file);
-  const [outcome = []] = (
-    await buildProjects([{ file, path, settings: {} }], { root, builds: true }, context)
-  ).values();
-  if (outcome instanceof Error) throw outcome;
-  return snapshotOutputs(outcome, root, context.surface);
+/** Builds a project file that is given as an input, whether or not it is a library. */
+export async function snapshotProjectFile(input: string, context: Context): Promise<Snapshot<DotnetApi>[]> {
+  const original = await realpath(input);
+  const sources = await sourcesAround(original);
+  const copy = await copyCheckout(sources, context);
+  const path = forwardSlashes(relative(sources.root, original));
+  const notes = await liftUnmetPins(copy, sources.files, [path]);
+  const request = { file: join(copy, path), path: input, required: true };
+  const root = join(request.file, "..");
+  const result = (await buildProjects([request], { root, builds: true }, context)).get(request);
+  if (result instanceof Error) throw result;
+  return result && "outputs" in result ? withNote(snapshotOutputs(result, root, context.surface), notes.get(path)) : [];
+}
+
+async function needsOurBuild({ path, settings }: DotnetProject, checkout: Checkout): Promise<boolean> {
+  return projectFile.test(path) && !settings?.build && !(await isCommitted(settings?.assemblies, checkout));
+}
+
+function requestFor({ path, settings, packer }: DotnetProject, root: string): BuildRequest {
+  return { file: join(root, path), path, settings, required: Boolean(settings ?? packer) };
+}
+
+async function build(
+  projects: readonly DotnetProject[],
+  checkout: Checkout,
+  root: string,
+  context: Context,
+): Promise<Map<DotnetProject, BuildResult | undefined>> {
+  if (projects.length === 0) return new Map();
+  const files = new TreeFiles(checkout);
+  const graphFor = memoize((key: string) => new ProjectGraph(files, JSON.parse(key) as Record<string, string>));
+  const graphOf = (settings: BuildRequest["settings"]) => graphFor(JSON.stringify(settings?.properties ?? {}));
+  const inRoot = (path: string) => join(root, path);
+  const requests = await Promise.all(
+    projects.map(async (project) => {
+      const involves = (await graphOf(project.settings).withReferences([project.path])).map(inRoot);
+      return { ...requestFor(project, root), involves };
+    }),
+  );
+  const referenceOnly: BuildOptions["referenceOnly"] = async (batch, assets) => {
+    // Internal API is missing from a reference assembly, and "assemblies" may name what a later step makes of it.
+    if (context.surface.internals || batch.some(({ settings }) => settings?.assemblies)) return [];
+    const paths = batch.map(({ path }) => path);
+    const assetsOf = (path: string) => assets.get(inRoot(path));
+    return (await referenceOnlyProjects(paths, graphOf(batch[0]?.settings), assetsOf)).map(inRoot);
+  };
+  const results = await buildProjects(requests, { root, builds: true, referenceOnly }, context);
+  return new Map(requests.map((request, index) => [projects[index]!, results.get(request)]));
+}
+
+function withNote(snapshots: Snapshot<DotnetApi>[], note: string | undefined): Snapshot<DotnetApi>[] {
+  return note ? snapshots.map((snapshot) => ({ ...snapshot, notes: [...(snapshot.notes ?? []), note] })) : snapshots;
 }

@@ -1,12 +1,38 @@
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { memoize } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { run, type RunOptions, type RunResult } from "../../../support/process.js";
 
 const installSdk = "Install the .NET SDK; in a workflow, add an actions/setup-dotnet step before this one.";
 
-/** The installed SDKs, of which global.json picks one. The native host answers this without starting .NET. */
-export async function toolchain(folder: string): Promise<string> {
-  const listed = await run("dotnet", ["--list-sdks"], { cwd: folder }).catch(() => undefined);
-  return [process.platform, ...(listed?.stdout.match(/^\d\S+/gm) ?? [])].join(" ");
+interface Sdk {
+  version: string;
+  folder: string;
+}
+
+/** The native host lists the SDKs without starting .NET, and its answer is the same in every folder. */
+const sdksOnPath = memoize<string | undefined, Promise<Sdk[]>>(async () => {
+  const listed = await run("dotnet", ["--list-sdks"], { cwd: tmpdir() }).catch(() => undefined);
+  return [...(listed?.stdout ?? "").matchAll(/^(\d\S+) \[(.*)\]/gm)].map(([, version = "", folder = ""]) => ({
+    version,
+    folder: join(folder, version),
+  }));
+});
+
+/** Oldest first. */
+export function installedSdks(): Promise<Sdk[]> {
+  return sdksOnPath(process.env.PATH);
+}
+
+/** The installed SDKs, of which global.json picks one. */
+export async function toolchain(): Promise<string> {
+  return [process.platform, ...(await installedSdks()).map(({ version }) => version)].join(" ");
+}
+
+/** The version that global.json asks for, if the host's output says that it is missing. */
+export function requestedSdk(output: string): string | undefined {
+  return /^\s*Requested SDK version: (\S+)/m.exec(output)?.[1];
 }
 
 /** Runs MSBuild so that it speaks English and leaves no node behind, which would hold its output open. */
@@ -20,14 +46,14 @@ export async function runMsbuild(args: readonly string[], options: RunOptions): 
   };
   const switches = ["-nologo", "-nodeReuse:false", "-verbosity:minimal"];
   const result = await run("dotnet", ["msbuild", ...switches, ...args], { ...options, env, ifMissing: installSdk });
-  if (result.status !== 0) await rejectMissingSdk(`${result.stdout}\n${result.stderr}`, options.cwd);
+  if (result.status !== 0) await rejectMissingSdk(`${result.stdout}\n${result.stderr}`);
   return result;
 }
 
-async function rejectMissingSdk(output: string, cwd: string): Promise<void> {
-  const wanted = /^\s*Requested SDK version: (\S+)/m.exec(output)?.[1];
+async function rejectMissingSdk(output: string): Promise<void> {
+  const wanted = requestedSdk(output);
   if (wanted) {
-    const installed = (await toolchain(cwd)).split(" ").slice(1).join(", ") || "none";
+    const installed = (await installedSdks()).map(({ version }) => version).join(", ") || "none";
     throw new BreakwaterError(
       `global.json asks for .NET SDK ${wanted}, which is not installed (installed: ${installed}). ` +
         `Install it, as with actions/setup-dotnet, or widen "rollForward" in global.json.`,

@@ -5,9 +5,13 @@ import { folderCheckout } from "../../../../src/support/files.js";
 import { folderWith } from "../../../support/folders.js";
 import { buildFile, items, project, properties } from "../support/project-files.js";
 
-const find = async (files, named?) => findProjects(await folderCheckout(folderWith(files)), named);
+const discover = async (files, named?) => findProjects(await folderCheckout(folderWith(files)), named);
+const find = async (files, named?) => (await discover(files, named)).projects;
 const testSdk = items('<PackageReference Include="Microsoft.NET.Test.Sdk" Version="17.0.0" />');
 const unpackable = "<IsPackable>false</IsPackable>";
+const oldStyle = buildFile(
+  properties("<OutputType>Library</OutputType><TargetFrameworkVersion>v4.5</TargetFrameworkVersion>"),
+);
 const lib = "src/Acme/Acme.csproj";
 
 describe("which projects are libraries", () => {
@@ -19,6 +23,12 @@ describe("which projects are libraries", () => {
       "a library for testing",
       { "src/Acme.Testing/Acme.Testing.csproj": project("", items('<PackageReference Include="xunit" />')) },
     ],
+    ["a name that only ends like that of tests", { "src/Acme.Contests/Acme.Contests.csproj": project() }],
+    [
+      "a library in a folder of tests that tracks its API",
+      { "test/Kit/Kit.csproj": project(), "test/Kit/PublicAPI.Shipped.txt": "" },
+    ],
+    ["an old-style project with a .nuspec", { [lib]: oldStyle, "src/Acme/Acme.nuspec": "<package />" }],
     ["a library named Sample", { "src/Sample/Sample.csproj": project() }],
     [
       "a web library",
@@ -60,6 +70,15 @@ describe("which projects are libraries", () => {
     ["tests, by their runner", { [lib]: project("", testSdk) }],
     ["tests, by their flag", { [lib]: project("<IsTestProject>true</IsTestProject>") }],
     ["tests, by their SDK", { [lib]: project("", "", "MSTest.Sdk/3.6.0") }],
+    ["an old-style project", { [lib]: oldStyle }],
+    [
+      "a template",
+      {
+        "new/Plugin/Plugin.csproj": project("<IsPackable>true</IsPackable>"),
+        "new/.template.config/template.json": "{}",
+      },
+    ],
+    ["tests, by their name", { "Acme.UnitTests/Acme.UnitTests.csproj": project() }],
     ["a helper of tests", { "test/Dummies/Dummies.csproj": project() }],
     ["a sample", { "samples/Shop/Shop.csproj": project("<PackageId>$(AssemblyName)</PackageId>") }],
     ["benchmarks", { "Acme.Benchmarks/Acme.Benchmarks.csproj": project() }],
@@ -98,8 +117,57 @@ describe("which projects are libraries", () => {
         ),
       },
     ],
-  ])("leaves out %s", async (_name, files) => {
-    expect(await find(files)).toEqual([]);
+  ])("skips %s, with a reason", async (_name, files) => {
+    const skipped = { path: Object.keys(files)[0], reason: expect.stringMatching(/^It.*\.$/) };
+    expect(await discover(files)).toMatchObject({ projects: [], skipped: [skipped] });
+  });
+
+  test("keeps a project in a folder of copied code when a package depends on it", async () => {
+    const files = {
+      [lib]: project("", items('<ProjectReference Include="../../vendor/Zip/Zip.csproj" />')),
+      "vendor/Zip/Zip.csproj": project(),
+    };
+    expect((await find(files)).map(({ name }) => name)).toEqual(["Acme", "Zip"]);
+  });
+
+  describe("a project that is not packable", () => {
+    const references = items(`<ProjectReference Include="../Core/Core.csproj" PrivateAssets="all" />
+      <ProjectReference Include="../Gen/Gen.csproj" ReferenceOutputAssembly="false" />`);
+    const packing = (item) => ({
+      [lib]: project("<PackageId>Acme.Kit</PackageId>", `${references}<Target Name="More">${items(item)}</Target>`),
+    });
+    const packersIn = async (files) => {
+      const found = await find({
+        "src/Core/Core.csproj": project(unpackable),
+        "src/Gen/Gen.csproj": project(unpackable),
+        ...files,
+      });
+      return found.flatMap(({ name, packer, inputs }) =>
+        packer && inputs.includes(packer.path) ? `${name} in ${packer.packageId}` : [],
+      );
+    };
+
+    test.each([
+      ["by name", packing('<BuildOutputInPackage Include="$(OutputPath)Core.dll" />')],
+      [
+        "as a reference",
+        packing(`<BuildOutputInPackage Include="@(ReferenceCopyLocalPaths->WithMetadataValue('A', 'B'))" />`),
+      ],
+      ["as a file", packing('<None Include="..\\Core\\bin\\Core.dll" Pack="true" PackagePath="lib/net10.0" />')],
+      [
+        "through a .nuspec",
+        {
+          "Kit.nuspec":
+            '<package><metadata><id>Acme.Kit</id></metadata><files><file src="out\\Core.dll" target="lib\\net10.0" /></files></package>',
+        },
+      ],
+    ])("is checked when a package holds its assembly %s", async (_name, files) => {
+      expect(await packersIn(files)).toEqual(["Core in Acme.Kit"]);
+    });
+
+    test("is skipped when a package holds it as a tool", async () => {
+      expect(await packersIn(packing('<None Include="$(OutputPath)Core.dll" PackagePath="tools" />'))).toEqual([]);
+    });
   });
 
   test("takes exactly the named projects, by file or folder", async () => {
@@ -352,7 +420,7 @@ describe("which files can affect a project", () => {
     const expression = fc.array(piece, { maxLength: 14 }).map((pieces) => pieces.join(""));
     const property = fc.asyncProperty(expression, expression, async (value, condition) => {
       const text = project(`<A Condition="${condition}">${value}</A>`, items(`<Compile Include="${value}" />`));
-      const [{ inputs }] = await findProjects({ files: ["A.cs", "A.csproj"], read: async () => text });
+      const [{ inputs }] = (await findProjects({ files: ["A.cs", "A.csproj"], read: async () => text })).projects;
       expect(inputs).toEqual(["A.cs", "A.csproj"]);
     });
     await fc.assert(property, { seed: 1, numRuns: 500 });

@@ -130,6 +130,28 @@ describe("PublicAPI.Shipped.txt and PublicAPI.Unshipped.txt", () => {
     expect(await acknowledged(comparison, files)).toEqual([]);
   });
 
+  test("where a framework's files are deleted, those of the nearest framework count", async () => {
+    const files = {
+      "src/Acme/net10.0/PublicAPI.Shipped.txt": [text(["Acme.Lid"]), undefined],
+      "src/Acme/net6.0/PublicAPI.Shipped.txt": [text(["Acme.Lid"]), text([])],
+    };
+    expect(await acknowledged(comparison, files)).toEqual(["type-removed Lid"]);
+  });
+
+  test("the ID before a line stands for [Experimental]", async () => {
+    const source = (mark) =>
+      `namespace Acme { ${mark} public class Lid { } public class Box { ${mark} public void Open() { } } }`;
+    const stabilized = await comparisonOf(
+      source('[System.Diagnostics.CodeAnalysis.Experimental("EXP001")]'),
+      source(""),
+    );
+    const lines = (type, method) => text([`${type}Acme.Lid`, `${method}Acme.Box.Open() -> void`]);
+    const after = (next) =>
+      acknowledged(stabilized, { "src/Acme/PublicAPI.Shipped.txt": [lines("[EXP001]", "[EXP001]"), next] });
+    expect(await after(lines("", "[EXP001]"))).toEqual(["experimental-removed Lid"]);
+    expect(await after(lines("[EXP001]", ""))).toEqual(["experimental-removed Box.Open"]);
+  });
+
   test("a framework's own file counts", async () => {
     const files = {
       ...edit(["Acme.Lid"], [], "src/Acme/PublicAPI/net10.0"),

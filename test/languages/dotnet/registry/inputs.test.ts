@@ -8,7 +8,7 @@ import { dotnet } from "../../../../src/languages/dotnet/index.js";
 import { BreakwaterError, NotPublishedError } from "../../../../src/support/errors.js";
 import { folderWith } from "../../../support/folders.js";
 import { testContext } from "../../../support/language.js";
-import { nugetConfig } from "../support/project-files.js";
+import { nugetConfig, project } from "../support/project-files.js";
 import { compile } from "../support/compile.js";
 import { packageBytes, packageFile, placeholder } from "../support/packages.js";
 
@@ -138,6 +138,55 @@ describe("published packages", () => {
     const error = await read(input, cwd).catch((thrown) => thrown);
     expect(error.message).toContain(message);
     expect(error instanceof NotPublishedError).toBe(isUnpublished);
+  });
+
+  test("latest passes over an unlisted release", async () => {
+    const versions = ["1.0.0", "1.1.0"];
+    const server = createServer((request, response) => {
+      const base = `http://127.0.0.1:${server.address().port}`;
+      const entries = versions.map((version) => ({
+        catalogEntry: { id: "Withdrawn", version, listed: version === "1.0.0" },
+        packageContent: `${base}/flat/withdrawn/${version}/withdrawn.${version}.nupkg`,
+      }));
+      const answers = {
+        "/index.json": {
+          version: "3.0.0",
+          resources: [
+            { "@id": `${base}/flat/`, "@type": "PackageBaseAddress/3.0.0" },
+            { "@id": `${base}/reg/`, "@type": "RegistrationsBaseUrl/3.6.0" },
+          ],
+        },
+        "/flat/withdrawn/index.json": { versions },
+        "/reg/withdrawn/index.json": {
+          count: 1,
+          items: [{ lower: "1.0.0", upper: "1.1.0", count: 2, items: entries }],
+        },
+      };
+      const version = /([\d.]+)\/[^/]+\.nupkg$/.exec(request.url)?.[1];
+      response.end(version ? packageBytes("Withdrawn", version, library) : JSON.stringify(answers[request.url]));
+    });
+    await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+    onTestFinished(() => void server.close());
+    const root = folderWith({
+      "nuget.config": nugetConfig(`http://127.0.0.1:${server.address().port}/index.json`),
+      "global.json": '{ "sdk": { "version": "3.1.999" } }',
+    });
+    expect(await read("nuget:Withdrawn@latest", root)).toMatchObject([{ release: { version: "1.0.0" } }]);
+  });
+
+  test("a project's release comes from the project's own feeds", async () => {
+    const root = folderWith({
+      "nuget.config": nugetConfig("empty"),
+      "empty/.keep": "",
+      "src/nuget.config": nugetConfig("feed"),
+      "src/feed/Near.1.0.0.nupkg": packageBytes("Near", "1.0.0", library),
+      "src/Acme/Acme.csproj": project("<RestoreAdditionalProjectSources>../../more</RestoreAdditionalProjectSources>"),
+      "more/Added.1.0.0.nupkg": packageBytes("Added", "1.0.0", library),
+    });
+    const context = { ...testContext({ cwd: root }), releaseOf: join(root, "src/Acme/Acme.csproj") };
+    for (const name of ["Near", "Added"]) {
+      expect(await dotnet.snapshotInput(`nuget:${name}@1.0.0`, context)).toMatchObject([{ release: { name } }]);
+    }
   });
 
   test("a feed that refuses is an error, not a package never published", async () => {

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, utimesSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { dotnet } from "../../../../src/languages/dotnet/index.js";
+import { wholeSurface } from "../../../../src/model/project.js";
 import { folderCheckout } from "../../../../src/support/files.js";
 import { folderWith, writeFiles } from "../../../support/folders.js";
 import { testContext } from "../../../support/language.js";
@@ -10,13 +11,16 @@ import { compile } from "../support/compile.js";
 import { buildFile, items, nugetConfig, project, properties } from "../support/project-files.js";
 
 /** Finds and snapshots the projects of a folder. Gives each one's snapshots or error message, and the steps taken. */
-async function snapshot(root, named?) {
+async function snapshot(root, named?, surface?) {
   const steps = [];
   const step = (title, work) => (steps.push(title), work(() => {}));
   const checkout = await folderCheckout(root);
   const { projects } = await dotnet.findProjects(checkout, named);
-  const results = await dotnet.snapshotProjects(projects, checkout, checkout, testContext({ step }));
-  const outcomes = projects.map(({ name }, index) => [name, results[index].snapshots ?? results[index].error.message]);
+  const results = await dotnet.snapshotProjects(projects, checkout, checkout, testContext({ step, surface }));
+  const outcomes = projects.map(({ name }, index) => [
+    name,
+    results[index].snapshots ?? results[index].skipped ?? results[index].error.message,
+  ]);
   return { steps, ...Object.fromEntries(outcomes) };
 }
 
@@ -32,14 +36,17 @@ afterEach(() => vi.unstubAllEnvs());
 describe("a repository with many kinds of project", () => {
   const lockFile = '{ "version": 1, "dependencies": { "net9.0": {} } }';
   const root = join(folderWith(), "it's a repo & more");
-  let built;
+  let built, before;
 
   beforeAll(async () => {
     writeFiles(root, {
       ...offline,
       "feed/MinVer.6.0.0.nupkg": packageBytes("MinVer", "6.0.0"),
       "Acme.sln": "",
-      "Directory.Build.rsp": "# -p:Flag=NONE\n-p:Flag=FROM_RSP -warnaserror",
+      "Directory.Build.rsp":
+        "# -p:Flag=NONE\n-p:Flag=FROM_RSP -warnaserror -p:Extra=%MSBuildThisFileDirectory%extra.props",
+      "extra.props": buildFile(""),
+      "global.json": '{ "sdk": { "version": "3.1.999" } } // not installed',
       "Directory.Build.props": buildFile(
         properties(
           "<TreatWarningsAsErrors>true</TreatWarningsAsErrors><ContinuousIntegrationBuild>true</ContinuousIntegrationBuild>",
@@ -49,7 +56,7 @@ describe("a repository with many kinds of project", () => {
         `${twoFrameworks}<PackageId>Acme.Core</PackageId><Version>2.1.0</Version><RestoreLockedMode>true</RestoreLockedMode>
          <EnablePackageValidation>true</EnablePackageValidation><PackageValidationBaselineVersion>2.0.0</PackageValidationBaselineVersion>
          <DefineConstants>$(DefineConstants);$(Flag)</DefineConstants>`,
-        items('<Compile Include="$(SolutionDir)Shared.cs" />'),
+        items('<Compile Include="$(SolutionDir)Shared.cs" />') + '<Import Project="$(Extra)" />',
       ),
       "Core/packages.lock.json": lockFile,
       "Core/Box.cs": `public class Box { public void Open() { int unused; } }
@@ -65,6 +72,21 @@ describe("a repository with many kinds of project", () => {
       ),
       "Basic/Crate.vb": "Public Class Crate\nInherits Box\nEnd Class",
       "Hidden/Hidden.csproj": project(`<IsPackable Condition="'$(NotSet)' == ''">false</IsPackable>`),
+      "Packed/Packed.csproj":
+        project(`<GeneratePackageOnBuild>true</GeneratePackageOnBuild><IsPackable>$(GeneratePackageOnBuild)</IsPackable>
+        <Deterministic>false</Deterministic><GenerateAssemblyVersionAttribute>false</GenerateAssemblyVersionAttribute>`),
+      "Packed/AssemblyInfo.cs": '[assembly: System.Reflection.AssemblyVersion("1.0.*")] public class Parcel { }',
+      "Mobile/Mobile.csproj": project(
+        "<TargetFrameworks>net10.0;net10.0-android;net10.0-browser</TargetFrameworks><IsPackable>false</IsPackable>",
+        items(
+          `<PackageReference Include="Gone" Version="1.0.0" PrivateAssets="all" Condition="'$(TargetFramework)' == 'net10.0-browser'" />`,
+        ),
+      ),
+      "Partial/Partial.csproj": project(
+        "<TargetFrameworks>net10.0;net10.0-android;net10.0-browser</TargetFrameworks>",
+        items('<ProjectReference Include="../Mobile/Mobile.csproj" />'),
+      ),
+      "Partial/A.cs": "public class A { }\n#if BROWSER\nclass B : Missing { }\n#endif",
       "Hidden/Broken.cs": "never compiled",
       "Typo/Typo.csproj": project(),
       "Typo/Typo.cs": "public class Typo { Missing field; }",
@@ -72,11 +94,12 @@ describe("a repository with many kinds of project", () => {
       "Torn/Torn.csproj": "<Project",
       "Future/Future.csproj": project("<TargetFramework>net99.0</TargetFramework>"),
     });
+    before = (await folderCheckout(root)).files;
     built = await snapshot(root);
   });
 
-  test("is built in one run, for every framework, whatever its warnings", () => {
-    expect(built.steps).toHaveLength(1);
+  test("is built together, for every framework, whatever its warnings", () => {
+    expect(built.steps.find((title) => title.startsWith("Build"))).toMatch(/Basic.*Core.*Partial.*Typo/);
     expect(typesOf(built.Core)).toEqual({ "net10.0": ["Box", "Shared"], "net10.0-browser": ["Box", "Page", "Shared"] });
   });
 
@@ -96,13 +119,36 @@ describe("a repository with many kinds of project", () => {
     expect([built.Core[0].api.assembly.version, built.Basic[0].api.assembly.version]).toEqual(["2.1.0.0", undefined]);
   });
 
-  test("leaves a lock file as it is", () => {
+  test("leaves the checkout as it is", async () => {
     expect(readFileSync(join(root, "Core/packages.lock.json"), "utf8")).toBe(lockFile);
-    expect(existsSync(join(root, "Basic/packages.lock.json"))).toBe(false);
+    expect((await folderCheckout(root)).files).toEqual(before);
   });
 
-  test("lets MSBuild say that a project is no library", () => {
-    expect(built.Hidden).toEqual([]);
+  test("lets MSBuild say what is a library, by the project's own values", () => {
+    expect(built.Hidden).toBe("Its IsPackable property is false.");
+    expect(typesOf(built.Packed)).toEqual({ "net10.0": ["Parcel"] });
+  });
+
+  test("ignores a version that comes from the clock", () => {
+    expect(built.Packed[0].api.assembly.version).toBeUndefined();
+  });
+
+  test("uses the newest SDK where the pinned one is missing, and says so", () => {
+    expect(built.Core[0].notes).toEqual([
+      expect.stringMatching(/^global\.json asks for \.NET SDK 3\.1\.999, .* SDK \d.* was used\.$/),
+    ]);
+  });
+
+  test("reads the frameworks that restore and build, and names the others", () => {
+    expect(typesOf(built.Partial)).toEqual({ "net10.0": ["A"] });
+    expect(built.Partial[0].unread).toEqual([
+      {
+        kind: "target",
+        name: "net10.0-android",
+        message: expect.stringMatching(/workload restore.*targets: \[net10\.0\].*\n.*NETSDK11/),
+      },
+      { kind: "target", name: "net10.0-browser", message: expect.stringMatching(/\nPartial.A\.cs.*CS0246/) },
+    ]);
   });
 
   test("tells each failure's own cause and fix", () => {
@@ -113,13 +159,61 @@ describe("a repository with many kinds of project", () => {
     expect(built.Torn).toContain("MSB4025");
     expect(built.Future).toMatch(/Install a newer \.NET SDK.*\n.*NETSDK1045/);
   });
+});
 
-  test("never reads the output of an earlier build", async () => {
-    writeFiles(root, { "Shared.cs": "public class Renamed { }", "Basic/Crate.vb": "Public Class" });
-    utimesSync(join(root, "Shared.cs"), 1, 1);
-    const again = await snapshot(root, [{ path: "Core" }, { path: "Basic" }]);
-    expect(typesOf(again.Core)["net10.0"]).toEqual(["Box", "Renamed"]);
-    expect(again.Basic).toContain("error BC");
+describe("reference assemblies", () => {
+  const generator = `using Microsoft.CodeAnalysis;
+    [Generator] public class Gen : IIncrementalGenerator {
+      public void Initialize(IncrementalGeneratorInitializationContext context) =>
+        context.RegisterPostInitializationOutput(output => output.AddSource("Made.cs", Text.Code()));
+    }`;
+  const weaver = buildFile(
+    '<Target Name="Weave" AfterTargets="CoreCompile"><Message Text="@(IntermediateAssembly)" /></Target>',
+  );
+  const source = "public class A { public void M() { } internal void Inside() { } }";
+  const withGenerator = (reference) => ({
+    ...offline,
+    "Gen/Gen.csproj": project(
+      "<IsPackable>false</IsPackable>",
+      items('<Reference Include="$(MSBuildToolsPath)/Roslyn/bincore/Microsoft.CodeAnalysis.dll" />'),
+    ),
+    "Gen/Gen.cs": `${generator} static class Text { public static string Code() => "public class Made { }"; }`,
+    "Uses/Uses.csproj": project("", items(reference)),
+  });
+  // Only a real assembly has a PDB.
+  const isReal = ([{ api }]) => api.types.some(({ location }) => location);
+
+  test("are built except for generators, and for projects that a weaver rewrites", async () => {
+    const built = await snapshot(
+      folderWith({
+        ...withGenerator(
+          '<ProjectReference Include="../Gen/Gen.csproj" OutputItemType="Analyzer" ReferenceOutputAssembly="false" />',
+        ),
+        "feed/Weaver.1.0.0.nupkg": packageBytes("Weaver", "1.0.0", { "build/Weaver.targets": Buffer.from(weaver) }),
+        "Plain/Plain.csproj": project("<DebugType>embedded</DebugType><EmbedAllSources>true</EmbedAllSources>"),
+        "Plain/A.cs": source,
+        "Woven/Woven.csproj": project("", items('<PackageReference Include="Weaver" Version="1.0.0" />')),
+        "Woven/A.cs": source,
+      }),
+    );
+    expect(built.steps.map((title) => title.split(" ")[0])).toEqual(["Restore", "Build"]);
+    expect([typesOf(built.Uses), isReal(built.Plain), isReal(built.Woven)]).toEqual([
+      { "net10.0": ["Made"] },
+      false,
+      true,
+    ]);
+  });
+
+  test("give way to real ones when a generator that the files did not show fails to load", async () => {
+    const hidden =
+      '<ProjectReference Include="../Gen/Gen.csproj" /><ProjectReference Update="@(ProjectReference)" OutputItemType="Analyzer" />';
+    expect(typesOf((await snapshot(folderWith(withGenerator(hidden)))).Uses)).toEqual({ "net10.0": ["Made"] });
+  });
+
+  test("are not built when internal API counts", async () => {
+    const root = folderWith({ ...offline, "Plain.csproj": project(), "A.cs": source });
+    const { Plain } = await snapshot(root, undefined, { ...wholeSurface, internals: true });
+    expect(dotnet.list(Plain[0])).toContain("internal void A.Inside()");
   });
 });
 
@@ -178,11 +272,6 @@ describe("settings", () => {
     expect(built.Lib).toContain("not the name of an MSBuild property");
   });
 
-  test("a global.json that cannot be met is named, with the fix", async () => {
-    const built = await snapshot(folderWith({ ...library, "Lib/global.json": '{ "sdk": { "version": "3.1.999" } }' }));
-    expect(built.Lib).toMatch(/global\.json asks for \.NET SDK 3\.1\.999.*installed: \d.*rollForward/);
-  });
-
   test("a missing SDK is named, with the fix", async () => {
     const root = folderWith(library);
     const withSdk = await dotnet.toolchain(root);
@@ -192,11 +281,18 @@ describe("settings", () => {
   });
 });
 
-test("a folder stands for its project, in F# too", async () => {
+test("a folder stands for its project, in F# too, and nothing is written to it or beside it", async () => {
   const root = folderWith({
     ...offline,
-    "Lib.fsproj": project("", items('<Compile Include="A.fs" />')),
-    "A.fs": "module Shapes\nlet area (side: int) = side * side",
+    "Lib/Lib.fsproj": project(
+      "",
+      items('<Compile Include="A.fs" /><ProjectReference Include="../Core/Core.csproj" />'),
+    ),
+    "Lib/A.fs": "module Shapes\nlet area (side: int) = side * side",
+    "Core/Core.csproj": project(),
   });
-  expect(typesOf(await dotnet.snapshotInput(root, testContext()))).toEqual({ "net10.0": ["Shapes"] });
+  const sources = async () => (await folderCheckout(root)).files.filter((file) => !file.startsWith(".packages/"));
+  const before = await sources();
+  expect(typesOf(await dotnet.snapshotInput(join(root, "Lib"), testContext()))).toEqual({ "net10.0": ["Shapes"] });
+  expect(await sources()).toEqual(before);
 });

@@ -56,6 +56,16 @@ export function evaluateProject(
   return new Evaluator(path, files, globals).run();
 }
 
+/** A property's value, where the files leave no doubt about it. */
+export function knownProperty({ properties }: Evaluation, name: string): string | undefined {
+  const [value, ...others] = properties.get(name) ?? [];
+  return value && isKnown(value) && others.length === 0 ? value : undefined;
+}
+
+export function assemblyNameOf(project: Evaluation): string {
+  return knownProperty(project, "assemblyname") ?? posix.parse(project.path).name;
+}
+
 class Evaluator {
   private readonly result: Evaluation;
   private readonly globals: Map<string, string>;

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import type { Comparison, ExternalToolFile } from "../../../../model/language.js";
 import type { Project } from "../../../../model/project.js";
 import type { DotnetApi } from "../../model/api.js";
-import { filesForTarget, frameworkIn, isInProject } from "../places.js";
+import { filesForTarget, frameworkIn, isInProject, nearestFrameworkIn } from "../places.js";
 import type { Covers } from "../symbols.js";
 import { parseApproved } from "./approved.js";
 import { editRecords } from "./edit-matching.js";
@@ -34,7 +34,7 @@ export function listingEdits(
     next.project,
   );
   return [
-    ...publicApiEdit(filesForTarget(publicApi, next.target)),
+    ...publicApiEdit(publicApi, next.target),
     ...filesForTarget(approved, next.target)
       .filter(isEdited)
       .map(({ path, before = "", after = "" }) => ({
@@ -45,12 +45,21 @@ export function listingEdits(
 }
 
 /** The files of a project make one listing, so a line that moves between them is no change. */
-function publicApiEdit(files: readonly ExternalToolFile[]): Edit[] {
-  const edited = files.findLast(isEdited);
+function publicApiEdit(files: readonly ExternalToolFile[], target: string): Edit[] {
+  // When a framework's own files come or go, those of the nearest framework serve it on the other side.
+  const [old, next] = [filesOnSide(files, "before", target), filesOnSide(files, "after", target)];
+  const edited = next.findLast(isEdited);
   if (!edited) return [];
-  const before = parsePublicApi(files.map((file) => file.before ?? ""));
-  const after = parsePublicApi(files.map((file) => file.after ?? file.before ?? ""));
+  const before = parsePublicApi(old.map((file) => file.before ?? ""));
+  const after = parsePublicApi(next.map((file) => file.after ?? file.before ?? ""));
   return [{ path: edited.path, records: editRecords(before, after) }];
+}
+
+function filesOnSide(files: readonly ExternalToolFile[], side: "before" | "after", target: string): ExternalToolFile[] {
+  const present = files.filter((file) => file[side] !== undefined);
+  const framework = nearestFrameworkIn(present, target);
+  if (!framework) return filesForTarget(files, target);
+  return files.filter(({ path }) => (frameworkIn(path) ?? framework) === framework);
 }
 
 /** They lie in the project's folder, or else its build files name them. */

@@ -19,8 +19,10 @@ export function parsePublicApi(texts: readonly string[]): Declaration[] {
 
 /** Reads `static Acme.Box.Find(string! name) -> Acme.Box?` by putting its lines in the order of C#. */
 function parseLine(line: string): Declaration {
-  const [, prefix = "", rest = ""] =
-    /^~?((?:\[\w+\])?(?:[a-z]+ )*)(.*?)(?: \(forwarded, contained in .*\))?$/s.exec(line) ?? [];
+  const [, experimentalId, modifiers = "", rest = ""] =
+    /^~?(?:\[([\w-]+)\])?~?((?:[a-z]+ )*)(.*?)(?: \(forwarded, contained in .*\))?$/s.exec(line) ?? [];
+  // The analyzer writes only the diagnostic ID of an [Experimental] attribute.
+  const prefix = experimentalId ? `[Experimental("${experimentalId}")] ${modifiers}` : modifiers;
   const [declared, type] = cutAt(tokenize(rest), "->");
   if (type.length === 0) return parseTypeHeader([...tokenize(prefix), ...declared], "");
 

@@ -10,7 +10,6 @@ const defaults: Record<string, string> = {
   NuGetAudit: "false",
   RestoreLockedMode: "false",
   ApiCompatValidateAssemblies: "false",
-  GeneratePackageOnBuild: "false",
 
   // These need git history, which a shallow or exported checkout lacks.
   EnableSourceControlManagerQueries: "false",
@@ -28,7 +27,8 @@ const defaults: Record<string, string> = {
   NonExistentFile: "breakwater-always-compiles",
 };
 
-export const buildEnvironment = { NBGV_GitEngine: "Disabled" };
+/** Husky.Net would install git hooks during the restore. */
+export const buildEnvironment = { NBGV_GitEngine: "Disabled", HUSKY: "0" };
 
 /** Packages that take the version from git history. With that switched off, the version built is not the true one. */
 export const versionStampers = /^(MinVer|Nerdbank\.GitVersioning|GitVersion\.MsBuild|GitVersionTask)$/i;

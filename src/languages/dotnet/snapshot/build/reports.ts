@@ -3,6 +3,7 @@ import type { Release } from "../../../../model/snapshot.js";
 import { groupBy } from "../../../../support/collections.js";
 import { BreakwaterError } from "../../../../support/errors.js";
 import { forwardSlashes, readText } from "../../../../support/files.js";
+import { programReason, unpackableReason } from "../../discover/publishing.js";
 import { versionStampers } from "./properties.js";
 import type { BuildRequest } from "./request.js";
 
@@ -12,23 +13,23 @@ export interface Output {
   framework: string | undefined;
   assembly: string;
   references: string[];
-  /** Only where Breakwater did not build it. */
   sources: string[];
   release: Release | undefined;
-  versionFromGit: boolean;
+  /** False where the assembly's version comes from git history or the clock, and so is not compared. */
+  hasStableVersion: boolean;
 }
 
-/** No outputs: the project is no library. */
-export type BuildResult = Output[] | BreakwaterError;
+export type Reports = { outputs: Output[]; failed: string[] } | { skipped: string } | BreakwaterError;
 
 /** The lines of `name=value` that Breakwater.targets writes: all the values of a name. */
 type Report = (name: string) => string[];
 
-/** Undefined when a report is missing, which means that the build failed. */
-export async function readReports(folder: string, request: BuildRequest): Promise<BuildResult | undefined> {
+/** Undefined when the build did not reach the project. A framework without a report failed to build. */
+export async function readReports(folder: string, request: BuildRequest): Promise<Reports | undefined> {
   const project = await readReport(join(folder, "project"));
   if (!project) return undefined;
-  if (project("skipped").includes("true")) return [];
+  const [skipped] = project("skipped");
+  if (skipped) return { skipped: skipped === "program" ? programReason : unpackableReason };
   const [declared, chosen] = [project("declared"), project("chosen")];
   if (declared.length > 0 && chosen.length === 0) {
     return new BreakwaterError(
@@ -36,25 +37,26 @@ export async function readReports(folder: string, request: BuildRequest): Promis
     );
   }
   const outputs: Output[] = [];
+  const failed: string[] = [];
   for (const framework of chosen.length > 0 ? chosen : [""]) {
     const report = await readReport(join(folder, `framework-${framework}`));
-    if (!report) return undefined;
-    outputs.push(outputOf(report, dirname(request.file)));
+    if (report) outputs.push(await outputOf(report, dirname(request.file)));
+    else failed.push(framework);
   }
-  if (new Set(outputs.map(({ assembly }) => assembly)).size === outputs.length) return outputs;
+  if (new Set(outputs.map(({ assembly }) => assembly)).size === outputs.length) return { outputs, failed };
   return new BreakwaterError(
     `${request.path} writes several frameworks to one file, each over the last. Add $(TargetFramework) to its OutputPath.`,
   );
 }
 
-async function readReport(path: string): Promise<Report | undefined> {
+export async function readReport(path: string): Promise<Report | undefined> {
   const text = await readText(path);
   if (text === undefined) return undefined;
   const lines = groupBy(text.matchAll(/^(\w+)=(.+)$/gm), ([, name]) => name);
   return (name) => lines.get(name)?.map(([, , value = ""]) => value) ?? [];
 }
 
-function outputOf(report: Report, folder: string): Output {
+async function outputOf(report: Report, folder: string): Promise<Output> {
   const versionFromGit = report("package").some((id) => versionStampers.test(id));
   const [name] = report("packageId");
   const [version] = versionFromGit ? [] : report("version");
@@ -65,8 +67,20 @@ function outputOf(report: Report, folder: string): Output {
     references: report("reference"),
     sources: report("source"),
     release: name ? { name, ...(version && { version }), ...(baseline && { baseline }) } : undefined,
-    versionFromGit,
+    hasStableVersion: !versionFromGit && !(await takesVersionFromClock(report)),
   };
+}
+
+/** The compiler fills in the `*` of a version such as `1.0.*`, which it allows only in a build that is not deterministic. */
+async function takesVersionFromClock(report: Report): Promise<boolean> {
+  if (/^true$/i.test(report("deterministic")[0] ?? "")) return false;
+  if (report("assemblyVersion")[0]?.includes("*")) return true;
+  const sources = await Promise.all(
+    report("source")
+      .filter((path) => /(Info|Version)[^\\/]*$/i.test(path))
+      .map(readText),
+  );
+  return sources.some((text) => /^[^/'\r\n]*AssemblyVersion(Attribute)?\s*\(\s*"[\d.]+\*"/im.test(text ?? ""));
 }
 
 function baselineOf(report: Report, packageId: string, folder: string): string | undefined {

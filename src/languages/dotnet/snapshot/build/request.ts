@@ -5,6 +5,9 @@ export interface BuildRequest {
   file: string;
   /** The project file as the user knows it. */
   path: string;
-  /** A project that has settings was asked for by name, so it is built whether it is a library or not. */
   settings?: Omit<ProjectSettings, "path">;
+  /** Builds it even if MSBuild says that it is a program or is not packable. */
+  required: boolean;
+  /** The project files that its build involves, itself included, where they are known. */
+  involves?: string[];
 }
