@@ -38,7 +38,7 @@ test.each([
   ["a pattern with a folder named test", { exports: { "./*": "./dist/*/index.js" } }, empty("src/a/index.ts", "src/test/index.ts"), ["./a src/a/index.ts", "./test src/test/index.ts"]],
   ["a pattern that opens a folder of bundles", { exports: { ".": "./dist/lib.js", "./dist/*": "./dist/*" }, scripts: { build: "rollup -c" } }, empty("src/index.ts", "src/helpers.ts"), [". src/index.ts", "./dist/* none"]],
   ["a package that is published from dist", { exports: { ".": { types: "./index.d.ts" }, "./*": { import: "./esm/*.mjs", default: "./*.js" } } }, empty("src/index.ts", "src/extras.ts"), [". src/index.ts", "./extras src/extras.ts", "./index src/index.ts"]],
-  ["a pattern that opens the whole package", { exports: { ".": "./dist/index.js", "./*": "./*" } }, empty("src/index.ts", "src/helpers.ts", "vite.config.ts"), [". src/index.ts", "./* none"]],
+  ["a pattern that opens the whole package", { exports: { ".": "./dist/index.js", "./*": "./*" } }, empty("src/index.ts", "src/helpers.ts", "src/env.d.ts", "jsx.d.ts"), [". src/index.ts", "./jsx.js jsx.d.ts"]],
   ["a pattern of files at the root", { exports: { "./*": "./*.js" } }, empty("a.js", "eslint.config.js"), ["./a a.js"]],
   ["SvelteKit", { exports: { ".": { types: "./dist/index.d.ts", svelte: "./dist/index.js" }, "./B.svelte": "./dist/B.svelte" }, scripts: { package: "svelte-package" } }, empty("src/lib/index.ts", "src/lib/B.svelte"), [". src/lib/index.ts", "./B.svelte src/lib/B.svelte"]],
   ["a Nuxt module", { exports: { types: "./dist/types.d.mts", import: "./dist/module.mjs" }, scripts: { prepack: "nuxt-module-build build" } }, empty("src/module.ts", "src/types.ts"), [". src/module.ts"]],

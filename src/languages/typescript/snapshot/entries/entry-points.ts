@@ -14,7 +14,7 @@ import {
 import { withoutNode } from "../../model/alignment.js";
 import type { EntryPoint } from "../../model/api.js";
 import * as map from "./exports-map.js";
-import { candidatesAtRoot, candidatesFor, findFile, findStars, isBuilt, type Layout } from "./sources.js";
+import { candidatesFor, findFile, findStars, findStarsAtRoot, isBuilt, type Layout } from "./sources.js";
 
 export interface Entry extends EntryPoint {
   /** The file with its API, by condition. Empty for a stylesheet or the like. */
@@ -133,12 +133,11 @@ class EntryFinder {
     if (paths.length === 0) return this.targets().length > 0 ? ["*"] : [];
     // Such a pattern only opens a folder of bundles, whose names the sources do not tell.
     if (ending && this.layout.build.isBundled && paths.every((path) => isBuilt(this.layout, path))) return ["*"];
-    const hinted = this.hints.map(({ path }) => [path]);
-    const atRoot = paths.some((path) => path.startsWith("*"))
-      ? candidatesAtRoot(this.layout, Boolean(ending))
-      : undefined;
-    const candidates = [...hinted, ...(atRoot ?? candidatesFor(this.layout, key, paths))];
-    const stars = findStars(this.layout, candidates).map((star) => star + ending);
+    const isAtRoot = this.hints.length === 0 && paths.some((path) => path.startsWith("*"));
+    const found =
+      (isAtRoot ? findStarsAtRoot(this.layout, Boolean(ending)) : undefined) ??
+      findStars(this.layout, [...this.hints.map(({ path }) => [path]), ...candidatesFor(this.layout, key, paths)]);
+    const stars = found.map((star) => star + ending);
     return stars.length === 0 && ending ? ["*"] : stars;
   }
 

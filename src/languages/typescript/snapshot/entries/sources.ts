@@ -66,14 +66,16 @@ export function* candidatesFor(
 }
 
 /**
- * For a pattern that matches every file of a package whose sources are built. Its files are written to the root from the
- * source folder, unless the pattern only opens the package (`"./*": "./*"`). Undefined for other packages.
+ * What `*` can stand for at the root of a package whose sources are built: the declaration files there and, unless the
+ * pattern only opens the package (`"./*": "./*"`), the files of the source folder. Undefined for other packages.
  */
-export function candidatesAtRoot({ files, prefersSource }: Layout, isOpen: boolean): string[][] | undefined {
+export function findStarsAtRoot(layout: Layout, isOpen: boolean): string[] | undefined {
   const holdsSources = (folder: string) =>
-    [...files].some((file) => file.startsWith(`${folder}/`) && isTyped(file) && !isDeclarationFile(file));
-  const folder = prefersSource ? ["src", "source"].find(holdsSources) : undefined;
-  return folder === undefined ? undefined : isOpen ? [] : withEndings([`${folder}/*`], typedEndings);
+    [...layout.files].some((file) => file.startsWith(`${folder}/`) && isTyped(file) && !isDeclarationFile(file));
+  const folder = layout.prefersSource ? ["src", "source"].find(holdsSources) : undefined;
+  if (folder === undefined) return undefined;
+  const declared = findStars(layout, [["*.d.ts"]]).filter((star) => !star.includes("/"));
+  return unique([...declared, ...(isOpen ? [] : findStars(layout, withEndings([`${folder}/*`], typedEndings)))]);
 }
 
 /** The first candidate that exists. */
