@@ -43,6 +43,23 @@ export interface ExternalToolFile {
   after: string | undefined;
 }
 
+/** What a pull request did to the inputs of a project that both sides have, with the same settings. */
+export interface Edit {
+  project: Project;
+  /** The inputs that were changed, added or removed. */
+  paths: readonly string[];
+  base: Tree;
+  head: Tree;
+  checkOutHead(): Promise<Checkout>;
+}
+
+/** An edit that leaves a project's API as it was. */
+export interface HarmlessEdit {
+  /** The project's own code was edited and compared. Otherwise, the edit is elsewhere or in files that are not used. */
+  isRead: boolean;
+  notes?: string[];
+}
+
 export interface ValidateOptions {
   /** Also report what one target has and its counterpart lacks without harm. */
   strict: boolean;
@@ -60,6 +77,9 @@ export interface Language<Api = unknown> {
 
   /** The targets that must be read, in addition to the project's usual ones, to see what editing `paths` changed. */
   targetsForEdit?(project: Project, paths: readonly string[], trees: { old: Tree; new: Tree }): Promise<string[]>;
+
+  /** Tells, for much less than snapshots cost, that an edit cannot have changed the API. Undefined where it may have. */
+  harmlessEdit?(edit: Edit, context: Context): Promise<HarmlessEdit | undefined>;
 
   /** Names the toolchain that would build in `folder`, for cache keys. It must be quick and start no compiler. */
   toolchain(folder: string): Promise<string>;

@@ -133,7 +133,7 @@ describe.concurrent("baselines", () => {
     commitFiles(root, library("open", "close"));
     writeFiles(root, library("open"));
     expect(acknowledgements(await reportOf(root, ["check"]))).toEqual({ close: null });
-    writeFiles(root, { "src/index.ts": `// Words.\n${exporting("open", "close")}` });
+    writeFiles(root, { "src/index.ts": exporting("close", "open") });
     expect(await reportOf(root, ["check"])).toMatchObject({
       status: 0,
       notes: [expect.stringContaining("does not agree")],

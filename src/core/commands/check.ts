@@ -128,11 +128,11 @@ async function comparePair(
 function projectsOf(gathered: ComparisonInputs, problems: readonly Problem[], surface: Surface): ProjectCoverage[] {
   return mergeCoverage([
     ...gathered.pairs.map((pair) => coverageOf(pair, problems, surface)),
-    ...gathered.unchanged.map(({ name, path, language }) => ({
+    ...gathered.unchanged.map(({ name, path, language, isRead }) => ({
       name,
       path,
       language,
-      status: "unchanged" as const,
+      status: isRead ? ("compared" as const) : ("unchanged" as const),
       reason: null,
     })),
     ...[...gathered.skipped, ...gathered.plan.skipped].map(asSkipped),

@@ -1,11 +1,13 @@
 import { commitSide } from "../../git/side.js";
+import type { HarmlessEdit } from "../../model/language.js";
 import type { Project, SkippedProject } from "../../model/project.js";
 import type { Pair } from "../../support/collections.js";
 import type { RunContext } from "../../support/context.js";
 import { findConfig } from "../config/config.js";
 import type { Settings } from "../config/settings.js";
-import { affectedProjects } from "../discover/affected.js";
+import { affectedProjects, hasSameBaselines } from "../discover/affected.js";
 import { noProjectError } from "../discover/discovery.js";
+import { findHarmlessEdit } from "../discover/harmless-edits.js";
 import { type Plan, planProjects } from "../discover/plan.js";
 import type { BaselineSides } from "../listing/baselines.js";
 import type { ProjectApi } from "../model/project-api.js";
@@ -19,8 +21,8 @@ export interface ComparisonInputs {
   plan: Plan;
   pairs: Pair<ProjectApi>[];
   headApis: ProjectApi[];
-  /** The planned projects whose inputs are the same on both sides. */
-  unchanged: Project[];
+  /** The planned projects that need no snapshots: their inputs are the same on both sides, or were edited harmlessly. */
+  unchanged: (Project & Partial<Pick<HarmlessEdit, "isRead">>)[];
   /** The planned projects that turned out to have nothing to compare. */
   skipped: SkippedProject[];
   notes: string[];
@@ -33,13 +35,22 @@ export async function gatherAgainstBase(
   context: RunContext,
 ): Promise<ComparisonInputs> {
   const plan = await planProjects(request.base, request.head, settings, request);
-  const affected = await affectedProjects(plan.selected, request, baselines);
-  const unchanged = plan.selected.filter((pair) => !affected.includes(pair)).flatMap((pair) => pair.new ?? []);
+  const touched = await affectedProjects(plan.selected, request, baselines);
+  const harmless = new Map<Pair<Project>, HarmlessEdit>();
+  for (const pair of touched) {
+    const edit = (await hasSameBaselines(pair, request, baselines)) && (await findHarmlessEdit(pair, request, context));
+    if (edit) harmless.set(pair, edit);
+  }
+  const affected = touched.filter((pair) => !harmless.has(pair));
+  const unchanged = plan.selected
+    .filter((pair) => !affected.includes(pair))
+    .flatMap((pair) => (pair.new ? { ...pair.new, isRead: harmless.get(pair)?.isRead } : []));
+  const notes = [...harmless.values()].flatMap((edit) => edit.notes ?? []);
   const { pairs, skipped } = await snapshotBothSides(affected, plan, request, context);
   if (affected.length === plan.share.all.length) requireSome(pairs, plan, skipped);
   const apis = pairs.flatMap((pair) => [pair.old ?? [], pair.new ?? []].flat());
   await fillVersionsFromTags(apis, async () => [...(await request.repository.tags()).keys()]);
-  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), unchanged, skipped, notes: [] };
+  return { plan, pairs, headApis: pairs.flatMap((pair) => pair.new ?? []), unchanged, skipped, notes };
 }
 
 export async function gatherAgainstRelease(

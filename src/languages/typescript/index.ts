@@ -5,6 +5,7 @@ import type { Language } from "../../model/language.js";
 import { compareApis, uncheckedIn } from "./compare/apis.js";
 import { comparePackaging } from "./compare/packaging.js";
 import { findProjects } from "./discover/projects.js";
+import { harmlessEdit } from "./edits/harmless-edit.js";
 import { Listing } from "./listing/listing.js";
 import { align } from "./model/alignment.js";
 import type { Api } from "./model/api.js";
@@ -15,6 +16,7 @@ import { compilerVersion } from "./version.js";
 export const typescript: Language<Api> = {
   rules: [...rules, ...packagingRules],
   findProjects,
+  harmlessEdit,
   toolchain(folder) {
     // Installing is the fix for a dependency that could not be had, so it must not bring back the old snapshot.
     return Promise.resolve(`typescript ${compilerVersion}${hasInstalled(folder) ? " with node_modules" : ""}`);

@@ -43,14 +43,16 @@ export const declarationsOf = (snapshot) => typescript.list(snapshot).filter((li
 export const rowOf = ({ severity, rule, symbol }) => `${severity} ${rule.slice(3)} ${symbol}`;
 export const rowsBetween = (old, next) => checkedCompare(typescript, old, next).findings.map(rowOf).sort();
 
-/** Both sides' snapshots of a repository's first library, from files in which each edit is written `«old → new»`. */
-export async function snapshotsOfEdit(files, options = {}) {
-  // A file that one side lacks is written as an edit to or from nothing.
-  const present = (side) =>
-    Object.fromEntries(Object.entries(side).filter(([path, text]) => text !== "" || files[path] === ""));
+/** Both sides of files in which each edit is written `«old → new»`. A file that is edited to or from nothing is absent. */
+export function sidesOfEdit(files) {
+  const present = (side) => Object.entries(side).filter(([path, text]) => text !== "" || files[path] === "");
   const { old, new: next } = edit(files);
-  const read = async (side) => (await snapshotsIn(folderWith(present(side)), options))[0];
-  return [await read(old), await read(next)];
+  return [old, next].map((side) => Object.fromEntries(present(side)));
+}
+
+/** Both sides' snapshots of a repository's first library. */
+export function snapshotsOfEdit(files, options = {}) {
+  return Promise.all(sidesOfEdit(files).map(async (side) => (await snapshotsIn(folderWith(side), options))[0]));
 }
 
 export const rowsOfEdit = async (files, options = {}) => rowsBetween(...(await snapshotsOfEdit(files, options)));

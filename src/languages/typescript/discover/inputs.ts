@@ -9,9 +9,16 @@ import type { NpmWorkspace } from "./workspace.js";
 const readable =
   /\.([cm]?[jt]s|[jt]sx|vue|svelte|jsonc?|lockb?|patch)$|(^|\/)(pnpm-[\w-]+\.yaml|\.npmrc|\.yarnrc\.yml|[^./]+)$/;
 const governing =
-  /(^|\/)(package\.json|[jt]sconfig[^/]*\.json|lerna\.json|npm-shrinkwrap\.json|pnpm-[\w-]+\.yaml|\.npmrc|\.yarnrc\.yml)$|lock[^/]*$|\.patch$/;
-const specifier = /(?:\bfrom|\bimport|\brequire|\bmodule|\bpath\s*=|\btypes\s*=)\s*\(?\s*["'`]([^"'`\n]+)["'`]/g;
+  /(^|\/)(package\.json|[jt]sconfig[^/]*\.json|lerna\.json|npm-shrinkwrap\.json|pnpm-[\w-]+\.yaml|\.npmrc|\.yarnrc\.yml)$|lock(b|\.json|\.yaml)?$|\.patch$/;
+/** Finds what code imports, and some things that only look like it. */
+export const importPattern =
+  /(?:\bfrom|\bimport|\brequire|\bmodule|\bpath\s*=|\btypes\s*=)\s*\(?\s*["'`]([^"'`\n]+)["'`]/g;
 const linkTarget = /^\.\.?\/\S+$/;
+
+/** Whether `path` is a manifest, a config, a lockfile or a patch that applies to `file`. */
+export function governs(path: string, file: string): boolean {
+  return governing.test(path) && (path.endsWith(".patch") || upwardsFrom(folderOf(file)).includes(folderOf(path)));
+}
 
 /** What the code of one package leads to. */
 interface ProjectInputs {
@@ -75,7 +82,7 @@ export class InputFinder {
     const above = upwardsFrom(folder);
     const shared = above
       .flatMap((owner) => this.#owned.get(owner) ?? [])
-      .filter((file) => governing.test(file) && (above.includes(folderOf(file)) || file.endsWith(".patch")));
+      .filter((file) => governs(file, inFolder(folder, "package.json")));
     const configs = await Promise.all(
       this.#configPathsFor(folder, shared).map((path) => this.#readConfig(path, folder, [])),
     );
@@ -121,7 +128,7 @@ export class InputFinder {
     const texts = await Promise.all(files.map((file) => this.workspace.tree.read(file)));
     const imports = files.flatMap((file, index) => {
       const text = texts[index] ?? "";
-      const found = linkTarget.test(text) ? [text] : [...text.matchAll(specifier)].map(([, name = ""]) => name);
+      const found = linkTarget.test(text) ? [text] : [...text.matchAll(importPattern)].map(([, name = ""]) => name);
       return found.map((name): [string, string] => [name.startsWith(".") ? folderOf(file) : "", name]);
     });
     // A manifest, too, may point out of its folder.

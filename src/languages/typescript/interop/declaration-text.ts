@@ -1,6 +1,6 @@
 import ts from "typescript";
 import type { Api } from "../model/api.js";
-import { readSource } from "../snapshot/configs.js";
+import { realDisk } from "../snapshot/disk.js";
 import { readView } from "../snapshot/extract/view.js";
 import { createProgram } from "../snapshot/program.js";
 
@@ -18,7 +18,7 @@ export function readDeclarations(text: string): Api | undefined {
     types: [],
     resolver,
     parsed: new Map([[path, file]]),
-    read: readSource,
+    read: realDisk.readFile,
   });
   if (program.getSyntacticDiagnostics(file).length > 0) return undefined;
   const { view } = readView(program, {

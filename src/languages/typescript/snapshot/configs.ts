@@ -1,12 +1,12 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, relative } from "node:path";
 import ts from "typescript";
 import { unique } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { forwardSlashes } from "../../../support/files.js";
-import { decodeText } from "../../../support/text.js";
 import { folderOf, inFolder, isDeclarationFile, upwardsFrom } from "../discover/manifest.js";
 import type { NpmWorkspace } from "../discover/workspace.js";
+import type { Disk } from "./disk.js";
 
 /** What a package's tsconfigs tell. */
 export interface Configs {
@@ -24,22 +24,21 @@ export const noConfigs: Configs = { options: {}, ambient: [], outputs: [], emits
 
 const preferred = ["tsconfig.build.json", "tsconfig.lib.json", "tsconfig.src.json", "tsconfig.json", "jsconfig.json"];
 
-export function readSource(path: string): string | undefined {
-  try {
-    return decodeText(readFileSync(path));
-  } catch {
-    return undefined;
-  }
+/** The side that configs are read from. */
+export interface ConfigSource {
+  workspace: NpmWorkspace;
+  root: string;
+  disk: Disk;
 }
 
 /** `entryFile`, relative to the package, picks the config that includes it. */
 export function readConfigs(
-  workspace: NpmWorkspace,
-  root: string,
+  side: ConfigSource,
   folder: string,
   files: ReadonlySet<string>,
   entryFile?: string,
 ): Configs {
+  const { workspace, root } = side;
   const home = join(root, folder);
   const own = [...files].filter((file) => /^[jt]sconfig[^/]*\.json$/.test(file)).map((file) => inFolder(folder, file));
   const main =
@@ -47,15 +46,14 @@ export function readConfigs(
     upwardsFrom(folder)
       .map((above) => inFolder(above, "tsconfig.json"))
       .find((path) => existsSync(join(root, path)));
-  const first = main === undefined ? undefined : parse(workspace, root, main, true);
+  const first = main === undefined ? undefined : parse(side, main, true);
   const entry = entryFile && forwardSlashes(join(home, entryFile));
   const nearby = upwardsFrom(folderOf(entryFile ?? ""))
     .map((inner) => inFolder(inner, "tsconfig.json"))
     .filter((file) => files.has(file))
     .map((file) => inFolder(folder, file));
-  const chosen =
-    (entry ? configIncluding(entry, [...nearby, main ?? [], ...own].flat(), workspace, root) : undefined) ?? first;
-  const others = own.filter((path) => path !== main).map((path) => parse(workspace, root, path, false));
+  const chosen = (entry ? configIncluding(entry, [...nearby, main ?? [], ...own].flat(), side) : undefined) ?? first;
+  const others = own.filter((path) => path !== main).map((path) => parse(side, path, false));
   const within = (path: string) => forwardSlashes(relative(home, path));
   const all = unique([first, chosen, ...others]);
   const outputs = all.flatMap((config) => {
@@ -85,10 +83,11 @@ export function readConfigs(
 }
 
 /** The first of the configs, or of those that they reference, whose files include `file`. */
-function configIncluding(file: string, paths: string[], workspace: NpmWorkspace, root: string) {
+function configIncluding(file: string, paths: string[], side: ConfigSource) {
+  const { workspace, root } = side;
   const queue = new Set(paths);
   for (const path of queue) {
-    const config = parse(workspace, root, path, false, true);
+    const config = parse(side, path, false, true);
     if (config?.fileNames.includes(file)) return config;
     for (const reference of config?.projectReferences ?? []) {
       const referenced = ts.resolveProjectReferencePath(reference);
@@ -101,8 +100,7 @@ function configIncluding(file: string, paths: string[], workspace: NpmWorkspace,
 }
 
 function parse(
-  workspace: NpmWorkspace,
-  root: string,
+  { workspace, root, disk }: ConfigSource,
   path: string,
   isMain: boolean,
   listsFiles = isMain,
@@ -118,12 +116,15 @@ function parse(
   const host: ts.ParseConfigHost = {
     useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
     readDirectory: (...args) => (listsFiles ? ts.sys.readDirectory(...args) : []),
-    fileExists: (file) => ts.sys.fileExists(locate(file) ?? ""),
-    readFile: (file) => readSource(locate(file) ?? ""),
+    fileExists: (file) => disk.fileExists(forwardSlashes(locate(file) ?? "")),
+    readFile: (file) => disk.readFile(forwardSlashes(locate(file) ?? "")),
     realpath: (file) => forwardSlashes(locate(file) ?? file),
   };
   const file = forwardSlashes(join(root, path));
-  const json: { config?: unknown; error?: ts.Diagnostic } = ts.parseConfigFileTextToJson(file, readSource(file) ?? "");
+  const json: { config?: unknown; error?: ts.Diagnostic } = ts.parseConfigFileTextToJson(
+    file,
+    disk.readFile(file) ?? "",
+  );
   if (!json.error) return ts.parseJsonConfigFileContent(json.config, host, join(file, ".."), undefined, file);
   if (!isMain) return undefined;
   throw new BreakwaterError(

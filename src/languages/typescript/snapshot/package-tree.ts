@@ -6,7 +6,8 @@ import { forwardSlashes } from "../../../support/files.js";
 import { filesBelow, inFolder, isCode, type Json, type Manifest } from "../discover/manifest.js";
 import type { NpmWorkspace } from "../discover/workspace.js";
 import { Components } from "./components/components.js";
-import { type Configs, noConfigs, readConfigs, readSource } from "./configs.js";
+import { type Configs, noConfigs, readConfigs } from "./configs.js";
+import { type Disk, realDisk } from "./disk.js";
 import { type Build, noBuild, readBuild } from "./entries/build.js";
 import { type Entry, findEntries } from "./entries/entry-points.js";
 import type { Layout } from "./entries/sources.js";
@@ -26,6 +27,7 @@ export class PackageTree {
     private readonly prefersSource: (manifest: Manifest) => boolean,
     /** The conditions that the config names for a package. */
     private readonly namedConditions: (manifest: Manifest) => readonly string[],
+    readonly disk: Disk = realDisk,
   ) {}
 
   absolute(...paths: string[]): string {
@@ -46,6 +48,7 @@ export class PackageTree {
     return (this.#components ??= Components.load(
       this.workspace.tree.files,
       (file) => this.ownPath(file) !== undefined,
+      this.disk,
     ));
   }
 
@@ -76,14 +79,14 @@ export class PackageTree {
     };
     const asBuilt = prefersSource ? undefined : find(noConfigs, noBuild);
     if (asBuilt?.entries.every(isSettled)) return asBuilt;
-    const read = (file: string) => readSource(this.absolute(folder, file)) ?? "";
+    const read = (file: string) => this.disk.readFile(this.absolute(folder, file)) ?? "";
     const above = folder ? this.workspace.above(folder) : [];
     const build = readBuild([manifest, ...above], files, read);
-    const configs = readConfigs(this.workspace, this.root, folder, files);
+    const configs = readConfigs(this, folder, files);
     const found = find(configs, prefersSource ? build : { ...build, isBundled: false });
     const entryFile = found.entries.flatMap((entry) => [...entry.files.values()]).find(isCode);
     if (!entryFile || configs.includes(entryFile)) return found;
-    return find(readConfigs(this.workspace, this.root, folder, files, entryFile), found.layout.build);
+    return find(readConfigs(this, folder, files, entryFile), found.layout.build);
   });
 
   /** With the files inside links to folders and inside submodules, which a tree lists as one entry. */

@@ -1,5 +1,4 @@
 import { posix } from "node:path";
-import ts from "typescript";
 import type { Snapshot, UnreadPart } from "../../../model/snapshot.js";
 import { groupBy, unique } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
@@ -9,13 +8,14 @@ import { linesOf } from "../listing/lines.js";
 import { withoutNode } from "../model/alignment.js";
 import type { Api, Defect, View } from "../model/api.js";
 import { flag, keyword } from "../model/types.js";
-import { readSource } from "./configs.js";
 import { type Entry, formats, publishedFields } from "./entries/entry-points.js";
 import { conditionsIn } from "./entries/exports-map.js";
 import { type Job, readWithWhatItNeeds } from "./job.js";
 import { readPackaging, uniqueDefects } from "./packaging.js";
 import { scopeMatcher } from "./surface.js";
 import { mergeUnread } from "./unread.js";
+
+type EntrySource = Pick<Job, "packages" | "manifest" | "context" | "entryPoints" | "shownAs">;
 
 /** Conditions that lead to the same API share a view, so a package has one snapshot. */
 export async function takeSnapshot(job: Job): Promise<Snapshot<Api>> {
@@ -37,7 +37,7 @@ export async function takeSnapshot(job: Job): Promise<Snapshot<Api>> {
     unread.push(...result.unread);
     trouble ??= result.trouble;
   }
-  const text = readSource(packages.absolute(manifest.folder, "package.json")) ?? "";
+  const text = packages.disk.readFile(packages.absolute(manifest.folder, "package.json")) ?? "";
   const path = posix.relative(`/${job.base}`, `/${inFolder(manifest.folder, "package.json")}`);
   const placeOf = (key: string) => {
     const before = text.slice(0, Math.max(text.indexOf(`"${key}":`), 0));
@@ -58,7 +58,7 @@ export async function takeSnapshot(job: Job): Promise<Snapshot<Api>> {
     packaging: { ...packaging, defects: uniqueDefects([...packaging.defects, ...defects]) },
   };
   const release = manifest.name === undefined ? undefined : { name, version: manifest.version };
-  const notes = api.open ? deepImportNote(job, name, entries) : undefined;
+  const notes = deepImportNote(job, name, entries);
   return { language: "typescript", project: name, target: "default", release, unread: mergeUnread(unread), notes, api };
 }
 
@@ -78,7 +78,7 @@ function conditionsOf({ manifest, targets, refusesUnknownTargets, shownAs }: Job
   return named.length === 0 || named.includes("default") ? usual : named;
 }
 
-function unreadEntry({ shownAs }: Job, { subpath, lost }: Entry): UnreadPart {
+function unreadEntry({ shownAs }: EntrySource, { subpath, lost }: Entry): UnreadPart {
   const message =
     `${shownAs}: the entry point "${subpath}" leads to ${lost.slice(0, 3).join(", ")}, but no such file or source for it was found. ` +
     `Fix the manifest, name the source under "entry-points" in the config, give a "build" command there, or exclude "${subpath}".`;
@@ -86,10 +86,14 @@ function unreadEntry({ shownAs }: Job, { subpath, lost }: Entry): UnreadPart {
 }
 
 /** Without `exports`, the files beside the entry point can be imported by path, unless a bundler joins them. */
-function deepImportNote({ packages, manifest }: Job, name: string, entries: readonly Entry[]): string[] | undefined {
+export function deepImportNote(
+  { packages, manifest }: EntrySource,
+  name: string,
+  entries: readonly Entry[],
+): string[] | undefined {
   const { files, build, prefersSource } = packages.packageOf(manifest).layout;
   const read = entries.flatMap((entry) => [...entry.files.values()]);
-  if (build.isBundled || !prefersSource || read[0] === undefined) return undefined;
+  if (publishedFields(manifest).exports || build.isBundled || !prefersSource || read[0] === undefined) return undefined;
   const home = folderOf(read[0]);
   const isOther = (file: string) =>
     isCode(file) &&
@@ -128,13 +132,14 @@ function mergeEqual(views: View[]): Api["views"] {
   return [first, ...rest];
 }
 
-function entriesOf(job: Job): Entry[] {
+/** The entry points, with those that the config names and without those that it excludes. */
+export function entriesOf(job: EntrySource): Entry[] {
   const { packages, manifest, entryPoints = {}, context } = job;
   const entries = new Map(packages.packageOf(manifest).entries.map((entry) => [entry.subpath, entry]));
   for (const [key, path] of Object.entries(entryPoints)) {
     const subpath = inFolder("", key) ? `./${inFolder("", key)}` : ".";
     const file = [path, posix.relative(`/${manifest.folder}`, `/${path}`)].find((it) =>
-      ts.sys.fileExists(packages.absolute(manifest.folder, it)),
+      packages.disk.fileExists(packages.absolute(manifest.folder, it)),
     );
     const known = entries.get(subpath);
     // The config may be ahead of this side, or behind it.

@@ -105,3 +105,7 @@ export function hasIdentifier(
 ): boolean {
   return file.identifiers?.has(name) ?? false;
 }
+
+export function hasSyntaxErrors(file: ts.SourceFile & { parseDiagnostics?: unknown[] }): boolean {
+  return file.parseDiagnostics?.length !== 0;
+}
