@@ -29,11 +29,12 @@ export function isPublishedFromCopy({ fields }: Manifest): boolean {
 
 /** These fields serve only those who install a package. In a repository with no other library, they outweigh `private`. */
 function isShapedForPublishing({ version, fields }: Manifest): boolean {
-  const hasTypes = Boolean(fields.types ?? fields.typings);
+  const hasTypes = Boolean(fields.types ?? fields.typings ?? fields.typesVersions);
+  const hasExports = fields.exports !== undefined;
   return (
     version !== undefined &&
-    (fields.exports !== undefined || hasTypes) &&
-    Boolean(fields.files ?? fields.publishConfig ?? (hasTypes && fields.exports))
+    (hasExports || hasTypes) &&
+    Boolean(fields.files ?? fields.publishConfig ?? (hasTypes && hasExports))
   );
 }
 
@@ -44,8 +45,11 @@ function placeReason(
   const isMember = workspace.membership(folder);
   const hasPublishSettings = fields.publishConfig !== undefined || generated !== undefined;
   const sideFolder = sideFolderIn(folder);
-  if (!sideFolder)
-    return isMember === false && !hasPublishSettings ? "It is not a member of the workspace." : undefined;
+  if (!sideFolder) {
+    if (isMember !== false || hasPublishSettings) return undefined;
+    const member = workspace.above(folder).find((it) => workspace.membership(it.folder));
+    return member?.name ? `It counts as part of ${member.name}.` : "It is not a member of the workspace.";
+  }
   // A package may itself be about tests or templates. One among such folders needs more evidence.
   const isOwnName = !sideFolderIn(folder.replace(/\/?[^/]+$/, "")) && !/^(dist$|\.)/.test(sideFolder);
   const isTyped = Boolean(fields.types ?? fields.typings ?? fields.exports);

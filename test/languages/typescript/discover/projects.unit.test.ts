@@ -115,12 +115,14 @@ describe("finding libraries", () => {
       "packages/cli/package.json": { name: "cli", bin: "cli.js" },
       "packages/cli/cli.js": "",
       ...library("other/", "b"),
+      ...library("packages/a/hooks/", "a-hooks"),
       ...library("examples/c/", "c"),
     });
     expect((await typescript.findProjects(tree)).skipped.map(({ path, reason }) => `${path}: ${reason}`)).toEqual([
       "package.json: Its package.json is private.",
       'examples/c/package.json: It is in the folder "examples", and nothing shows that it is published.',
       "other/package.json: It is not a member of the workspace.",
+      "packages/a/hooks/package.json: It counts as part of a.",
       "packages/cli/package.json: It has a command, but no entry point to import.",
     ]);
   });

@@ -1,4 +1,12 @@
-import { inFolder, type Manifest, objectAt, stemOf, textsIn } from "../../discover/manifest.js";
+import {
+  inFolder,
+  isDeclarationFile,
+  isTyped,
+  type Manifest,
+  objectAt,
+  stemOf,
+  textsIn,
+} from "../../discover/manifest.js";
 
 /** What a package's scripts and its tools' settings tell of its build. None of them is run. */
 export interface Build {
@@ -95,9 +103,14 @@ function nuxtOutputs(text: string): Build["outputs"] {
 /** Reads entries such as `client: "src/browser/main.ts"` from the text of a bundler's settings, without running them. */
 function bundledEntries(text: string): [name: string, source: string][] {
   const entry =
-    /(?:["']?([\w./-]+)["']?\s*:\s*(?:[\w.]+\([\w.]+,\s*)?)?["'](?:\.\/)?((?:src|source)\/[\w./-]+\.(?:[cm]?[jt]s|[jt]sx)|lib\/[\w/-]+\.[cm]?tsx?)["']/g;
-  return [...text.matchAll(entry)].map(([, key, source = ""]) => {
-    const isName = key && !/^(entry|input|source|entryPoints|main|types|module|import|require|default|\..*)$/.test(key);
-    return [isName ? key : stemOf(source).replace(/^\w+\//, ""), source];
+    /(?:["']?([\w./-]+)["']?\s*:\s*(?:[\w.]+\([\w.]+,\s*)?\[?\s*)?["'`](?:\.\/)?(\w[\w./-]*\.(?:[cm]?[jt]s|[jt]sx))["'`]/g;
+  return [...text.matchAll(entry)].flatMap(([, key = "", source = ""]): [string, string][] => {
+    const isEntry = /^(entry|entries|input|entryPoints)$/.test(key);
+    const isName = key !== "" && !isEntry && !/^(source|main|types|module|import|require|default|\..*)$/.test(key);
+    // Settings also name outputs and tests, so JavaScript counts only in a source folder.
+    const isSource =
+      /^(src|source)\//.test(source) ||
+      (isTyped(source) && !isDeclarationFile(source) && (isEntry || isName || source.startsWith("lib/")));
+    return isSource ? [[isName ? key : stemOf(source).replace(/^\w+\//, ""), source]] : [];
   });
 }

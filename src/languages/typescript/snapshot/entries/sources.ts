@@ -141,12 +141,30 @@ function sourceStems(layout: Layout, target: string): string[] {
   const spellings = unique(rests.flatMap((rest) => [rest, rest.replace(formatSuffix, "")]));
   const bundled = spellings.flatMap((rest) => layout.build.bundled.get(rest) ?? []).map(stemOf);
   const conventional = spellings.flatMap((rest) => inSourceFolders(rest));
-  return [...configured, ...bundled, ...conventional].filter((candidate) => candidate !== stem);
+  return [...configured, ...bundled, ...conventional, ...stemsInSubpackage(names)].filter(
+    (candidate) => candidate !== stem,
+  );
+}
+
+/** A folder may have sources and output of its own, as `store/src/index.ts` and `store/dist/store.js`. */
+function stemsInSubpackage(names: readonly string[]): string[] {
+  const output = names.findIndex((name) => outputFolder.test(name) || /^(types|typings)$/.test(name));
+  if (output < 1 || output === names.length - 1) return [];
+  const rest = names
+    .slice(output + 1)
+    .join("/")
+    .replace(formatSuffix, "");
+  const home = names.slice(0, output).join("/");
+  return [`${home}/src/${rest}`, ...(rest === names[output - 1] ? [`${home}/src/index`] : [])];
 }
 
 function subpathStems({ packageName, build: { bundled } }: Layout, subpath: string): string[] {
   if (subpath !== ".") return inSourceFolders(stemOf(subpath.slice(2)));
-  const only = new Set(bundled.values()).size === 1 ? [...bundled.values()].map(stemOf) : [];
+  const entries = unique(bundled.values()).filter((path) => !testFolder.test(path) && !/setup/i.test(path));
+  const inSources = entries.filter((path) => /^(src|source|lib)\//.test(path));
+  const only = ([inSources, entries].find(({ length }) => length > 0) ?? [])
+    .filter((_path, _index, all) => all.length === 1)
+    .map(stemOf);
   const names = ["index", "main", "mod", "public-api", "public_api", posix.basename(packageName)];
   return [...only, ...sourceFolders.flatMap((folder) => names.map((name) => inFolder(folder, name)))];
 }
