@@ -36,7 +36,9 @@ export function checkedCompare(language, old, next) {
 
 /** A baseline of either version is valid for its own snapshot, and no change gets past it as a rename. */
 function checkBaselines(language, old, next, findings) {
-  const [oldLines, newLines] = [old, next].map((it) => new ListingLines(language.list(it), language.listWithMarks(it)));
+  const [oldLines, newLines] = [old, next].map(
+    (it) => new ListingLines(language.list(it), language.listWithMarks?.(it)),
+  );
   const files = [oldLines.canonical, oldLines.allReadable()].map((lines, index) => ({
     version: index + 1,
     lines: new Set(lines),

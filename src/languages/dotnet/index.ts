@@ -3,7 +3,6 @@ import { unreadForwarders } from "./compare/forwarders.js";
 import { compare } from "./compare/index.js";
 import { reduceToApiCheckDetail } from "./interop/apicheck/reduce.js";
 import { listApi } from "./listing/index.js";
-import { listWithMarks } from "./listing/marked.js";
 import type { DotnetApi } from "./model/api.js";
 import { isUnknownTarget, servingTarget } from "./model/frameworks.js";
 import { snapshotInput } from "./registry/inputs.js";
@@ -14,7 +13,6 @@ export const dotnet: Language<DotnetApi> = {
   snapshotInput,
   compare: (old, next) => compare(...reduceToApiCheckDetail(old, next)),
   list: ({ api }) => listApi(api),
-  listWithMarks: ({ api }) => listWithMarks(api),
   uncheckedIn: ({ api }) => unreadForwarders(api),
   servingTarget,
   isUnknownTarget,

@@ -45,7 +45,8 @@ export function assemblyTarget(apis: Both<DotnetApi>, { rule }: Match): SymbolTa
   const identity = (api: DotnetApi) => [
     [listing.assemblyLine(api), ...(api.assembly.version ? [`Version=${api.assembly.version}`] : [])].join(", "),
   ];
-  const shown = rule.assembly ? { old: identity(apis.old), new: identity(apis.new) } : { old, new: next };
+  const describe = rule.describeAssembly ?? (rule.assembly ? identity : linesOf);
+  const shown = { old: describe(apis.old), new: describe(apis.new) };
   return {
     kind: "changed",
     scope: "",

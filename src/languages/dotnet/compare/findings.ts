@@ -3,6 +3,7 @@ import type { Finding } from "../../../model/change.js";
 import type { Differences } from "../../../model/language.js";
 import { groupBy, unique } from "../../../support/collections.js";
 import { downgradeExperimental, type FindingTarget, toFinding } from "../../kit/finding.js";
+import { same } from "../model/equality.js";
 import type { Match } from "../rules/rule.js";
 import { distinct } from "./matches.js";
 
@@ -24,7 +25,8 @@ export class Findings {
         ? downgradeExperimental(match, (text) => `${text}, in API marked [Experimental]`)
         : match;
       const message = `${graded.message.charAt(0).toUpperCase()}${graded.message.slice(1)}.`;
-      this.findings.push(toFinding({ ...graded, message }, target));
+      const isUnlisted = match.rule.mayBeUnlisted && same(target.oldLines, target.newLines);
+      this.findings.push(toFinding({ ...graded, message }, isUnlisted ? { ...target, unlisted: true } : target));
       if (match.missing) this.limit(target, match.missing.assembly);
     }
   }

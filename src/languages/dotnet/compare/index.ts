@@ -15,7 +15,7 @@ export function compare(old: Snapshot<DotnetApi>, next: Snapshot<DotnetApi>): Di
   const ofAssembly = [...ruleSet.all("assembly", apis), ...judgeAnnotations({ ...apis, place: "the assembly" })];
   findings.add(ofAssembly, (match) => assemblyTarget(apis, match));
 
-  const libraries = { old: new Library(old.api), new: new Library(next.api) };
+  const libraries = { old: new Library(old.api, next.api), new: new Library(next.api, old.api) };
   compareForwarders(libraries, findings);
   compareTypes(libraries, findings);
   return findings.differences();

@@ -18,6 +18,16 @@ export interface DotnetApi {
   inherited: ApiType[];
   /** Such types, and forwarded ones, that are in neither list, each with the assembly that was missing. */
   unresolved: TypeInAssembly[];
+  /**
+   * The other assemblies' types that signatures mention, and their bases, where they were found. They show only what
+   * conversions depend on: supertypes, variance, implicit operators and a delegate's `Invoke`. They are not listed.
+   */
+  mentioned?: ApiType[];
+  /**
+   * Where the `IsExternalInit` type in the signatures of `init` accessors is. `forwarded` is the runtime's, with a type
+   * forwarder for callers that expect the assembly's own. It is not listed.
+   */
+  initMarker?: "own" | "runtime" | "forwarded" | "other";
   /** It was read from another tool's listing, which knows less than an assembly does. */
   origin?: "apicheck";
 }
@@ -39,7 +49,7 @@ export interface TypeInAssembly {
 
 /**
  * A use of a type, annotations and all, as text such as ``System.Collections.Generic.List`1<System.String?>!``.
- * Equal text is an equal type. `api/type-ref.ts` parses, erases and substitutes it.
+ * Equal text is an equal type. `type-ref.ts` parses, erases and substitutes it.
  */
 export type TypeRef = string;
 
@@ -103,6 +113,8 @@ export interface ApiType extends Annotated {
   hiddenFields?: true;
   /** A struct with a reference among its fields, at any depth, so that it does not satisfy `unmanaged`. */
   holdsReferences?: true;
+  /** Of a generic struct without references: the positions of the type parameters that it holds. It may be empty. */
+  heldTypeParameters?: number[];
   /** Those of the types around it come first. */
   typeParameters?: TypeParameter[];
   /** A class's base, unless that is `object`. */

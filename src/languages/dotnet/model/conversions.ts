@@ -13,9 +13,15 @@ const deepestVariance = 4;
 export function isSubtype(library: Library, source: TypeRef, target: TypeRef, depth = 0): boolean {
   const [from, to] = [library.ancestor(source), library.ancestor(target)];
   if (from.key === to.key) return true;
-  return [source, ...library.supertypes(from.key), ...frameworkConversions(library.parse(source))]
-    .map(library.ancestor)
-    .some((each) => each.key === to.key || (depth < deepestVariance && variesTo(library, each, to, depth + 1)));
+  return formsOfType(library, source).some(
+    (each) => each.key === to.key || (depth < deepestVariance && variesTo(library, each, to, depth + 1)),
+  );
+}
+
+/** The type, and all that a value of it can be used as without variance or an operator. */
+export function formsOfType(library: Library, type: TypeRef): Ancestor[] {
+  const inherited = library.supertypes(library.ancestor(type).key);
+  return [type, ...inherited, ...frameworkConversions(library.parse(type))].map(library.ancestor);
 }
 
 function variesTo(library: Library, from: Ancestor, to: Ancestor, depth: number): boolean {

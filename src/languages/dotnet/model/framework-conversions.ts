@@ -1,4 +1,7 @@
-/** A snapshot describes a framework type only where it is a base or a constraint, so the common ones are known here. */
+/**
+ * The conversions of numbers, strings and arrays, which no assembly declares. Those of the most common framework types are
+ * here too, for types that the API does not mention, and for assemblies that are read on a machine without .NET.
+ */
 import type { TypeRef } from "./api.js";
 import type { TypeNode } from "./type-node.js";
 import { formatType } from "./type-ref.js";
@@ -86,7 +89,11 @@ function withOtherArguments(name: string, typeArguments: TypeRef[]): TypeRef[] {
   const sequenceOf = (item: TypeRef) => [generic(`IEnumerable\`1<${item}>`), system("Collections.IEnumerable")];
   if (name === system("String")) return [system("ReadOnlySpan`1<System.Char>"), ...sequenceOf(system("Char"))];
   if (name === generic("IEnumerable`1")) return [system("Collections.IEnumerable")];
-  if (name.endsWith("Dictionary`2")) return sequenceOf(generic(`KeyValuePair\`2<${typeArguments.join()}>`));
+  if (name.endsWith("Dictionary`2")) {
+    const pair = generic(`KeyValuePair\`2<${typeArguments.join()}>`);
+    const collection = name.includes("ReadOnly") ? "IReadOnlyCollection" : "ICollection";
+    return [generic(`${collection}\`1<${pair}>`), ...sequenceOf(pair)];
+  }
   if (name === system("Threading.Tasks.Task`1")) return [system("Threading.Tasks.Task")];
   // The framework names these after their base.
   const base = /^System\..*(Exception|EventArgs|Attribute)$/.exec(name)?.[1];

@@ -41,18 +41,28 @@ const mostInterfaces = 500;
 export class Library {
   readonly types: ReadonlyMap<string, ApiType>;
   private readonly inherited: ReadonlyMap<string, ApiType>;
+  private readonly mentioned: ReadonlyMap<string, ApiType>;
   private readonly unresolved: ReadonlyMap<string, TypeInAssembly>;
   private subclasses?: ReadonlyMap<string | undefined, ApiType[]>;
   private extensions?: ReadonlyMap<string, MemberIn[]>;
 
-  constructor(readonly api: DotnetApi) {
+  /** `other` is the other side. A type that only it mentions is still there for consumers to convert from. */
+  constructor(
+    readonly api: DotnetApi,
+    other?: DotnetApi,
+  ) {
+    this.mentioned = new Map([...(other?.mentioned ?? []), ...(api.mentioned ?? [])].map((type) => [type.name, type]));
     this.types = new Map(api.types.map((type) => [type.name, type]));
     this.inherited = new Map(api.inherited.map((type) => [type.name, type]));
     this.unresolved = new Map(api.unresolved.map((entry) => [entry.type, entry]));
   }
 
   definition(name: string): ApiType | undefined {
-    return this.types.get(name) ?? this.inherited.get(name);
+    return (
+      this.types.get(name) ??
+      this.inherited.get(name) ??
+      (this.unresolved.has(name) ? undefined : this.mentioned.get(name))
+    );
   }
 
   /** The first of them whose assembly is missing. */

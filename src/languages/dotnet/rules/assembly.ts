@@ -1,3 +1,4 @@
+import type { DotnetApi } from "../model/api.js";
 import { breaksBinary, type Rule } from "./rule.js";
 
 export const assemblyKeyChanged: Rule = {
@@ -32,6 +33,7 @@ export const assemblyVersionLowered: Rule = {
   ...breaksBinary,
   reason: "The runtime refuses an assembly whose version is lower than the one that a consumer was built against.",
   advice: "Keep AssemblyVersion or raise it.",
+  mayBeUnlisted: true,
   apiCompat: ["CP0003"],
   assembly({ old, new: next }) {
     const [from, to] = [old.assembly.version, next.assembly.version];
@@ -45,3 +47,32 @@ export const assemblyVersionLowered: Rule = {
     return step < 0 && `the assembly's version went down from ${from} to ${to}`;
   },
 };
+
+export const initMarkerMoved: Rule = {
+  id: "dotnet/init-marker-moved",
+  ...breaksBinary,
+  reason:
+    "The signature of an `init` accessor names the type IsExternalInit. Built callers do not find the accessor when that type is in another assembly.",
+  advice:
+    "Where the runtime has the type, add [assembly: TypeForwardedTo(typeof(IsExternalInit))]. Or keep your own copy for every framework.",
+  mayBeUnlisted: true,
+  describeAssembly: ({ assembly, initMarker }) => [
+    `IsExternalInit in ${initMarker === "own" ? assembly.name : "another assembly"}`,
+  ],
+  assembly({ old, new: next }) {
+    const [from, to] = [old.initMarker, next.initMarker];
+    const stays = from === "own" ? to === "own" || to === "forwarded" : to !== "own";
+    if (!from || !to || from === "other" || stays) return undefined;
+    const kept = new Set(initProperties(next));
+    const affected = initProperties(old).filter((name) => kept.has(name)).length;
+    const where = from === "own" ? "is no longer the assembly's own" : "is now the assembly's own";
+    const accessors = affected === 1 ? "1 init accessor" : `${affected} init accessors`;
+    return affected > 0 && `the type IsExternalInit ${where}, which changes the signature of ${accessors}`;
+  },
+};
+
+function initProperties({ types }: DotnetApi): string[] {
+  return types.flatMap(({ name, members }) =>
+    members.filter(({ setter }) => setter?.init).map(({ key }) => `${name} ${key}`),
+  );
+}

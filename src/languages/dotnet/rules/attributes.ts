@@ -19,13 +19,15 @@ const shapingCalls = [
 /** What breaks when the compiler or the runtime finds the attribute, or no longer does. */
 const whenAdded = new Map<string, BreakKind>([
   ...shapingCalls.map((name) => [name, "behavior"] as const),
-  ...["CompilationArgumentCounts", "RequireQualifiedAccess"].map((name) => [fsharp(name), "source"] as const),
+  ...["CompilationArgumentCounts", "RequireQualifiedAccess", "OptionalArgument"].map(
+    (name) => [fsharp(name), "source"] as const,
+  ),
   ["System.Diagnostics.CodeAnalysis.UnscopedRefAttribute", "source"],
   ["System.Runtime.InteropServices.UnmanagedCallersOnlyAttribute", "source"],
 ]);
 const whenRemoved = new Map<string, BreakKind>([
   ...shapingCalls.map((name) => [name, "behavior"] as const),
-  ...["CompilationArgumentCounts", "CompilationSourceName", "AutoOpen"].map(
+  ...["CompilationArgumentCounts", "CompilationSourceName", "AutoOpen", "OptionalArgument"].map(
     (name) => [fsharp(name), "source"] as const,
   ),
   ...["CollectionBuilder", "InlineArray", "InterpolatedStringHandler", "AsyncMethodBuilder", "Union"].map(
@@ -83,5 +85,34 @@ export const attributeChanged: Rule = {
   reason: "Serializers, frameworks and other code that reads the attribute now see other values.",
   advice: "Keep the values. If nothing reads the attribute, exclude it in the config.",
   ...aboutAttributes,
-  attribute: (change) => graded(change, whenRemoved.get(change.name)),
+  attribute(change) {
+    if (changesOnlyWording(change)) return { message: `the text of ${describe(change)}`, ...mayBreakBehavior };
+    if (stillCompiles(change)) return { message: describe(change), ...mayBreakBehavior };
+    return graded(change, whenRemoved.get(change.name));
+  },
 };
+
+/** Collection expressions go to the new builder, and every index of the shorter array is still valid. */
+function stillCompiles({ name, old, new: next }: AttributeChange): boolean {
+  const [from = 0, to = 0] = [old, next].map(([use]) => Number(use?.arguments?.[0]));
+  return name === compilerServices("CollectionBuilder") || (name === compilerServices("InlineArray") && to > from);
+}
+
+const namesWording =
+  /Description|Display(Name)?(Attribute)?$|Message|Help|Summary|Remarks|Justification|Reason|Prompt|Title|Tool[Tt]ip/;
+
+/** Text for people is a sentence, or a string whose attribute or property is named for such text. */
+function changesOnlyWording({ name, old, new: next }: AttributeChange): boolean {
+  if (shapingData.test(name) || whenRemoved.has(name) || old.length !== next.length) return false;
+  const [olds = [], news = []] = [old, next].map((uses) =>
+    uses.flatMap((use) =>
+      (use.arguments ?? []).map((text, index) => (/^\w+ = /.test(text) ? text : `${index} = ${text}`)),
+    ),
+  );
+  const differing = [...olds.filter((it) => !news.includes(it)), ...news.filter((it) => !olds.includes(it))];
+  return differing.every((argument) => {
+    const [, property = "", text] = /^(\w+) = "(.*)"$/s.exec(argument) ?? [];
+    if (text === undefined) return false;
+    return namesWording.test(property) || namesWording.test(name) || /\p{L}{2}[,.:]? \p{L}/u.test(text);
+  });
+}

@@ -28,6 +28,7 @@ const registered: Rule[] = [
   assembly.assemblyKeyChanged,
   assembly.assemblyCultureChanged,
   assembly.assemblyVersionLowered,
+  assembly.initMarkerMoved,
 
   types.typeAdded,
   types.typeRemoved,

@@ -72,6 +72,8 @@ export function effectsAt(library: Library, position: Position, overridden: bool
     ];
   });
   if (own(old).some((attribute) => isBrokenPromise(attribute, position))) found.push("warns");
+  // An override must repeat this promise.
+  if (overridden && has(next, "DoesNotReturn") && !has(old, "DoesNotReturn")) found.push("warns");
   return same(own(old), own(next)) ? found : [...found, "harmless"];
 }
 
@@ -85,14 +87,16 @@ function isBrokenPromise(attribute: Attribute, { new: next, flow }: Position): b
   return !needless && !next.attributes?.some(kept);
 }
 
-export function constraintEffects({ old, new: next }: Both<TypeParameter>): Effect[] {
+/** `overridden`: consumers have bodies that get the type arguments, and that repeat the constraints in an implementation. */
+export function constraintEffects({ old, new: next }: Both<TypeParameter>, overridden = false): Effect[] {
   const [from, to] = [old, next].map(stateOfArguments);
   const annotations = ({ constraint, types }: TypeParameter) => [constraint, types];
   const keywordOf = ({ constraint }: TypeParameter) => constraint?.replace(/[?~]$|^notnull$/, "") || undefined;
   // Other changes of the constraints are errors, and have rules of their own.
   const comparable = keywordOf(old) === keywordOf(next) && same(old.types?.map(erased), next.types?.map(erased));
   if (!comparable || same(annotations(old), annotations(next))) return [];
-  return [...effectOf({ old: from, new: to }, "gives"), "harmless"];
+  const states = { old: from, new: to };
+  return [...effectOf(states, "gives"), ...(overridden ? effectOf(states, "gets") : []), "harmless"];
 }
 
 /** Whether the constraints let a type argument be nullable. */

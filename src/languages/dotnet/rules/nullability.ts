@@ -11,8 +11,11 @@ import { inWords } from "./words.js";
 
 type Places = { place: string; found: Effect[] }[];
 
-function inConstraints(pairs: Both<TypeParameter>[]): Places {
-  return pairs.map((pair) => ({ place: `the type parameter ${pair.new.name}`, found: constraintEffects(pair) }));
+function inConstraints(pairs: Both<TypeParameter>[], overridden = false): Places {
+  return pairs.map((pair) => ({
+    place: `the type parameter ${pair.new.name}`,
+    found: constraintEffects(pair, overridden),
+  }));
 }
 
 const inMember = oncePerPair((pair: MemberPair): Places => {
@@ -22,7 +25,7 @@ const inMember = oncePerPair((pair: MemberPair): Places => {
       place: position.place,
       found: effectsAt(pair.new.library, position, overridden),
     })),
-    ...inConstraints(ownTypeParameters(pair)),
+    ...inConstraints(ownTypeParameters(pair), overridden),
   ];
 });
 

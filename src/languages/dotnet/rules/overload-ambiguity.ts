@@ -3,7 +3,8 @@ import type { ApiMember, TypeRef } from "../model/api.js";
 import type { LoneMember, ParameterPair } from "../model/cases.js";
 import { converts, isInterface } from "../model/conversions.js";
 import type { Library } from "../model/library.js";
-import { arityOf, parametersOf } from "../model/signatures.js";
+import { arityOf, parametersOf, sameType } from "../model/signatures.js";
+import { substituteType } from "../model/type-ref.js";
 import { type Contest, contests, type Difference, formsOf, isByValue, usesDefaults } from "./call-forms.js";
 import { priorityOf, takesShortCall } from "./calls.js";
 import { describeRival, rivalsOf } from "./overload-rivals.js";
@@ -65,32 +66,57 @@ function tyingArgument(added: LoneMember, member: ApiMember, rival: ApiMember): 
     ({ mine, theirs }) => !mine.expanded && !theirs.expanded && !usesDefaults(mine) && !usesDefaults(theirs),
   );
   const [place, ...more] = contest?.places ?? [];
-  if (!contest || !place || more.length > 0) return undefined;
-  if (place.mine.ref === "out" && place.theirs.ref === "out") return '"out var"';
+  if (!contest || !place) return undefined;
+  if (contest.places.every((each) => each.mine.ref === "out" && each.theirs.ref === "out")) return '"out var"';
+  if (more.length > 0) return undefined;
   const [mine, theirs] = [place.mine.type, place.theirs.type];
   if (!isByValue(place) || converts(added.library, mine, theirs) || converts(added.library, theirs, mine))
     return undefined;
   // Any two reference types tie on a literal null. That counts only where the old parameter invites null.
   const invitesNull = theirs.endsWith("?") || isNullableValue(theirs);
   if (invitesNull && (/^[^`].*[?!~]$/.test(mine) || isNullableValue(mine)) && !place.theirs.this) return "null";
+  if (!place.theirs.this && takeSameLambdas(added.library, mine, theirs)) return "a lambda";
   const common = commonSources(added.other.library, place).find((type) => !isSettled(added, contest, place, type));
   return common && `a value of type ${nameOf(common, added)}`;
 }
 
 const isNullableValue = (type: TypeRef) => type.startsWith("System.Nullable`1<");
 
-/** Types that convert to both: the library's own, a list, or an int. */
+/** A lambda need not declare the types of its parameters, so only their number and its result tell delegates apart. */
+function takeSameLambdas(library: Library, ...types: [TypeRef, TypeRef]): boolean {
+  const [mine, theirs] = types.map((type) => delegateShape(library, type));
+  return mine !== undefined && mine.count === theirs?.count && sameType(mine.result, theirs.result);
+}
+
+function delegateShape(library: Library, type: TypeRef): { count: number; result: TypeRef } | undefined {
+  const { name, definition, arguments: typeArguments } = library.ancestor(type);
+  const last = typeArguments.at(-1) ?? "";
+  if (name === "System.Linq.Expressions.Expression`1") return delegateShape(library, last);
+  if (/^System\.Action(`|$)/.test(name)) return { count: typeArguments.length, result: "System.Void" };
+  if (name.startsWith("System.Func`")) return { count: typeArguments.length - 1, result: last };
+  const invoke = definition?.kind === "delegate" ? definition.members[0] : undefined;
+  if (!invoke || parametersOf(invoke).some(({ ref }) => ref)) return undefined;
+  return { count: parametersOf(invoke).length, result: substituteType(invoke.type, typeArguments) };
+}
+
+/** Types that convert to both: the library's own, those that it mentions, the usual collections, or an int. */
 function commonSources(library: Library, { mine, theirs }: Difference): TypeRef[] {
   const targets = [mine.type, theirs.type];
-  const [item] = library.ancestor(theirs.type).arguments;
   const candidates = targets.includes("System.Decimal") ? ["System.Int32"] : [];
   if (targets.some((type) => isInterface(library, type))) {
-    if (item) candidates.push(`System.Collections.Generic.List\`1<${item}>`);
     candidates.push(
-      ...library.api.types.filter((type) => !type.typeParameters && type.interfaces).map(({ name }) => name),
+      ...targets.flatMap((type) => collectionsOf(library.ancestor(type).arguments)),
+      ...[...library.api.types, ...(library.api.mentioned ?? [])]
+        .filter((type) => !type.typeParameters && type.interfaces)
+        .map(({ name }) => name),
     );
   }
   return candidates.filter((source) => targets.every((target) => converts(library, source, target)));
+}
+
+function collectionsOf(typeArguments: readonly TypeRef[]): TypeRef[] {
+  const names = [[], ["List`1", "HashSet`1"], ["Dictionary`2"]][typeArguments.length] ?? [];
+  return names.map((name) => `System.Collections.Generic.${name}<${typeArguments.join()}>`);
 }
 
 /** Whether a third overload suits the argument better than both. */

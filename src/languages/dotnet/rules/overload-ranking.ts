@@ -1,7 +1,7 @@
 /** Which of two overloads the compiler prefers. */
 import type { ApiMember, TypeParameter, TypeRef } from "../model/api.js";
 import type { LoneMember } from "../model/cases.js";
-import { converts, isInterface, isReferenceType, isSubtype } from "../model/conversions.js";
+import { converts, formsOfType, isInterface, isReferenceType, isSubtype } from "../model/conversions.js";
 import type { Library } from "../model/library.js";
 import { arityOf, parametersOf, sameType } from "../model/signatures.js";
 import {
@@ -68,7 +68,7 @@ const span = /^System\.(ReadOnly)?Span`1</;
 function isCloser(library: Library, mine: TypeRef, theirs: TypeRef, [member, rival]: [ApiMember, ApiMember]): boolean {
   const [myParameter, theirParameter] = [typeParameterOf(member, mine), typeParameterOf(rival, theirs)];
   if (theirParameter) return !myParameter && admits(library, theirParameter, mine);
-  if (converts(library, mine, theirs)) return true;
+  if (converts(library, mine, theirs) || infersFrom(library, mine, theirs, rival)) return true;
   // An inferred type argument is the very type of the argument, which may derive from `theirs`.
   if (myParameter?.types) return myParameter.types.some((constraint) => isSubtype(library, constraint, theirs));
   if (myParameter) return hasSubtypes(library, theirs) && admits(library, myParameter, theirs);
@@ -79,6 +79,19 @@ function isCloser(library: Library, mine: TypeRef, theirs: TypeRef, [member, riv
   if (span.test(mine)) return isInterface(library, theirs) && converts(library, `${ours.arguments[0]}[0]`, theirs);
   const isCallback = ours.name.startsWith("System.Func`") && /^System\.Action(`|$)/.test(rivals.name);
   return isCallback && sameType(ours.arguments.slice(0, -1).join(), rivals.arguments.join());
+}
+
+/** Whether an argument of the plain type `mine` fits a type such as `IEnumerable<T>`, once the rival's `T` is inferred. */
+function infersFrom(library: Library, mine: TypeRef, theirs: TypeRef, rival: ApiMember): boolean {
+  if (mine.includes("``") || !theirs.includes("``")) return false;
+  const pattern = library.ancestor(theirs);
+  const fits = (wanted: TypeRef, given = "") => {
+    const parameter = typeParameterOf(rival, wanted);
+    return parameter ? admits(library, parameter, given) : sameType(wanted, given);
+  };
+  return formsOfType(library, mine).some(
+    (form) => form.name === pattern.name && pattern.arguments.every((each, index) => fits(each, form.arguments[index])),
+  );
 }
 
 function typeParameterOf({ typeParameters }: ApiMember, type: TypeRef): TypeParameter | undefined {

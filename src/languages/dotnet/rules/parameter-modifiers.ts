@@ -1,10 +1,11 @@
 import { breaksSource, compatible } from "../../kit/rule.js";
 import type { ApiMember, Parameter, TypeRef } from "../model/api.js";
 import type { MemberIn, ParameterPair } from "../model/cases.js";
+import { isSubtype } from "../model/conversions.js";
 import { same } from "../model/equality.js";
 import { canOverride, isProtected } from "../model/extensibility.js";
-import { parametersOf, sameType } from "../model/signatures.js";
-import { itemType, takesShortCall } from "./calls.js";
+import { instantiate, parametersOf, sameType } from "../model/signatures.js";
+import { itemType, takesAllCalls, takesShortCall } from "./calls.js";
 import { ambiguityByNewDefault } from "./overload-ambiguity.js";
 import { isHarmlessRefChange } from "./parameter-list.js";
 import { breaksBehavior, type Rule } from "./rule.js";
@@ -54,7 +55,8 @@ export const extensionRemoved: Rule = {
   reason: "Code that uses the member on the extended type no longer compiles.",
   advice: "Keep `this`, or the extension block.",
   listingPart: "passing",
-  parameter: ({ old, new: next }) => old.this && !next.this && "the method is no longer an extension method",
+  parameter: (pair) =>
+    pair.old.this && !pair.new.this && !extensionMoved(pair) && "the method is no longer an extension method",
   member({ old, new: next }) {
     const [from, to] = [old.member.extension, next.member.extension];
     if (!from || (to && sameType(from.receiver, to.receiver) && same([from.kind, from.static], [to.kind, to.static])))
@@ -62,6 +64,18 @@ export const extensionRemoved: Rule = {
     return `${the(old)} no longer extends ${nameOf(from.receiver, old)} as it did`;
   },
 };
+
+/** Another class now has the extension method, where the same using directive finds it. */
+function extensionMoved({ of: { old, new: next } }: ParameterPair): boolean {
+  return next.library
+    .extensionMethods(old.member.name)
+    .some(
+      ({ type, member }) =>
+        type.namespace === old.type.namespace &&
+        sameType(member.type, old.member.type) &&
+        takesAllCalls(next.library, old.member, member),
+    );
+}
 
 /** Whether a reference could leave the member: through its result, a parameter, or the ref struct that it is on. */
 function canLeakReferences({ library, type, member }: MemberIn): boolean {
@@ -100,6 +114,7 @@ export const parameterModifiersChanged: Rule = {
     const changes = scopedBreaks(pair) ? [] : flips(old, next, ["scoped"]);
     if (next.params ? !old.params : old.params && paramsMoved(pair)) changes.push(...flips(old, next, ["params"]));
     if (next.this && !old.this) changes.push("is now the receiver of an extension method");
+    if (old.this && !next.this && extensionMoved(pair)) changes.push("is now extended by a method of another class");
     if (isHarmlessRefChange(pair, of)) changes.push("is now ref readonly");
     if (old.name !== next.name && !canBeNamed(of.old.member)) changes.push(`was renamed to ${next.name}`);
     return changes.length > 0 && `the parameter ${old.name} ${inWords(changes)}`;
@@ -108,20 +123,37 @@ export const parameterModifiersChanged: Rule = {
 
 const defaultOf = ({ default: value, defaultName }: Parameter) => defaultName ?? value ?? "none";
 
+/** A call that fits none of the type's own methods goes to a base class, and then to an extension method. */
+function overloadsInReach({ library, type, member }: MemberIn): ApiMember[] {
+  const own = library.overloads(type, member.name);
+  if (member.kind !== "method") return [...own];
+  const inherited = library
+    .bases(type)
+    .flatMap(({ definition, arguments: typeArguments }) =>
+      (definition ? library.overloads(definition, member.name) : []).map((each) => instantiate(each, typeArguments)),
+    );
+  const extensions = library.extensionMethods(member.name).flatMap(({ type: home, member: extension }) => {
+    const [receiver, ...parameters] = parametersOf(extension);
+    const isInScope = home.namespace === type.namespace;
+    const extendsType = receiver && !type.typeParameters && isSubtype(library, type.name, receiver.type);
+    return isInScope && extendsType ? [{ ...extension, static: undefined, parameters }] : [];
+  });
+  return [...own, ...inherited.filter(({ key }) => key !== member.key), ...extensions];
+}
+
 /** The overload that now takes the calls which leave the parameter out. */
 function heirOfDefault({ old, new: next, of }: ParameterPair): ApiMember | undefined {
   if (!old.optional || next.optional) return undefined;
-  const { library, type, member } = of.new;
+  const { member } = of.new;
+  const overloads = overloadsInReach(of.new);
   const count = parametersOf(member).indexOf(next);
   const standsIn = (overload: ApiMember) =>
     overload !== member && sameType(overload.type, member.type) && (isProtected(member) || !isProtected(overload));
-  const fitting = library
-    .overloads(type, member.name)
-    .filter((overload) => standsIn(overload) && takesShortCall(overload, member, count));
+  const fitting = overloads.filter((overload) => standsIn(overload) && takesShortCall(overload, member, count));
   // A call could skip the parameter, and name a later one.
   const later = parametersOf(of.old.member).slice(parametersOf(of.old.member).indexOf(old) + 1);
   const canSkipTo = ({ name }: Parameter) =>
-    library.overloads(type, member.name).some((overload) => {
+    overloads.some((overload) => {
       const own = parametersOf(overload);
       const isGiven = (each: Parameter, index: number) => index < count || each.name === name || each.optional;
       return standsIn(overload) && own.some((each) => each.name === name) && own.every(isGiven);

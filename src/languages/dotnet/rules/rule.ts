@@ -72,6 +72,10 @@ export interface RuleData {
   listingPart?: ListingPart;
   /** The attribute that the rule is about, if the subject of its findings does not name it. */
   attributeName?: string;
+  /** The listing does not show every change that the rule finds. */
+  mayBeUnlisted?: true;
+  /** What a finding on the assembly shows before and after. Default: its identity. */
+  describeAssembly?: (api: DotnetApi) => string[];
   /** It is a binary break between versions, but code that is already built still loads and runs. */
   builtCodeRuns?: true;
 }

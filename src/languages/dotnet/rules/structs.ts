@@ -72,11 +72,17 @@ export const structNoLongerUnmanaged: Rule = {
   ...breaksSource,
   reason: "A struct that holds a reference cannot be used with `stackalloc` or for an `unmanaged` type parameter.",
   advice: "Keep references out of the struct, or add a new struct.",
+  mayBeUnlisted: true,
   type(pair) {
     const { old, new: next } = pair;
     const gained = areStructs(pair) && !old.type.holdsReferences && next.type.holdsReferences && !next.type.ref;
     // Without hidden fields, the field that brought the reference has its own finding.
-    return gained && old.type.hiddenFields && "the struct now holds a reference";
+    if (!old.type.hiddenFields) return undefined;
+    if (gained) return "the struct now holds a reference";
+    const [from, to = []] = [old.type.heldTypeParameters, next.type.heldTypeParameters];
+    const held = to.filter((index) => from && !from.includes(index)).map((index) => next.type.typeParameters?.[index]);
+    const parameter = held.find((each) => each?.constraint !== "unmanaged");
+    return parameter && `the struct now holds a value of type ${parameter.name}, which may be a reference`;
   },
 };
 

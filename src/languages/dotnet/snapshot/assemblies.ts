@@ -2,14 +2,20 @@ import type { Snapshot } from "../../../model/snapshot.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import type { DotnetApi } from "../model/api.js";
 import { readAssembly } from "./assembly/read.js";
+import { hasAttribute } from "../model/extensibility.js";
 import { isAssemblyName } from "../model/file-names.js";
 import { NotAnAssemblyError } from "./metadata/errors.js";
 
 export type ReadOptions = NonNullable<Parameters<typeof readAssembly>[1]>;
 
+const fsharpNote =
+  "F# libraries are compared as they are compiled. Type abbreviations, units of measure, and equality, comparison and member constraints are not compared.";
+
 /** An assembly need not say which framework it is for. */
 export function snapshotOf(api: DotnetApi, target = "any"): Snapshot<DotnetApi> {
-  return { language: "dotnet", project: api.assembly.name, target: targetName(target), api };
+  const snapshot = { language: "dotnet", project: api.assembly.name, target: targetName(target), api };
+  const isFSharp = api.types.some((type) => hasAttribute(type, "Microsoft.FSharp.Core.CompilationMappingAttribute"));
+  return isFSharp ? { ...snapshot, notes: [fsharpNote] } : snapshot;
 }
 
 /** Windows 7.0 is what the SDK fills in when a project names no version, and projects rarely name it. */

@@ -4,7 +4,7 @@ import { memberId, memberKey } from "../../../../src/languages/dotnet/model/ids.
 import { checkedCompare } from "../../../support/language.js";
 import { apiOf, arbitraryApi } from "./arbitrary-api.js";
 import { describeFinding } from "../../../support/rule-suite.js";
-import { gradedCompare, language, snapshotOf } from "../rules/support.js";
+import { language, snapshotOf } from "../rules/support.js";
 
 const holds = (...args) => fc.assert(fc.property(...args), { seed: 3, numRuns: 150 });
 const findingsOf = (old, next) => checkedCompare(language, snapshotOf(old), snapshotOf(next)).findings;
@@ -69,8 +69,10 @@ test("thousands of overloads that all gain a parameter are paired one by one", (
     );
     return snapshotOf(apiOf([{ kind: "class", name: "Acme.C", namespace: "Acme", visibility: "public", members }]));
   };
-  const { findings } = gradedCompare(withOverloads([]), withOverloads([{ name: "flag", type: "System.Boolean" }]));
-  expect(findings.map(describeFinding)).toEqual(Array(3000).fill("breaking parameter-added C.M (source, binary)"));
+  const { findings } = language.compare(withOverloads([]), withOverloads([{ name: "flag", type: "System.Boolean" }]));
+  expect(findings.map(({ rule, symbol }) => `${rule} ${symbol}`)).toEqual(
+    Array(3000).fill("dotnet/parameter-added C.M"),
+  );
 });
 
 test("interfaces that extend themselves in ever longer forms come to an end", () => {

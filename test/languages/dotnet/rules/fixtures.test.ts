@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { dotnet } from "../../../../src/languages/dotnet/index.js";
 import * as packageRules from "../../../../src/languages/dotnet/rules/packages.js";
 import { breakKinds } from "../../../../src/model/change.js";
 import { memoize, unique } from "../../../../src/support/collections.js";
@@ -9,7 +8,7 @@ import { checkedCompare } from "../../../support/language.js";
 import { expectFindings, testRuleCoverage } from "../../../support/rule-suite.js";
 import { fixtures } from "./fixtures/index.js";
 import { observedBreaks, prove } from "./proof/prove.js";
-import { gradedCompare, language, readSnapshot, snapshotOf } from "./support.js";
+import { language, readSnapshot, snapshotOf } from "./support.js";
 
 const proved = await prove(fixtures);
 const libraryIn = memoize((folder) => readSnapshot(join(folder, "Library.dll")).api);
@@ -28,8 +27,7 @@ function sideOf({ folders, namespace }, side, read = libraryIn) {
 }
 
 function compareSides(fixture, from, to) {
-  const [old, next] = [sideOf(fixture, from), sideOf(fixture, to)];
-  return fixture.unlisted ? gradedCompare(old, next) : checkedCompare(language, old, next);
+  return checkedCompare(language, sideOf(fixture, from), sideOf(fixture, to));
 }
 
 describe.each(proved)("$name", (fixture) => {
@@ -39,15 +37,15 @@ describe.each(proved)("$name", (fixture) => {
     const { findings, unchecked } = compareSides(fixture, "old", "new");
     expectFindings(fixture, findings);
     expect(unchecked).toEqual([]);
-    for (const { message, before, after } of findings) {
+    for (const { message, before, after, unlisted } of findings) {
       expect(message).toMatch(/^[A-Z].*\.$/);
       expect(message).not.toMatch(/undefined|Case\d+\./);
-      expect(before).not.toBe(after);
+      if (!unlisted) expect(before).not.toBe(after);
     }
   });
 
   test("is noticed the other way round too, unless it is no change", () => {
-    const { findings } = compareSides({ ...fixture, unlisted: fixture.alone }, "new", "old");
+    const { findings } = compareSides(fixture, "new", "old");
     if (fixture.reversed) expectFindings({ findings: fixture.reversed }, findings);
     else expect(findings.length > 0).toBe(fixture.findings.length > 0);
   });
@@ -78,11 +76,11 @@ test("only a forwarder to a missing assembly leaves a listing unchecked", () => 
   const [forwarding, deriving] = ["a type is forwarded", "a class changes to a foreign base"].map((name) =>
     proved.find((each) => each.name === `missingReferences: ${name}`),
   );
-  expect(dotnet.uncheckedIn(sideOf(forwarding, "new", lonelyLibraryIn))).toEqual([
+  expect(language.uncheckedIn(sideOf(forwarding, "new", lonelyLibraryIn))).toEqual([
     { symbols: [`${forwarding.namespace}.C`], message: expect.stringContaining("Dependency was not found") },
   ]);
-  expect(dotnet.uncheckedIn(sideOf(forwarding, "new"))).toEqual([]);
-  expect(dotnet.uncheckedIn(sideOf(deriving, "new", lonelyLibraryIn))).toEqual([]);
+  expect(language.uncheckedIn(sideOf(forwarding, "new"))).toEqual([]);
+  expect(language.uncheckedIn(sideOf(deriving, "new", lonelyLibraryIn))).toEqual([]);
 });
 
 test.each(["debug", "reference"])("the library of all fixtures equals its %s assembly", (variant) => {

@@ -293,6 +293,8 @@ test("a folder stands for its project, in F# too, and nothing is written to it o
   });
   const sources = async () => (await folderCheckout(root)).files.filter((file) => !file.startsWith(".packages/"));
   const before = await sources();
-  expect(typesOf(await dotnet.snapshotInput(join(root, "Lib"), testContext()))).toEqual({ "net10.0": ["Shapes"] });
+  const snapshots = await dotnet.snapshotInput(join(root, "Lib"), testContext());
+  expect(typesOf(snapshots)).toEqual({ "net10.0": ["Shapes"] });
+  expect(snapshots[0].notes).toEqual([expect.stringMatching(/^F#.*not compared/)]);
   expect(await sources()).toEqual(before);
 });

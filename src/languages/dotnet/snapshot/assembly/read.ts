@@ -6,6 +6,7 @@ import type { FileInput } from "../metadata/image.js";
 import { type Framework, readAssemblyAnnotations, readFramework, readIdentity } from "./identity.js";
 import { readInherited, type TypeInModule } from "./inheritance.js";
 import { readSourceMap } from "./locations.js";
+import { readInitMarker, readMentioned } from "./mentioned.js";
 import { type Definition, isFound, type Module } from "./module.js";
 import { openAssembly, OpenModule } from "./open-module.js";
 import { referenceOpener } from "./references.js";
@@ -48,6 +49,10 @@ export function readAssembly(input: AssemblyInput, options: ReadOptions = {}): R
     inherited,
     unresolved: [...lost, ...unresolved.filter(({ type }) => !lost.some((other) => other.type === type))],
   };
+  const mentioned = readMentioned(module, new Set([...api.types, ...inherited].map(({ name }) => name)));
+  if (mentioned.length > 0) api.mentioned = mentioned;
+  const initMarker = readInitMarker(module);
+  if (initMarker) api.initMarker = initMarker;
   return { api, ...readFramework(module) };
 }
 

@@ -49,8 +49,8 @@ export function isMutableStruct(module: Module, type: TypeNode): boolean {
   return struct.module.names.defined.fullName(struct.row) !== "System.Nullable`1";
 }
 
-/** A struct that cannot be found, and a type parameter of the struct itself, count as holding none. */
-export function holdsReferences(struct: Definition): boolean {
+/** `areReferences` says which of its type arguments are references. A struct that cannot be found counts as holding none. */
+export function holdsReferences(struct: Definition, areReferences: boolean[] = []): boolean {
   const known = new Map<string, boolean>();
 
   const inStruct = (definition: Definition, inArguments: boolean[], depth: number): boolean => {
@@ -76,5 +76,5 @@ export function holdsReferences(struct: Definition): boolean {
     return inner ? inStruct(inner, inInnerArguments, depth) : false;
   };
 
-  return inStruct(struct, [], 0);
+  return inStruct(struct, areReferences, 0);
 }

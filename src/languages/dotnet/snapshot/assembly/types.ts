@@ -10,6 +10,7 @@ import { completeExtensionMembers } from "./extension-blocks.js";
 import type { SourceMap } from "./locations.js";
 import { readExplicitMembers, readMembers } from "./members.js";
 import { type Definition, isFound, type Module } from "./module.js";
+import { readMethod } from "./methods.js";
 import { hasHiddenAbstract } from "./overrides.js";
 import { type Owner, typeTextsOf } from "./owner.js";
 import { holdsReferences, instanceFields, kindOf, underlyingTypeName } from "./type-facts.js";
@@ -42,6 +43,23 @@ export function readType({ module, row }: Definition, sources?: SourceMap): ApiT
   }
   const location = sources?.ofType(row);
   if (location) type.location = location;
+  return type;
+}
+
+/** Only what conversions to and from the type depend on. */
+export function readOutline({ module, row }: Definition): ApiType {
+  const owner = ownerAt(module, row);
+  const { type } = owner;
+  const decoded = module.attributes.ofType(row);
+  if (type.kind !== "enum" && type.kind !== "delegate") readSupertypes(owner, decoded);
+  if (type.kind === "class" && module.tables.TypeDef.flags.at(row) & TypeFlags.sealed) type.sealed = true;
+  if (decoded.byRefLike) type.ref = true;
+  if (type.kind === "interface" || type.kind === "enum") return type;
+  const wanted = type.kind === "delegate" ? "Invoke" : "op_Implicit";
+  for (let { start: method, end } = module.metadata.methodsOf(row); method < end; method++) {
+    if (module.metadata.string(module.tables.MethodDef.name.at(method)) !== wanted) continue;
+    type.members.push(readMethod(owner, method, wanted, "public"));
+  }
   return type;
 }
 
@@ -122,7 +140,17 @@ function completeStruct(owner: Owner, decoded: DecodedAttributes): void {
   if (decoded.readonly) type.readonly = true;
   if (decoded.byRefLike) type.ref = true;
   if (instanceFields(owner).some(({ access }) => !visibilities[access])) type.hiddenFields = true;
-  if (!type.ref && holdsReferences(owner)) type.holdsReferences = true;
+  if (type.ref) return;
+  const positions = type.typeParameters?.map((_parameter, index) => index);
+  if (holdsReferences(owner)) type.holdsReferences = true;
+  else if (positions) {
+    type.heldTypeParameters = positions.filter((held) =>
+      holdsReferences(
+        owner,
+        positions.map((each) => each === held),
+      ),
+    );
+  }
 }
 
 function completeInterface(owner: Owner): void {

@@ -21,8 +21,6 @@ type Code = string | { library?: string; dependency?: string; outside?: string }
 export interface DotnetFixture extends RuleFixture<Code> {
   /** What undoing the edit gives. Without this, it must give a finding exactly if the edit does. */
   reversed?: string[];
-  /** The listing does not show the edit. */
-  unlisted?: true;
   /** What is found, and which symbols are unchecked, when the dependency's assembly is missing. */
   withoutDependency?: { findings: string[]; unchecked: string[] };
   /** It needs assemblies to itself, as do all fixtures with the options below. */
