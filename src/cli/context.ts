@@ -1,5 +1,6 @@
 import type { Policy } from "../model/config.js";
-import { createContext, type RunContext } from "../support/context.js";
+import { type RunContext, withContext } from "../support/context.js";
+import { employJanitor } from "../support/janitor.js";
 import { TerminalProgress } from "./progress.js";
 
 export interface CommonFlags {
@@ -8,22 +9,11 @@ export interface CommonFlags {
 }
 
 /** Runs a command's work, and leaves no temporary folder behind, even when interrupted. */
-export async function inContext<T>(
+export function inContext<T>(
   { verbose = false, progress = new TerminalProgress(verbose) }: CommonFlags & { progress?: TerminalProgress },
   work: (context: RunContext) => Promise<T>,
   policy?: Policy,
 ): Promise<T> {
-  const context = createContext({
-    cwd: process.cwd(),
-    surface: policy?.surface,
-    step: progress.step,
-  });
-  const interrupt = (signal: NodeJS.Signals) => void context.dispose().then(() => process.kill(process.pid, signal));
-  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
-  try {
-    return await work(context);
-  } finally {
-    process.off("SIGINT", interrupt).off("SIGTERM", interrupt);
-    await context.dispose();
-  }
+  employJanitor();
+  return withContext({ cwd: process.cwd(), surface: policy?.surface, step: progress.step }, work);
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Context } from "../model/language.js";
 import { type Surface, wholeSurface } from "../model/project.js";
 import { Cache, type RemoteCache } from "./cache.js";
+import { ifInterrupted } from "./janitor.js";
 
 export interface ContextOptions {
   cwd: string;
@@ -23,7 +24,7 @@ export interface RunContext extends Context {
 }
 
 export function createContext(options: ContextOptions, cache = new Cache(options.remoteCache)): RunContext {
-  const folders: string[] = [];
+  const folders: { path: string; withdraw: () => void }[] = [];
   const scopes: RunContext[] = [];
   return {
     cwd: options.cwd,
@@ -34,7 +35,7 @@ export function createContext(options: ContextOptions, cache = new Cache(options
     async temporaryFolder() {
       // Compilers report real paths, and the temporary folder is behind a link on macOS.
       const folder = await realpath(await mkdtemp(join(options.temporaryRoot ?? tmpdir(), "breakwater-")));
-      folders.push(folder);
+      folders.push({ path: folder, withdraw: ifInterrupted(folder) });
       return folder;
     },
     scope() {
@@ -45,7 +46,9 @@ export function createContext(options: ContextOptions, cache = new Cache(options
     async dispose() {
       await Promise.allSettled([
         ...scopes.map((scope) => scope.dispose()),
-        ...folders.map((folder) => rm(folder, { recursive: true, force: true, maxRetries: 2 })),
+        ...folders.map(({ path, withdraw }) =>
+          rm(path, { recursive: true, force: true, maxRetries: 2 }).finally(withdraw),
+        ),
       ]);
     },
   };

@@ -1,6 +1,7 @@
 import spawn from "cross-spawn";
 import { childEnvironment } from "./child-environment.js";
 import { BreakwaterError, codeOf } from "./errors.js";
+import { ifInterrupted } from "./janitor.js";
 
 export interface RunOptions {
   cwd: string;
@@ -39,6 +40,7 @@ export function run(command: string, args: readonly string[], options: RunOption
       shell,
       windowsHide: true,
     });
+    if (child.pid) child.on("exit", ifInterrupted(child.pid));
     const output = { stdout: "", stderr: "" };
     for (const name of ["stdout", "stderr"] as const) {
       child[name]?.setEncoding(encoding).on("data", (text: string) => {

@@ -8,7 +8,7 @@ export async function runShellCommand(command: string, root: string, log: (text:
   const result = await run(command, [], { cwd: root, shell: await shellFor(command, root), log });
   if (result.status !== 0) {
     throw new BreakwaterError(
-      `The build command "${command}" ended with status ${result.status}. Fix the build, or "build" in the config.\n${outputTail(result)}`,
+      `The build command "${command}" failed with exit code ${result.status}. Fix the build, or the "build" setting in the config.\n${outputTail(result)}`,
     );
   }
 }
