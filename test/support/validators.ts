@@ -1,8 +1,10 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
+import { actionlint } from "../../scripts/conda-tools.js";
 import { projectRoot } from "./programs.js";
 
 export function schemaFaults(schema, value) {
@@ -18,9 +20,11 @@ export function sarifFaults(log) {
   return schemaFaults(schema, log);
 }
 
-/** By GitHub's own workflow parser. */
+/** By GitHub's own workflow parser, and by actionlint. */
 export async function workflowFaults(content) {
   const { context, value } = parseWorkflow({ name: "workflow.yml", content }, new NoOperationTraceWriter());
   if (value) await convertWorkflowTemplate(context, value);
-  return context.errors.getErrors().map(({ message }) => message);
+  const linted = spawnSync(actionlint, ["-oneline", "-no-color", "-"], { input: content, encoding: "utf8" });
+  const lint = linted.status === 0 ? [] : [linted.error?.message ?? linted.stdout + linted.stderr];
+  return [...context.errors.getErrors().map(({ message }) => message), ...lint];
 }
