@@ -1,5 +1,5 @@
-export { compare, list, render, snapshot } from "./library/api.js";
-export type { CompareOptions, Input, SnapshotOptions } from "./library/api.js";
+export { compare, list, reference, render, snapshot } from "./library/api.js";
+export type { CompareOptions, Input, ReferenceOptions, ReferenceResult, SnapshotOptions } from "./library/api.js";
 export { ApiMismatchError, verifyApi } from "./library/verify-api.js";
 export type { VerifyApiOptions } from "./library/verify-api.js";
 export type { BreakKind, Change, ChangeKind, Location, Severity } from "./model/change.js";

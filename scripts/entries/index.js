@@ -1,1 +1,10 @@
-export { ApiMismatchError, BreakwaterError, compare, list, render, snapshot, verifyApi } from "./bundle/index.js";
+export {
+  ApiMismatchError,
+  BreakwaterError,
+  compare,
+  list,
+  reference,
+  render,
+  snapshot,
+  verifyApi,
+} from "./bundle/index.js";

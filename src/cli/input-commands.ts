@@ -9,7 +9,9 @@ import { formatSnapshots } from "../formats/snapshot-file.js";
 import type { Policy } from "../model/config.js";
 import type { FailOn } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
+import { printable } from "../report/wording.js";
 import { kindOfPath, readText, writeText } from "../support/files.js";
+import { plural } from "../support/text.js";
 import { type CommonFlags, inContext } from "./context.js";
 import { printReport, type ReportFlags, warnOf } from "./output.js";
 
@@ -50,7 +52,9 @@ export async function validate(input: string, flags: DiffFlags): Promise<void> {
     (context) => validatePackage(input, flags.baseline, options, context),
     options.policy,
   );
-  printReport(report, flags, { title: report.changes.length === 0 ? "No faults found in the package" : undefined });
+  printReport(report, flags, {
+    title: report.changes.length === 0 ? "No problems were found in the package" : undefined,
+  });
 }
 
 export async function list(
@@ -64,6 +68,18 @@ export async function snapshot(input: string, flags: SurfaceFlags & { out?: stri
   const text = formatSnapshots(await snapshotsOf(input, flags));
   if (flags.out) await writeText(flags.out, text);
   else process.stdout.write(text);
+}
+
+export async function reference(input: string, flags: SurfaceFlags & { out: string }): Promise<void> {
+  const { policy } = await configFor(flags);
+  const surface = { ...policy.surface, forSource: true as const };
+  const apis = await inContext(flags, (context) => readInput(input, context), { ...policy, surface });
+  const { writeReference } = await import("../core/commands/reference.js");
+  const { files, warnings } = await writeReference(input, apis, flags.out, surface, process.cwd());
+  for (const warning of warnings) process.stderr.write(`Warning: ${printable(warning)}\n`);
+  process.stdout.write(
+    `Wrote ${plural(files.length, "file")} to ${printable(flags.out)}. Build them with "dotnet build".\n`,
+  );
 }
 
 async function snapshotsOf(input: string, flags: SurfaceFlags): Promise<Snapshot[]> {

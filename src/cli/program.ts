@@ -7,15 +7,18 @@ import { formats } from "../report/options.js";
 import { currentBuild } from "../support/version.js";
 import type { HistoryFlags } from "./history.js";
 import type { InitFlags } from "./init.js";
-import { diff, list, snapshot, validate } from "./input-commands.js";
+import { diff, list, reference, snapshot, validate } from "./input-commands.js";
 
 const repeated = (flags: string, description: string) =>
-  new Option(flags, `${description}; repeatable`).argParser((value, earlier: string[] = []) => [...earlier, value]);
+  new Option(flags, `${description} (can be repeated)`).argParser((value, earlier: string[] = []) => [
+    ...earlier,
+    value,
+  ]);
 const failOn = (usual?: FailOn) =>
-  new Option("--fail-on <level>", "the changes that fail").choices(failOnChoices).default(usual);
+  new Option("--fail-on <level>", "which changes fail the check").choices(failOnChoices).default(usual);
 
 const plainFormat = () =>
-  new Option("--format <format>", "the form of the output").choices(["text", "markdown", "json"]).default("text");
+  new Option("--format <format>", "the output format").choices(["text", "markdown", "json"]).default("text");
 
 const options = {
   common: () => [
@@ -23,29 +26,29 @@ const options = {
     new Option("--verbose", "show each step and the tools' output"),
   ],
   report: () => [
-    new Option("--format <format>", "the form of the output").choices(formats).default("text"),
-    new Option("--only <changes>", "show some changes only; breaking takes in review").choices([
+    new Option("--format <format>", "the output format").choices(formats).default("text"),
+    new Option("--only <changes>", "show only these changes; breaking includes review").choices([
       "breaking",
       "compatible",
     ]),
   ],
   surface: () => [
-    repeated("--exclude-namespace <pattern>", "leave out a namespace, import path or subpath"),
-    repeated("--exclude-type <pattern>", "leave out a type"),
-    repeated("--exclude-attribute <pattern>", "leave out an attribute"),
-    new Option("--include-internals", "take internal API in"),
+    repeated("--exclude-namespace <pattern>", "exclude a namespace, import path or subpath"),
+    repeated("--exclude-type <pattern>", "exclude a type"),
+    repeated("--exclude-attribute <pattern>", "exclude an attribute"),
+    new Option("--include-internals", "include internal API"),
   ],
-  projects: () => [repeated("--project <pattern>", "only this project, by name, path or folder")],
+  projects: () => [repeated("--project <pattern>", "check only this project, by name, path or folder")],
   comparison: () => [
-    new Option("--base <ref>", "compare with the merge base of HEAD and this (default: the main branch)"),
+    new Option("--base <ref>", "the branch to find the merge base with (default: the main branch)"),
     new Option(
       "--against <release>",
-      "compare with latest, release, a version, a tag or a file; --fail-on is then breaking",
+      "compare with latest, release, a version, a tag or a file (--fail-on then defaults to breaking)",
     ),
     failOn(),
   ],
-  suppressions: () => [repeated("--suppressions <file>", "a suppression file, Breakwater's or ApiCompat's")],
-  checkVersion: () => [new Option("--check-version", "fail when the version rises less than the changes call for")],
+  suppressions: () => [repeated("--suppressions <file>", "a Breakwater or ApiCompat suppression file")],
+  checkVersion: () => [new Option("--check-version", "fail if the version is too low for the changes")],
 };
 
 const inputHelp = `An input is ${inputKinds}.`.replace(/(.{1,100})(?: |$)/g, "$1\n").trimEnd();
@@ -60,7 +63,7 @@ export function createProgram(): Command {
   const program = new Command("breakwater")
     .description("Lists a library's public API and grades each change to it. For .NET, Go and TypeScript.")
     .version(currentBuild().version)
-    .addHelpText("after", `\n${inputHelp}\n\nExit status: 0 passes, 1 fails the gate, 2 could not check.`)
+    .addHelpText("after", `\n${inputHelp}\n\nExit codes: 0 if the check passed, 1 if it failed, 2 if it is incomplete.`)
     .exitOverride();
   const command = (usage: string, description: string, example: string, flags: Option[][]) => {
     const created = program.command(usage).description(description);
@@ -85,7 +88,7 @@ export function createProgram(): Command {
     common(),
   ]).action(async (flags: Flags<"checkCommand">) => (await repositoryCommands()).checkCommand(flags));
 
-  command("history [range]", "show what the check would have said of past commits", "history v1.0.0..main", [
+  command("history [range]", "show what the check would have reported for past commits", "history v1.0.0..main", [
     [
       new Option("--count <number>", "how many commits to check (default: 20, or all of a range such as A..B)"),
       failOn("any"),
@@ -118,11 +121,18 @@ export function createProgram(): Command {
     common(),
   ]).action(snapshot);
 
+  command(
+    "reference <input>",
+    "write C# source that builds a .NET library's reference assembly",
+    "reference Acme.dll --out ref",
+    [[new Option("--out <folder>", "the empty or new folder to write to").makeOptionMandatory()], surface(), common()],
+  ).action(reference);
+
   command("update", "write the repository's baselines", "update", [projects(), common()]).action(
     async (flags: Flags<"update">) => (await repositoryCommands()).update(flags),
   );
 
-  command("verify", "check the repository's baselines and show what differs", "verify", [
+  command("verify", "check that the repository's baselines are up to date", "verify", [
     projects(),
     report(),
     common(),
@@ -147,11 +157,11 @@ export function createProgram(): Command {
 
   command(
     "suppress",
-    "accept the changes that fail the check, with a reason",
+    "add suppressions for the changes that fail the check",
     'suppress --against latest --reason "Planned for 2.0"',
     [
       [
-        new Option("--reason <text>", "why they are accepted"),
+        new Option("--reason <text>", "why the changes are accepted"),
         new Option("--prune", "remove the entries that match no change since the release"),
       ],
       comparison(),
@@ -172,9 +182,9 @@ export function createProgram(): Command {
       [
         new Option(
           "--action <owner/repo@ref>",
-          "where the workflow gets Breakwater (default: where this copy came from)",
+          "the action that the workflow uses (default: the repository that this copy came from)",
         ),
-        new Option("--baselines", "write the baselines too"),
+        new Option("--baselines", "also write the baselines"),
         new Option("--forks", "also write the workflow that comments on pull requests from forks"),
       ],
       common(),

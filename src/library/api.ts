@@ -5,20 +5,22 @@ import { apisOf, type ProjectApi } from "../core/model/project-api.js";
 import { checkRuleIds } from "../core/config/config.js";
 import type { Severity } from "../model/change.js";
 import { defaultConfig } from "../model/config.js";
+import type { Surface } from "../model/project.js";
 import type { FailOn, Report } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { renderReport } from "../report/index.js";
 import type { RenderOptions } from "../report/options.js";
 import { withContext } from "../support/context.js";
+import { BreakwaterError } from "../support/errors.js";
 
 /** Anything that the command line takes as an input, or snapshots taken before. */
 export type Input = string | readonly Snapshot[];
 
-/** What counts as API. In a pattern, `*` stands for any text. */
+/** What counts as API. In a pattern, `*` matches any text. */
 export interface SnapshotOptions {
-  /** Where relative paths start. The process's folder unless given. */
+  /** Where relative paths start. Default: the current folder. */
   cwd?: string;
-  /** Namespaces, import paths or export subpaths to leave out, with all beneath them. */
+  /** Namespaces, import paths or export subpaths to leave out, with everything below them. */
   excludeNamespaces?: readonly string[];
   excludeTypes?: readonly string[];
   excludeAttributes?: readonly string[];
@@ -26,12 +28,23 @@ export interface SnapshotOptions {
 }
 
 export interface CompareOptions extends SnapshotOptions {
-  /** The changes that make the verdict `fail`. `breaking` unless given. */
+  /** The changes that make the verdict `fail`. Default: `breaking`. */
   failOn?: FailOn;
   /** A severity, or `off`, by rule id. */
   rules?: Readonly<Record<string, Severity | "off">>;
   /** Paths of suppression files, Breakwater's or ApiCompat's. */
   suppressions?: readonly string[];
+}
+
+export interface ReferenceOptions extends SnapshotOptions {
+  /** The folder to write to. It must not hold other files. */
+  out: string;
+}
+
+export interface ReferenceResult {
+  files: string[];
+  /** What was left out, and why. */
+  warnings: string[];
 }
 
 /** Reads an input's public API: one snapshot for each project and target. Rejects with a `BreakwaterError` on bad input. */
@@ -52,18 +65,36 @@ export async function compare(old: Input, next: Input, options: CompareOptions =
   return diffApis(olds, news, { policy: { ...defaultConfig.policy, rules }, failOn, suppressions, cwd });
 }
 
+/** Writes C# source, and a project that builds a reference assembly from it. `files` are relative to `options.out`. */
+export async function reference(input: Input, options: ReferenceOptions): Promise<ReferenceResult> {
+  const { cwd = process.cwd(), out } = options;
+  if (!out) throw new BreakwaterError('The option "out" is missing. Set it to the folder to write to.');
+  const surface = { ...surfaceOf(options), forSource: true as const };
+  const { writeReference } = await import("../core/commands/reference.js");
+  return writeReference(
+    typeof input === "string" ? input : "The input",
+    await apisIn(input, options, surface),
+    out,
+    surface,
+    cwd,
+  );
+}
+
 /** A report as text, Markdown, JSON or SARIF. */
 export function render(report: Report, options: RenderOptions = {}): string {
   return renderReport(report, options);
 }
 
-async function apisIn(input: Input, options: SnapshotOptions): Promise<ProjectApi[]> {
-  if (typeof input !== "string") return apisOf(input);
-  const surface = {
+function surfaceOf(options: SnapshotOptions): Surface {
+  return {
     excludeScopes: [...(options.excludeNamespaces ?? [])],
     excludeTypes: [...(options.excludeTypes ?? [])],
     excludeAttributes: [...(options.excludeAttributes ?? [])],
     internals: options.includeInternals ?? false,
   };
+}
+
+async function apisIn(input: Input, options: SnapshotOptions, surface = surfaceOf(options)): Promise<ProjectApi[]> {
+  if (typeof input !== "string") return apisOf(input);
   return withContext({ cwd: options.cwd ?? process.cwd(), surface }, (context) => readInput(input, context));
 }

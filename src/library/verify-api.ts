@@ -7,7 +7,7 @@ import { folderCheckout, kindOfPath, readText, writeText } from "../support/file
 import { type Input, snapshot, type SnapshotOptions } from "./api.js";
 
 export interface VerifyApiOptions extends SnapshotOptions {
-  /** The folder of the baselines. `api-baselines`, where the action looks too, unless given. */
+  /** The folder of the baselines. Default: `api-baselines`, as in the action. */
   baselines?: string;
   /** Write the baselines instead of failing. Also set by the environment variable `BREAKWATER_ACCEPT=1`. */
   accept?: boolean;
@@ -48,6 +48,6 @@ export async function verifyApi(input: Input, options: VerifyApiOptions = {}): P
     return [`${title} Received: ${relative(cwd, received(path))}`, ...diff.slice(0, shownLines), ...more].join("\n");
   });
   throw new ApiMismatchError(
-    `${faults.join("\n\n")}\n\nIf this is the API that you mean, run the test with BREAKWATER_ACCEPT=1 and commit the baseline.`,
+    `${faults.join("\n\n")}\n\nIf these changes are intended, run the test with BREAKWATER_ACCEPT=1 and commit the baseline.`,
   );
 }

@@ -60,6 +60,12 @@ export interface HarmlessEdit {
   notes?: string[];
 }
 
+export interface GeneratedFiles {
+  /** By relative path, with forward slashes. */
+  files: Map<string, string | Uint8Array>;
+  warnings: string[];
+}
+
 export interface ValidateOptions {
   /** Also report what one target has and its counterpart lacks without harm. */
   strict: boolean;
@@ -124,6 +130,9 @@ export interface Language<Api = unknown> {
 
   /** Sets the locations that only the sources can tell. */
   locate?(comparison: Comparison<Api>, trees: { old: Tree; new: Tree }, project: Project): Promise<void>;
+
+  /** Source code that builds a library with the same API. `snapshots` were read with `surface`. */
+  referenceSource?(snapshots: readonly Snapshot<Api>[], surface: Surface): Promise<GeneratedFiles>;
 
   /** Compares one project's targets with each other. */
   compareTargets?(snapshots: readonly Snapshot<Api>[], options: ValidateOptions): Promise<Comparison<Api>[]>;

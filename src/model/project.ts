@@ -56,15 +56,17 @@ export interface Discovered {
   skipped: SkippedProject[];
 }
 
-/** What counts as API. In the patterns `*` stands for any text. */
+/** What counts as API. In the patterns `*` matches any text. */
 export interface Surface {
-  /** Namespaces, import paths and export subpaths to leave out, with all beneath them. */
+  /** Namespaces, import paths and export subpaths to leave out, with everything below them. */
   excludeScopes: string[];
   /** Types, or other top-level names, to leave out; by simple or full name. */
   excludeTypes: string[];
   excludeAttributes: string[];
-  /** Take internal API in. */
+  /** Include internal API. */
   internals: boolean;
+  /** Also read what only reference source needs. Such snapshots are not for comparing. */
+  forSource?: true;
 }
 
 export const wholeSurface: Surface = { excludeScopes: [], excludeTypes: [], excludeAttributes: [], internals: false };

@@ -20,7 +20,7 @@ export interface Problem {
   symbols?: string[];
 }
 
-/** Fails the check although it is no change: a version number that rises too little, a baseline out of date. */
+/** Fails the check although it is no change: a version that is too low, a baseline out of date. */
 export interface Violation {
   project: string;
   /** Lines after the first are a diff. */
@@ -32,7 +32,7 @@ export interface Approval {
   by?: string;
   /** The head that was approved; absent where the label covers the whole pull request. */
   commit?: string;
-  /** Why the label approves nothing. */
+  /** Why the label does not approve these changes. */
   refusal?: string;
 }
 

@@ -21,6 +21,7 @@ export const dotnet: Language<DotnetApi> = {
   toolchain: async () => (await import("./snapshot/sdk.js")).toolchain(),
   snapshotProjects: async (...args) => (await import("./snapshot/projects.js")).snapshotProjects(...args),
   locate: async (...args) => (await import("./locate/index.js")).locate(...args),
+  referenceSource: async (...args) => (await import("./reference/index.js")).referenceSource(...args),
   compareTargets: async (...args) => (await import("./validate/agreement.js")).compareTargets(...args),
   validatePackage: async (...args) => (await import("./validate/index.js")).validatePackage(...args),
   acknowledgeByExternalTools: async (...args) =>

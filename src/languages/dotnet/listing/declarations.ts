@@ -28,27 +28,26 @@ const classConstraints = { class: "not-null", "class?": "nullable", "class~": "o
 const builtInValue = /^System\.(Boolean|Char|S?Byte|U?Int(16|32|64|Ptr)|Single|Double|Decimal|DateTime)$/;
 
 export class DeclarationWriter {
-  readonly types: TypeWriter;
   /** A type's members are written one after another. */
   private lastOwner: { type: ApiType; prefix: string } | undefined;
 
-  constructor(private readonly style: Style) {
-    this.types = new TypeWriter(style);
-  }
+  constructor(
+    private readonly style: Style,
+    readonly types = new TypeWriter(style),
+  ) {}
 
   declaration(type: ApiType, member: ApiMember | undefined): string {
     return member && type.kind !== "delegate" ? this.member(type, member) : this.type(type);
   }
 
-  private type(type: ApiType): string {
+  protected type(type: ApiType): string {
     const generics = { type: type.typeParameters, method: undefined };
     const invoke = type.kind === "delegate" ? type.members[0] : undefined;
     let text = this.annotations(type) + (invoke ? this.attributes(invoke.returnAttributes, "return: ") : "");
-    text += `${type.visibility} ${typeKeywords(type)} `;
+    text += `${type.visibility} ${this.typeKeywords(type)} `;
     if (invoke) text += `${this.result(invoke, generics)} `;
     const parameters = type.typeParameters?.map((parameter) => this.typeParameter(parameter));
-    const fullName = this.types.name(type.name, parameters);
-    text += this.style.standalone ? fullName : fullName.slice(fullName.lastIndexOf(`.${simpleName(type)}`) + 1);
+    text += this.typeName(type, parameters);
     if (invoke) text += `(${this.parameters(invoke, generics)})`;
     const supertypes = [
       type.base,
@@ -60,15 +59,15 @@ export class DeclarationWriter {
     return text + this.constraints(type.typeParameters, generics) + (this.style.notes ? typeNotes(type) : "");
   }
 
-  private member(type: ApiType, member: ApiMember): string {
+  protected member(type: ApiType, member: ApiMember): string {
     const generics = { type: type.typeParameters, method: member.typeParameters };
-    const name = this.prefix(type, member) + memberName(type, member);
+    const name = this.prefix(type, member) + this.memberName(type, member);
     if (type.kind === "enum" && member.value) return `${this.annotations(member)}${name} = ${member.value}`;
     const buffer = member.attributes?.find((attribute) => attribute.type === fixedBuffer);
     if (buffer) return this.fixedBuffer(member, name, buffer);
     let head = this.annotations(member) + this.attributes(member.returnAttributes, "return: ");
     if (member.extension) head += `extension(${this.types.text(member.extension.receiver, generics)}) `;
-    head += memberModifiers(type, member);
+    head += this.modifiers(type, member);
     const result = this.result(member, generics);
     switch (member.kind) {
       case "constructor":
@@ -87,12 +86,33 @@ export class DeclarationWriter {
         const typeParameters = member.typeParameters?.map((parameter) => this.typeParameter(parameter)).join(", ");
         head += conversion ? `${conversion} ${name} ${result}` : `${result} ${name}`;
         if (typeParameters) head += `<${typeParameters}>`;
-        return `${head}(${this.parameters(member, generics)})${this.constraints(member.typeParameters, generics)}`;
+        return `${head}(${this.parameters(member, generics)})${this.methodConstraints(member, generics)}`;
       }
     }
   }
 
-  private prefix(type: ApiType, member: ApiMember): string {
+  protected typeName(type: ApiType, parameters: string[] | undefined): string {
+    const fullName = this.types.name(type.name, parameters);
+    return this.style.standalone ? fullName : fullName.slice(fullName.lastIndexOf(`.${simpleName(type)}`) + 1);
+  }
+
+  protected typeKeywords(type: ApiType): string {
+    return typeKeywords(type);
+  }
+
+  protected memberName(type: ApiType, member: ApiMember): string {
+    return memberName(type, member);
+  }
+
+  protected modifiers(type: ApiType, member: ApiMember): string {
+    return memberModifiers(type, member);
+  }
+
+  protected methodConstraints(member: ApiMember, generics: Generics): string {
+    return this.constraints(member.typeParameters, generics);
+  }
+
+  protected prefix(type: ApiType, member: ApiMember): string {
     const implemented =
       member.implements && `${this.types.text(member.implements, { type: type.typeParameters, method: undefined })}.`;
     if (!this.style.standalone) return implemented ?? "";
@@ -103,31 +123,31 @@ export class DeclarationWriter {
     return implemented ? this.lastOwner.prefix + implemented : this.lastOwner.prefix;
   }
 
-  private fixedBuffer(field: ApiMember, name: string, buffer: Attribute): string {
+  protected fixedBuffer(field: ApiMember, name: string, buffer: Attribute): string {
     const [element = "", length] = buffer.arguments ?? [];
     const attributes = field.attributes?.filter((attribute) => attribute !== buffer);
     const type = this.types.text(/^typeof\(([\w.]+)\)$/.exec(element)?.[1] ?? "System.Byte", noGenerics);
     return `${this.annotations({ ...field, attributes })}${field.visibility} fixed ${type} ${name}[${length}]`;
   }
 
-  private result({ ref, type, kind, readonly }: ApiMember, generics: Generics): string {
+  protected result({ ref, type, kind, readonly }: ApiMember, generics: Generics): string {
     const text = this.types.text(type, generics);
     if (kind === "field" && readonly) return ref ? `readonly ${ref} ${text}` : `readonly ${text}`;
     return ref ? `${ref} ${text}` : text;
   }
 
-  private accessor(property: ApiMember, accessor: Accessor | undefined, keyword: string): string {
+  protected accessor(property: ApiMember, accessor: Accessor | undefined, keyword: string): string {
     if (!accessor) return "";
     const visibility = accessor.visibility === property.visibility ? "" : `${accessor.visibility} `;
     return `${this.annotations(accessor)}${visibility}${accessor.init ? "init" : keyword}; `;
   }
 
-  private parameters({ parameters, varargs }: ApiMember, generics: Generics): string {
+  protected parameters({ parameters, varargs }: ApiMember, generics: Generics): string {
     const text = parameters?.map((parameter) => this.parameter(parameter, generics)).join(", ") ?? "";
     return varargs ? `${text}${text && ", "}__arglist` : text;
   }
 
-  private parameter(parameter: Parameter, generics: Generics): string {
+  protected parameter(parameter: Parameter, generics: Generics): string {
     let text = this.attributes(parameter.attributes);
     if (parameter.optional && parameter.default === undefined) text += "[Optional] ";
     if (parameter.this) text += "this ";
@@ -140,7 +160,7 @@ export class DeclarationWriter {
     return `${text} = ${this.constant(parameter.default, parameter.type, generics, parameter.defaultName)}`;
   }
 
-  private constant(value: Constant, declared: TypeRef, generics: Generics, enumMember?: string): string {
+  protected constant(value: Constant, declared: TypeRef, generics: Generics, enumMember?: string): string {
     const type = declared.startsWith(nullableStruct) ? declared.slice(nullableStruct.length, -1) : declared;
     const isValueType = !"?!~".includes(type.charAt(type.length - 1));
     if (value === "null") return type === declared && (isValueType || /^`+\d+.?$/.test(type)) ? "default" : value;
@@ -150,11 +170,11 @@ export class DeclarationWriter {
     return `${name}.${enumMember}${this.style.notes ? ` /* ${value} */` : ""}`;
   }
 
-  private typeParameter({ attributes, variance, name }: TypeParameter): string {
+  protected typeParameter({ attributes, variance, name }: TypeParameter): string {
     return this.attributes(attributes) + (variance ? `${variance} ${name}` : name);
   }
 
-  private constraints(parameters: readonly TypeParameter[] | undefined, generics: Generics): string {
+  protected constraints(parameters: readonly TypeParameter[] | undefined, generics: Generics): string {
     if (!parameters) return "";
     let text = "";
     for (const { name, constraint, types = [], new: hasNew, allowsRefStruct } of parameters) {
@@ -172,11 +192,11 @@ export class DeclarationWriter {
     return isClass ? `class${this.types.mark(classConstraints[constraint])}` : constraint;
   }
 
-  private annotations(target: ApiType | ApiMember | Accessor): string {
+  protected annotations(target: ApiType | ApiMember | Accessor): string {
     return this.style.attributes ? annotationsText(this.types, target) : "";
   }
 
-  private attributes(attributes: readonly Attribute[] | undefined, target?: string): string {
+  protected attributes(attributes: readonly Attribute[] | undefined, target?: string): string {
     return attributes && this.style.attributes ? attributesText(this.types, attributes, target) : "";
   }
 }

@@ -38,7 +38,7 @@ export class TypeWriter {
   /** A type with type parameters in it reads differently from place to place, so only its parse is kept. */
   private readonly known = new Map<TypeRef, { text: string; seen: number; node: TypeNode | undefined }>();
 
-  constructor(private readonly style: TypeStyle) {}
+  constructor(protected readonly style: TypeStyle) {}
 
   text(type: TypeRef, generics: Generics): string {
     const known = this.known.get(type) ?? this.learn(type);
@@ -70,12 +70,19 @@ export class TypeWriter {
     return nullability === "oblivious" && this.style.marksOblivious ? "~" : "";
   }
 
-  private node(node: TypeNode, generics: Generics): string {
+  /** The name of a type parameter or of a tuple's element. */
+  protected variable(name: string): string {
+    return name;
+  }
+
+  protected node(node: TypeNode, generics: Generics): string {
     switch (node.kind) {
       case "named":
         return this.named(node, generics) + this.mark(node.nullability);
       case "parameter":
-        return (generics[node.owner]?.[node.index]?.name ?? `T${node.index}`) + this.mark(node.nullability);
+        return (
+          this.variable(generics[node.owner]?.[node.index]?.name ?? `T${node.index}`) + this.mark(node.nullability)
+        );
       case "array":
         return this.array(node, "", generics);
       case "pointer":
@@ -108,7 +115,7 @@ export class TypeWriter {
     if (node.name === "System.Nullable`1") return `${this.node(first, generics)}?`;
     const elements = node.name.startsWith("System.ValueTuple`") ? tupleElements(node) : undefined;
     if (elements && elements.length > 1) {
-      return `(${elements.map(({ type, name }) => this.node(type, generics) + (name ? ` ${name}` : "")).join(", ")})`;
+      return `(${elements.map(({ type, name }) => this.node(type, generics) + (name ? ` ${this.variable(name)}` : "")).join(", ")})`;
     }
     const typeArguments = node.arguments.map((argument) => this.node(argument, generics));
     return this.name(node.name, typeArguments);

@@ -30,6 +30,42 @@ export interface DotnetApi {
   initMarker?: "own" | "runtime" | "forwarded" | "other";
   /** It was read from another tool's listing, which knows less than an assembly does. */
   origin?: "apicheck";
+  /** Only where the surface is `forSource`. */
+  source?: SourceDetail;
+}
+
+/** What reference source needs beyond the API. Attribute arguments are then in the form of `source-arguments.ts`. */
+export interface SourceDetail {
+  version: string;
+  /** Base64. */
+  publicKey?: string;
+  references: AssemblyReference[];
+  /** The assembly's own types that the API may name but lacks. */
+  undeclared: { name: string; cause: "excluded" | "internal" | "internal enum" }[];
+  /** Internal copies of attributes that compilers know by name, for frameworks that lack them. */
+  polyfills: ApiType[];
+  /** What the package that holds the assembly depends on. */
+  packages?: { id: string; range: string }[];
+}
+
+export interface AssemblyReference {
+  name: string;
+  version: number[];
+  publicKeyToken?: string;
+  /** The types that the API takes from it. */
+  types: string[];
+  /** Where it was found, unless that was in the installed .NET. A `file` is the Base64 of its bytes, and `runtime` the major version of .NET that it needs. */
+  origin?:
+    { framework: string } | { id: string; version: string } | { file: string; needs: string[]; runtime?: number };
+}
+
+/** What a type's source needs beyond its API. */
+export interface TypeDetail {
+  finalizer?: true;
+  /** The type parameters that a struct's hidden fields hold. */
+  heldParameters?: number[];
+  /** The parameters of a constructor that the assembly calls on the base class. */
+  baseConstructor?: Parameter[];
 }
 
 export interface AssemblyIdentity {
@@ -129,6 +165,8 @@ export interface ApiType extends Annotated {
   members: ApiMember[];
   /** An interface's bodies for, and re-abstractions of, members of the interfaces that it extends. */
   explicitMembers?: ApiMember[];
+  /** Only where the surface is `forSource`. Classes and structs then have `explicitMembers` too. */
+  source?: TypeDetail;
   /** From the PDB: the first line of code in it, or line 1 of its file. */
   location?: Location;
 }

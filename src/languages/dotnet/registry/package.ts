@@ -36,6 +36,13 @@ export class Package {
   readonly snapshots = memoize(async (assets: Assets): Promise<Snapshot<DotnetApi>[]> => {
     const files = this.filesOf(assets);
     const read = (references: AssemblyInput[]) => files.flatMap((file) => this.read(file, references, assets.folder));
+    if (this.context.surface.forSource) {
+      // The project file names the published dependencies, so they need no download.
+      const { assemblies, published } = await this.splitDependencies(assets.framework);
+      const snapshots = read([...files, ...assemblies]);
+      for (const { api } of snapshots) if (api.source) api.source.packages = published;
+      return snapshots;
+    }
     const alone = read(files);
     // Dependencies may take a download, so they are fetched only when a base type or a forwarder leads to them.
     if (alone.every(({ api }) => api.unresolved.length === 0)) return alone;
@@ -67,6 +74,12 @@ export class Package {
   }
 
   private readonly dependencyAssemblies = memoize(async (framework: string): Promise<AssemblyInput[]> => {
+    const { assemblies, published } = await this.splitDependencies(framework);
+    return [...assemblies, ...(await restoreDependencies(published, framework, this.context))];
+  });
+
+  /** The assemblies of the packages beside this one, and the dependencies that only a feed has. */
+  private async splitDependencies(framework: string) {
     const assemblies: AssemblyInput[] = [];
     const published: Dependency[] = [];
     const wanted = new Map(this.dependenciesFor(framework).map((dependency) => [dependency.id, dependency]));
@@ -78,8 +91,8 @@ export class Package {
         for (const next of sibling.dependenciesFor(framework)) if (!wanted.has(next.id)) wanted.set(next.id, next);
       }
     }
-    return [...assemblies, ...(await restoreDependencies(published, framework, this.context))];
-  });
+    return { assemblies, published };
+  }
 
   private dependenciesFor(framework: string): Dependency[] {
     return nearest(framework, this.manifest.groups)?.dependencies ?? [];

@@ -6,6 +6,7 @@ import { breakKinds } from "../../../../src/model/change.js";
 import { memoize, unique } from "../../../../src/support/collections.js";
 import { checkedCompare } from "../../../support/language.js";
 import { expectFindings, testRuleCoverage } from "../../../support/rule-suite.js";
+import { expectSameApi } from "../reference/rebuild.js";
 import { fixtures } from "./fixtures/index.js";
 import { observedBreaks, prove } from "./proof/prove.js";
 import { language, readSnapshot, snapshotOf } from "./support.js";
@@ -89,6 +90,14 @@ test.each(["debug", "reference"])("the library of all fixtures equals its %s ass
   expect(release.api.types.length).toBeGreaterThan(shared.length);
   expect(language.compare(release, other)).toEqual({ findings: [], unchecked: [] });
   expect(language.compare(other, release)).toEqual({ findings: [], unchecked: [] });
+});
+
+test.concurrent.for([
+  ["the fixtures that share an assembly", shared[0]],
+  ...proved.filter(({ alone }) => alone).map((fixture) => [fixture.name, fixture]),
+])("the reference source of %s builds the same API", async ([, { folders, preview }]) => {
+  const flags = preview ? ["-langversion:preview"] : [];
+  for (const folder of Object.values(folders)) await expectSameApi(join(folder, "Library.dll"), { flags });
 });
 
 function findingOf(name) {

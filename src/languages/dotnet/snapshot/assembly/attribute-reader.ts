@@ -32,6 +32,7 @@ export class AttributeReader {
       underlyingType: (name, assembly) =>
         underlyingTypeName(assembly === undefined ? module.resolve(name) : module.findIn(assembly, name)),
       isHidden: (name) => this.isHidden(name, module.names.defined.find(name)),
+      forSource: module.surface.forSource,
     };
   }
 
@@ -102,7 +103,7 @@ export class AttributeReader {
 }
 
 /** An internal copy of a type that compilers know by name. A tool that merges assemblies renames such copies. */
-function isPolyfill(name: string): boolean {
+export function isPolyfill(name: string): boolean {
   return /^(System\.(Diagnostics|Runtime)|Microsoft\.VisualBasic)\.[\w.]+$/.test(name);
 }
 

@@ -28,8 +28,12 @@ export function readIdentity({ metadata, tables: { Assembly } }: Module): Assemb
   const culture = metadata.string(Assembly.culture.at(1));
   if (culture) identity.culture = culture;
   const key = metadata.blob(Assembly.publicKey.at(1)).take();
-  if (key.length > 0) identity.publicKeyToken = createHash("sha1").update(key).digest().reverse().toString("hex", 0, 8);
+  if (key.length > 0) identity.publicKeyToken = tokenOf(key);
   return identity;
+}
+
+export function tokenOf(publicKey: Buffer): string {
+  return createHash("sha1").update(publicKey).digest().reverse().toString("hex", 0, 8);
 }
 
 export function readAssemblyAnnotations(module: Module): Pick<Annotated, "attributes" | "experimental"> {

@@ -84,7 +84,9 @@ function dropHiddenNames(members: ApiMember[]): void {
     if (!target?.attributes?.some(({ type }) => namesMembers.test(type))) return;
     target.attributes = target.attributes.flatMap((attribute) => {
       if (!namesMembers.test(attribute.type)) return attribute;
-      const kept = attribute.arguments?.flatMap((text) => text.replace(/^\[|\]$/g, "").split(", ")).filter(isVisible);
+      const kept = attribute.arguments
+        ?.flatMap((text) => text.replace(/^(\[|new [^{]*\{ )|(\]| \})$/g, "").split(", "))
+        .filter(isVisible);
       return kept?.some((text) => text.startsWith('"')) ? { type: attribute.type, arguments: kept } : [];
     });
     if (target.attributes.length === 0) delete target.attributes;

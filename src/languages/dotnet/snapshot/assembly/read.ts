@@ -10,6 +10,7 @@ import { readInitMarker, readMentioned } from "./mentioned.js";
 import { type Definition, isFound, type Module } from "./module.js";
 import { openAssembly, OpenModule } from "./open-module.js";
 import { referenceOpener } from "./references.js";
+import { readSourceDetail } from "./source-detail.js";
 import { generatedName, SurfaceFilter } from "./surface.js";
 import { readType } from "./types.js";
 
@@ -53,6 +54,7 @@ export function readAssembly(input: AssemblyInput, options: ReadOptions = {}): R
   if (mentioned.length > 0) api.mentioned = mentioned;
   const initMarker = readInitMarker(module);
   if (initMarker) api.initMarker = initMarker;
+  if (module.surface.forSource) api.source = readSourceDetail(module, api, options.references ?? []);
   return { api, ...readFramework(module) };
 }
 
@@ -66,7 +68,7 @@ function openModule(input: AssemblyInput, { surface = wholeSurface, references =
   };
   const open = referenceOpener(places, filter);
   // A reference may lead back here, and must then find these very types.
-  const module: Module = new OpenModule(file, filter, (name) => (name === module.name ? module : open(name)));
+  const module: OpenModule = new OpenModule(file, filter, (name) => (name === module.name ? module : open(name)));
   return module;
 }
 

@@ -24,13 +24,15 @@ export const accessOfType = [3, 6, 6, 1, 4, 3, 2, 5];
 
 export class SurfaceFilter {
   readonly internals: boolean;
+  readonly forSource: boolean;
   readonly excludesAnyType: boolean;
   private readonly isExcludedScope: (name: string) => boolean;
   private readonly isExcludedType: ((name: string) => boolean) | undefined;
   private readonly isExcludedAttribute: ((name: string) => boolean) | undefined;
 
-  constructor({ internals, excludeScopes, excludeTypes, excludeAttributes }: Surface) {
+  constructor({ internals, forSource, excludeScopes, excludeTypes, excludeAttributes }: Surface) {
     this.internals = internals;
+    this.forSource = forSource ?? false;
     this.excludesAnyType = excludeScopes.length + excludeTypes.length > 0;
     this.isExcludedScope = wildcardMatcher(excludeScopes.flatMap((scope) => [scope, `${scope}.*`]));
     if (excludeTypes.length > 0) this.isExcludedType = wildcardMatcher(excludeTypes);
@@ -38,7 +40,8 @@ export class SurfaceFilter {
   }
 
   visibilities(ownerIsSealed: boolean): Visibilities {
-    return this.internals ? withInternals : ownerIsSealed ? inSealedType : inOpenType;
+    // The source of a sealed class must still override what is protected and abstract.
+    return this.internals ? withInternals : ownerIsSealed && !this.forSource ? inSealedType : inOpenType;
   }
 
   excludesType(name: string, namespace: string): boolean {

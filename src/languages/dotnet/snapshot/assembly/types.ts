@@ -13,6 +13,7 @@ import { type Definition, isFound, type Module } from "./module.js";
 import { readMethod } from "./methods.js";
 import { hasHiddenAbstract } from "./overrides.js";
 import { type Owner, typeTextsOf } from "./owner.js";
+import { addTypeDetail } from "./type-detail.js";
 import { holdsReferences, instanceFields, kindOf, underlyingTypeName } from "./type-facts.js";
 import { readTypeParameters, structPositions } from "./type-parameters.js";
 
@@ -41,6 +42,7 @@ export function readType({ module, row }: Definition, sources?: SourceMap): ApiT
     case "enum":
       type.underlying = underlyingTypeName(owner) ?? module.metadata.fail(`the enum ${type.name} has no type`);
   }
+  if (module.surface.forSource) addTypeDetail(owner, (candidate) => isVisibleInterface(module, candidate));
   const location = sources?.ofType(row);
   if (location) type.location = location;
   return type;

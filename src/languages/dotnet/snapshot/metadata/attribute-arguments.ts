@@ -1,7 +1,9 @@
 /** Decodes the arguments of a custom attribute (ECMA-335 II.23.3) into C# text. */
 import { compareText } from "../../../../support/text.js";
+import { embedMember, embedType, typedLiteral } from "../../model/source-arguments.js";
 import { quoted } from "../../model/string-literal.js";
 import type { TypeNode } from "../../model/type-node.js";
+import { formatType } from "../../model/type-ref.js";
 import type { Cursor } from "./cursor.js";
 import { DamagedFileError } from "./errors.js";
 import { Element, primitiveNames } from "./flags.js";
@@ -12,6 +14,8 @@ export interface ArgumentTypes {
   /** The name of an enum's underlying type, if the enum can be found. `assembly` is given where the bytes name one. */
   underlyingType(name: string, assembly: string | undefined): string | undefined;
   isHidden(name: string): boolean;
+  /** Write what compiles to the same bytes, rather than what reads well. */
+  forSource: boolean;
 }
 
 type Shape = { code: number; element?: Shape; enumName?: string; assembly?: string };
@@ -29,7 +33,7 @@ export function readArguments(value: Cursor, parameters: readonly TypeNode[], ty
   for (const guess of enumGuesses) {
     value.at = start;
     try {
-      const texts = new ArgumentReader(value, types, guess).all(parameters);
+      const texts = new (types.forSource ? SourceArgumentReader : ArgumentReader)(value, types, guess).all(parameters);
       if (value.done) return texts;
     } catch (error) {
       if (!(error instanceof DamagedFileError)) throw error;
@@ -56,7 +60,7 @@ export function readList<Item>(cursor: Cursor, readItem: () => Item): Item[] {
 
 class ArgumentReader {
   constructor(
-    private readonly cursor: Cursor,
+    protected readonly cursor: Cursor,
     private readonly types: ArgumentTypes,
     private readonly enumGuess: number,
   ) {}
@@ -68,12 +72,16 @@ class ArgumentReader {
     for (let left = this.cursor.uint16(); left > 0; left--) {
       this.cursor.skip(1);
       const shape = this.shape();
-      named.push(`${readText(this.cursor)} = ${this.value(shape, 0)}`);
+      named.push(`${this.memberName(readText(this.cursor) ?? "")} = ${this.value(shape, 0)}`);
     }
     return [...positional, ...named.sort(compareText)];
   }
 
-  private shape(isElement = false): Shape {
+  protected memberName(name: string): string {
+    return name;
+  }
+
+  protected shape(isElement = false): Shape {
     const code = this.cursor.byte();
     if (code === Element.vector && !isElement) return { code, element: this.shape(true) };
     if (code !== Code.enum) return { code };
@@ -81,7 +89,7 @@ class ArgumentReader {
     return { code, enumName: withoutAssemblies(qualified), assembly: /, ([^,\]]+)[^\]]*$/.exec(qualified)?.[1] };
   }
 
-  private value({ code, element, enumName, assembly }: Shape, depth: number): string {
+  protected value({ code, element, enumName, assembly }: Shape, depth: number): string {
     const { cursor } = this;
     if (depth > deepestValue) cursor.fail("an attribute's arguments nest too deep");
     if (element) return `[${readList(cursor, () => this.value(element, depth + 1)).join(", ")}]`;
@@ -98,8 +106,36 @@ class ArgumentReader {
   }
 
   /** Renaming a hidden type is a refactoring, so its name must not show. */
-  private shown(name: string): string {
+  protected shown(name: string): string {
     return name.replace(/[^[\],]+/g, (part) => (this.types.isHidden(part) ? "internal" : part.replaceAll("+", ".")));
+  }
+}
+
+class SourceArgumentReader extends ArgumentReader {
+  protected override memberName = embedMember;
+
+  protected override value(shape: Shape, depth: number): string {
+    const text = super.value(shape, depth);
+    if (shape.code === Code.boxed) return text;
+    if (shape.element) return `new ${this.typeOf(shape.element)}[] {${text === "[]" ? "" : ` ${text.slice(1, -1)}`} }`;
+    // An attribute may have several constructors that take null.
+    return text === "null" ? `(${this.typeOf(shape)})null` : typedLiteral(text, primitiveNames.get(shape.code) ?? "");
+  }
+
+  private typeOf({ code, enumName }: Shape): string {
+    const builtIn = code === Code.type ? "System.Type" : (primitiveNames.get(code) ?? "System.Object");
+    return this.shown(enumName ?? builtIn);
+  }
+
+  /** From the notation of reflection: ``List`1[Item[,]]``. */
+  protected override shown(name: string): string {
+    const parts = name.replace(/\[,*\]|[[\],*]|[^[\],*]+/g, (part) => {
+      if (/^\[,*\]$/.test(part)) return `[${part.length > 2 ? part.length - 1 : 0}]`;
+      return (
+        { "[": "<", "]": ">", ",": ",", "*": "*" }[part] ?? formatType({ kind: "named", name: part, arguments: [] })
+      );
+    });
+    return embedType(parts);
   }
 }
 
