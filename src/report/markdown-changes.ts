@@ -4,7 +4,7 @@ import { groupBy, unique } from "../support/collections.js";
 import { numeral, plural } from "../support/text.js";
 import { listOf, rowMarkdown, type RowStyle, severityIcons } from "./markdown-rows.js";
 import { code, folded, htmlCode, prose } from "./markdown-text.js";
-import { changesIn, type Row, severityOf, splitSymbol } from "./rows.js";
+import { changesIn, isAboutProject, type Row, severityOf, splitSymbol } from "./rows.js";
 import { severityTitles, targetNames } from "./wording.js";
 
 export interface Layout extends RowStyle {
@@ -84,8 +84,10 @@ function byProject(rows: readonly Row[]) {
 
 function projectSection(project: string, rows: readonly Row[], layout: Layout): string[] {
   const targets = widestTargets(rows, project);
+  const style = { ...layout, targets, advised: new Set<string>() };
   const owners = new Set(rows.map(({ changes }) => splitSymbol(changes[0].symbol).owner));
   const groups = groupBy(rows, ({ changes: [change] }) => {
+    if (isAboutProject(change)) return "The project";
     // A change to a type stands with the changes to its members.
     const type = owners.has(change.symbol) ? change.symbol : splitSymbol(change.symbol).owner;
     return [type, scopeOf(change)].filter(Boolean).map(code).join(" in ");
@@ -93,8 +95,8 @@ function projectSection(project: string, rows: readonly Row[], layout: Layout): 
   return [
     layout.hasSeveralProjects ? `### ${code(project)}` : "",
     ...[...groups].flatMap(([heading, group]) => [
-      heading || groups.size > 1 ? `#### ${heading || "Top level"}` : "",
-      listOf(group.map((row) => rowMarkdown(row, { ...layout, targets }))),
+      groups.size > 1 || heading.startsWith("`") ? `#### ${heading || "Top level"}` : "",
+      listOf(group.map((row) => rowMarkdown(row, style))),
     ]),
     targets.includes(",") ? `<sub>Unless noted, these affect ${prose(targets)}.</sub>` : "",
   ];

@@ -2,7 +2,7 @@ import { type Change, mostMembers } from "../model/change.js";
 import { unique } from "../support/collections.js";
 import { plural } from "../support/text.js";
 import { code, codeBlock, folded, prose } from "./markdown-text.js";
-import { type Row, severityOf } from "./rows.js";
+import { isAboutProject, type Row, severityOf } from "./rows.js";
 import { acknowledgementPhrase, breaksPhrase, explanation, targetNames } from "./wording.js";
 
 export interface RowStyle {
@@ -14,6 +14,8 @@ export interface RowStyle {
   isReleaseNote?: boolean;
   /** The targets that a heading has named already. */
   targets?: string;
+  /** The advice that earlier rows gave. Each row adds its own. */
+  advised?: Set<string>;
 }
 
 export const severityIcons = { breaking: "🔴", review: "🟡", compatible: "🟢" } as const;
@@ -23,41 +25,51 @@ const longestInline = 100;
 export function rowMarkdown(row: Row, style: RowStyle): string {
   const { changes, renamedTo } = row;
   const [first] = changes;
+  const { before, after, symbol } = first;
   const targets = targetNames(first);
-  const icon = style.isReleaseNote ? "" : `${severityIcons[severityOf(row)]} `;
   const remarks = [
-    targets && targets !== style.targets && !first.between ? `Affects ${prose(targets)}.` : "",
-    ...unique(
-      changes.map((change) => (change.acknowledgedBy === "suppression" ? prose(acknowledgementPhrase(change)) : "")),
-    ),
+    targets && targets !== style.targets && targets !== symbol && !first.between ? `Affects ${prose(targets)}.` : "",
+    ...unique(changes.map((it) => (it.acknowledgedBy === "suppression" ? prose(acknowledgementPhrase(it)) : ""))),
   ];
-  const diff = diffLines(first.before, renamedTo?.after ?? first.after);
-  const isPlainAddition = first.kind === "added" && first.severity === "compatible" && first.scope && !first.between;
-  const isInline = isPlainAddition && first.after !== null && first.after.length <= longestInline;
-
-  let sentences = [...unique(changes.map((change) => prose(explanation(change)))), whoBreaks(changes)];
-  let title = `${name(first, style)}:`;
-  if (renamedTo)
-    [title, sentences] = [
-      `${name(first, style)} was probably renamed to ${name(renamedTo, style)}.`,
-      [whoBreaks(changes)],
-    ];
-  else if (isPlainAddition)
-    [title, sentences] = [
-      `Added ${name(first, style)}${isInline ? `: ${code(declaration(first.after ?? ""))}` : ""}`,
-      [],
-    ];
-
+  const icon = style.isReleaseNote ? "" : `${severityIcons[severityOf(row)]} `;
+  const saysItAll = isShortAddition(first) || (isAboutProject(first) && (before ?? after) === symbol);
+  const diff = saysItAll ? [] : diffLines(before, renamedTo?.after ?? after);
   const blocks = [
-    icon + [title, ...sentences, ...remarks].filter(Boolean).join(" "),
-    isInline || diff.length === 0 ? "" : codeBlock("diff", diff),
+    icon + [...sentences(row, style), ...remarks].filter(Boolean).join(" "),
+    diff.length > 0 ? codeBlock("diff", diff) : "",
     renamedTo ? "" : membersFold(first),
     style.isReleaseNote ? "" : adviceFold(changes, style),
   ];
-  return `- ${blocks
-    .filter(Boolean)
-    .join("\n\n")
-    .replace(/\n(?=.)/g, "\n  ")}`;
+  const text = blocks.filter(Boolean).join("\n\n");
+  return `- ${text.replace(/\n(?=.)/g, "\n  ")}`;
+}
+
+/** An added declaration speaks for itself. */
+function isPlainAddition(change: Change): boolean {
+  return change.kind === "added" && change.severity === "compatible" && !isAboutProject(change) && !change.between;
+}
+
+function isShortAddition(change: Change): boolean {
+  return isPlainAddition(change) && (change.after?.length ?? Infinity) <= longestInline;
+}
+
+function sentences({ changes, renamedTo }: Row, style: RowStyle): string[] {
+  const [first] = changes;
+  const own = name(first, style);
+  if (renamedTo) return [`${own} was probably renamed to ${name(renamedTo, style)}.`, whoBreaks(changes)];
+  if (isShortAddition(first)) {
+    const text = declaration(first.after ?? "");
+    return [
+      text.includes(first.symbol) ? `Added ${name({ ...first, symbol: text }, style)}` : `Added ${own}: ${code(text)}`,
+    ];
+  }
+  if (isPlainAddition(first)) return [`Added ${own}:`];
+  const [start = "", ...others] = unique(changes.map(explanation));
+  const subject = `${first.symbol} `;
+  const opening = start.startsWith(subject)
+    ? `${own} ${prose(start.slice(subject.length))}`
+    : `${own}: ${prose(start)}`;
+  return [opening, ...others.map(prose), whoBreaks(changes)];
 }
 
 function name(change: Change, { linkTo, isReleaseNote }: RowStyle): string {
@@ -95,14 +107,16 @@ function membersFold({ members, kind }: Change): string {
   return folded(`What was ${kind} (${count})`, codeBlock("diff", lines));
 }
 
-function adviceFold(changes: readonly Change[], { linkToRule }: RowStyle): string {
+function adviceFold(changes: readonly Change[], { linkToRule, advised = new Set() }: RowStyle): string {
   const open = changes.filter(({ severity, acknowledgedBy }) => severity !== "compatible" && !acknowledgedBy);
   const paragraphs = open.map(({ advice, rule }) => {
     const link = /^[a-z]+\/[a-z\d-]+$/.test(rule) && linkToRule?.(rule);
     return `${prose(advice)} Rule: ${link ? `[${code(rule)}](${link})` : code(rule)}`;
   });
   const summary = open[0]?.severity === "breaking" ? "How to avoid the break" : "What to consider";
-  return open.length > 0 ? folded(summary, unique(paragraphs).join("\n\n")) : "";
+  const news = unique(paragraphs).filter((paragraph) => !advised.has(paragraph));
+  for (const paragraph of news) advised.add(paragraph);
+  return news.length > 0 ? folded(summary, news.join("\n\n")) : "";
 }
 
 /** A list with no blank lines where every item is one line. */

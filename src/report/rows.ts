@@ -17,6 +17,11 @@ export function severityOf({ changes }: Row): Severity {
   return changes[0].severity;
 }
 
+/** A change to a project or a target as a whole, rather than to a declaration. */
+export function isAboutProject({ rule }: Change): boolean {
+  return rule.startsWith("core/");
+}
+
 /** Keeps the order of `changes`. */
 export function rowsOf(changes: readonly Change[]): Row[] {
   const renames = probableRenames(changes);
