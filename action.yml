@@ -1,5 +1,5 @@
 name: Breakwater
-description: Reports what a pull request does to a .NET, Go or TypeScript library's public API, and holds it until that is acknowledged.
+description: Reports the public API changes in a pull request and blocks the merge until they are acknowledged. For .NET, Go and TypeScript.
 author: The Breakwater contributors
 branding:
   icon: anchor
@@ -7,62 +7,62 @@ branding:
 
 inputs:
   token:
-    description: The token for reading the pull request, fetching its base and writing the comment.
+    description: The token used to read the pull request, fetch its base and write the comment. GitHub App tokens and personal access tokens also work.
     default: ${{ github.token }}
   label:
-    description: The label that approves API changes.
+    description: The label that approves API changes. It is not case-sensitive.
     default: api-change-approved
   fail-on:
-    description: The changes that need acknowledging, `any`, `breaking` or `never`. Unless given it is `any`, and with `against` it is `breaking`.
+    description: "Which changes need acknowledging: `any`, `breaking` (which includes `review`) or `never`. Default: `any`, or `breaking` when `against` is set."
   config:
-    description: The config file, relative to the repository. Unless given it is `.github/breakwater.yml`, which need not exist.
+    description: "The path of the configuration file in the repository. Default: `.github/breakwater.yml`, if it exists."
   label-scope:
-    description: What the label approves, the `changes` that were there when it was applied or the whole `pull-request`.
+    description: "What the label approves: the `changes` that existed when it was added, or the whole `pull-request`, including later pushes."
     default: changes
   approvers:
-    description: Who may approve, as logins and `role:triage`, `role:write`, `role:maintain` or `role:admin`. Unless given, anyone who can label.
-  against:
-    description: Compare with a release in place of the base. `latest`, `release`, a version, a tag or a file.
-  check-version:
-    description: With `against`, fail when a package's version rises less than its changes call for.
-    default: "false"
+    description: "Who can approve: usernames, or a minimum role such as `role:triage`, `role:write`, `role:maintain` or `role:admin`, separated by commas or newlines. Default: anyone who can add a label."
   declared-bump:
-    description: What to do when the pull request's changesets, title or commits declare a lower version than its changes call for. `note` adds a line to the comment, `require` fails the check, and `off` does nothing.
+    description: What to do if the changesets, title or commits declare too low a version. `note` adds a line to the comment, `require` fails the check, and `off` does nothing.
     default: note
+  against:
+    description: "A release to compare with instead of the base: `latest`, `release`, a version, a tag or a file."
+  check-version:
+    description: With `against`, fail if a package's version is too low for its changes.
+    default: "false"
   mode:
-    description: "`check`; `share` for one job of a matrix; `merge` for the job that joins the shares; `publish` to comment for a fork. Unless given it is `share` with `shard`, or with `projects` and no `name`, and otherwise `check`."
+    description: "`check`, `share` for one job of a matrix, `merge` for the job that combines the shares, or `publish` to comment for a fork. Default: `share` if `shard` is set, or if `projects` is set without `name`. Otherwise `check`."
   projects:
-    description: Only these projects, by name, path or folder, apart by commas or lines. In a pattern, `*` stands for any text.
+    description: "The projects to check, by name, path or folder, separated by commas or newlines. `*` matches any text. Default: all projects."
   shard:
-    description: This job's part of the projects, such as `2/4`.
+    description: The part of the projects that this job checks, such as `2/4`.
   name:
-    description: Names this use of the action, so that it keeps a comment of its own.
+    description: A name for this step, which gives it a separate comment and check run.
   reports:
-    description: For `merge` and `publish`, a folder of reports to read in place of the run's artifacts.
+    description: In the `merge` and `publish` modes, a folder of reports to read instead of the run's artifacts.
   working-directory:
-    description: The checkout, where `actions/checkout` was given a `path`.
+    description: The folder of the checkout, if you set `path` on `actions/checkout`.
     default: .
   comment:
-    description: Keep a comment on the pull request.
+    description: Whether to write a comment on the pull request.
     default: "true"
   check-run:
-    description: Create a check run beside the job's own.
+    description: Whether to create a check run in addition to the job's own check.
     default: "true"
   cache:
-    description: Keep snapshots in the Actions cache.
+    description: Whether to store snapshots in the Actions cache.
     default: "true"
 
 outputs:
   verdict:
-    description: "`pass`, `fail`, or `incomplete` when it could not check."
+    description: "`pass`, `fail`, or `incomplete` if the API could not be checked."
   changed:
-    description: "`true` when the public API changed."
+    description: "`true` if the public API changed."
   breaking:
-    description: "`true` when a change is breaking, acknowledged or not."
+    description: "`true` if any change is breaking, even if it is acknowledged."
   acknowledged:
-    description: "`true` when there are changes and every one is acknowledged."
+    description: "`true` if there are changes and all of them are acknowledged."
   bump:
-    description: The version step that the changes call for, `major`, `minor` or `none`.
+    description: "The version that the changes need: `major`, `minor` or `none`."
   report:
     description: The path of the JSON report.
 

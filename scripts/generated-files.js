@@ -19,10 +19,7 @@ export function emitFolder(folder, files, { check, command }) {
       (path) => !files.has(path) || !present.get(path)?.equals(Buffer.from(files.get(path))),
     );
     if (stale.length === 0) return;
-    console.error(
-      `${relative(root, folder)}/ is not current (${stale.slice(0, 5).join(", ")}). Run "${command}" and commit the result.`,
-    );
-    process.exitCode = 1;
+    reportStale(`${relative(root, folder)}/ is not current (${stale.slice(0, 5).join(", ")})`, command);
     return;
   }
   rmSync(folder, { recursive: true, force: true });
@@ -32,4 +29,15 @@ export function emitFolder(folder, files, { check, command }) {
       mode: Buffer.from(content).subarray(0, 2).toString() === "#!" ? 0o755 : 0o644,
     });
   }
+}
+
+/** Makes a file hold `text`; with `check`, fails unless it already does. */
+export function emitFile(path, text, { check, command }) {
+  if (!check) writeFileSync(path, text);
+  else if (readFileSync(path, "utf8") !== text) reportStale(`${relative(root, path)} is not current`, command);
+}
+
+function reportStale(what, command) {
+  console.error(`${what}. Run "${command}" and commit the result.`);
+  process.exitCode = 1;
 }

@@ -1,20 +1,30 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { expect, test } from "vitest";
+import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { createProgram } from "../src/cli/program.js";
 import { allRules } from "../src/core/languages.js";
 import { parseConfig } from "../src/formats/config-file.js";
 import { parseSuppressions } from "../src/formats/suppression-file.js";
-import { projectRoot } from "./support/programs.js";
+import { folderWith, writeFiles } from "./support/folders.js";
+import { commitFiles, repositoryWith } from "./support/git.js";
+import { distFolder, projectRoot, runProgram } from "./support/programs.js";
+import { dotnetProject, exporting, goModule, typescriptPackage } from "./support/samples.js";
 import { workflowFaults } from "./support/validators.js";
 
 const read = (path) => readFileSync(join(projectRoot, path), "utf8");
 const filesIn = (folder) => readdirSync(join(projectRoot, folder)).map((name) => `${folder}/${name}`);
-const pages = ["README.md", ...filesIn("docs").filter((path) => path.endsWith(".md"))];
+const manual = filesIn("docs").filter((path) => path.endsWith(".md"));
+const pages = ["README.md", "CONTRIBUTING.md", "SECURITY.md", ...manual];
 const action = parse(read("action.yml"));
 const yamlBlocks = pages.flatMap((page) => read(page).match(/(?<=^```yaml\n).*?(?=^```)/gms) ?? []);
-const workflows = [...yamlBlocks.filter((block) => /^jobs:/m.test(block)), ...filesIn(".github/workflows").map(read)];
+const asWorkflow = (steps) =>
+  `on: push\npermissions: {}\njobs:\n  example:\n    runs-on: ubuntu-latest\n    steps:\n${steps.replace(/^(?=.)/gm, "      ")}`;
+const workflows = [
+  ...yamlBlocks.filter((block) => /^jobs:/m.test(block)),
+  ...yamlBlocks.filter((block) => block.startsWith("- uses:")).map(asWorkflow),
+  ...filesIn(".github/workflows").map(read),
+];
 
 /** The first word of each row in the tables of a section. */
 function documented(page, heading) {
@@ -24,17 +34,27 @@ function documented(page, heading) {
   return section.match(/(?<=^\| `)[^` ]+/gm).sort();
 }
 
+function anchorsOf(page) {
+  const headings = read(page).match(/(?<=^#+ ).*/gm);
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
+
 function keysOf(schema, prefix = "") {
   return Object.entries(schema.properties).flatMap(([key, value]) => {
     if (value.properties) return keysOf(value, `${key}.`);
-    const entry = [value.items, ...(value.items?.anyOf ?? [])].find((choice) => choice?.properties);
+    const entry = value.anyOf?.find((choice) => choice?.properties);
     return [prefix + key, ...(entry ? keysOf(entry, `${key}.`) : [])];
   });
 }
 
 test("the documented inputs and outputs are the action's, and it reads each input", () => {
-  expect(documented("docs/action.md", "## Inputs")).toEqual(Object.keys(action.inputs).sort());
-  expect(documented("docs/action.md", "## Outputs")).toEqual(Object.keys(action.outputs).sort());
+  expect(documented("README.md", "## Inputs")).toEqual(Object.keys(action.inputs).sort());
+  expect(documented("README.md", "## Outputs")).toEqual(Object.keys(action.outputs).sort());
   const readByCode = read("src/action/inputs.ts").match(/(?<=\b(getInput|optional|list|choice|flag)\(")[\w-]+/g);
   expect([...new Set(readByCode)].sort()).toEqual(Object.keys(action.inputs).sort());
 });
@@ -43,8 +63,9 @@ test("the documented commands and flags are the command line's", () => {
   const { commands } = createProgram();
   const flags = new Set(commands.flatMap(({ options }) => options.map(({ long }) => long)));
   expect(documented("docs/cli.md", "# ")).toEqual(commands.map((command) => command.name()).sort());
-  expect(documented("docs/cli.md", "## Flags")).toEqual([...flags].sort());
+  expect(documented("docs/cli.md", "## Options")).toEqual([...flags].sort());
   for (const [line, name] of pages.flatMap((page) => [...read(page).matchAll(/(?<=^|`)breakwater (\w+)[^`\n]*/gm)])) {
+    if (name === "help") continue;
     const known = commands.find((command) => command.name() === name).options.map(({ long }) => long);
     expect(known, line).toEqual(expect.arrayContaining(line.match(/--[\w-]+/g) ?? []));
   }
@@ -62,6 +83,8 @@ test("the documented config keys are the schema's, and the examples parse", () =
 
 test("every workflow is valid, names its permissions and uses only inputs that exist", async () => {
   expect(await workflowFaults("on: push\njobs:\n  a:\n    step: []\n")).not.toEqual([]);
+  const mistyped = read("src/cli/workflows/api-comment.yml").replace("github.event.", "github.evnt.");
+  expect(await workflowFaults(mistyped)).toContainEqual(expect.stringContaining('"evnt" is not defined'));
   for (const text of workflows) {
     expect(await workflowFaults(text), text).toEqual([]);
     const { permissions, jobs } = parse(text);
@@ -84,11 +107,55 @@ test("every rule id and link in the docs exists, and the README lists every page
       named.filter((id) => !ids.includes(id)),
       page,
     ).toEqual([]);
-    const links = read(page).match(/(?<=\]\()(?!https?:|#)[^)#\s]+/g) ?? [];
-    expect(
-      links.filter((link) => !existsSync(join(projectRoot, dirname(page), link))),
-      page,
-    ).toEqual([]);
+    for (const link of read(page).match(/(?<=\]\()(?!https?:)[^)\s]+/g) ?? []) {
+      const [path, anchor] = link.split("#");
+      const target = path ? join(dirname(page), path) : page;
+      expect(existsSync(join(projectRoot, target)), `${link} in ${page}`).toBe(true);
+      if (anchor) expect(anchorsOf(target), `${link} in ${page}`).toContain(anchor);
+    }
     if (page !== "README.md") expect(read("README.md")).toContain(`(${page})`);
   }
+});
+
+test("every message on the troubleshooting page is in the source", () => {
+  const files = readdirSync(join(projectRoot, "src"), { recursive: true }).filter((path) => path.endsWith(".ts"));
+  const source = files.map((path) => read(join("src", path))).join("\n");
+  const messages = read("docs/troubleshooting.md").match(/(?<=^\| ")[^"]+/gm);
+  expect(messages.filter((message) => !source.includes(message))).toEqual([]);
+});
+
+describe.concurrent("the manual's commands", () => {
+  const bin = folderWith({ breakwater: `#!/bin/sh\nexec "${process.execPath}" "${distFolder}/cli.js" "$@"\n` });
+  chmodSync(join(bin, "breakwater"), 0o755);
+  const commandsOf = (page) =>
+    read(page)
+      .match(/(?<=^```sh\n).*?(?=\n```)/gms)
+      .map((block) => block.split("\n"));
+  async function runAll(lines, cwd) {
+    for (const line of lines) {
+      const env = { PATH: bin + delimiter + process.env.PATH, MSBUILDDISABLENODEREUSE: "1" };
+      const { status, stdout, stderr } = await runProgram("sh", ["-c", line], { cwd, env });
+      expect(status, `${line}\n${stdout}${stderr}`).toBe(Number(/# Exits with (\d)/.exec(line)?.[1] ?? 0));
+    }
+  }
+
+  test.for([
+    ["dotnet", (member) => dotnetProject(`public class Client { ${member && "public void Open() { }"} }`)],
+    ["go", (member) => goModule(`func Dial() {}\n${member && "func Open() {}"}`)],
+    ["typescript", (member) => typescriptPackage(exporting("dial", ...(member ? [member] : [])))],
+  ])("take a %s repository from a failing check to a passing one", async ([language, library]) => {
+    const root = repositoryWith(library("open"));
+    commitFiles(root, { "README.md": "Words." });
+    const [look, setUp, fail, pass] = commandsOf(`docs/getting-started-${language}.md`);
+    await runAll([...look, ...setUp, "git switch --create change"], root);
+    writeFiles(root, library(""));
+    await runAll([...fail, ...pass, ...commandsOf("docs/baselines.md").flat()], root);
+  });
+
+  test("build a reference assembly", async () => {
+    const root = repositoryWith(
+      dotnetProject("namespace Acme { public class Kept { } namespace Legacy { public class Old { } } }"),
+    );
+    await runAll(commandsOf("docs/reference-source.md").flat(), root);
+  });
 });

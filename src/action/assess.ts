@@ -49,12 +49,12 @@ function withheldNotes({ problems }: Report): string[] {
 async function assessCheckout(job: Job, event: Event): Promise<Assessment> {
   if (event.kind === "workflow-run") {
     throw new BreakwaterError(
-      'Under workflow_run, which has secrets, Breakwater builds nothing. Check on pull_request, and use "mode: publish" here.',
+      'Breakwater does not build code under workflow_run, because that event has access to secrets. Run the check on pull_request, and use "mode: publish" here.',
     );
   }
   if (event.kind === "pull-request" && event.isPrivileged && event.pullRequest.isFork) {
     throw new BreakwaterError(
-      "Under pull_request_target, building a fork's code would hand it this repository's secrets. Run on pull_request instead.",
+      "Under pull_request_target, building a fork's code would give it access to this repository's secrets. Run on pull_request instead.",
     );
   }
   const workspace = await Workspace.open(job);

@@ -4,7 +4,7 @@ import { withDeclaredBump } from "../core/commands/declared-bump.js";
 import { hasArtifactService } from "../github/artifacts.js";
 import { type Annotation, createCheckRun } from "../github/check-run.js";
 import { GitHubError } from "../github/client.js";
-import { readCommitMessages, readPullRequest } from "../github/pull-request.js";
+import { readCommitMessages } from "../github/pull-request.js";
 import { noChangesets } from "../model/declaration.js";
 import type { Report } from "../model/report.js";
 import { headline } from "../report/wording.js";
@@ -58,7 +58,8 @@ async function gate(job: Job, event: Event, assessment: Assessment): Promise<Gat
     mode === "share" && declaredBump === "note" ? "off" : declaredBump,
     {
       changesets: assessment.changesets ?? (() => Promise.resolve(noChangesets)),
-      description: async () => gated.pullRequest ?? readPullRequest(job.github, number),
+      description: () =>
+        gated.pullRequest ? Promise.resolve(gated.pullRequest) : Promise.reject(new Error("Run the check again.")),
       commitMessages: () => readCommitMessages(job.github, number),
     },
   );

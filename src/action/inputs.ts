@@ -32,7 +32,8 @@ export function readInputs(): Inputs {
   const against = optional("against");
   const [projects, shard, name] = [list("projects"), readShard(), readName()];
   const checkVersion = flag("check-version", false);
-  if (checkVersion && !against) throw invalid("check-version", 'It needs a release to count from: set "against" too.');
+  if (checkVersion && !against)
+    throw invalid("check-version", 'It needs a release to compare with. Also set "against".');
   const declaredBump = choice("declared-bump", declaredBumpModes, "note");
   if (declaredBump === "require" && against)
     throw invalid("declared-bump", 'With "against", use "check-version" instead.');
@@ -40,7 +41,7 @@ export function readInputs(): Inputs {
   if (approvers.some((entry) => entry.includes("/"))) {
     throw invalid(
       "approvers",
-      "A workflow's token cannot read teams: name their members, or a role such as role:maintain.",
+      "A workflow's token cannot read teams. List their members, or a role such as role:maintain.",
     );
   }
   return {
@@ -84,7 +85,7 @@ function list(name: string): string[] {
 function choice<Choice extends string>(name: string, choices: readonly Choice[], usual: Choice): Choice {
   const value = optional(name)?.toLowerCase() ?? usual;
   const chosen = choices.find((candidate) => candidate === value);
-  if (!chosen) throw invalid(name, `Give one of ${choices.join(", ")}.${didYouMean(value, choices)}`);
+  if (!chosen) throw invalid(name, `Use one of ${choices.join(", ")}.${didYouMean(value, choices)}`);
   return chosen;
 }
 
@@ -97,7 +98,7 @@ function readShard(): Share["shard"] {
   if (!value) return undefined;
   const [index = 0, count = 0] = /^(\d{1,3})\s*\/\s*(\d{1,3})$/.exec(value)?.slice(1).map(Number) ?? [];
   if (index < 1 || index > count)
-    throw invalid("shard", "Give this job's number, from 1, and the number of jobs, such as 2/4.");
+    throw invalid("shard", "Use this job's number, starting at 1, and the total number of jobs, such as 2/4.");
   return { index, count };
 }
 

@@ -21,7 +21,7 @@ export async function runPublish(job: Job, event: Event): Promise<void> {
   if (run.event !== "pull_request")
     return core.info("The run was not for a pull request, so there is nothing to publish.");
   const claimed = (await receiveReports(job, "report", run.id)).at(-1);
-  if (!claimed) return core.info("The run attached no report, as when it could comment itself.");
+  if (!claimed) return core.info("The run uploaded no report, probably because it wrote the comment itself.");
 
   // The report may only choose among the pull requests that GitHub ties to the run.
   const { number, head, base } = claimed.pullRequest ?? {};
@@ -29,7 +29,9 @@ export async function runPublish(job: Job, event: Event): Promise<void> {
     (candidate) => candidate.number === number && candidate.head.sha === head && candidate.base.ref === base,
   );
   if (!pullRequest)
-    return core.info("No open pull request is at the head that the report is about, so it is not published.");
+    return core.info(
+      "No open pull request has the commit that the report describes as its head, so the report is not published.",
+    );
 
   const approved = await applyLabel(job, {
     report: withLabel(

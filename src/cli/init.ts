@@ -23,7 +23,7 @@ export interface InitFlags extends CommonFlags {
 export async function init(flags: InitFlags): Promise<void> {
   if (flags.action && !/^([\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(flags.action)) {
     throw new BreakwaterError(
-      `--action cannot be "${flags.action}". Give owner/repository@ref, or a path that starts with ./`,
+      `--action cannot be "${flags.action}". Use owner/repository@ref, or a path that starts with ./`,
     );
   }
   const { repository, working, config } = await openRepository(flags);
@@ -49,7 +49,7 @@ export async function init(flags: InitFlags): Promise<void> {
   for (const { path, text } of files) {
     const exists = await kindOfPath(join(repository.root, path));
     if (!exists) await writeText(join(repository.root, path), text);
-    say(exists ? `Kept ${path}, which exists` : `Wrote ${path}`);
+    say(exists ? `Kept ${path}, which already exists` : `Wrote ${path}`);
   }
   if (action === placeholderAction)
     say("In the workflow, replace YOUR_ORG with the account that hosts Breakwater for you.");

@@ -22,7 +22,7 @@ export async function runCli(): Promise<void> {
       process.exitCode = error.exitCode === 0 ? 0 : exitCodes.incomplete;
       return;
     }
-    const message = error instanceof BreakwaterError ? error.message : `Unexpected fault: ${messageOf(error)}`;
+    const message = error instanceof BreakwaterError ? error.message : `Unexpected error: ${messageOf(error)}`;
     const details =
       flags.verbose && error instanceof Error && !(error instanceof BreakwaterError) ? `\n${error.stack}` : "";
     process.stderr.write(`Could not check. ${(message + details).split("\n").map(printable).join("\n")}\n`);

@@ -36,7 +36,7 @@ export async function checkCommand(flags: CheckFlags & ReportFlags): Promise<voi
   if (flags.format === "text" && pendingChanges(report).length > 0 && report.verdict === "fail") {
     const withoutRelease = pendingChanges(report).some(isUnlisted) ? "suppress --reason TEXT" : "update";
     const command = flags.against ? `suppress --against ${flags.against} --reason TEXT` : withoutRelease;
-    process.stderr.write(`If the changes are meant, run "breakwater ${command}" and commit what it writes.\n`);
+    process.stderr.write(`If the changes are intended, run "breakwater ${command}" and commit the result.\n`);
   }
 }
 
@@ -66,9 +66,9 @@ export async function update(flags: RepositoryFlags): Promise<void> {
 export async function suppress(flags: CheckFlags & { reason?: string; prune?: boolean }): Promise<void> {
   const reason = flags.reason?.trim();
   if (!reason && !flags.prune)
-    throw new BreakwaterError('Say why the changes are accepted: breakwater suppress --reason "…".');
+    throw new BreakwaterError('Specify why the changes are accepted: breakwater suppress --reason "…".');
   if (flags.prune && !flags.against) {
-    throw new BreakwaterError("Only a release can tell which suppressions are stale. Add --against to --prune.");
+    throw new BreakwaterError("--prune needs a release to find the unused suppressions. Add --against.");
   }
   const { report, suppressions, root } = await runCheck(flags);
   requireComplete(report);
@@ -143,6 +143,6 @@ async function mergeBase(repository: Repository, ref: string | undefined): Promi
   throw new BreakwaterError(
     ref
       ? `There is no revision "${ref}". Fetch it, or correct --base.`
-      : "No main branch was found. Name the base with --base REF.",
+      : "No main branch was found. Specify the base with --base REF.",
   );
 }

@@ -7,7 +7,8 @@ import { coreRules } from "./rules/projects.js";
 
 export function registrationOf(id: string): Registration {
   const registration = registrations.find((candidate) => candidate.id === id);
-  if (!registration) throw new BreakwaterError(`This Breakwater does not know the language "${id}". Upgrade it.`);
+  if (!registration)
+    throw new BreakwaterError(`This version of Breakwater does not support the language "${id}". Upgrade Breakwater.`);
   return registration;
 }
 
@@ -28,5 +29,5 @@ export const findRule = memoize(async (id: string): Promise<RuleInfo | undefined
 export async function unknownRuleMessage(id: string): Promise<string> {
   const { didYouMean } = await import("../support/suggest.js");
   const ids = (await allRules()).map((rule) => rule.id);
-  return `There is no rule "${id}".${didYouMean(id, ids)} "breakwater explain" lists the rules.`;
+  return `There is no rule "${id}".${didYouMean(id, ids)} Run "breakwater explain" to list the rules.`;
 }

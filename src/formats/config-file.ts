@@ -8,18 +8,18 @@ const described = <Schema extends z.ZodMiniType>(description: string, schema: Sc
   z.optional(schema).check(z.describe(description));
 
 const text = z.string().check(z.trim(), z.minLength(1));
-const texts = z.union([z.array(text), text], "Give a list of strings");
+const texts = z.union([z.array(text), text], "Use a list of strings");
 const path = text.check(
   z.refine(
     (value) => !/^(\/|[a-z]:|\.\.(\/|$))/i.test(normalise(value)),
-    "Give a path inside the repository, relative to its root",
+    "Use a path inside the repository, relative to its root",
   ),
 );
 
 const projectSchema = z.strictObject({
   path,
   targets: described("The frameworks, platforms or conditions to check.", texts),
-  build: described("A shell command that replaces the build, run in the root of each side.", text),
+  build: described("A shell command to run instead of the build, in the root of the base and of the head.", text),
   assemblies: described(".NET: globs of built assemblies to read.", texts),
   properties: described(".NET: MSBuild properties.", z.record(text, z.union([z.string(), z.number(), z.boolean()]))),
   "entry-points": described("TypeScript: the source file of each export subpath.", z.record(text, path)),
@@ -28,27 +28,27 @@ const projectSchema = z.strictObject({
 export const configSchema = z.strictObject({
   version: described("The version of this file's format.", z.literal([1, "1"])),
   projects: described(
-    "The projects to check, in place of those that are found.",
-    z.union([z.array(z.union([path, projectSchema])), path, projectSchema], "Give a list of paths or projects"),
+    "The projects to check, instead of those that Breakwater finds.",
+    z.union([z.array(z.union([path, projectSchema])), path, projectSchema], "Use a list of paths or projects"),
   ),
   exclude: described(
-    "What is not API. In a pattern, * stands for any text.",
+    "What to exclude from the API. In a pattern, * matches any text.",
     z.strictObject({
       projects: described("Projects, by name, path or folder.", texts),
-      namespaces: described("Namespaces, import paths or export subpaths, with all beneath them.", texts),
+      namespaces: described("Namespaces, import paths or export subpaths, with everything below them.", texts),
       types: described("Types and other top-level names.", texts),
       attributes: described(".NET attributes.", texts),
     }),
   ),
-  "include-internals": described("Take internal API in.", z.boolean()),
-  strict: described("Also report what one target has and a compatible one lacks.", z.boolean()),
+  "include-internals": described("Include internal API.", z.boolean()),
+  strict: described("Also report API that one target has and a compatible target lacks.", z.boolean()),
   rules: described(
     "A severity, or off, by rule id.",
     z.record(text, z.enum(["off", "compatible", "review", "breaking"])),
   ),
   baselines: described(
     "The folder of the baselines.",
-    path.check(z.refine((value) => normalise(value) !== ".", "Give a folder below the repository's root")),
+    path.check(z.refine((value) => normalise(value) !== ".", "Use a folder below the repository's root")),
   ),
   suppressions: described("The suppression file.", path),
 });

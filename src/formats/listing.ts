@@ -26,7 +26,7 @@ export function parseListing(text: string, path: string): StoredLines {
   const version = Number(header.exec(text)?.[1] ?? 1);
   if (version > formatVersion) {
     throw new BreakwaterError(
-      `${path} is a listing of format ${version}, which is newer than this Breakwater. Upgrade it.`,
+      `${path} is a listing in format ${version}, which is newer than this version of Breakwater supports. Upgrade Breakwater.`,
     );
   }
   const lines = text.split("\n").map((line) => line.trimEnd());

@@ -24,7 +24,7 @@ export function isSnapshotFile(text: string): boolean {
 
 export function parseSnapshots(text: string, path: string): Snapshot[] {
   const damaged = (cause: string) =>
-    new BreakwaterError(`${path} is not a whole snapshot (${cause}). Write it again with "breakwater snapshot".`);
+    new BreakwaterError(`${path} is not a valid snapshot (${cause}). Write it again with "breakwater snapshot".`);
   let file: Partial<SnapshotFile> | null;
   try {
     file = JSON.parse(text) as Partial<SnapshotFile> | null;
@@ -34,7 +34,7 @@ export function parseSnapshots(text: string, path: string): Snapshot[] {
   if (file?.format !== format || typeof file.formatVersion !== "number") throw damaged("it does not name its format");
   if (file.formatVersion > formatVersion) {
     throw new BreakwaterError(
-      `${path} is a snapshot of format ${file.formatVersion}, which is newer than this Breakwater. Upgrade it.`,
+      `${path} is a snapshot in format ${file.formatVersion}, which is newer than this version of Breakwater supports. Upgrade Breakwater.`,
     );
   }
   if (!Array.isArray(file.snapshots) || sha256(JSON.stringify(file.snapshots)) !== file.sha256) {

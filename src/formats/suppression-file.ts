@@ -20,8 +20,8 @@ const schema = z.strictObject({
         before: note,
         after: note,
         reason: z
-          .string("Say why the change is accepted")
-          .check(z.trim(), z.minLength(1, "Say why the change is accepted")),
+          .string("Specify why the change is accepted")
+          .check(z.trim(), z.minLength(1, "Specify why the change is accepted")),
         fingerprint: z.string("Copy it, in quotes, from the JSON report").check(z.trim(), z.toLowerCase()),
       }),
     ),

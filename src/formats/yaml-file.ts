@@ -27,7 +27,7 @@ export function parseYamlFile<Value>(text: string, path: string, format: YamlFor
   const value = valueOf(document, path) ?? {};
   if (typeof value === "object" && "version" in value && Number(value.version) > format.version) {
     throw new BreakwaterError(
-      `${path} is of format ${Number(value.version)}, which is newer than this Breakwater. Upgrade it.`,
+      `${path} is in format ${Number(value.version)}, which is newer than this version of Breakwater supports. Upgrade Breakwater.`,
     );
   }
   const result = z.safeParse(format.schema, value, { error: english().localeError });

@@ -36,7 +36,7 @@ function missingShares(reports: readonly Report[], isExpected: (project: Project
   const missing = (project: string | null, what: string): Problem => ({
     project,
     kind: "failed",
-    message: `${what} Check that every job of the matrix ran to its end, and that this job needs them all.`,
+    message: `${what} Check that every job of the matrix completed, and that this job needs all of them.`,
   });
   if (shares.length === 0) return [missing(null, "No share has reported.")];
 

@@ -15,7 +15,7 @@ export async function firstParentCommits(repository: Repository, range: string, 
   const result = await repository.attempt(["rev-list", ...format, ...limit, "--end-of-options", range, "--"]);
   if (result.status !== 0) {
     throw new BreakwaterError(
-      `There is no revision or range "${range}". Give one such as main or v1.0.0..main.\n${outputTail(result)}`,
+      `There is no revision or range "${range}". Specify one such as main or v1.0.0..main.\n${outputTail(result)}`,
     );
   }
   return [...result.stdout.matchAll(/^(\w+) (\w+)[\w ]*\0([^\n]*)/gm)].map(

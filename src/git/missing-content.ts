@@ -8,7 +8,7 @@ import { type Entry, pathsOfKind } from "./tree-entries.js";
 
 const largestPointer = 1024;
 
-export const submoduleHint = 'Give actions/checkout "submodules: recursive", or run "git submodule update --init".';
+export const submoduleHint = 'Set "submodules: recursive" on actions/checkout, or run "git submodule update --init".';
 
 export function isSubmodulePresent(root: string, path: string): boolean {
   return existsSync(join(root, path, ".git"));
@@ -38,7 +38,7 @@ export async function missingContent(repository: Repository, entries: ReadonlyMa
   if (submodules.length > 0) hints.push(`Submodules are not checked out (${andMore(submodules)}). ${submoduleHint}`);
   if (pointers.length > 0) {
     hints.push(
-      `Files are Git LFS pointers (${andMore(pointers)}). Give actions/checkout "lfs: true", or run "git lfs pull".`,
+      `Files are Git LFS pointers (${andMore(pointers)}). Set "lfs: true" on actions/checkout, or run "git lfs pull".`,
     );
   }
   return hints;

@@ -24,7 +24,9 @@ export class Repository {
     const env = credentials && result?.stderr.includes("safe.directory") ? trustEnvironment() : undefined;
     if (env) result = await findRoot(env);
     if (result?.status === 0) return new Repository(resolve(result.stdout.trim()), credentials, env);
-    const hint = credentials ? "Run actions/checkout before this step, with git installed." : "Run this inside one.";
+    const hint = credentials
+      ? "Run actions/checkout before this step, with git installed."
+      : "Run this command in a repository.";
     throw new BreakwaterError(
       `${folder} is not in a git repository. ${hint}\n${result ? outputTail(result) : ""}`.trim(),
     );

@@ -62,8 +62,8 @@ export async function readArtifactFile(
       entry.name === file && size === undefined && (size = entry.originalSize) <= maxBytes;
     content = unzipSync(new Uint8Array(data as ArrayBuffer), { filter })[file];
   } catch (error) {
-    throw refuse(`is not a whole zip file (${messageOf(error)})`);
+    throw refuse(`is not a valid zip file (${messageOf(error)})`);
   }
-  if (!content) throw refuse(size === undefined ? `holds no ${file}` : tooLarge);
+  if (!content) throw refuse(size === undefined ? `contains no ${file}` : tooLarge);
   return content;
 }

@@ -164,7 +164,8 @@ function remarkBlocks(
 
 function approvalLine({ approval, changes }: Report, guidance: Guidance | undefined): string {
   if (!approval || !guidance || changes.length === 0) return "";
-  if (approval.refusal) return `The label ${code(guidance.label)} approves nothing. ${prose(approval.refusal)}`;
+  if (approval.refusal)
+    return `The label ${code(guidance.label)} does not approve these changes. ${prose(approval.refusal)}`;
   const scope = approval.commit ? `at commit ${code(approval.commit.slice(0, 7))}` : "for the whole pull request";
   return `Approved with the label ${code(guidance.label)}${approval.by ? ` by ${code(approval.by)}` : ""} ${scope}.`;
 }

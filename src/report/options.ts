@@ -2,10 +2,10 @@ export const formats = ["text", "markdown", "json", "sarif"] as const;
 export type Format = (typeof formats)[number];
 
 export interface RenderOptions {
-  /** `text` unless given. */
+  /** Default: `text`. */
   format?: Format;
-  /** Show only these changes. `breaking` takes in those graded `review`. The verdict and the bump stay the whole report's. */
+  /** Show only these changes. `breaking` includes `review` changes. The verdict and the bump stay the whole report's. */
   only?: "breaking" | "compatible";
-  /** Colour text for a terminal. */
+  /** Use color in text for a terminal. */
   colour?: boolean;
 }

@@ -4,8 +4,15 @@ function grade({ severity, breaks }: RuleInfo): string {
   return breaks.length > 0 ? `${severity} (${breaks.join(", ")})` : severity;
 }
 
-export function explainRule(rule: RuleInfo): string {
-  return `${rule.id}: ${grade(rule)}\n\nWhy: ${rule.reason}\n\nAdvice: ${rule.advice}\n`;
+export interface RuleExample {
+  before: string;
+  after: string;
+}
+
+export function explainRule(rule: RuleInfo, example?: RuleExample): string {
+  const indented = (code: string) => code.replace(/^/gm, "    ");
+  const sides = example ? [`Before:\n${indented(example.before)}`, `After:\n${indented(example.after)}`] : [];
+  return `${[`${rule.id}: ${grade(rule)}`, `Why: ${rule.reason}`, ...sides, `Advice: ${rule.advice}`].join("\n\n")}\n`;
 }
 
 export function listRules(rules: readonly RuleInfo[]): string {

@@ -72,7 +72,7 @@ describe.concurrent("the label", () => {
     github.runs = github.runs.filter((other) => other !== run);
     const result = await runAction(github, pull.push({ "README.md": "Words." }));
     expect(result.verdict).toBe("fail");
-    expect(pull.comment).toMatch(/approves nothing\. No workflow run shows.*apply it again/s);
+    expect(pull.comment).toMatch(/does not approve these changes\. No workflow run shows.*apply it again/s);
   });
 
   test("approves nothing when the commit that it was applied at cannot be checked", async ({ start }) => {

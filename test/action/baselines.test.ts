@@ -54,19 +54,20 @@ describe.concurrent("a base that cannot be built", () => {
   const breakMain = (github) => github.push({ "package.json": "{ broken" });
   const repair = (...names) => typescriptPackage(exporting(...names));
 
-  test("has its baseline stand in", async ({ start }) => {
+  test("is compared with its baseline, which a person must vouch for", async ({ start }) => {
     const github = await withBaselines(await start());
     breakMain(github);
     const pull = github.open(repair("open", "close"));
     const repaired = await runAction(github, pull.opened);
-    expect([repaired.status, repaired.summary]).toEqual([
-      0,
-      expect.stringContaining("its committed baseline stands in"),
+    expect([repaired.report.changes.map(({ rule }) => rule), repaired.summary]).toEqual([
+      ["core/baseline-unverified"],
+      expect.stringContaining("the head was compared with its baseline"),
     ]);
+    expect((await runAction(github, pull.label())).status).toBe(0);
     const removed = await runAction(github, pull.push(repair("open")));
     expect([removed.status, removed.report.changes]).toMatchObject([
       1,
-      [{ rule: "core/declaration-removed", severity: "breaking" }],
+      [{ rule: "core/declaration-removed", severity: "breaking" }, { rule: "core/baseline-unverified" }],
     ]);
   });
 

@@ -51,9 +51,9 @@ describe.for([
       },
     ]);
     expect(pull.comment).toContain(
-      "```diff\n- public static Client Connect(string url)\n+ public static Client Connect(string url, int timeout = 30)\n```",
+      "```diff\n  - public static Client Connect(string url)\n  + public static Client Connect(string url, int timeout = 30)\n  ```",
     );
-    expect(pull.comment).toMatch(/Add the label `api-change-approved`.*breakwater\.git#v1 update`/s);
+    expect(pull.comment).toMatch(/add the label `api-change-approved`.*breakwater\.git#v1 update\n/s);
     expect(pull.comment).toContain(opened.summary);
     expect(opened.annotations).toMatchObject([
       { name: "error", properties: expect.stringContaining("file=src/Acme/Client.cs,line=5") },

@@ -51,7 +51,7 @@ describe.concurrent("our comment", () => {
       expect(Buffer.byteLength(text)).toBeLessThanOrEqual(limit);
       expect(Buffer.byteLength(text)).toBeGreaterThan(limit * 0.9);
       expect(text).toMatch(
-        /10,000 public API changes.*\*\*4,000 breaking\*\* · \*\*6,000 compatible.*removedÜ.*not shown.*How to acknowledge/s,
+        /10,000 public API changes.*\*\*4,000 breaking\*\* · \*\*6,000 compatible.*To accept.*removedÜ.*did not fit/s,
       );
     }
     expect(pull.comment).not.toContain("addedÜ");

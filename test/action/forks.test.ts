@@ -108,8 +108,8 @@ describe.concurrent("a published report", () => {
   test("is refused when it is damaged, malformed or too large", async ({ start }) => {
     const { github, pull, report } = await forkWithReport(start);
     for (const [content, cause] of [
-      [strToU8("no zip"), "is not a whole zip file"],
-      [zipSync({ "../report.json": strToU8("{}") }), "holds no report.json"],
+      [strToU8("no zip"), "is not a valid zip file"],
+      [zipSync({ "../report.json": strToU8("{}") }), "contains no report.json"],
       [zipSync({ "report.json": new Uint8Array(65 * 2 ** 20) }, { level: 1 }), "over the limit of 64 MiB"],
       [{ ...report, changes: [{ ...report.changes[0], severity: "<b>" }] }, '"changes.0.severity" is missing or wrong'],
     ]) {

@@ -69,9 +69,9 @@ describe.concurrent("diff", () => {
       changes: [],
     });
     for (const [content, cause] of [
-      [text.slice(0, 200), "is not a whole snapshot"],
+      [text.slice(0, 200), "is not a valid snapshot"],
       [text.replace("close", "clove"), "does not match its checksum"],
-      [text.replace('"formatVersion":1', '"formatVersion":2'), "newer than this Breakwater"],
+      [text.replace('"formatVersion":1', '"formatVersion":2'), "Upgrade Breakwater"],
       ["Words.", "is not a kind of file"],
     ]) {
       writeFiles(folder, { "bad.json": content });
@@ -112,9 +112,9 @@ describe.concurrent("help", () => {
     });
   });
 
-  test("explain gives a rule's reason and advice", async () => {
+  test("explain gives a rule's reason, example and advice", async () => {
     expect((await breakwater(root, ["explain", "dotnet/parameter-added"])).stdout).toMatch(
-      /breaking.*Why: .*Advice: .*overload/s,
+      /breaking.*Why: .*Before:.*After:.*Advice: .*overload/s,
     );
   });
 });

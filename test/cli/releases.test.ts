@@ -4,7 +4,7 @@ import { packageBytes } from "../languages/dotnet/support/packages.js";
 import { compile } from "../languages/dotnet/support/compile.js";
 import { useProxy } from "../languages/go/proxy.js";
 import { writeFiles } from "../support/folders.js";
-import { git, repositoryWith } from "../support/git.js";
+import { commitFiles, git, repositoryWith } from "../support/git.js";
 import { reportOf } from "../support/programs.js";
 import { dotnetProject, exporting, goModule, typescriptPackage } from "../support/samples.js";
 import { startRegistry } from "../languages/typescript/registry.js";
@@ -36,7 +36,19 @@ test("a .NET project is compared with its latest stable release, or with the one
     ["Second"],
     [{ message: expect.stringContaining("2.0.0") }],
   ]);
-  expect(symbolsOf(await reportOf(root, ["check", "--against", "release"], env))).toEqual(["First"]);
+  for (const release of ["release", "v1.0.0"]) {
+    expect(symbolsOf(await reportOf(root, ["check", "--against", release], env))).toEqual(["First"]);
+  }
+  // A release that someone named must exist.
+  writeFiles(root, {
+    "feed/Acme.1.0.0.nupkg": null,
+    "feed/Acme.1.1.0.nupkg": null,
+    "feed/Acme.2.0.0-beta.nupkg": null,
+  });
+  for (const release of ["release", "v1.0.1"]) {
+    const report = await reportOf(root, ["check", "--against", release], { NUGET_PACKAGES: `${root}-empty` });
+    expect(report).toMatchObject({ status: 2, verdict: "incomplete" });
+  }
 });
 
 test("an npm package is compared with a published version, and one never published passes", async () => {
@@ -77,6 +89,12 @@ test("a Go module is compared with its release on its own targets, and takes its
   };
   expect((await reportOf(root, ["check", "--against", "latest"], { GOSUMDB: "off" })).changes).toMatchObject([removal]);
   expect((await reportOf(root, ["check"])).changes).toMatchObject([removal]);
+
+  commitFiles(root);
+  git(root, "tag", "v1.5.0-rc.1");
+  expect((await reportOf(root, ["check", "--against", "v1.4.0", "--check-version"])).violations).toMatchObject([
+    { message: expect.stringContaining("1.5.0-rc.1") },
+  ]);
 });
 
 test("targets that disagree are reported only where the change made them", async () => {

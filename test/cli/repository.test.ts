@@ -47,6 +47,14 @@ describe.concurrent("check", () => {
     });
   });
 
+  test("and diff name a sparse checkout as the cause of missing files", async () => {
+    const root = repositoryWith(typescriptPackage(exporting("open"), { folder: "web/" }));
+    git(root, "sparse-checkout", "set", "docs");
+    for (const args of [["check"], ["diff", "main", "."]]) {
+      expect((await breakwater(root, args)).stderr).toContain("is a sparse checkout");
+    }
+  });
+
   test("calls for a minor version below 1.0", async () => {
     const root = await branchOff(typescriptPackage(exporting("open", "close"), { version: "0.4.0" }));
     writeFiles(root, { "src/index.ts": exporting("open") });
@@ -223,12 +231,14 @@ describe.concurrent("against a release", () => {
   test("diff between two tags reads as release notes", async () => {
     const root = await branchOff();
     git(root, "tag", "v1.0.0");
-    commitFiles(root, library("open", "flush"));
+    commitFiles(root, library("open", "flush", "drain"));
     git(root, "tag", "v2.0.0");
-    const { status, stdout } = await breakwater(root, ["diff", "v1.0.0", "git:v2.0.0", "--format", "markdown"]);
+    const notes = (...flags) => breakwater(root, ["diff", "v1.0.0", "git:v2.0.0", "--format", "markdown", ...flags]);
+    const { status, stdout } = await notes();
+    expect((await notes("--only", "compatible")).stdout).toMatch(/^## API changes\n\n\*\*2 compatible\*\*\n/);
     expect([status, stdout]).toEqual([
       1,
-      expect.stringMatching(/^## API changes\n.*Breaking \(1\).*close.*Compatible \(1\).*flush/s),
+      expect.stringMatching(/^## API changes\n.*Breaking changes.*close.*Compatible changes.*flush/s),
     ]);
     expect(stdout).not.toMatch(/acknowledg|label/);
   });

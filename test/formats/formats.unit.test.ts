@@ -26,6 +26,19 @@ describe("the config", () => {
     expect(parseConfig("# Nothing yet.\n", "c.yml").baselines).toBe("api-baselines");
   });
 
+  test("takes a lone project, keeps numbers as they are typed, and splits targets as a project file does", () => {
+    expect(parseConfig("projects: web\n", "c.yml").projects).toEqual([{ path: "web" }]);
+    const text = "projects:\n  path: a\n  targets: net10.0;net8.0\n  properties: { Version: 1.10 }\n";
+    expect(parseConfig(text, "c.yml").projects).toEqual([
+      { path: "a", targets: ["net10.0", "net8.0"], properties: { Version: "1.10" } },
+    ]);
+  });
+
+  test("may have tens of thousands of keys", () => {
+    const keys = Array.from({ length: 40_000 }, (_, index) => `  r${index}: off\n`);
+    expect(Object.keys(parseConfig(`rules:\n${keys.join("")}`, "c.yml").policy.rules)).toHaveLength(40_000);
+  });
+
   test.for([
     [
       "projects:\n  - path: a\n    target: net10.0\n",
@@ -34,9 +47,9 @@ describe("the config", () => {
     ["colour: red\n", "The keys here are version, projects"],
     ["exclude:\n  namespaces: [*.Internal]\n", "Put quotes around a value that starts with *."],
     ["rules:\n  go/x: fatal\n", /line 2.*"off"\|"compatible"/],
-    ["baselines: ../outside\n", "Give a path inside the repository"],
+    ["baselines: ../outside\n", "Use a path inside the repository"],
     ["strict: true\nstrict: false\n", /line 2: the key "strict" is repeated/],
-    ["version: 2\nfuture: true\n", "newer than this Breakwater"],
+    ["version: 2\nfuture: true\n", "Upgrade Breakwater"],
     [decodeText(Buffer.from("version: '1'\nbaselines: écrits\n", "latin1")), "c.yml, line 2: this is not UTF-8"],
     ["- a list\n", '"the file" is wrong'],
     [`# ${"x".repeat(1_000_000)}`, "over the limit"],
@@ -108,7 +121,9 @@ test("suppressions read back as written, in one order whatever the order of addi
 });
 
 test("a suppression needs a reason", () => {
-  expect(() => parseSuppressions('suppressions:\n  - fingerprint: "ab"\n', "s.yml")).toThrow(/s\.yml, line 2.*Say why/);
+  expect(() => parseSuppressions('suppressions:\n  - fingerprint: "ab"\n', "s.yml")).toThrow(
+    /s\.yml, line 2.*Specify why/,
+  );
 });
 
 test("a comment's state reads back whatever its text, and a damaged one as none", () => {

@@ -2,9 +2,9 @@ import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { folderWith } from "../support/folders.js";
+import { folderWith, writeFiles } from "../support/folders.js";
 import { git, repositoryWith } from "../support/git.js";
-import { distFolder, mustRun, projectRoot } from "../support/programs.js";
+import { distFolder, mustRun, projectRoot, runProgram } from "../support/programs.js";
 import { dotnetProject, exporting, goModule, typescriptPackage } from "../support/samples.js";
 
 const published = folderWith();
@@ -26,7 +26,7 @@ beforeAll(() => {
 
 test("the command that the comment gives updates the baselines of all three languages", async () => {
   const cwd = repositoryWith(libraries);
-  await mustRun("npx", ["--yes", `git+${pathToFileURL(published)}#v1`, "update"], { cwd, env });
+  await mustRun("npx", ["--yes", "--allow-git=root", `git+${pathToFileURL(published)}#v1`, "update"], { cwd, env });
   expect(readdirSync(join(cwd, "api-baselines")).sort()).toEqual(["Acme", "acme", "example.com_acme"]);
 });
 
@@ -47,5 +47,21 @@ test("from the tarball, the library is typed and reads all three languages", asy
   const compiler = join(projectRoot, "node_modules/typescript/bin/tsc");
   await mustRun(process.execPath, [compiler, "--strict", "--module", "nodenext", "use.ts"], { cwd });
   expect(await mustRun(process.execPath, ["use.js"], { cwd })).toMatch(/^pass .*open.*Dial.*Client/s);
-  expect(await mustRun(join(cwd, "node_modules/.bin/breakwater"), ["list", "js"], { cwd })).toContain("open");
+  await expectCheckToRun(join(cwd, "node_modules/.bin/breakwater"));
 });
+
+test("from a git URL, the command line installs as the README says", async () => {
+  const prefix = folderWith();
+  const url = `git+${pathToFileURL(published)}#v1`;
+  await mustRun("npm", ["install", "--global", "--allow-git=root", "--prefix", prefix, url], { cwd: prefix, env });
+  await expectCheckToRun(join(prefix, "bin/breakwater"));
+});
+
+async function expectCheckToRun(program) {
+  const cwd = repositoryWith(typescriptPackage(exporting("open", "close")));
+  writeFiles(cwd, typescriptPackage(exporting("open")));
+  expect(await runProgram(program, ["check"], { cwd })).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("close"),
+  });
+}

@@ -9,5 +9,5 @@ export function aboutCompared(entries: readonly Suppression[], outcomes: readonl
 
 export function staleNote({ id, rule, fingerprint }: Suppression, path: string): string {
   const name = id && rule ? `${id} (${rule})` : fingerprint;
-  return `The suppression of ${name} in ${path} matches no change. "breakwater suppress --prune --against RELEASE" removes such entries.`;
+  return `The suppression of ${name} in ${path} matches no change. To remove it, run "breakwater suppress --prune --against RELEASE".`;
 }

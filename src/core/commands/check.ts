@@ -151,9 +151,7 @@ function baselineOwners({ pairs }: ComparisonInputs): ProjectApi[] {
 function driftNotes(outdated: readonly OutdatedBaseline[]): string[] {
   return outdated
     .filter(({ exists, isValid }) => exists && !isValid)
-    .map(
-      ({ path }) => `The baseline ${path} does not agree with the API at the head. "breakwater update" rewrites it.`,
-    );
+    .map(({ path }) => `The baseline ${path} does not match the API at the head. Run "breakwater update" to fix it.`);
 }
 
 function extraTargetNotes(changes: readonly Change[], apis: readonly ProjectApi[]): string[] {

@@ -18,7 +18,7 @@ export async function validatePackage(
   const language = registration && (await loadLanguage(registration.id));
   if (!registration || !language?.validatePackage) {
     throw new BreakwaterError(
-      `${input} is not a package with several targets. Give a .nupkg or nuget:Id@version, or use "breakwater diff".`,
+      `${input} is not a package with several targets. Specify a .nupkg or nuget:Id@version, or use "breakwater diff".`,
     );
   }
   const located = (name: string) => (name.startsWith(`${registration.scheme}:`) ? name : resolve(options.cwd, name));

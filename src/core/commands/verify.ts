@@ -69,7 +69,7 @@ export async function verifyBaselines(request: VerifyRequest, runContext: RunCon
 
 function describe({ project, path, exists, diff }: OutdatedBaseline): Violation {
   const message = exists
-    ? `The baseline ${path} is out of date. "breakwater update" rewrites it.\n${diff.join("\n")}`
-    : `The baseline ${path} does not exist. "breakwater update" writes it.`;
+    ? `The baseline ${path} is out of date. Run "breakwater update" to fix it.\n${diff.join("\n")}`
+    : `The baseline ${path} does not exist. Run "breakwater update" to create it.`;
   return { project, message };
 }

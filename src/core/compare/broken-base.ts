@@ -40,8 +40,8 @@ export async function compareWithBrokenBase(
     if (before) outcomes.push(targetComparison({ api, target, findings: lineFindings(before) }));
   }
   const consequence = standsIn
-    ? "so its committed baseline stands in"
-    : "and has no baseline, so only the label can pass this";
+    ? "so the head was compared with its baseline"
+    : "and has no baseline, so only the label can pass this check";
   const message = `The base could not be built, ${consequence}. ${failure}`;
   return { outcomes, problem: { project: api.label, kind: "base", message } };
 }
@@ -60,7 +60,7 @@ function lineFindings(file: StoredLines, listing?: ListingLines) {
     ...removed.map((line) =>
       coreFinding(declarationRemoved, {
         symbol: line,
-        message: "The head lacks this line of the baseline.",
+        message: "This line of the baseline is not in the API at the head.",
         before: line,
         oldLines: [line],
       }),
@@ -68,7 +68,7 @@ function lineFindings(file: StoredLines, listing?: ListingLines) {
     ...added.map((line) =>
       coreFinding(declarationAdded, {
         symbol: line,
-        message: "The baseline lacks this line of the head.",
+        message: "This line of the API is not in the baseline.",
         after: line,
         newLines: [line],
       }),

@@ -19,13 +19,13 @@ export async function versionViolations(
     const [from, to] = [versionOf(old), versionOf(next)];
     if (!from || !to) {
       result.notes.push(
-        `The version of ${next.label} was not checked, since the ${from ? "new" : "old"} side states none.`,
+        `The version of ${next.label} was not checked, because the ${from ? "new" : "old"} side has no version.`,
       );
       continue;
     }
     const lowest = await missedVersion(from, to, bump);
     if (!lowest) continue;
-    const message = `The changes since ${from} call for a ${bump} version, but the version is ${to}. Raise it to ${lowest} or more.`;
+    const message = `The changes since ${from} call for a ${bump} version, but the version is ${to}. Increase it to ${lowest} or later.`;
     result.violations.push({ project: next.label, message });
   }
   return result;

@@ -33,9 +33,7 @@ export async function checkRuleIds(rules: object, source: string): Promise<void>
 export async function readConfig(tree: Files, path?: string): Promise<Config> {
   const config = await findConfig(tree, path);
   if (config || !path || path === defaultConfigPath) return config ?? defaultConfig;
-  throw new BreakwaterError(
-    `The config file ${path} does not exist. Correct its path, or leave it out to use the defaults.`,
-  );
+  throw new BreakwaterError(`The config file ${path} does not exist. Fix the path, or omit it to use the defaults.`);
 }
 
 export async function readSuppressions(text: string | undefined, path: string): Promise<Suppression[]> {

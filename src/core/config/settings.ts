@@ -18,12 +18,12 @@ export async function readSettings(base: Tree, head: Tree, path: string | undefi
     const notes = isDeepStrictEqual(baseConfig.policy, headConfig.policy)
       ? []
       : [
-          "This change edits settings that hide or grade API changes. It is judged by those of the base; the edit counts once it is merged.",
+          "This pull request edits settings that exclude or grade API changes. The base's settings were used, and the new ones take effect after it is merged.",
         ];
     return { base: baseConfig, head: headConfig, notes };
   } catch (error) {
     // A pull request must be able to repair the config.
-    const note = `The config at the base is invalid, so nothing is excluded or regraded. ${messageOf(error)}`;
+    const note = `The config at the base is invalid, so no exclusions or rule severities were applied. ${messageOf(error)}`;
     return { base: { ...headConfig, policy: defaultConfig.policy }, head: headConfig, notes: [note] };
   }
 }

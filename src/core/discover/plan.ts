@@ -93,7 +93,7 @@ function select(pairs: Pair<Project>[], { projects = [], shard }: Selection): Pa
   if (unknown !== undefined) {
     const names = pairs.map((pair) => nameOf(pair).name);
     throw new BreakwaterError(
-      `No project matches "${unknown}". Give a name, a path or a folder of one of: ${names.join(", ")}.`,
+      `No project matches "${unknown}". Use the name, path or folder of one of these: ${names.join(", ")}.`,
     );
   }
   const chosen = projects.length > 0 ? matching(projects) : pairs;

@@ -98,7 +98,7 @@ function claim(owners: Map<string, ProjectApi>, path: string, api: ProjectApi): 
   if (owner) {
     const [first, second] = [owner, api].map(({ project, name }) => project?.path ?? name);
     throw new BreakwaterError(
-      `${first} and ${second} would share the baseline ${path}. Leave one out with "exclude.projects" in the config.`,
+      `${first} and ${second} would share the baseline ${path}. Exclude one with "exclude.projects" in the config.`,
     );
   }
   owners.set(path.toLowerCase(), api);

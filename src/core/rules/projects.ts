@@ -12,7 +12,7 @@ export const projectAdded: CoreRule = {
   severity: "compatible",
   breaks: [],
   reason: "A new library has no consumers yet, but all of its API becomes a promise once it ships.",
-  advice: "Check that all of it is meant to be public.",
+  advice: "Check that all of it is intended to be public.",
 };
 
 export const projectRemoved: CoreRule = {
@@ -56,7 +56,8 @@ export const targetReplaced: CoreRule = {
   kind: "changed",
   severity: "compatible",
   breaks: [],
-  reason: "Consumers on the dropped target are served by a compatible one. What differs there is reported apart.",
+  reason:
+    "Consumers on the dropped target are served by a compatible one. Any differences in its API are reported separately.",
   advice: "Test on the dropped target, whose consumers now run other code.",
 };
 
@@ -66,7 +67,7 @@ export const declarationAdded: CoreRule = {
   severity: "review",
   breaks: [],
   reason:
-    "The base could not be built, and its baseline lacks this line. Text cannot show whether an addition is safe.",
+    "The base could not be built, and its baseline lacks this line. A baseline does not show whether an addition is safe.",
   advice: "Check that nobody has to implement it.",
 };
 

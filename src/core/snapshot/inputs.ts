@@ -11,7 +11,7 @@ import type { RunContext } from "../../support/context.js";
 import { loadLanguage, registrationOf } from "../languages.js";
 import { apisOf, type ProjectApi } from "../model/project-api.js";
 
-const kinds = `Give ${inputKinds}.`;
+const kinds = `Specify ${inputKinds}.`;
 
 /** The APIs in whatever the user named. */
 export async function readInput(input: string, context: RunContext): Promise<ProjectApi[]> {
@@ -51,10 +51,10 @@ async function readFile(path: string, input: string, context: RunContext): Promi
   }
   if (isListing(text)) {
     throw new BreakwaterError(
-      `${input} is a listing, which holds too little to compare. Use "breakwater snapshot" to save an API, or "breakwater verify" to check baselines.`,
+      `${input} is a listing, which does not have enough information for a comparison. Use "breakwater snapshot" to save an API, or "breakwater verify" to check baselines.`,
     );
   }
-  throw new BreakwaterError(`${input} is not a kind of file that Breakwater reads. ${kinds}`);
+  throw new BreakwaterError(`${input} is not a supported type of file. ${kinds}`);
 }
 
 async function readFolder(path: string, input: string, context: RunContext): Promise<ProjectApi[]> {
@@ -68,7 +68,7 @@ async function readFolder(path: string, input: string, context: RunContext): Pro
   const found = await (await import("./tree-inputs.js")).readProjectsBelow(path, context);
   if (found.length > 0) return found;
   if (claimants.length > 0) return readOwn();
-  throw new BreakwaterError(`${input} holds no library project. ${kinds}`);
+  throw new BreakwaterError(`${input} contains no library project. ${kinds}`);
 }
 
 /** Where `names` in `folder` include an API's project file, its sources are that folder's. */
@@ -91,6 +91,6 @@ async function readWith(claimants: Registration[], input: string, context: RunCo
     claimants.map(async ({ id }) => (await loadLanguage(id)).snapshotInput(input, context)),
   );
   const apis = apisOf(snapshots.flat());
-  if (apis.length === 0) throw new BreakwaterError(`${input} holds no library. ${kinds}`);
+  if (apis.length === 0) throw new BreakwaterError(`${input} contains no library. ${kinds}`);
   return apis;
 }

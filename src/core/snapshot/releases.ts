@@ -28,7 +28,7 @@ export async function revisionNamedBy(
   if (commit) return { name, commit };
   if (!isExplicit && versionPattern.test(name)) return undefined;
   throw new BreakwaterError(
-    `There is no tag, revision or file "${name}" to compare against. Give latest, release, a version, a tag or a file.`,
+    `There is no tag, revision or file "${name}" to compare against. Specify latest, release, a version, a tag or a file.`,
   );
 }
 
@@ -66,7 +66,7 @@ export async function pairWithReleases(
     const old = byName ?? (isOnlyOne ? olds?.[0] : undefined);
     const named = api.snapshots[0]?.release?.baseline;
     if (old) released.pairs.push({ old: restrictedToTargets(old, api), new: api });
-    else if (olds && isPerProject) fail(`${input} does not hold ${api.name}. Compare against a file instead.`);
+    else if (olds && isPerProject) fail(`${input} does not contain ${api.name}. Compare against a file instead.`);
     else if (isPerProject && !isVersion && named)
       fail(
         `${path} names ${named} as its previous release, but ${input} was not found. Check its name, and ${feedHint}.`,
@@ -80,7 +80,7 @@ export async function pairWithReleases(
   if (released.pairs.length > 0 || apis.length === 0 || (isPerProject && !isVersion)) return released;
   throw new BreakwaterError(
     shared
-      ? `${against} holds none of this repository's projects. Give a release of one of them.`
+      ? `${against} contains none of this repository's projects. Specify a release of one of them.`
       : `There is no tag or published release "${against}" to compare against. Check its spelling, and ${feedHint}.`,
   );
 }

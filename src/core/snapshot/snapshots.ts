@@ -72,7 +72,7 @@ async function snapshotLanguage(
   context: RunContext,
 ): Promise<[Project, ProjectResult][]> {
   const results = new Map<Project, ProjectResult>();
-  let error = new Error("No result came back for the project.");
+  let error = new Error("The project produced no result.");
   try {
     const language = await loadLanguage(id);
     const workspace = await working.checkout();
