@@ -2,10 +2,11 @@ import ts from "typescript";
 
 // Which code no type depends on, and what the compiler still notices of it.
 
-/** Whether a node is a body or an initializer from which the compiler infers nothing. */
+/** Whether a node is a body, an initializer or an asserted value from which the compiler infers nothing. */
 export function isInert(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isPropertyDeclaration(parent)) return parent.initializer === node && parent.type !== undefined;
+  if (ts.isAsExpression(parent)) return parent.expression === node && isOverriddenBy(parent);
   if (!ts.isFunctionLike(parent) || !("body" in parent) || parent.body !== node) return false;
   if (ts.isConstructorDeclaration(parent))
     return !parent.parent.members.some((it) => ts.isPropertyDeclaration(it) && !it.type && !it.initializer);
@@ -14,6 +15,13 @@ export function isInert(node: ts.Node): boolean {
   const isDeclared =
     ts.isFunctionDeclaration(parent) || (ts.isMethodDeclaration(parent) && ts.isClassLike(parent.parent));
   return isDeclared && !parent.asteriskToken && !returnsValue(node);
+}
+
+/** The asserted type replaces that of the value, and no later code can be narrowed by it. */
+function isOverriddenBy({ expression, type, parent }: ts.AsExpression): boolean {
+  const isBuilt = ts.isCallOrNewExpression(expression) || ts.isObjectLiteralExpression(expression);
+  if (!isBuilt || ts.isConstTypeReference(type)) return false;
+  return ts.isArrowFunction(parent) ? !isCalledAtOnce(parent) : assignedWithin(expression).size === 0;
 }
 
 /** The compiler follows the flow of control into such a function. */
@@ -70,7 +78,9 @@ export function assignedWithin(root: ts.Node): Set<string> {
 /** An argument that uses `this` takes part in inference later than one that does not. */
 export function usesThisInArgument(body: ts.Node): boolean {
   const { parent } = body;
-  if (!ts.isFunctionExpression(parent) && !ts.isObjectLiteralExpression(parent.parent)) return false;
+  const mayBeInArgument =
+    ts.isFunctionExpression(parent) || ts.isAsExpression(parent) || ts.isObjectLiteralExpression(parent.parent);
+  if (!mayBeInArgument) return false;
   const usesThis = (node: ts.Node): boolean =>
     node.kind === ts.SyntaxKind.ThisKeyword ||
     node.kind === ts.SyntaxKind.ThisType ||

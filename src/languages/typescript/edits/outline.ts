@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { importPattern } from "../discover/inputs.js";
 import { assignedWithin, forEachNode, namesIn } from "./bodies.js";
-import { codePiece, everything, importedBy, type Piece, requiredBy } from "./pieces.js";
+import { codePiece, everything, importedBy, type Piece, requiredBy, valueOf } from "./pieces.js";
 import { significantGap, significantText } from "./significant-text.js";
 
 /** A file's pieces, by what makes the API depend on them. */
@@ -40,8 +40,8 @@ export class Outline {
 
   #declare(node: ts.Statement, names: string[], piece: Piece): void {
     const has = (kind: ts.SyntaxKind) => ts.canHaveModifiers(node) && node.modifiers?.some((it) => it.kind === kind);
-    // Declarations of one name merge, but for variables, whose uses also bring their initializers.
-    const merging = ts.isVariableStatement(node) ? piece : { ...piece, names: [...piece.names, ...names] };
+    // Declarations of one name merge, and an assignment can add a property to a function.
+    const merging = { ...piece, names: [...piece.names, ...names] };
     addTo(this.locals, names, merging);
     if (has(ts.SyntaxKind.DefaultKeyword)) addTo(this.exports, ["default"], merging);
     else if (has(ts.SyntaxKind.ExportKeyword)) addTo(this.exports, names, merging);
@@ -55,7 +55,7 @@ export class Outline {
     const values = declarations.flatMap(({ name, type, initializer }) =>
       type && initializer && ts.isIdentifier(name) ? [{ name: name.text, initializer }] : [],
     );
-    for (const { name, initializer } of values) addTo(this.locals, [name], this.#code(initializer));
+    for (const { name, initializer } of values) addTo(this.locals, [valueOf(name)], this.#code(initializer));
     const names = declarations.flatMap(({ name }) => namesIn(name));
     const isConstant = (flags & ts.NodeFlags.Const) !== 0;
     // An assignment in any function ends the narrowing of a variable.
@@ -65,8 +65,7 @@ export class Outline {
       values.map(({ initializer }) => initializer),
       assigned,
     );
-    const expandable = declarations.filter(({ type }) => !type).flatMap(({ name }) => namesIn(name));
-    this.#declare(node, names, { ...code, names: [...code.names, ...expandable] });
+    this.#declare(node, names, code);
   }
 
   #assigned: Set<string> | undefined;

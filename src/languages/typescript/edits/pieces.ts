@@ -5,6 +5,9 @@ import { significantText } from "./significant-text.js";
 /** Stands for every export of a module. */
 export const everything = "*";
 
+/** The name under which code uses a variable's value, as opposed to a type of the same name. */
+export const valueOf = (name: string) => `value of ${name}`;
+
 export interface Link {
   specifier: string;
   /** The export that is used, or `everything`. */
@@ -37,7 +40,10 @@ export function codePiece(root: ts.Node, apart: readonly ts.Node[] = []): Piece 
   const links: Link[] = [];
   const inert = new Set<ts.Node>();
   const scan = (node: ts.Node): void => {
-    if (ts.isMemberName(node) && !isOnlyName(node)) names.add(node.text);
+    if (ts.isMemberName(node) && !isOnlyName(node)) {
+      names.add(node.text);
+      if (!namesType(node)) names.add(valueOf(node.text));
+    }
     if (ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node)) names.add("React").add("JSX");
     if (ts.isVariableDeclaration(node) || (ts.isParameter(node) && isUsedOutsideBody(node)))
       for (const name of namesIn(node.name)) variables.add(name);
@@ -65,6 +71,11 @@ function isOnlyName(node: ts.MemberName): boolean {
   if (ts.isQualifiedName(parent)) return parent.right === node && !node.text.startsWith("#");
   if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent)) return false;
   return (parent as ts.NamedDeclaration).name === node;
+}
+
+function namesType({ parent }: ts.Node): boolean {
+  const isBase = ts.isExpressionWithTypeArguments(parent) && ts.isInterfaceDeclaration(parent.parent.parent);
+  return isBase || ts.isTypeReferenceNode(parent);
 }
 
 /** Whether code that is kept may use the parameter, so that an assignment to it matters. */
