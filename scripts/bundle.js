@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { root } from "./generated-files.js";
 
 /** The bundle's chunks and the licenses of the packages in them, as content by path below `dist/`. */
@@ -20,15 +20,34 @@ export async function bundle() {
     legalComments: "none",
     // The compiler ships unchanged beside the bundle, and loads on first use.
     alias: { typescript: "./src/languages/typescript/shipped-compiler.ts" },
-    // CommonJS packages call `require` for Node's own modules.
-    banner: {
-      js: 'import { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);',
-    },
+    outExtension: { ".js": ".cjs" },
   });
+  const loader = await build({
+    absWorkingDir: root,
+    entryPoints: ["src/loader.ts"],
+    write: false,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+  });
+  const chunks = outputFiles.map(async ({ path, text }) => [`bundle/${basename(path)}`, await asCommonJs(text)]);
   return [
-    ...outputFiles.map(({ path, contents }) => [`bundle/${basename(path)}`, contents]),
+    ...(await Promise.all(chunks)),
+    ["loader.cjs", loader.outputFiles[0].contents],
     ["licenses.txt", licensesOf(metafile)],
   ];
+}
+
+/** esbuild splits only ES modules, and Node 20 can cache the compiled code only of scripts. */
+async function asCommonJs(chunk) {
+  const { code } = await transform(chunk, {
+    format: "cjs",
+    target: "node20",
+    banner: '"use strict";',
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "__moduleUrl" },
+  });
+  return code;
 }
 
 function licensesOf({ outputs }) {

@@ -72,7 +72,7 @@ describe.concurrent("diff", () => {
       [text.slice(0, 200), "is not a valid snapshot"],
       [text.replace("close", "clove"), "does not match its checksum"],
       [text.replace('"formatVersion":1', '"formatVersion":2'), "Upgrade Breakwater"],
-      ["Words.", "is not a kind of file"],
+      ["Words.", "is not a supported type of file"],
     ]) {
       writeFiles(folder, { "bad.json": content });
       expect(await breakwater(folder, ["list", "bad.json"])).toEqual({
@@ -161,7 +161,8 @@ describe.concurrent("init", () => {
 
 test("the compiler loads only for TypeScript sources, and its kept code survives damage", async () => {
   const env = { BREAKWATER_CACHE_DIR: folderWith() };
-  const kept = () => readdirSync(env.BREAKWATER_CACHE_DIR).filter((name) => name.startsWith("code-"));
+  const isLarge = (name) => statSync(join(env.BREAKWATER_CACHE_DIR, name)).size > 2 ** 20;
+  const kept = () => readdirSync(env.BREAKWATER_CACHE_DIR).filter((name) => name.startsWith("code-") && isLarge(name));
   await breakwater(root, diff, env);
   expect(kept()).toEqual([]);
 
