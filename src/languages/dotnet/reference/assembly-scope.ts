@@ -1,5 +1,5 @@
 /** What the source of one assembly can name, what it did name, and what it had to leave out. */
-import type { ApiType, DotnetApi, TypeRef } from "../model/api.js";
+import type { ApiMember, ApiType, DotnetApi, TypeRef } from "../model/api.js";
 import { mapChildren, type TypeNode } from "../model/type-node.js";
 import { formatType, parseType } from "../model/type-ref.js";
 import type { DeclarationScope } from "./declarations.js";
@@ -42,6 +42,21 @@ export class AssemblyScope implements DeclarationScope {
 
   kindOf(name: string): ApiType["kind"] | undefined {
     return this.types.get(name)?.kind;
+  }
+
+  acceptsArguments(name: string, texts: readonly string[]): boolean {
+    const type = this.types.get(name);
+    if (!type) return true;
+    const named = texts.flatMap((text) => /^@?(\w+) = /.exec(text)?.[1] ?? []);
+    const isSettable = (wanted: string) =>
+      type.members.some((it) => it.name === wanted && (it.setter ?? it.kind === "field"));
+    const constructors = type.members.filter(({ kind }) => kind === "constructor");
+    const takesThem = ({ parameters = [] }: ApiMember) =>
+      parameters.length === texts.length - named.length || parameters.at(-1)?.params;
+    return (
+      (constructors.length === 0 || constructors.some(takesThem)) &&
+      (type.base !== "System.Attribute" || named.every(isSettable))
+    );
   }
 
   attributeLeftOut(name: string, cause: string): void {

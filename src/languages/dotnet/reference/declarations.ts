@@ -14,6 +14,8 @@ export interface DeclarationScope extends NameScope {
   kindOf(name: string): ApiType["kind"] | undefined;
   /** An internal type to name in the place of one that the source lacks, such as a converter. */
   standInFor(type: TypeRef): TypeRef;
+  /** False where the arguments need a member of the assembly's own attribute that is not in its API. */
+  acceptsArguments(name: string, texts: readonly string[]): boolean;
   attributeLeftOut(name: string, cause: string): void;
   /** Attribute arguments are as the listing has them, which is not always C#. */
   isFromSnapshot: boolean;
@@ -23,6 +25,11 @@ export interface DeclarationScope extends NameScope {
 const lineEnd = "\n";
 const interop = "System.Runtime.InteropServices";
 const compilerServices = "System.Runtime.CompilerServices";
+/** F# puts these on other members than their own usage allows. */
+const allowedOnlyOn = new Map([
+  ["Microsoft.FSharp.Core.CLIEventAttribute", "property"],
+  ["Microsoft.FSharp.Core.CompilationArgumentCountsAttribute", "method"],
+]);
 const literal = String.raw`(\([A-Z][\w.]*\))?\(?-?\d+\)?|true|false|null|"([^"\\\n]|\\.)*"|typeof\([A-Z][\w.]*\)`;
 const plainArgument = new RegExp(String.raw`^(\w+ = )?((${literal})|\[((${literal})(, |(?=\])))*\])$`);
 
@@ -181,7 +188,13 @@ export class SourceWriter extends DeclarationWriter {
 
   protected override annotations(target: Annotated & { kind?: string }): string {
     const end = target.kind ? lineEnd : " ";
+    const isAllowed = ({ type }: Attribute) => {
+      const only = allowedOnlyOn.get(type) ?? target.kind;
+      if (only !== target.kind) this.scope.attributeLeftOut(type, `C# allows it only on a ${only}`);
+      return only === target.kind;
+    };
     return this.allAttributes(target)
+      .filter(isAllowed)
       .flatMap((attribute) => this.attribute(attribute).map((text) => text + end))
       .join("");
   }
@@ -214,6 +227,7 @@ export class SourceWriter extends DeclarationWriter {
     try {
       const name = type.endsWith(">") ? this.types.text(type, noGenerics) : this.types.name(type);
       const texts = values.map((value) => this.argument(value));
+      if (!this.scope.acceptsArguments(type, texts)) throw new Unwritable("it uses a member that is not public");
       // With a type of the short name beside it, only the long name is unambiguous.
       const short = this.scope.kindOf(type.replace(/Attribute$/, ""))
         ? name

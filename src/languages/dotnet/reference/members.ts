@@ -4,6 +4,7 @@ import { conversionKeyword, operatorToken, simpleName } from "../listing/names.j
 import type { ApiMember, ApiType } from "../model/api.js";
 import { erased, parametersOf } from "../model/signatures.js";
 import { quoted } from "../model/string-literal.js";
+import { objectType } from "../model/system-object.js";
 import { definitionName } from "../model/type-ref.js";
 import { isName, Unwritable } from "./spelling.js";
 
@@ -69,9 +70,7 @@ export class MemberFitter {
     }
     if (type.static && !member.static) throw new Unwritable("it is an instance member of a static class");
     this.claim(member);
-    // Nothing can override it anyway.
-    const isFinal = member.virtual && !member.override && (type.sealed ?? type.kind === "struct");
-    const fitted = isFinal ? { ...member, virtual: undefined } : member;
+    const fitted = withLegalModifiers(type, member);
     if (isIndexer && member.name !== "Item") return withAttribute(fitted, "IndexerName", [quoted(member.name)]);
     const isPlainMethod = member.operator && !this.isOperator(member);
     return isPlainMethod ? withAttribute({ ...fitted, operator: undefined }, "SpecialName") : fitted;
@@ -120,6 +119,16 @@ export class MemberFitter {
     if (!member.implements) this.onRenamedParameter(member);
     return { ...member, parameters };
   }
+}
+
+/** F# also marks what implements an interface as an override, and marks what nothing can override as virtual. */
+function withLegalModifiers(type: ApiType, member: ApiMember): ApiMember {
+  if (type.kind === "interface") return member;
+  const override =
+    member.override && (type.base !== undefined || objectType.members.some(({ key }) => key === member.key));
+  if (override) return type.kind === "struct" ? { ...member, virtual: true } : member;
+  const isFinal = type.sealed ?? type.kind === "struct";
+  return { ...member, override: undefined, virtual: isFinal ? undefined : member.virtual };
 }
 
 function withAttribute(member: ApiMember, name: string, values?: string[]): ApiMember {

@@ -9,7 +9,9 @@ export type ProjectReference =
   | { kind: "system"; name: string }
   | { kind: "file"; name: string; bytes: Uint8Array };
 
-const core = /^(mscorlib|netstandard|System\.Private\.CoreLib|System\.Runtime)$/;
+/** The target framework alone brings these. */
+const core =
+  /^(mscorlib|netstandard|System\.Private\.CoreLib|System\.Runtime|Microsoft\.Windows\.SDK\.NET|WinRT\.Runtime)$/;
 const desktop =
   /^(Presentation\w+|System\.Xaml|System\.Windows\.(Forms|Controls|Input|Presentation)[\w.]*|UIAutomation\w+|Windows(Base|FormsIntegration)|ReachFramework)$/;
 const microsoftTokens = /^(b77a5c561934e089|b03f5f7f11d50a3a|31bf3856ad364e35|cc7b13ffcd2ddd51|adb9793829ddae60)$/;

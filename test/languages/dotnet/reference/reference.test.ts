@@ -69,6 +69,15 @@ describe.concurrent("what cannot be written is named, and the rest builds", () =
     expect(text).toMatch(/public int Kept;[^]*\/\/ User\.Make was left out/);
   });
 
+  test("where an attribute uses its own internals", async () => {
+    const { path } =
+      await compile(`public class MarkAttribute : System.Attribute { public MarkAttribute() { } internal MarkAttribute(int a) { } }
+      [Mark(1)] public class Marked { }`);
+    expect((await rebuild(path)).warnings).toEqual([
+      expect.stringMatching(/^The attribute MarkAttribute on Marked was left out/),
+    ]);
+  });
+
   test("from Visual Basic", async () => {
     const { path } = await compile({
       "Source.vb": `Public Class Grid
