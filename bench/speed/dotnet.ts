@@ -1,12 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeFiles } from "../../test/support/folders.js";
+import { folderWith, writeFiles } from "../../test/support/folders.js";
 import { mustRun } from "../../test/support/programs.js";
 import { apiCompatCommand, restore } from "../dotnet-apicompat/releases.js";
 import { cacheFolder, cli } from "../support.js";
 import { measure } from "./measure.js";
 
 const releases = [
+  ["NodaTime", "3.0.5", "3.3.7"],
+  ["MailKit", "3.6.0", "4.0.0"],
   ["Newtonsoft.Json", "12.0.3", "13.0.4"],
   ["Microsoft.EntityFrameworkCore", "8.0.0", "9.0.0"],
   ["Microsoft.CodeAnalysis.CSharp", "4.4.0", "5.6.0"],
@@ -43,7 +45,7 @@ export async function* rows() {
     };
   }
   const lister = await buildLister();
-  for (const [id, , version] of releases) {
+  for (const [id, , version] of releases.slice(2)) {
     const assembly = restore(id, version);
     yield {
       work: `\`list\` ${id} ${version}`,
@@ -52,6 +54,13 @@ export async function* rows() {
       theirs: () => measure([lister, assembly], /public .*class/),
     };
   }
+  const large = restore("Microsoft.EntityFrameworkCore", "9.0.0");
+  yield {
+    work: "`reference` Microsoft.EntityFrameworkCore 9.0.0",
+    beside: "`list`",
+    ours: () => measure([process.execPath, cli, "reference", large, "--out", folderWith()], /Wrote/),
+    theirs: () => measure([process.execPath, cli, "list", large], /public .*class/),
+  };
   yield {
     work: "`diff` Microsoft.Graph 5.105.0 to 6.10.0",
     ours: diffOf(["5.105.0", "6.10.0"].map((version) => restore("Microsoft.Graph", version))),

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { interleave } from "./measure.js";
 
-const groups = ["dotnet", "go", "typescript", "typescript-edits", "action", "scale"];
+const groups = ["dotnet", "go", "typescript", "typescript-edits", "pull-requests", "action", "scale"];
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "5" } },
   allowPositionals: true,
