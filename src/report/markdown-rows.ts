@@ -83,8 +83,8 @@ function name(change: Change, { linkTo, isReleaseNote }: RowStyle): string {
 function whoBreaks(changes: Row["changes"]): string {
   const { severity } = changes[0];
   const worst = changes.filter((change) => change.severity === severity);
-  // A message that says what no longer compiles is more exact than the general words.
-  const isSaid = worst.some(({ message }) => /no longer compiles?\b/.test(message));
+  // A message that says what no longer compiles, or that only warnings follow, is more exact than the general words.
+  const isSaid = worst.some(({ message }) => /no longer compiles?\b|\bwarnings?\b/.test(message));
   const breaks = worst.flatMap((change) => change.breaks);
   return isSaid && breaks.every((kind) => kind === "source") ? "" : breaksPhrase({ severity, breaks });
 }
