@@ -1,5 +1,5 @@
 // Outlives the command line, and cleans up what it left. Each line of input adds (+) or withdraws (-) a task.
-import { rmSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { createInterface } from "node:readline";
 
 const tasks = new Set();
@@ -13,7 +13,7 @@ const left = [...tasks].map((task) => JSON.parse(task));
 for (const task of [...left.filter(Number.isInteger), ...left.filter((task) => !Number.isInteger(task))]) {
   try {
     if (typeof task === "number") process.kill(task);
-    else rmSync(task, { recursive: true, force: true, maxRetries: 5 });
+    else await rm(task, { recursive: true, force: true, maxRetries: 5 });
   } catch {
     // It is gone already, or in use.
   }
