@@ -41,7 +41,7 @@ export function restore(id, version) {
   return assembly;
 }
 
-function frameworkReferences() {
+export function frameworkReferences() {
   const [, sdks] = /\[(.*)\]\s*$/.exec(dotnet(work, "--list-sdks"));
   const pack = join(dirname(sdks), "packs", "Microsoft.NETCore.App.Ref");
   return join(
@@ -80,7 +80,7 @@ export function runApiCompat(old, next) {
   return Suppressions.Suppression.map(({ DiagnosticId, Target }) => ({ code: DiagnosticId, target: Target }));
 }
 
-function breakwater(...args) {
+export function breakwater(...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [cli, ...args], output);
   if (status !== 0 && status !== 1) throw new Error(`Breakwater could not check:\n${stderr}${stdout.slice(-2000)}`);
   return JSON.parse(stdout);
