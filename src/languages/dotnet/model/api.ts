@@ -23,6 +23,8 @@ export interface DotnetApi {
    * conversions depend on: supertypes, variance, implicit operators and a delegate's `Invoke`. They are not listed.
    */
   mentioned?: ApiType[];
+  /** The types in signatures that come from other libraries, each with the assembly that it is taken from. Not listed. */
+  dependencyTypes?: TypeInAssembly[];
   /**
    * Where the `IsExternalInit` type in the signatures of `init` accessors is. `forwarded` is the runtime's, with a type
    * forwarder for callers that expect the assembly's own. It is not listed.

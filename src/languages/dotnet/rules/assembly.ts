@@ -1,3 +1,5 @@
+import { groupBy, unique } from "../../../support/collections.js";
+import { compareText } from "../../../support/text.js";
 import type { DotnetApi } from "../model/api.js";
 import { breaksBinary, type Rule } from "./rule.js";
 
@@ -10,7 +12,7 @@ export const assemblyKeyChanged: Rule = {
   assembly({ old, new: next }) {
     const [from, to] = [old.assembly.publicKeyToken, next.assembly.publicKeyToken];
     if (from === to) return undefined;
-    // Only .NET Framework minds a first key, and signing is how a library comes to serve it.
+    // Only .NET Framework checks the key, and a library is often signed in order to support it.
     if (!from) return { message: "the assembly is now strong-named", severity: "review" };
     return to ? `the public key token changed from ${from} to ${to}` : "the assembly is no longer strong-named";
   },
@@ -76,3 +78,28 @@ function initProperties({ types }: DotnetApi): string[] {
     members.filter(({ setter }) => setter?.init).map(({ key }) => `${name} ${key}`),
   );
 }
+
+export const dependencyTypesMoved: Rule = {
+  id: "dotnet/dependency-types-moved",
+  severity: "review",
+  breaks: ["binary"],
+  reason:
+    "Signatures name a type by its assembly too. Built callers do not find the members that use these types, unless the old assembly forwards them.",
+  advice: "If you replaced a dependency with another package that has the same types, release a new major version.",
+  mayBeUnlisted: true,
+  describeAssembly: ({ dependencyTypes = [] }) =>
+    unique(dependencyTypes.map(({ assembly }) => `uses types of ${assembly}`)).sort(),
+  assembly({ old, new: next }) {
+    const homes = new Map(next.dependencyTypes?.map(({ type, assembly }) => [type, assembly]));
+    const moved = (old.dependencyTypes ?? [])
+      .filter(({ type, assembly }) => (homes.get(type) ?? assembly).toLowerCase() !== assembly.toLowerCase())
+      .sort((left, right) => compareText(left.type, right.type));
+    return [...groupBy(moved, ({ assembly }) => assembly)].map(([assembly, [{ type }, ...others]]) => {
+      const types = others.length > 0 ? `${type} and other types` : type;
+      return {
+        message: `signatures now take ${types} from ${homes.get(type)}, not from ${assembly}`,
+        subject: assembly,
+      };
+    });
+  },
+};

@@ -103,7 +103,7 @@ function tightening(pair: TypeParameterPair): string[] {
 export const constraintAdded: Rule = {
   id: "dotnet/constraint-added",
   ...breaksSourceAndBinary,
-  reason: "Type arguments that do not meet the constraint are refused, by the compiler and by the runtime.",
+  reason: "Type arguments that do not meet the constraint are rejected by the compiler and the runtime.",
   advice: "Put the constraint on a new type or method.",
   apiCompat: ["CP0021"],
   listingPart: "typeParameters",

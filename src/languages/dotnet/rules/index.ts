@@ -29,6 +29,7 @@ const registered: Rule[] = [
   assembly.assemblyCultureChanged,
   assembly.assemblyVersionLowered,
   assembly.initMarkerMoved,
+  assembly.dependencyTypesMoved,
 
   types.typeAdded,
   types.typeRemoved,

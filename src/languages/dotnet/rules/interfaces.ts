@@ -41,7 +41,7 @@ export const interfaceRemoved: Rule = {
   id: "dotnet/interface-removed",
   ...breaksSourceAndBinary,
   reason: "Conversions to the interface no longer compile, and casts to it fail.",
-  advice: "Keep implementing the interface, explicitly if its members should be out of sight.",
+  advice: "Keep implementing the interface, explicitly if its members should be hidden.",
   apiCompat: ["CP0008", "CannotRemoveBaseTypeOrInterface"],
   listingPart: "bases",
   type({ old, new: next }) {

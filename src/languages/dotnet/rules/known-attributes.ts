@@ -59,7 +59,7 @@ export const attributeUsageWidened: Rule = {
   id: "dotnet/attribute-usage-widened",
   ...compatible,
   reason: "Every use of the attribute that compiled still does.",
-  advice: "Check that the code which reads the attribute copes with the new uses.",
+  advice: "Check that the code which reads the attribute handles the new uses.",
   ...aboutAttributes,
   attribute: (change) =>
     usageStep(change) === "widened" && "the attribute class has another [AttributeUsage], which allows all that it did",
@@ -146,7 +146,7 @@ const forTools = [
 export const toolingAttributeChanged: Rule = {
   id: "dotnet/tooling-attribute-changed",
   ...compatible,
-  reason: "The attribute speaks to editors, debuggers or analyzers, and asks nothing new of consumers.",
+  reason: "The attribute is for editors, debuggers or analyzers, and requires nothing new of consumers.",
   advice: "Exclude the attribute in the config to leave it out of the API.",
   ...aboutAttributes,
   attribute: (change) => forTools.some((pattern) => pattern.test(change.name)) && describe(change),

@@ -6,7 +6,7 @@ import { aboutAttributes, type Rule } from "./rule.js";
 
 function obsoleteStep({ old: { obsolete: old }, new: { obsolete: next }, of }: AnnotatedPair) {
   if (same(old, next)) return undefined;
-  // The compiler heeds only the attribute of the member that is overridden.
+  // The compiler uses only the attribute of the member that is overridden.
   if (of && "member" in of.new && of.new.member.override) return "other";
   if (next?.error && !old?.error) return "error";
   // Consumers silence a warning by its ID, so another ID warns them anew.
@@ -80,7 +80,7 @@ export const experimentalAdded: Rule = {
 export const experimentalRemoved: Rule = {
   id: "dotnet/experimental-removed",
   ...compatible,
-  reason: "Consumers need no longer opt in. From now on, changes to the declaration count as breaking.",
+  reason: "Consumers no longer need to opt in. From now on, changes to the declaration count as breaking.",
   advice: "Make any last changes to it before this is released.",
   apiCompat: ["CP0014", "CP0015", "CP0016", "CP0022"],
   listingPart: "attributes",

@@ -107,7 +107,7 @@ export const unionCaseAdded: Rule = {
   id: "dotnet/union-case-added",
   severity: "breaking",
   breaks: ["source", "behavior"],
-  reason: "A switch over the union's cases is no longer exhaustive, and goes wrong on the new case.",
+  reason: "A switch over the union's cases is no longer exhaustive, and does not handle the new case.",
   advice: "Add a new union.",
   memberAdded: (added) => (isCSharpCase(added) || isFSharpCase(added)) && "the union gained a case",
 };

@@ -51,7 +51,7 @@ export const nullabilityWarns: Rule = {
   id: "dotnet/nullability-warns",
   ...mayBreakSource,
   reason:
-    "Consumers get new warnings where they may now receive null, or may no longer give it. Overrides go the other way.",
+    "Consumers get new warnings where they may now receive null, or may no longer pass it. Overrides go the other way.",
   advice: "If the code's handling of null changed too, that is a break: add a new member for it.",
   listingPart: "nullability",
   ...reporting("warns", "changed in a way that brings new warnings"),
@@ -69,7 +69,7 @@ export const nullabilityAnnotated: Rule = {
 export const nullabilityChanged: Rule = {
   id: "dotnet/nullability-changed",
   ...compatible,
-  reason: "The declaration accepts null in more places, or gives it in fewer, so no consumer gets a new warning.",
+  reason: "The declaration accepts null in more places, or returns it in fewer, so no consumer gets a new warning.",
   advice: "Check that the code keeps the new promise.",
   listingPart: "nullability",
   ...reporting("harmless", "changed without new warnings"),

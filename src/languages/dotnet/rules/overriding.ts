@@ -63,7 +63,7 @@ export const memberMadeAbstract: Rule = {
   id: "dotnet/member-made-abstract",
   ...breaksSourceAndBinary,
   reason: "Subtypes that relied on the member's body no longer compile or load.",
-  advice: "Keep a body, if only one that throws NotSupportedException.",
+  advice: "Keep a body, even one that only throws NotSupportedException.",
   apiCompat: ["CP0005", "CP0006"],
   slot: ({ old, new: next }) =>
     !old.member.abstract &&

@@ -14,7 +14,7 @@ export const targetIncompatible: Rule = {
 export const runtimeAssetIncompatible: Rule = {
   id: "dotnet/runtime-asset-incompatible",
   ...breaksBinary,
-  reason: "Consumers compile against one assembly and run on another, which does not keep what the first one promises.",
+  reason: "Consumers compile against one assembly and run on another, which does not have the same API.",
   advice: "Give each assembly under lib/ and runtimes/ all the API of the one that consumers compile against.",
   assetDifference: ({ between, stopsBuiltCode, message }) => between === "runtimes" && stopsBuiltCode && message,
 };
@@ -32,7 +32,7 @@ export const assemblyMissing: Rule = {
   id: "dotnet/package-assembly-missing",
   ...breaksSourceAndBinary,
   reason: "Code that was built against the assembly cannot load it.",
-  advice: "Ship the assembly, if only as a facade of type forwarders, or depend on a package that does.",
+  advice: "Ship the assembly, even if only as a facade of type forwarders, or depend on a package that does.",
   apiCompat: ["CP0004"],
   assemblyOnlyIn: (lone) => lone.side === "old" && hasNoCounterpart(lone),
 };

@@ -52,7 +52,8 @@ export const parameterRemoved: Rule = {
 export const parametersReordered: Rule = {
   id: "dotnet/parameters-reordered",
   ...breaksSourceAndBinary,
-  reason: "Arguments go by position: calls fail, or where the types are alike, pass values to the wrong parameters.",
+  reason:
+    "Arguments are passed by position, so calls fail or, where the types match, pass values to the wrong parameters.",
   advice: "Keep the order.",
   apiCompat: ["CP0017"],
   listingPart: "parameterNames",
@@ -98,7 +99,8 @@ function hasModifier({ new: next }: MemberPair): boolean {
 export const refKindChanged: Rule = {
   id: "dotnet/ref-kind-changed",
   ...breaksSourceAndBinary,
-  reason: "Calls spell out `ref`, `out` and `in`, and passing by reference is another signature than passing by value.",
+  reason:
+    "Calls spell out `ref`, `out` and `in`, and passing by reference is a different signature from passing by value.",
   advice: "Keep the member, and add the other form as an overload or under another name.",
   apiCompat: ["CP0002", "ParameterModifiersCannotChange"],
   listingPart: "passing",

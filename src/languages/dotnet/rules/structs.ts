@@ -48,7 +48,7 @@ export const refStructChanged: Rule = {
 export const structFieldAdded: Rule = {
   id: "dotnet/struct-field-added",
   ...breaksSource,
-  reason: "Consumers can initialise a struct without hidden fields by setting each field. They do not set the new one.",
+  reason: "Consumers can initialize a struct without hidden fields by setting each field. They do not set the new one.",
   advice: "Add a new struct. One that has a private field from the start can gain more.",
   type: (pair) => gainsHiddenField(pair) && "the struct gained its first non-public field",
   memberAdded: ({ type, member, other }) =>
@@ -89,7 +89,7 @@ export const structNoLongerUnmanaged: Rule = {
 export const structFieldsReordered: Rule = {
   id: "dotnet/struct-fields-reordered",
   ...mayBreakBehavior,
-  reason: "The fields lie in memory in their order, which native code and casts from bytes rely on.",
+  reason: "The order of the fields is their layout in memory, which native code and casts from bytes rely on.",
   advice: "Keep the order of the fields.",
   type({ old, new: next }) {
     const [olds, news] = [fieldOrder(old.type), fieldOrder(next.type)];
@@ -103,8 +103,8 @@ export const structConstructorAdded: Rule = {
   severity: "breaking",
   breaks: ["source", "behavior"],
   reason:
-    "Once recompiled, `new S()` runs the constructor in place of zeroing, and is no valid default of a parameter.",
-  advice: "Offer a static property or method that gives the initialised value.",
+    "Once recompiled, `new S()` runs the constructor in place of zeroing, and is not a valid default value for a parameter.",
+  advice: "Offer a static property or method that gives the initialized value.",
   memberAdded: ({ type, member, other }) =>
     type.kind === "struct" &&
     other.type.kind === "struct" &&

@@ -30,7 +30,7 @@ export const typeSealed: Rule = {
   id: "dotnet/type-sealed",
   ...breaksSourceAndBinary,
   reason: "Consumers' subtypes no longer compile or load.",
-  advice: "Leave the type open, or seal single members that must not be overridden.",
+  advice: "Leave the type open, or seal the individual members that must not be overridden.",
   apiCompat: ["CP0009"],
   type(pair) {
     const { old, new: next } = pair;
@@ -74,7 +74,8 @@ export const typeMadeStatic: Rule = {
     if (!sameKind({ old, new: next }) || old.type.static || !next.type.static) return undefined;
     const hadInstances = old.type.members.some((member) => !member.static);
     const message = `${the(old)} is now static`;
-    return hadInstances ? message : { message, breaks: ["source"] };
+    // Nobody had a reason to use a class without instances as a type.
+    return hadInstances ? message : { message, severity: "review", breaks: ["source"] };
   },
 };
 

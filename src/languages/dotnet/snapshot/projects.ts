@@ -12,6 +12,7 @@ import { ProjectGraph } from "../discover/project-graph.js";
 import type { DotnetApi } from "../model/api.js";
 import { projectFile } from "../model/file-names.js";
 import { copyCheckout } from "./build/copy.js";
+import { matchImportedNames } from "./build/letter-case.js";
 import { type BuildOptions, buildProjects, type BuildResult } from "./build/msbuild.js";
 import { referenceOnlyProjects } from "./build/reference-only.js";
 import type { BuildRequest } from "./build/request.js";
@@ -95,7 +96,10 @@ async function build(
   const inRoot = (path: string) => join(root, path);
   const requests = await Promise.all(
     projects.map(async (project) => {
-      const involves = (await graphOf(project.settings).withReferences([project.path])).map(inRoot);
+      const graph = graphOf(project.settings);
+      const paths = await graph.withReferences([project.path]);
+      await matchImportedNames(root, paths, graph);
+      const involves = paths.map(inRoot);
       return { ...requestFor(project, root), involves };
     }),
   );

@@ -40,7 +40,7 @@ describe.each(proved)("$name", (fixture) => {
     expect(unchecked).toEqual([]);
     for (const { message, before, after, unlisted } of findings) {
       expect(message).toMatch(/^[A-Z].*\.$/);
-      expect(message).not.toMatch(/undefined|Case\d+\./);
+      expect(message).not.toMatch(unlisted ? /undefined/ : /undefined|Case\d+\./);
       if (!unlisted) expect(before).not.toBe(after);
     }
   });

@@ -75,6 +75,8 @@ describe("a repository with many kinds of project", () => {
       "Packed/Packed.csproj":
         project(`<GeneratePackageOnBuild>true</GeneratePackageOnBuild><IsPackable>$(GeneratePackageOnBuild)</IsPackable>
         <Deterministic>false</Deterministic><GenerateAssemblyVersionAttribute>false</GenerateAssemblyVersionAttribute>`),
+      "Packed/directory.build.PROPS": buildFile(properties("<DefineConstants>IMPORTED</DefineConstants>")),
+      "Packed/Imported.cs": "#if IMPORTED\npublic class Imported { }\n#endif",
       "Packed/AssemblyInfo.cs": '[assembly: System.Reflection.AssemblyVersion("1.0.*")] public class Parcel { }',
       "Mobile/Mobile.csproj": project(
         "<TargetFrameworks>net10.0;net10.0-android;net10.0-browser</TargetFrameworks><IsPackable>false</IsPackable>",
@@ -126,7 +128,11 @@ describe("a repository with many kinds of project", () => {
 
   test("lets MSBuild say what is a library, by the project's own values", () => {
     expect(built.Hidden).toBe("Its IsPackable property is false.");
-    expect(typesOf(built.Packed)).toEqual({ "net10.0": ["Parcel"] });
+    expect(typesOf(built.Packed)["net10.0"]).toContain("Parcel");
+  });
+
+  test("imports a build file whose name is in another letter case", () => {
+    expect(typesOf(built.Packed)["net10.0"]).toContain("Imported");
   });
 
   test("ignores a version that comes from the clock", () => {
@@ -256,7 +262,7 @@ describe("settings", () => {
     expect((await snapshot(root, [{ ...idle, assemblies: ["out/*.dll"] }])).Lib).toContain(
       "No assembly of Lib/Lib.csproj matches out/*.dll",
     );
-    expect((await snapshot(root, [{ path: "Lib", build: "exit 3" }])).Lib).toContain("status 3");
+    expect((await snapshot(root, [{ path: "Lib", build: "exit 3" }])).Lib).toContain("exit code 3");
   });
 
   test("committed assemblies need neither a project nor an SDK", async () => {

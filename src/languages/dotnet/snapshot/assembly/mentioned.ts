@@ -1,5 +1,5 @@
 /** What the assembly's signatures take from other assemblies. Read it after the surface, which decodes those signatures. */
-import type { ApiType, DotnetApi } from "../../model/api.js";
+import type { ApiType, DotnetApi, TypeInAssembly } from "../../model/api.js";
 import { definitionName } from "../../model/type-ref.js";
 import { typeDefOrRef } from "../metadata/schema.js";
 import { isFound, type Module } from "./module.js";
@@ -7,6 +7,7 @@ import { readOutline } from "./types.js";
 
 const irrelevant = /Attribute$|^System\.(Object|ValueType|Enum|MulticastDelegate|Runtime\.CompilerServices\.Is\w+)$/;
 const initMarker = "System.Runtime.CompilerServices.IsExternalInit";
+const frameworkType = /^(System|Windows|Microsoft\.(AspNetCore|CSharp|Extensions|VisualBasic|Win32))\./;
 const coreLibrary = /^(System\.Runtime|System\.Private\.CoreLib|netstandard|mscorlib)$/i;
 
 /** `known` holds the names of the types that the API describes already. */
@@ -24,6 +25,15 @@ export function readMentioned(module: Module, known: ReadonlySet<string>): ApiTy
     }
   }
   return outlines;
+}
+
+/** Framework types move between assemblies all the time, and are always forwarded. */
+export function readDependencyTypes(module: Module): TypeInAssembly[] {
+  return [...module.signatures.tokens].flatMap(([type, token]) => {
+    if (irrelevant.test(type) || frameworkType.test(type) || module.ownRow(type)) return [];
+    const assembly = module.names.assemblyOfReference(typeDefOrRef.row(token));
+    return assembly ? [{ type, assembly }] : [];
+  });
 }
 
 export function readInitMarker(module: Module): DotnetApi["initMarker"] {

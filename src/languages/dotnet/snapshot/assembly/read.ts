@@ -6,7 +6,7 @@ import type { FileInput } from "../metadata/image.js";
 import { type Framework, readAssemblyAnnotations, readFramework, readIdentity } from "./identity.js";
 import { readInherited, type TypeInModule } from "./inheritance.js";
 import { readSourceMap } from "./locations.js";
-import { readInitMarker, readMentioned } from "./mentioned.js";
+import { readDependencyTypes, readInitMarker, readMentioned } from "./mentioned.js";
 import { type Definition, isFound, type Module } from "./module.js";
 import { openAssembly, OpenModule } from "./open-module.js";
 import { referenceOpener } from "./references.js";
@@ -52,6 +52,8 @@ export function readAssembly(input: AssemblyInput, options: ReadOptions = {}): R
   };
   const mentioned = readMentioned(module, new Set([...api.types, ...inherited].map(({ name }) => name)));
   if (mentioned.length > 0) api.mentioned = mentioned;
+  const dependencyTypes = readDependencyTypes(module);
+  if (dependencyTypes.length > 0) api.dependencyTypes = dependencyTypes;
   const initMarker = readInitMarker(module);
   if (initMarker) api.initMarker = initMarker;
   if (module.surface.forSource) api.source = readSourceDetail(module, api, options.references ?? []);

@@ -16,7 +16,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Emit;
 
 record Source(string Name, string Text);
-record Side(string Folder, Source[] Dependency, Source[] Library, bool Signed, bool WithVariants);
+record Side(string Folder, Source[] Dependency, string DependencyName, Source[] Library, bool Signed, bool WithVariants);
 record Batch(Side Old, Side New, Source[] Consumers, bool Preview, bool Analyzed, bool HidesDependency);
 record Job(string References, string Analyzers, string Usings, Batch[] Batches);
 
@@ -65,7 +65,7 @@ class Prover(Batch batch, Job job, MetadataReference[] framework)
     MetadataReference[] Build(Side side)
     {
         Directory.CreateDirectory(side.Folder);
-        var dependency = Save(Compile("Dependency", side.Dependency.Select(Parse), []), side);
+        var dependency = Save(Compile(side.DependencyName, side.Dependency.Select(Parse), []), side);
         var library = Compile("Library", side.Library.Select(Parse), [dependency]);
         if (side.Signed)
         {

@@ -26,6 +26,8 @@ export interface DotnetFixture extends RuleFixture<Code> {
   /** It needs assemblies to itself, as do all fixtures with the options below. */
   alone?: true;
   signed?: "old" | "new";
+  /** The new version's dependency has the same code, in an assembly with another name. */
+  renamesDependency?: true;
   /** It needs the preview version of C#. */
   preview?: true;
   /** The SDK's platform analyzer also judges the consumer. */
@@ -77,6 +79,8 @@ function describeBatch({ members, folders }) {
   const describeSide = (side) => ({
     folder: folders[side],
     dependency: sources(side, "dependency"),
+    dependencyName:
+      side === "new" && members.some(({ renamesDependency }) => renamesDependency) ? "Fork" : "Dependency",
     library: sources(side, "library"),
     signed: members.some(({ signed }) => signed === side),
     withVariants: side === "new" && members.length > 1,
