@@ -87,7 +87,7 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
   const isDeclared = [...files.values()].every(isDeclarationFile);
   const extraRoots = isDeclared ? [] : ambient.filter((file) => ![...files.values()].includes(file));
   const parsed = parsedIn(job.context);
-  const load = (dom: boolean, types: string[], provided: ReadonlyMap<string, string> = new Map()) => {
+  const create = (dom: boolean, types: string[], provided: ReadonlyMap<string, string>) => {
     const resolver = new Resolver(packages, manifest, provided, components);
     const roots = [...files.values(), ...extraRoots];
     const program = createProgram({
@@ -101,11 +101,18 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
       read: components.read,
     });
     const { wanted, missing } = resolver;
-    const read = () => ({
-      ...readProgram(job, program, { files, conditions, ambient: extraRoots, components }),
-      missing,
-    });
+    let reading: Attempt | undefined;
+    const read = () =>
+      (reading ??= { ...readProgram(job, program, { files, conditions, ambient: extraRoots, components }), missing });
     return { program, wanted, read };
+  };
+  // A later attempt often finds nothing more to install, and must not read the same program again.
+  const programs = new Map<string, ReturnType<typeof create>>();
+  const load = (dom: boolean, types: string[], provided: ReadonlyMap<string, string> = new Map()) => {
+    const key = JSON.stringify([dom, types, [...provided].sort()]);
+    const loaded = programs.get(key) ?? create(dom, types, provided);
+    programs.set(key, loaded);
+    return loaded;
   };
   const provide = async (withNode: boolean, needed: string[] | undefined): Promise<Attempt> => {
     const types = unique([
