@@ -10,7 +10,8 @@ export const callKey = "()";
 export const constructKey = "new()";
 
 export function withTags(text: string, ...notes: Notes[]): string {
-  return tagsOf(...notes) ? `${text} // ${tagsOf(...notes)}` : text;
+  const tags = tagsOf(...notes);
+  return tags ? `${text} // ${tags}` : text;
 }
 
 export function memberPath(owner: string, member: string): string {

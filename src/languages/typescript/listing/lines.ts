@@ -45,7 +45,7 @@ function exportLines(table: Table, printer: CanonicalPrinter, item: Export): Lin
   const { name, type, value, namespace, missing } = item;
   const plain = (text: string): Line => ({ text: withTags(text, item), includes: nothing });
   if (missing) return [plain(`export ${name.includes("* from") ? name : `${name} = ${missing}`}`)];
-  const meanings = [type ?? [], value ?? []].flat();
+  const meanings = [type, value].filter((meaning) => meaning !== undefined);
   const lines = meanings.flatMap(({ ref }) => {
     const home = table.home(ref) ?? item;
     const declaration = table.get(ref);

@@ -236,6 +236,7 @@ export function modifiersOf(item: Pick<Member, "protected" | "abstract" | "reado
 }
 
 export function tagsOf(...all: Notes[]): string {
+  if (!all.some(({ deprecated, unstable }) => deprecated ?? unstable)) return "";
   const tags = all.flatMap(({ deprecated, unstable }) =>
     [deprecated ? "@deprecated" : [], unstable ? `@${unstable}` : []].flat(),
   );

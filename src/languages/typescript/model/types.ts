@@ -30,8 +30,9 @@ export function unionOf(types: Type[]): Type {
   return flat.length > 1 ? { kind: "union", types: flat } : (flat[0] ?? keyword("never"));
 }
 
-export function variantsOf(type: Type): Type[] {
-  return type.kind === "union" ? type.types.flatMap(variantsOf) : [type];
+export function variantsOf(type: Type): readonly Type[] {
+  if (type.kind !== "union") return [type];
+  return type.types.some(({ kind }) => kind === "union") ? type.types.flatMap(variantsOf) : type.types;
 }
 
 export function isKeyword(type: Type, ...names: string[]): boolean {
@@ -122,13 +123,49 @@ export function mapTypeParameters(parameters: TypeParameter[], change: Change): 
   }));
 }
 
-export function childrenOf(type: Type): Type[] {
+export function childrenOf(type: Type): readonly Type[] {
+  switch (type.kind) {
+    case "keyword":
+    case "literal":
+    case "variable":
+      return [];
+    case "named":
+    case "unresolved":
+      return type.args;
+    case "union":
+    case "intersection":
+      return type.types;
+    case "array":
+      return [type.element];
+    case "tuple":
+      return type.elements.map((element) => element.type);
+    case "computed":
+      return [type.written, type.resolved];
+    case "operation":
+      return [...type.operands, ...boundsOf(type.binds)];
+    case "object":
+      return childrenOfShape(type);
+  }
+}
+
+function childrenOfShape({ members, calls, constructs }: Shape): Type[] {
   const children: Type[] = [];
-  mapChildren(type, (child) => {
-    children.push(child);
-    return child;
-  });
+  for (const { type, accepts } of members) {
+    children.push(type);
+    if (accepts) children.push(accepts);
+  }
+  for (const signature of [...calls, ...constructs]) {
+    children.push(...boundsOf(signature.typeParameters));
+    if (signature.this) children.push(signature.this);
+    for (const { type } of signature.parameters) children.push(type);
+    children.push(signature.returns);
+    if (signature.guard?.type) children.push(signature.guard.type);
+  }
   return children;
+}
+
+function boundsOf(parameters: readonly TypeParameter[]): Type[] {
+  return parameters.flatMap((it) => [it.constraint, it.default].filter((type) => type !== undefined));
 }
 
 /** Calls `see` with the type and all that is written inside it. */
@@ -144,11 +181,7 @@ export function refsIn(types: readonly Type[]): Set<string> {
 }
 
 export function typesIn({ body, bases, typeParameters }: Declaration): Type[] {
-  return [
-    body,
-    ...bases,
-    ...typeParameters.flatMap((parameter) => [parameter.constraint ?? [], parameter.default ?? []].flat()),
-  ];
+  return [body, ...bases, ...boundsOf(typeParameters)];
 }
 
 const variableHolders = new WeakMap<Type, boolean>();

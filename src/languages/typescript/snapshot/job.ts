@@ -24,6 +24,8 @@ export interface Job extends Subject {
 }
 
 const parsedFiles = new WeakMap<Context, Map<string, ts.SourceFile | undefined>>();
+/** What a job's declarations needed under its first condition. The other conditions skip the leaner attempts. */
+const needsOf = new WeakMap<Job, { withNode: boolean }>();
 const testTypes = /^(@types\/)?(jest|mocha|jasmine|chai|vitest|cypress|@testing-library|\*)/;
 
 /** One try at reading, with some of the libraries and dependencies. */
@@ -142,6 +144,8 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
     const lacksOnlyGlobals = (it: Attempt) => causesIn(it).every((cause) => !moduleOf(cause) && !isOfNode(cause));
     return first && (isWhole(first) || !lacksOnlyGlobals(first)) ? first : load(true, []).read();
   };
+  const needs = isDeclared && needsOf.get(job);
+  if (needs) return provide(needs.withNode, undefined);
   let attempt: Attempt = isDeclared ? readDeclared() : await provide(declaresNode, []);
   if (isWhole(attempt) && (isDeclared || !attempt.hasInferredAny)) return attempt;
 
@@ -151,5 +155,6 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
   const needsNode = causesIn(attempt).some(isOfNode);
   if (!isWhole(attempt) && ((needsNode && !withNode) || (needed && !attempt.failures?.size)))
     attempt = await provide(withNode || needsNode, undefined);
+  if (isDeclared) needsOf.set(job, { withNode: withNode || needsNode });
   return attempt;
 }

@@ -32,8 +32,10 @@ function isGeneric(type: ts.Type): boolean {
 
 /** Joins a written type such as `Pick<Options, "port">` with what the compiler makes of it. */
 export function resolveIfPossible(reader: Reader, written: Type, workOut: () => ts.Type): Type {
-  if (waitsOnVariable(written)) return written;
-  const type = workOut();
+  return waitsOnVariable(written) ? written : withResolved(reader, written, workOut());
+}
+
+export function withResolved(reader: Reader, written: Type, type: ts.Type): Type {
   let isMissing = false;
   visit(written, (part) => (isMissing ||= part.kind === "unresolved"));
   const parts = type.isUnionOrIntersection() ? type.types : [type];

@@ -10,8 +10,16 @@ export interface Tags {
 const tag = /(?<=(?:^|\/\*|\/\/)[ \t*]*|[.!][ \t]+|@\w+[ \t]+)@(\w+)(?![\w/-])|(?<=\s)@(\w+)(?=[ \t]*\*\/)/gm;
 const unstableTags = ["alpha", "beta", "experimental"];
 
-/** Reads tags from the text, which spares the compiler the parsing of every documentation comment. */
+const known = new WeakMap<ts.Node, Tags>();
+
 export function tagsOf(declaration: ts.Node): Tags {
+  const tags = known.get(declaration) ?? readTags(declaration);
+  known.set(declaration, tags);
+  return tags;
+}
+
+/** Reads tags from the text, which spares the compiler the parsing of every documentation comment. */
+function readTags(declaration: ts.Node): Tags {
   const holders = ts.isExportSpecifier(declaration) ? [declaration, declaration.parent.parent] : [declaration];
   const names = holders
     .flatMap(commentsOf)

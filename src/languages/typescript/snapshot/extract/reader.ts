@@ -37,6 +37,7 @@ export abstract class Reader {
   /** How many more of the compiler's types may be spelled out for the declaration at hand. */
   budget = 0;
   readonly #refs = { type: new Map<ts.Symbol, string>(), value: new Map<ts.Symbol, string>() };
+  readonly #places = new Map<ts.Node, Place>();
   readonly #variables = new Map<ts.Symbol, number>();
 
   constructor(
@@ -114,7 +115,7 @@ export abstract class Reader {
     return {
       deprecated: flag(tags[holds](({ deprecated }) => deprecated)),
       unstable: tags[holds](({ unstable }) => unstable) ? tags.find(({ unstable }) => unstable)?.unstable : undefined,
-      at: this.#placeOf(first),
+      at: this.#places.get(first) ?? this.#placeOf(first),
     };
   }
 
@@ -125,7 +126,9 @@ export abstract class Reader {
   #placeOf(node: ts.Node): Place | undefined {
     if (!this.isOwn(node) || node.pos < 0) return undefined;
     const file = node.getSourceFile();
-    return this.options.placeOf(file, node.getStart(file));
+    const place = this.options.placeOf(file, node.getStart(file));
+    this.#places.set(node, place);
+    return place;
   }
 
   #nameOf(symbol: ts.Symbol): string {

@@ -1,5 +1,5 @@
-import type ts from "typescript";
-import { groupBy, memoize } from "../../../../support/collections.js";
+import ts from "typescript";
+import { groupBy } from "../../../../support/collections.js";
 import { compareText } from "../../../../support/text.js";
 import type { Declaration, Export, Type, View } from "../../model/api.js";
 import { Table } from "../../model/table.js";
@@ -32,14 +32,20 @@ class TypeReader extends Reader {
 export function readView(program: ts.Program, request: ViewRequest): { view: View; reader: Reader } {
   const reader = new TypeReader(program, request);
   const specifierOf = (subpath: string) => request.packageName + subpath.slice(1);
+  // Patterns often give one file several subpaths.
+  const byFile = new Map<string, Export[]>();
   const found = [...request.files].flatMap(([subpath, path]) => {
+    const known = byFile.get(path);
+    if (known) return known.map((item) => ({ ...item, scope: subpath }));
     const file = program.getSourceFile(path);
-    return file ? readEntryPoint(reader, subpath, file, specifierOf(subpath)) : [];
+    const names = file ? readEntryPoint(reader, subpath, file, specifierOf(subpath)) : [];
+    if (file && ts.isExternalModule(file)) byFile.set(path, names);
+    return names;
   });
   const specifiers = [...request.files.keys()].map(specifierOf);
   for (const file of program.getSourceFiles().filter(request.isShipped))
     found.push(...readAugmentations(reader, file, specifiers));
-  const exports = mergeRepeats(found.filter((item) => !request.isExcluded(item))).sort(byProminence(reader));
+  const exports = byProminence(reader, mergeRepeats(found.filter((item) => !request.isExcluded(item))));
   const declarations = readDeclarations(reader, exports, found.filter(request.isExcluded), request);
   const view = { conditions: request.conditions, exports, declarations, unresolved: {} };
   return { view: { ...view, unresolved: unresolvedByExport(view) }, reader };
@@ -78,7 +84,7 @@ function readDeclarations(reader: Reader, exports: Export[], excluded: Export[],
 }
 
 function refsOf({ type, value }: Export): string[] {
-  return [type?.ref ?? [], value?.ref ?? []].flat();
+  return [type?.ref, value?.ref].filter((ref) => ref !== undefined);
 }
 
 /** A global may be declared in several places. */
@@ -89,15 +95,22 @@ function mergeRepeats(exports: Export[]): Export[] {
 }
 
 /** A declaration is listed under its first export: the nearest to the root, and by its own name if it can be. */
-function byProminence(reader: Reader): (left: Export, right: Export) => number {
+function byProminence(reader: Reader, exports: Export[]): Export[] {
   const rank = (item: Export) => {
-    const isRenamed = refsOf(item).some((ref) => reader.sources.get(ref)?.name !== item.name.split(".").at(-1));
+    const names = item.name.split(".");
+    const isRenamed = refsOf(item).some((ref) => reader.sources.get(ref)?.name !== names.at(-1));
     const depth = item.scope.startsWith(".") ? item.scope.split("/").length : 99;
-    return depth * 1000 + item.name.split(".").length * 4 + (item.name === "default" ? 2 : Number(isRenamed));
+    return depth * 1000 + names.length * 4 + (item.name === "default" ? 2 : Number(isRenamed));
   };
-  const rankOf = memoize(rank);
-  return (left, right) =>
-    rankOf(left) - rankOf(right) || compareText(left.scope, right.scope) || compareText(left.name, right.name);
+  return exports
+    .map((item) => ({ item, rank: rank(item) }))
+    .sort(
+      (left, right) =>
+        left.rank - right.rank ||
+        compareText(left.item.scope, right.item.scope) ||
+        compareText(left.item.name, right.item.name),
+    )
+    .map(({ item }) => item);
 }
 
 function unresolvedByExport(view: View): View["unresolved"] {
@@ -108,12 +121,17 @@ function unresolvedByExport(view: View): View["unresolved"] {
     if (names.length > 0) missing.set(ref, names);
   }
   const table = new Table(view);
-  const entries = view.exports.map((item): [string, string[]] => {
-    const own = missing.size > 0 ? refsOf(item).filter((ref) => table.home(ref) === item) : [];
-    const reached = [...table.reach(own, (ref) => own.includes(ref) || table.isHidden(ref))];
-    const names = reached.flatMap((ref) => (own.includes(ref) || table.isHidden(ref) ? (missing.get(ref) ?? []) : []));
-    const symbol = item.scope === "." ? item.name : `${item.scope}:${item.name}`;
-    return [symbol, item.missing ? [item.missing] : [...new Set(names)].sort()];
-  });
+  const isHome = (item: Export) => missing.size > 0 && refsOf(item).some((ref) => table.home(ref) === item);
+  const entries = view.exports
+    .filter((item) => item.missing ?? isHome(item))
+    .map((item): [string, string[]] => {
+      const own = refsOf(item).filter((ref) => table.home(ref) === item);
+      const reached = [...table.reach(own, (ref) => own.includes(ref) || table.isHidden(ref))];
+      const names = reached.flatMap((ref) =>
+        own.includes(ref) || table.isHidden(ref) ? (missing.get(ref) ?? []) : [],
+      );
+      const symbol = item.scope === "." ? item.name : `${item.scope}:${item.name}`;
+      return [symbol, item.missing ? [item.missing] : [...new Set(names)].sort()];
+    });
   return Object.fromEntries(entries.filter(([, names]) => names.length > 0));
 }

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Parameter, Type } from "../../model/api.js";
 import { flag, keyword, operation, thisType, unionOf } from "../../model/types.js";
-import { isComputingAlias, readType, resolveIfPossible } from "./inferred-types.js";
+import { isComputingAlias, readType, resolveIfPossible, withResolved } from "./inferred-types.js";
 import { unresolvedName } from "./missing.js";
 import { readOperation, symbolOf } from "./operations.js";
 import type { Meaning, Reader } from "./reader.js";
@@ -34,9 +34,32 @@ export function readNode(reader: Reader, node: ts.TypeNode): Type {
   if (ts.isInferTypeNode(node)) {
     return operation("infer", [{ kind: "variable", ...reader.variableOf(symbolOf(reader, node.typeParameter)) }]);
   }
+  const lookup = ts.isIndexedAccessTypeNode(node) && readNestedLookup(reader, node);
+  if (lookup) return lookup;
   const written = readOperation(reader, node);
   const workOut = () => reader.checker.getTypeFromTypeNode(node);
   return written ? resolveIfPossible(reader, written, workOut) : readType(reader, workOut());
+}
+
+/** In `A["b"]["c"]`, an `A["b"]` with more properties than this is not expanded only to select one of them. */
+const largestExpandedGroup = 20;
+/** The entries of a larger group refer to each other so often that each one is stored once, in the group. */
+const largestInlinedGroup = 100;
+
+/** Reads a type such as `components["schemas"]["user"]`, which is how generated SDKs name every type. */
+function readNestedLookup(reader: Reader, node: ts.IndexedAccessTypeNode): Type | undefined {
+  const { checker } = reader;
+  const { objectType, indexType } = node;
+  if (!ts.isIndexedAccessTypeNode(objectType) || ![indexType, objectType.indexType].every(ts.isLiteralTypeNode))
+    return undefined;
+  const root = objectType.objectType;
+  if (!ts.isTypeReferenceNode(root) || root.typeArguments) return undefined;
+  const group = checker.getTypeFromTypeNode(objectType);
+  const size = group.symbol?.flags & ts.SymbolFlags.TypeLiteral ? checker.getPropertiesOfType(group).length : 0;
+  const path = size > largestExpandedGroup && !group.aliasSymbol && readOperation(reader, objectType);
+  if (!path) return undefined;
+  const written = operation("index", [path, readNode(reader, indexType)]);
+  return size > largestInlinedGroup ? written : withResolved(reader, written, checker.getTypeFromTypeNode(node));
 }
 
 function readElement(reader: Reader, node: ts.TypeNode): Parameter {
