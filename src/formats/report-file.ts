@@ -12,6 +12,7 @@ const count = z.int().check(z.minimum(1), z.maximum(1000));
 
 const change = z.object({
   project: text,
+  alsoIn: z.optional(texts),
   language: text,
   targets: texts,
   between: z.optional(z.tuple([text, text])),

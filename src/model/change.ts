@@ -80,6 +80,8 @@ export interface Acknowledgement {
 /** A graded finding, merged across the targets that share it. */
 export interface Change {
   project: string;
+  /** The other projects whose API has this change, because they expose the same declaration. */
+  alsoIn?: string[];
   language: string;
   targets: string[];
   /** Set where two targets of one version disagree: code built for the first runs on the second. */
@@ -110,4 +112,9 @@ export interface Change {
   acknowledgedIn?: string;
   /** The suppression's reason. */
   reason?: string;
+}
+
+/** The change once for each project that it affects. */
+export function forEachProject(change: Change): Change[] {
+  return [change, ...(change.alsoIn ?? []).map((project) => ({ ...change, project }))];
 }

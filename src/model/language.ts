@@ -116,6 +116,9 @@ export interface Language<Api = unknown> {
   /** The canonical lines have placeholders for names, so people are shown the marked ones. */
   readonly listsPlaceholders?: boolean;
 
+  /** Projects can expose each other's declarations, so changes at one location in several projects are one edit. */
+  readonly sharesDeclarations?: boolean;
+
   /** Pure. The two may differ in project name and target; the core reports that itself. */
   compare(old: Snapshot<Api>, next: Snapshot<Api>): Differences;
 

@@ -19,6 +19,7 @@ import { compareProjects, hasFindings, newDisagreements, type TargetComparison }
 import { coverageOf, readingNotes } from "../compare/coverage.js";
 import { grade } from "../compare/grade.js";
 import { locate } from "../compare/locate.js";
+import { mergeSharedEdits } from "../compare/shared-edits.js";
 import { versionViolations } from "../compare/versions.js";
 import { readChangesets } from "../config/changesets.js";
 import { readSuppressions } from "../config/config.js";
@@ -65,7 +66,7 @@ export async function check(request: CheckRequest, runContext: RunContext): Prom
   await acknowledgeByExternalTools(outcomes.filter(hasFindings), externalToolFilesIn(base, head));
   await acknowledgeByBaselines(outcomes, gathered.headApis, baselines);
   const graded = await grade(outcomes, policy.rules);
-  const changes = applySuppressions(graded.changes, entries, path);
+  const changes = applySuppressions(await mergeSharedEdits(graded.changes, outcomes), entries, path);
 
   const { share } = gathered.plan;
   const isWhole = share.checked.length === share.all.length && problems.length === 0;

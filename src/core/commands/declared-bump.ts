@@ -1,6 +1,6 @@
 import { judge } from "../../gate/verdict.js";
 import { bumpOf } from "../../gate/version.js";
-import type { Change } from "../../model/change.js";
+import { type Change, forEachProject } from "../../model/change.js";
 import {
   type Changesets,
   type Declarations,
@@ -62,7 +62,7 @@ async function shortfallsOf(
   isRequired: boolean,
 ): Promise<Violation[]> {
   const managed = new Map(changesets.projects.map((project) => [project.name, project]));
-  const projects = [...groupBy(changes, ({ project }) => project)]
+  const projects = [...groupBy(changes.flatMap(forEachProject), ({ project }) => project)]
     .map(([name, own]) => ({ name, changes: own, ...managed.get(name) }))
     .filter(({ isIgnored }) => !isIgnored);
   const conventional = projects.some(({ level }) => !level) ? await conventionalLevel(declarations) : undefined;

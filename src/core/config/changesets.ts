@@ -1,4 +1,5 @@
 import type { Side } from "../../git/side.js";
+import { forEachProject } from "../../model/change.js";
 import { type Changesets, highestLevel, noChangesets, type ReleaseLevel } from "../../model/declaration.js";
 import type { Report } from "../../model/report.js";
 import { messageOf } from "../../support/errors.js";
@@ -17,7 +18,7 @@ interface Release {
 
 /** What the changesets that `head` adds or edits declare for the projects that changed. */
 export async function readChangesets(base: Side, head: Side, { changes, projects }: Report): Promise<Changesets> {
-  const changedNames = new Set(changes.map(({ project }) => project));
+  const changedNames = new Set(changes.flatMap(forEachProject).map(({ project }) => project));
   const changed = projects.filter(({ name }) => changedNames.has(name));
   const folderOf = (path: string) => path.slice(0, path.lastIndexOf(".changeset/"));
   // A folder with no project beneath it belongs to a test fixture or a template.
