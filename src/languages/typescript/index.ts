@@ -26,6 +26,7 @@ export const typescript: Language<Api> = {
   list: ({ api }) => new Listing(api).all(),
   listWithMarks: ({ api }) => new Listing(api).marked(),
   listsPlaceholders: true,
+  sharesDeclarations: true,
   compare(oldSnapshot, newSnapshot) {
     const apis = { old: oldSnapshot.api, new: newSnapshot.api };
     const aligned = align(apis);

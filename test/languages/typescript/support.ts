@@ -83,7 +83,11 @@ export function compile(root, paths, extra = {}) {
   );
   return (path) => {
     const file = program.getSourceFile(join(root, path));
-    const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+    const diagnostics = [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+      ...(options.declaration && file.text.includes("export const") ? program.getDeclarationDiagnostics(file) : []),
+    ];
     return [...new Set(diagnostics.map(({ code }) => `TS${code}`))].sort();
   };
 }

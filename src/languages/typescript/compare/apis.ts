@@ -5,16 +5,16 @@ import { groupBy, pairUp, unique } from "../../../support/collections.js";
 import { andMore } from "../../../support/text.js";
 import { Listing } from "../listing/listing.js";
 import type { Api, View } from "../model/api.js";
+import { isSameData } from "../model/identity.js";
 import { compareEntryPoints } from "./entry-points.js";
 import { Evidence, type Shown } from "./evidence.js";
 import { findingOf } from "./finding.js";
 import { mergeDrafts } from "./merging.js";
-import { compareViews } from "./views.js";
+import { compareViews, type Reach } from "./views.js";
 
 export function compareApis(oldApi: Api, newApi: Api): Differences {
   const unchecked = uncheckedIn(oldApi, newApi);
-  if (JSON.stringify(oldApi, withoutPlaces) === JSON.stringify(newApi, withoutPlaces))
-    return { findings: [], unchecked };
+  if (isSameData(oldApi, newApi)) return { findings: [], unchecked };
   const listings = { old: new Listing(oldApi), new: new Listing(newApi) };
   const shared = new Set(
     pairUp(oldApi.entryPoints, newApi.entryPoints, [({ subpath }) => subpath]).flatMap((it) =>
@@ -38,7 +38,10 @@ export function compareApis(oldApi: Api, newApi: Api): Differences {
       old: { listing: listings.old, view: viewOf(oldApi, group[0]) },
       new: { listing: listings.new, view: viewOf(newApi, group[0]) },
     };
-    return findingsIn(shown, isOneSided).map((finding) => ({ finding, conditions: group }));
+    return findingsIn(shown, { isOneSided, isOpen: newApi.open === true }).map((finding) => ({
+      finding,
+      conditions: group,
+    }));
   });
   const findings = [
     ...groupBy(found, ({ finding }) => `${finding.rule} ${finding.id} ${finding.subject}`).values(),
@@ -58,17 +61,15 @@ export function compareApis(oldApi: Api, newApi: Api): Differences {
   return { findings: [...compareEntryPoints(oldApi, newApi, listings), ...findings], unchecked };
 }
 
-function withoutPlaces(key: string, value: unknown): unknown {
-  return key === "at" ? undefined : value;
-}
-
-function findingsIn(shown: Record<"old" | "new", Shown>, isOneSided: (scope: string) => boolean): Finding[] {
-  const walk = compareViews(shown.old.view, shown.new.view, isOneSided);
+function findingsIn(shown: Record<"old" | "new", Shown>, reach: Reach): Finding[] {
+  if (isSameData({ ...shown.old.view, conditions: [] }, { ...shown.new.view, conditions: [] })) return [];
+  const walk = compareViews(shown.old.view, shown.new.view, reach);
   if (walk.drafts.length === 0) return [];
   const evidence = new Evidence(walk.table, shown);
-  return mergeDrafts(walk.drafts).map(({ draft, others }) =>
-    findingOf(draft, evidence.linesFor([draft, ...others].map(({ target }) => target)), others),
-  );
+  return mergeDrafts(walk.drafts).map(({ draft, others }) => {
+    const listed = [draft, ...others].filter(({ isUnlisted }) => !isUnlisted).map(({ target }) => target);
+    return findingOf(draft, evidence.linesFor(listed), others);
+  });
 }
 
 export function uncheckedIn(...apis: Api[]): Unchecked[] {

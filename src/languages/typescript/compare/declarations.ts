@@ -1,11 +1,12 @@
 import { pairUp } from "../../../support/collections.js";
 import { callKey, constructKey, DeclarationWriter, listedShape, memberPath } from "../listing/declarations.js";
 import type { Declaration, Member, Signature, Type } from "../model/api.js";
-import { input } from "../model/flow.js";
+import { input, maybe, most } from "../model/flow.js";
 import type { FlatShape } from "../model/table.js";
 import { isValueForm, mapShape, mapTypeParameters, named, substitution, thisType, unknown } from "../model/types.js";
 import type { Sides } from "../rules/rule.js";
 import { type ComparisonContext, declaredAt } from "./context.js";
+import { compareResultNames, refuserOfInterface } from "./naming.js";
 import { compareShapes, nounFor, type Parts } from "./shapes.js";
 import { compareTypeParameters } from "./signatures.js";
 import { flowOf } from "./usage.js";
@@ -42,6 +43,7 @@ export function compareDeclarations(
   place: Pick<ComparisonContext, "scope" | "symbol" | "exports" | "unstable">,
 ): void {
   const { table, pairing } = walk;
+  if (pairing.areUntouched(oldRef, newRef)) return;
   const [oldDeclaration, newDeclaration] = [table.get(oldRef), table.get(newRef)];
   const context: ComparisonContext = {
     ...place,
@@ -49,11 +51,20 @@ export function compareDeclarations(
     noun: nounOf(oldDeclaration),
     steps: [],
     flow: flowOf(table, walk.usage, oldRef),
+    users: isValueForm(oldDeclaration.form) ? undefined : walk.usage.usersOf(oldRef),
     unstable: place.unstable ?? oldDeclaration.unstable,
     at: newDeclaration.at ?? oldDeclaration.at,
+    computedBy: pairing.editedAliasOf(oldDeclaration.body),
+    dependency: oldDeclaration.from,
     owners: { old: oldDeclaration.at, new: newDeclaration.at },
     show: () => ({ old: summaryOf(walk, oldRef, place.symbol), new: summaryOf(walk, newRef, place.symbol) }),
   };
+  walk.withinBudget(context, () => compareContents(walk, oldRef, newRef, context));
+}
+
+function compareContents(walk: Walk, oldRef: string, newRef: string, context: ComparisonContext): void {
+  const { table, pairing } = walk;
+  const [oldDeclaration, newDeclaration] = [table.get(oldRef), table.get(newRef)];
   // The name may now be an alias of the declaration that it had, or the other way round.
   const target = table.namesOf(named(newRef)).at(-1);
   const aliased = newDeclaration.form === "alias" && target ? table.get(target.ref) : newDeclaration;
@@ -62,29 +73,33 @@ export function compareDeclarations(
     {
       old: oldDeclaration,
       new: aliased.form === oldDeclaration.form && oldDeclaration.form !== "interface" ? aliased : newDeclaration,
-      isExported: place.exports !== undefined,
+      isExported: context.exports !== undefined,
+      acceptor: oldDeclaration.form === "class" ? walk.usage.acceptorOf(oldRef) : undefined,
+      refuser: refuserOfInterface(walk, oldRef, newRef, context.flow),
     },
     context,
   );
   if (oldDeclaration.form === "enum" && aliased.form === "enum")
     return compareEnums(walk, oldDeclaration, aliased, context);
-  if (oldDeclaration.form === "members" && newDeclaration.form === "members" && place.exports) return;
+  if (oldDeclaration.form === "members" && newDeclaration.form === "members" && context.exports) return;
 
   const [ours, theirs] = pairing.align(oldDeclaration.typeParameters, newDeclaration.typeParameters);
-  for (const { id, default: fallback, constraint } of newDeclaration.typeParameters.slice(
-    oldDeclaration.typeParameters.length,
-  )) {
-    theirs.set(id, substitution(theirs)(fallback ?? constraint ?? unknown));
+  for (const { id, default: fallback, constraint } of newDeclaration.typeParameters) {
+    if (!theirs.has(id)) theirs.set(id, substitution(theirs)(fallback ?? constraint ?? unknown));
   }
-  const [oldType, newType] = [named(oldRef, [...ours.values()]), named(newRef, [...theirs.values()])];
-  if (place.exports ?? oldDeclaration.from) {
+  const newArguments = newDeclaration.typeParameters.map(({ id }) => theirs.get(id) ?? unknown);
+  const [oldType, newType] = [named(oldRef, [...ours.values()]), named(newRef, newArguments)];
+  if (context.exports ?? oldDeclaration.from) {
     const bounds = [
       mapTypeParameters(oldDeclaration.typeParameters, substitution(ours)),
       mapTypeParameters(newDeclaration.typeParameters, substitution(theirs)),
     ] as const;
-    compareTypeParameters(walk, ...bounds, { ...context, flow: input }, context.flow, false);
+    // A consumer may also write the name without type arguments, to annotate a value of its own.
+    const defaults = { ...context.flow, in: most(context.flow.in, maybe) };
+    compareTypeParameters(walk, ...bounds, { ...context, flow: input, users: undefined }, defaults, false);
   }
   const [oldShape, newShape] = [table.shapeOf(oldType), table.shapeOf(newType)];
+  if (oldShape && newShape && context.exports) compareResultNames(walk, oldShape, newShape, context);
   if (!oldShape || !newShape || (!listedShape(table, oldRef) && !listedShape(table, newRef))) {
     const content = (type: Type) => table.unfold(type) ?? table.get(type === oldType ? oldRef : newRef).body;
     const isNominal = (declaration: Declaration) => declaration.form === "enum";
@@ -149,6 +164,7 @@ function partsOf(
   const isClass = (declaration: Declaration) => declaration.form === "class" || declaration.form === "statics";
   return {
     inClass: isClass(oldDeclaration) && isClass(newDeclaration),
+    areSymbols: true,
     member: (members, name) => memberContext(walk, context, members, name, nounFor(members.old ?? members.new)),
     signatures(key) {
       const isConstructor =

@@ -1,5 +1,5 @@
 import type { Finding } from "../../../model/change.js";
-import { groupBy, pairUp, unique } from "../../../support/collections.js";
+import { groupBy, memoize, pairUp, unique } from "../../../support/collections.js";
 import { entryPointLine, type Listing, openLine } from "../listing/listing.js";
 import type { Api, EntryPoint } from "../model/api.js";
 import { output } from "../model/flow.js";
@@ -10,32 +10,48 @@ import { findingOf } from "./finding.js";
 export function compareEntryPoints(oldApi: Api, newApi: Api, listings: Record<"old" | "new", Listing>): Finding[] {
   const patterns = (api: Api) => new Set(api.entryPoints.map(({ pattern }) => pattern));
   const [oldPatterns, newPatterns] = [patterns(oldApi), patterns(newApi)];
+  const linesByScope = memoize((side: "old" | "new") =>
+    groupBy(listings[side].linesOf((side === "old" ? oldApi : newApi).views[0]), (line) => line.export?.scope),
+  );
   // A whole pattern that comes, goes or loses a condition is one finding.
   const groups = groupBy(pairUp(oldApi.entryPoints, newApi.entryPoints, [({ subpath }) => subpath]), (pair) => {
     const { pattern, subpath } = pair.old ?? pair.new;
     const isAlone = (!pair.old || !pair.new) && oldPatterns.has(pattern) && newPatterns.has(pattern);
     return JSON.stringify([isAlone ? subpath : (pattern ?? subpath), pair.old?.conditions, pair.new?.conditions]);
   });
-  const findings = [...groups.values()].flatMap((group) => {
+  const found = [...groups.values()].flatMap((group) => {
     const [{ old: oldEntry, new: newEntry }] = group;
     const { pattern, subpath } = oldEntry ?? newEntry;
     const scope = group.length > 1 ? (pattern ?? subpath) : subpath;
     const show = (entry?: EntryPoint) => entry && `"${scope}": ${entry.conditions.join(", ")}`;
-    const linesOf = (side: "old" | "new", api: Api, listing: Listing) => {
+    const linesOf = (side: "old" | "new") => {
       const entries = group.flatMap((pair) => pair[side] ?? []);
-      const scopes = new Set(oldEntry && newEntry ? [] : entries.map((entry) => entry.subpath));
       const inside =
-        scopes.size > 0 ? listing.linesOf(api.views[0]).filter((line) => scopes.has(line.export?.scope ?? "")) : [];
+        oldEntry && newEntry ? [] : entries.flatMap((entry) => linesByScope(side).get(entry.subpath) ?? []);
       return unique([...entries.map(entryPointLine), ...inside.map(({ text }) => text)]);
     };
     const context = contextAt(scope, { old: show(oldEntry), new: show(newEntry) }, (newEntry ?? oldEntry)?.at);
-    return judge("entryPoint", { old: oldEntry, new: newEntry }, context).map((draft) =>
-      findingOf(draft, {
-        oldLines: linesOf("old", oldApi, listings.old),
-        newLines: linesOf("new", newApi, listings.new),
-      }),
-    );
+    const edit =
+      oldEntry && newEntry
+        ? `${oldEntry.conditions.join()} ${newEntry.conditions.join()}`
+        : pattern
+          ? fileOf(scope)
+          : scope;
+    return judge("entryPoint", { old: oldEntry, new: newEntry }, context).map((draft) => ({
+      draft,
+      edit: `${draft.rule.id} ${edit}`,
+      oldLines: linesOf("old"),
+      newLines: linesOf("new"),
+    }));
   });
+  // Adding or dropping a module format is one edit for all entry points, as is adding or removing a file.
+  const findings = [...groupBy(found, ({ edit }) => edit).values()].map((group) =>
+    findingOf(
+      group[0].draft,
+      { oldLines: group.flatMap((it) => it.oldLines), newLines: group.flatMap((it) => it.newLines) },
+      group.slice(1).map(({ draft }) => draft),
+    ),
+  );
   const state = ({ open }: Api) => (open ? "no exports map" : "an exports map");
   const context = {
     ...contextAt(".", { old: state(oldApi), new: state(newApi) }, newApi.entryPoints[0]?.at),
@@ -46,6 +62,11 @@ export function compareEntryPoints(oldApi: Api, newApi: Api, listings: Record<"o
     ...findings,
     ...judge("package", { old: oldApi, new: newApi }, context).map((draft) => findingOf(draft, lines)),
   ];
+}
+
+/** Patterns may export one file under several subpaths. */
+function fileOf(subpath: string): string {
+  return subpath.replace(/\.[cm]?js$/, "").replace(/\/index$/, "");
 }
 
 function contextAt(scope: string, shown: Sides<string>, at: EntryPoint["at"]): ComparisonContext {

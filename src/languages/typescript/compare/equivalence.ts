@@ -1,7 +1,8 @@
 import type { Member, Named, Notes, Operation, Parameter, Signature, Type, TypeParameter } from "../model/api.js";
 import type { FlatMember, FlatShape, Table } from "../model/table.js";
 import { isKeyword, named, refsIn, substitution, withoutUndefined } from "../model/types.js";
-import type { Pairing } from "./pairing.js";
+import { type Pairing, positionsIn } from "./pairing.js";
+import { tradedNames } from "./traded-names.js";
 import { Recursion } from "./recursion.js";
 import { difference } from "./unions.js";
 
@@ -12,20 +13,25 @@ export interface Trust {
   spelling?: boolean;
 }
 
+type ArgumentPair = [left: Type, right: Type, leftIndex: number, rightIndex: number];
+
 /** Tells whether two types differ in spelling alone. */
 export class Equivalence {
   readonly table: Table;
-  readonly #recursion = new Recursion(true, false);
+  readonly #recursion: Recursion<boolean>;
 
   constructor(
     private readonly pairing: Pairing,
     private readonly trust: Trust = {},
   ) {
     this.table = pairing.table;
+    this.#recursion = new Recursion(pairing.ids, true, false);
   }
 
   same(left: Type | undefined, right: Type | undefined): boolean {
     if (!left || !right) return left === right;
+    this.pairing.budget.spend();
+    if (left.kind === "named" && right.kind === "named" && this.#areUntouched(left, right)) return true;
     if (left.kind === "computed" || right.kind === "computed") return this.#sameComputed(left, right);
     if (left.kind !== "named" && right.kind !== "named") return this.#sameStructure(left, right);
     const shared = this.sharedName(left, right);
@@ -38,6 +44,12 @@ export class Equivalence {
       const isUnion = left.kind === "union" || right.kind === "union";
       return (one ?? other) && !isUnion ? this.same(one ?? left, other ?? right) : this.#sameStructure(left, right);
     });
+  }
+
+  #areUntouched(left: Named, right: Named): boolean {
+    return (
+      left.member === right.member && this.pairing.areUntouched(left.ref, right.ref) && this.sameArguments(left, right)
+    );
   }
 
   /** Spares most pairs the instantiating of their members. */
@@ -67,10 +79,14 @@ export class Equivalence {
   }
 
   /** An argument left out on both sides is the declaration's affair, and so is one that only one side can take. */
-  argumentPairs(left: Named, right: Named): [Type, Type][] {
+  argumentPairs(left: Named, right: Named): ArgumentPair[] {
     const [ours, theirs] = [this.table.argumentsOf(left), this.table.argumentsOf(right)];
-    const count = Math.max(left.args.length, right.args.length);
-    return ours.slice(0, count).flatMap((one, index): [Type, Type][] => (theirs[index] ? [[one, theirs[index]]] : []));
+    const positions = positionsIn(this.table.get(right.ref).typeParameters, this.table.get(left.ref).typeParameters);
+    return ours.flatMap((one, index): ArgumentPair[] => {
+      const position = positions[index] ?? -1;
+      const other = theirs[position];
+      return other && (index < left.args.length || position < right.args.length) ? [[one, other, index, position]] : [];
+    });
   }
 
   sameArguments(left: Named, right: Named): boolean {
@@ -215,8 +231,9 @@ export class Equivalence {
   }
 
   #sameMembers(left: Member, right: Member | undefined): boolean {
-    const flags = ["optional", "readonly", "protected", "abstract"] as const;
+    const flags = ["optional", "readonly", "writeonly", "protected", "abstract"] as const;
     if (!right || !sameNotes(left, right) || flags.some((name) => left[name] !== right[name])) return false;
+    if (!this.trust.namesakes && left.method !== right.method) return false;
     return this.same(left.type, right.type) && this.same(left.accepts, right.accepts);
   }
 
@@ -227,6 +244,7 @@ export class Equivalence {
     if (first.guard?.parameter !== second.guard?.parameter || first.guard?.asserts !== second.guard?.asserts)
       return false;
     if (this.table.parametersOf(first).length !== this.table.parametersOf(second).length) return false;
+    if (tradedNames(this.table.parametersOf(first), this.table.parametersOf(second))) return false;
     const [left, right] = this.pairing.alignSignatures(first, second);
     const sameBounds = (one: TypeParameter, other: TypeParameter) =>
       this.same(one.constraint, other.constraint) && this.same(one.default, other.default);

@@ -16,11 +16,13 @@ class ChangedLines {
   readonly all: Line[];
   readonly byRef: Map<string | undefined, Line[]>;
   readonly byExport: Map<string | undefined, Line[]>;
+  readonly byScope: Map<string | undefined, Line[]>;
   readonly byIncluded = new Map<string, Line[]>();
 
   constructor(own: Shown, other: Shown) {
     this.all = own.listing.linesOf(own.view).filter(({ text }) => !other.listing.has(other.view, text));
     this.byRef = groupBy(this.all, ({ ref }) => ref);
+    this.byScope = groupBy(this.all, (line) => line.export?.scope);
     this.byExport = groupBy(this.all, (line) => line.export && exportKey(line.export));
     for (const line of this.all) {
       for (const ref of line.includes) if (!this.byIncluded.get(ref)?.push(line)) this.byIncluded.set(ref, [line]);
@@ -57,9 +59,9 @@ export class Evidence {
     if (context.isWhole && item) {
       const isOneSided = !context.exports?.old || !context.exports.new;
       const own = changed.byExport.get(exportKey(item)) ?? [];
-      const isInside = ({ export: other }: Line) =>
-        other?.scope === item.scope && other.name.startsWith(`${item.name}.`);
-      if (isOneSided) return [...own, ...(item.namespace ? changed.all.filter(isInside) : [])];
+      const isInside = ({ export: other }: Line) => other?.name.startsWith(`${item.name}.`);
+      if (isOneSided)
+        return [...own, ...(item.namespace ? (changed.byScope.get(item.scope) ?? []).filter(isInside) : [])];
       return own.filter(({ member }) => member === undefined || member.endsWith("()"));
     }
     const ref = unmarked(context.refs[side] ?? "");

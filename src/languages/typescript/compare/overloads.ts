@@ -1,8 +1,8 @@
 import { groupBy } from "../../../support/collections.js";
 import type { Signature } from "../model/api.js";
-import { some, yes } from "../model/flow.js";
+import { no, some, yes } from "../model/flow.js";
 import { overlap } from "../model/overlap.js";
-import { objectOf } from "../model/types.js";
+import { keyword, objectOf } from "../model/types.js";
 import type { OverloadPair, Sides } from "../rules/rule.js";
 import { type ComparisonContext, declaredAt, type Draft, judge } from "./context.js";
 import { noteNamesakes } from "./namesakes.js";
@@ -34,7 +34,7 @@ export function compareOverloads(
   const origins = new Map([...matcher.partners].map(([oldSignature, newSignature]) => [newSignature, oldSignature]));
   newSignatures.forEach((newSignature, index) => {
     const oldSignature = origins.get(newSignature);
-    const shadows = newSignatures.slice(index + 1).some((later) => {
+    const shadowed = newSignatures.slice(index + 1).filter((later) => {
       const rival = origins.get(later);
       const wasAhead = rival && (!oldSignature || oldSignatures.indexOf(rival) < oldSignatures.indexOf(oldSignature));
       return (
@@ -43,7 +43,9 @@ export function compareOverloads(
         answersOtherwise(walk, newSignature, later, oldSignature !== undefined)
       );
     });
+    const shadows = shadowed.length > 0;
     if (oldSignature && !shadows) return;
+    const captured = oldSignature && shadowed.find((later) => captures(walk, newSignature, later));
     const isServed =
       oldSignature || !context.flow.in
         ? yes
@@ -54,6 +56,7 @@ export function compareOverloads(
       flow: context.flow,
       isServed,
       shadows,
+      captured: captured && walk.printer.signature(captured, new Map()),
       isFirst: oldSignatures.length === 0,
     });
   });
@@ -94,7 +97,7 @@ function oneForEachResult(drafts: Draft[]): Draft[] {
     const isRepeat =
       group.length > (first.target.steps.length > 0 ? 1 : 2) &&
       new Set(group.map(({ target }) => target.subject)).size > 1;
-    return isRepeat ? { ...first, message: `${first.message} So it is with ${others}.` } : group;
+    return isRepeat ? { ...first, message: `${first.message} This also applies to ${others}.` } : group;
   });
 }
 
@@ -120,4 +123,15 @@ function answersOtherwise(
         table.variants(other).some((b) => subtyping.fits(a, b, true) !== 0 || subtyping.fits(b, a, true) !== 0),
       );
   });
+}
+
+/** Whether `first` surely takes every call of `second`, and gives a result that does not fit. */
+function captures({ subtyping, table }: Walk, first: Signature, second: Signature): boolean {
+  // The compiler tries overloads that have a parameter of a literal type before the others.
+  const isSpecialized = ({ parameters }: Signature) => parameters.some(({ type }) => type.kind === "literal");
+  const [taken, given] = [table.parametersOf(first), table.parametersOf(second)];
+  if (isSpecialized(second) && !isSpecialized(first)) return false;
+  if (taken.length < given.length && !taken.at(-1)?.rest) return false;
+  const call = { ...second, returns: keyword("void"), guard: undefined };
+  return subtyping.serves(first, call, false) === yes && subtyping.serves(first, second, false) === no;
 }

@@ -1,16 +1,25 @@
+import { memoize } from "../../../support/collections.js";
 import type { Export, Named, Signature, Type, TypeParameter, Variable, View } from "../model/api.js";
+import { isSameData, TypeIds } from "../model/identity.js";
 import { Table } from "../model/table.js";
-import { isValueForm, mapSignature, substitution, variable } from "../model/types.js";
+import { childrenOf, isValueForm, mapSignature, substitution, variable } from "../model/types.js";
+import { Budget } from "./budget.js";
 
 const newMark = "new ";
 
 /** The same view under refs that the old side does not use, so that one table can hold both. */
-export function asNewSide(view: View): View {
-  const marked = JSON.parse(JSON.stringify(view).replaceAll('"ref":"', `"ref":"${newMark}`)) as View;
-  const declarations = Object.entries(marked.declarations).map(
+function asNewSide(view: View): View {
+  const text = JSON.stringify(view.declarations).replaceAll('"ref":"', `"ref":"${newMark}`);
+  const declarations = Object.entries(JSON.parse(text) as View["declarations"]).map(
     ([ref, declaration]) => [newMark + ref, declaration] as const,
   );
-  return { ...marked, declarations: Object.fromEntries(declarations) };
+  const mark = memoize((ref: string) => ({ ref: newMark + ref }));
+  const exports = view.exports.map((item) => ({
+    ...item,
+    type: item.type && mark(item.type.ref),
+    value: item.value && mark(item.value.ref),
+  }));
+  return { ...view, exports, declarations: Object.fromEntries(declarations) };
 }
 
 export const unmarked = (ref: string) => (ref.startsWith(newMark) ? ref.slice(newMark.length) : ref);
@@ -22,12 +31,19 @@ export class Pairing {
   /** The constraints of the variables that `fresh` made. */
   readonly constraints = new Map<number, Type>();
   readonly #counterparts = new Map<string, Set<string>>();
+  readonly next: View;
+  readonly ids = new TypeIds();
+  readonly budget = new Budget();
+  readonly #touched: Set<string>;
+  /** The old declarations whose own text changed. */
+  readonly #edited: Set<string>;
   #variables = 0;
 
   constructor(
     readonly old: View,
-    readonly next: View,
+    newView: View,
   ) {
+    const next = (this.next = asNewSide(newView));
     this.table = new Table(old, next);
     const exports = new Map(next.exports.map((item) => [exportKey(item), item]));
     for (const oldExport of old.exports) {
@@ -38,6 +54,43 @@ export class Pairing {
       }
     }
     this.#linkRenamedClasses();
+    const isEdited = (ref: string) => !isSameData(old.declarations[ref], newView.declarations[ref]);
+    this.#edited = new Set(Object.keys(old.declarations).filter(isEdited));
+    this.#touched = this.#findTouched(newView);
+  }
+
+  /** The old declarations that were edited, and those that contain an edited one that has no public name. */
+  #findTouched(newView: View): Set<string> {
+    const refs = Object.keys(this.old.declarations);
+    const touched = new Set(this.#edited);
+    const users = new Map(refs.map((ref): [string, string[]] => [ref, []]));
+    for (const ref of refs) for (const used of this.table.mentions(ref)) users.get(used)?.push(ref);
+    const keepsName = (ref: string) => ref in newView.declarations && this.correspond(ref, newMark + ref);
+    for (const ref of refs)
+      if (!touched.has(ref) && !keepsName(ref) && !(this.isUnpaired(ref) && this.isUnpaired(newMark + ref)))
+        touched.add(ref);
+    for (const ref of touched) if (!keepsName(ref)) for (const user of users.get(ref) ?? []) touched.add(user);
+    return touched;
+  }
+
+  /** For an old type such as `Fallback<Style>`: the edited generic alias that computes it. */
+  editedAliasOf(type: Type): string | undefined {
+    const written = type.kind === "computed" ? type.written : undefined;
+    if (written?.kind !== "named" || !this.#edited.has(written.ref)) return undefined;
+    return this.table.get(written.ref).body.kind === "operation" ? written.ref : undefined;
+  }
+
+  /** The edited, unexported declarations that an old type is written with. */
+  editedSourcesOf(type: Type): string[] {
+    if (type.kind === "computed") return this.editedSourcesOf(type.written);
+    const isSource = type.kind === "named" && this.#edited.has(type.ref) && this.table.isHidden(type.ref);
+    return [...(isSource ? [type.ref] : []), ...childrenOf(type).flatMap((child) => this.editedSourcesOf(child))];
+  }
+
+  /** They are one declaration, and nothing in it needs to be compared. */
+  areUntouched(left: string, right: string): boolean {
+    const ref = unmarked(left);
+    return left !== right && ref === unmarked(right) && !this.#touched.has(ref);
   }
 
   /** A class lives on under a new name where its old one is kept as an alias. */
@@ -112,8 +165,9 @@ export class Pairing {
   /** Puts the same fresh variables in place of two lists of type parameters. The first list's constraints hold. */
   align(left: readonly TypeParameter[], right: readonly TypeParameter[]): [Map<number, Type>, Map<number, Type>] {
     const bindings: [Map<number, Type>, Map<number, Type>] = [new Map<number, Type>(), new Map<number, Type>()];
+    const positions = positionsIn(right, left);
     left.forEach((parameter, index) => {
-      const partner = right[index];
+      const partner = right[positions[index] ?? index];
       const shared = this.fresh(parameter);
       bindings[0].set(parameter.id, shared);
       if (partner) bindings[1].set(partner.id, { ...shared, name: partner.name });
@@ -131,4 +185,20 @@ export class Pairing {
     const [ours, theirs] = this.align(left.typeParameters, right.typeParameters);
     return [mapSignature(left, substitution(ours)), mapSignature(right, substitution(theirs))];
   }
+}
+
+/**
+ * Where each of `own` is in `list`, or -1. Type parameters are matched by position, unless their names show that they
+ * have moved. Two that only trade names may have been renamed.
+ */
+export function positionsIn(list: readonly TypeParameter[], own: readonly TypeParameter[]): number[] {
+  const byName = own.map(({ name }) => list.findIndex((it) => it.name === name));
+  const kept = byName.filter((position) => position >= 0);
+  const isRearranged =
+    list.length === own.length ? kept.length > 2 : kept.length > Math.min(list.length, own.length) / 2;
+  return own.map((_, index) => {
+    const position = byName[index] ?? -1;
+    if (isRearranged && position >= 0) return position;
+    return index < list.length && !(isRearranged && byName.includes(index)) ? index : -1;
+  });
 }

@@ -1,4 +1,5 @@
 import type { Type } from "../model/api.js";
+import type { TypeIds } from "../model/identity.js";
 
 /** A pair of generic types met this often inside itself keeps growing, and will show nothing new. */
 const mostRepeats = 5;
@@ -12,17 +13,19 @@ export class Recursion<Result> {
   /** The open questions, outermost first, each with the pair of declarations that it is about. */
   readonly #open: { key: string; family: string }[] = [];
   /** The questions that hold if the open ones do. */
-  #assumed = new Set<string>();
+  readonly #assumed = new Set<string>();
+  readonly #assumedInOrder: string[] = [];
   #steps = 0;
 
   constructor(
+    private readonly ids: TypeIds,
     private readonly holds: Result,
     private readonly tooHard: Result,
   ) {}
 
   ask(left: Type, right: Type, tag: string, work: () => Result): Result {
     if (left.kind !== "named" && right.kind !== "named") return work();
-    const key = `${tag}${this.#idOf(left)} ${this.#idOf(right)}`;
+    const key = `${tag}${this.ids.of(left)} ${this.ids.of(right)}`;
     const known = this.#assumed.has(key) ? this.holds : this.#settled.get(key);
     if (known !== undefined) return known;
     const family = left.kind === "named" && right.kind === "named" ? `${tag}${left.ref}\n${right.ref}` : key;
@@ -30,38 +33,30 @@ export class Recursion<Result> {
     if (kin.length >= mostRepeats || kin.some((question) => question.key === key)) return this.holds;
     if (this.#open.length > deepest || ++this.#steps > budget) return this.tooHard;
 
-    const mark = this.#assumed.size;
+    const mark = this.#assumedInOrder.length;
     this.#open.push({ key, family });
-    const result = work();
+    let result: Result | undefined;
+    try {
+      result = work();
+      return result;
+    } finally {
+      this.#close(key, mark, result);
+    }
+  }
+
+  /** There is no result if the work was abandoned. */
+  #close(key: string, mark: number, result: Result | undefined): void {
     this.#open.pop();
     if (result === this.holds) {
       this.#assumed.add(key);
+      this.#assumedInOrder.push(key);
     } else {
-      this.#settled.set(key, result);
-      if (this.#assumed.size > mark) this.#assumed = new Set([...this.#assumed].slice(0, mark));
+      if (result !== undefined) this.#settled.set(key, result);
+      for (const withdrawn of this.#assumedInOrder.splice(mark)) this.#assumed.delete(withdrawn);
     }
-    if (this.#open.length === 0) this.#settle();
-    return result;
-  }
-
-  #settle(): void {
-    for (const key of this.#assumed) this.#settled.set(key, this.holds);
-    this.#assumed = new Set();
+    if (this.#open.length > 0) return;
+    for (const confirmed of this.#assumedInOrder.splice(0)) this.#settled.set(confirmed, this.holds);
+    this.#assumed.clear();
     this.#steps = 0;
-  }
-
-  readonly #ids = new WeakMap<Type, number>();
-  readonly #idsByText = new Map<string, number>();
-
-  /** Equal types get one number. */
-  #idOf(type: Type): number {
-    let id = this.#ids.get(type);
-    if (id === undefined) {
-      const text = JSON.stringify(type);
-      id = this.#idsByText.get(text) ?? this.#idsByText.size;
-      this.#idsByText.set(text, id);
-      this.#ids.set(type, id);
-    }
-    return id;
   }
 }

@@ -1,17 +1,20 @@
 import { pairUp } from "../../../support/collections.js";
 import { callKey, constructKey } from "../listing/declarations.js";
 import type { Member, Named, Type } from "../model/api.js";
-import { asWhole, bothWays, flip, type Flow, maybe, no, through, yes } from "../model/flow.js";
+import { asWhole, bothWays, type Flow, least, maybe, no, through, yes } from "../model/flow.js";
 import type { FlatMember, FlatShape } from "../model/table.js";
 import { isKeyword, withoutUndefined } from "../model/types.js";
 import type { Sides } from "../rules/rule.js";
-import { type ComparisonContext, declaredAt, step } from "./context.js";
+import { type ComparisonContext, declaredAt, step, stepAgainst } from "./context.js";
 import { compareOverloads } from "./overloads.js";
+import { isCallbackField } from "./positions.js";
+import { includesUndefined, withEqualUndefined } from "./unions.js";
 import type { Walk } from "./walk.js";
 
 /** Where a shape's parts are reported. Those of a declaration are symbols; those of any other object are steps. */
 export interface Parts {
   inClass: boolean;
+  areSymbols?: boolean;
   member(members: Sides<Member>, name: string): ComparisonContext;
   signatures(key: string): ComparisonContext;
 }
@@ -45,6 +48,7 @@ export function compareShapes(
   const come = compareBases(walk, newShape, oldShape, added, "new", context);
   const isOpen = newShape.bases.some((base) => !walk.table.shapeOf(base));
   const isIndexed = newShape.members.some(({ name }) => name === "[key: string]");
+  const hadIndex = oldShape.members.some(({ index }) => index);
   const isNameless = !context.exports || context.steps.some((label) => label.startsWith("parameter "));
   for (const { old: oldMember, new: newMember } of pairs) {
     const member = oldMember ?? newMember;
@@ -58,10 +62,21 @@ export function compareShapes(
     const isCovered = isOpen || (isIndexed && !member.index);
     walk.judge(
       "member",
-      { ...members, flow: context.flow, inClass: parts.inClass, isNameless, isCovered },
+      {
+        ...members,
+        flow: context.flow,
+        inClass: parts.inClass,
+        isNameless,
+        isCovered,
+        hadIndex,
+        takesUndefined: explicitUndefined(walk, members),
+      },
       oldMember ? inner : { ...inner, unstable: here.unstable },
     );
-    if (oldMember && newMember) compareMemberTypes(walk, oldMember, newMember, inner, parts.inClass);
+    if (!oldMember || !newMember) continue;
+    const compare = () => compareMemberTypes(walk, oldMember, newMember, inner, parts.inClass);
+    if (parts.areSymbols) walk.withinBudget(inner, compare);
+    else compare();
   }
   for (const [key, list] of [
     [callKey, "calls"],
@@ -70,6 +85,13 @@ export function compareShapes(
     if (oldShape[list].length + newShape[list].length > 0)
       compareOverloads(walk, oldShape[list], newShape[list], parts.signatures(key));
   }
+}
+
+/** Whether each side of an optional property takes `undefined` by its type. An alias that both use answers for itself. */
+function explicitUndefined({ table, byName }: Walk, { old: oldMember, new: newMember }: Sides<Member>): Sides<boolean> {
+  if (!oldMember?.optional || !newMember?.optional) return {};
+  const [old, next] = [oldMember, newMember].map(({ type }) => includesUndefined(table, type));
+  return old === next || byName.same(oldMember.type, newMember.type) ? {} : { old, new: next };
 }
 
 /** Reports the bases that only `shape` has, and gives the members that those findings stand for. */
@@ -116,40 +138,54 @@ function compareMemberTypes(
 ): void {
   const typeOf = ({ type, optional }: Member): Type => (optional ? withoutUndefined(type) : type);
   const isMethod = oldMember.method === true;
-  const isField = inClass && !isMethod && !oldMember.readonly && !newMember.readonly;
+  const isCallback = inClass && isCallbackField(walk.table, oldMember);
+  const isField = inClass && !isCallback && !isMethod && !oldMember.readonly && !newMember.readonly;
   const hasSetter = oldMember.accepts ?? newMember.accepts;
-  const flow = oldMember.abstract ? bothWays : asWhole(isMethod ? flowOfMethod(context.flow) : context.flow);
+  const own = asWhole(isMethod ? flowOfMethod(context.flow) : context.flow);
+  const flow = oldMember.abstract ? bothWays : isCallback ? assignedCallback : own;
   // Turning optional is reported by itself, so `undefined` moving between the type and the mark is no change here.
   const [oldType, newType] =
     oldMember.optional === newMember.optional
       ? [typeOf(oldMember), typeOf(newMember)]
       : [withoutUndefined(oldMember.type), withoutUndefined(newMember.type)];
-  walk.compareTypes(oldType, newType, { ...context, flow, isMethod, isAssigned: isField && !hasSetter });
+  const types =
+    (oldMember.optional ?? newMember.optional)
+      ? withEqualUndefined(walk.table, oldType, newType)
+      : ([oldType, newType] as const);
+  walk.compareTypes(...types, { ...context, flow, isMethod, isAssigned: isField && !hasSetter });
   if (hasSetter && !oldMember.readonly && !newMember.readonly) {
     walk.compareTypes(
       oldMember.accepts ?? oldMember.type,
       newMember.accepts ?? newMember.type,
-      step(context, "the setter's parameter", flip(context.flow)),
+      stepAgainst(context, "the setter's parameter"),
     );
   }
 }
 
-/** Whoever may hold the object calls its methods. */
+/** Few call a callback that they have assigned. */
+const assignedCallback: Flow = { in: yes, out: maybe };
+
+/** Whoever may hold the object calls its methods, unless they wrote it themselves. */
 function flowOfMethod(flow: Flow): Flow {
-  return flow.out === maybe ? { ...flow, out: yes } : flow;
+  return flow.out === maybe && flow.in !== yes ? { ...flow, out: yes } : flow;
 }
 
 export function compareArguments(walk: Walk, oldType: Named, newType: Named, context: ComparisonContext): void {
   const { name, typeParameters } = walk.table.get(oldType.ref);
   const pairs = walk.byName.argumentPairs(oldType, newType);
-  pairs.forEach(([before, after], index) => {
+  pairs.forEach(([before, after, index]) => {
     const label =
       pairs.length > 1 ? `the ${name}'s type argument ${typeParameters[index]?.name}` : `the ${name}'s type argument`;
-    const flow = through(context.flow, walk.usage.variance(oldType.ref, index));
+    const variance = walk.usage.variance(oldType.ref, index);
+    // The compiler compares the parameters of methods leniently, so an input that held `any` likely takes as much now.
+    const isLoosened =
+      context.flow.out === no && variance.out === yes && isKeyword(before, "any") && isKeyword(after, "unknown");
+    const flow = through(context.flow, isLoosened ? { ...variance, in: least(variance.in, maybe) } : variance);
+    const users = variance.in === no ? context.users : undefined;
     // No value could have had an argument beyond the constraint, so `any` took no more than that does.
     const constraint = typeParameters[index]?.constraint;
     const isBounded = constraint && isKeyword(before, "any") && context.flow.out === no;
     if (!isBounded || !walk.byName.same(walk.table.instantiate(oldType)(constraint), after))
-      walk.compareTypes(before, after, step(context, label, flow));
+      walk.compareTypes(before, after, { ...step(context, label, flow), users });
   });
 }

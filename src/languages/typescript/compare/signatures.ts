@@ -1,9 +1,12 @@
 import type { Parameter, Signature, Type, TypeParameter } from "../model/api.js";
 import { flip, type Flow, join, maybe, most, no, through, yes } from "../model/flow.js";
 import { isKeyword, mapSignature, substitution, unknown, withoutUndefined } from "../model/types.js";
-import { type ComparisonContext, step } from "./context.js";
+import { type ComparisonContext, step, stepAgainst } from "./context.js";
 import { inferArguments } from "./inference.js";
+import { positionsIn } from "./pairing.js";
 import { asOneRearrangement } from "./rearrangement.js";
+import { tradedNames } from "./traded-names.js";
+import { withEqualUndefined } from "./unions.js";
 import type { Walk } from "./walk.js";
 
 export function compareSignatures(walk: Walk, first: Signature, second: Signature, outer: ComparisonContext): void {
@@ -24,6 +27,7 @@ export function compareSignatures(walk: Walk, first: Signature, second: Signatur
     );
     return mapSignature(second, substitution(bindings));
   };
+  const isMatched = second.typeParameters.every(({ id }) => theirs.has(id));
   const positional = instantiate(theirs);
   // Where the type parameters were reworked, what counts for most calls is what the compiler infers.
   const isReworked =
@@ -35,15 +39,17 @@ export function compareSignatures(walk: Walk, first: Signature, second: Signatur
     first.typeParameters.length !== second.typeParameters.length ||
     (isReworked && fitness(inferred) >= most(fitness(positional), maybe));
   const newSignature = isBetter ? inferred : positional;
+  context.isInferred ||= !isMatched || newSignature !== positional;
 
   const { flow, isMethod } = context;
   // The compiler lets an implementation of a method take narrower arguments than the method declares. One that
   // consumers never call is a callback, whose parameters they leave to be inferred.
-  const lenient: Flow = isMethod && flow.out !== no ? { ...flow, in: flow.in === yes ? maybe : no } : flow;
+  const lenient: Flow = isMethod && flow.out === yes ? { ...flow, in: flow.in === yes ? maybe : no } : flow;
   const start = walk.drafts.length;
   compareParameters(walk, oldSignature, newSignature, { ...context, flow: lenient });
   walk.drafts.push(...asOneRearrangement(walk, oldSignature, newSignature, walk.drafts.splice(start), context));
-  compareReceivers(walk, oldSignature, newSignature, context);
+  compareNames(walk, oldSignature, newSignature, context);
+  compareReceivers(walk, oldSignature, newSignature, { ...context, users: undefined });
   // A class's own finding tells of its type parameters and of its being abstract.
   if (context.classArguments)
     return walk.judge(
@@ -56,7 +62,7 @@ export function compareSignatures(walk: Walk, first: Signature, second: Signatur
     walk,
     oldSignature.typeParameters,
     positional.typeParameters,
-    { ...context, flow: flip(flow) },
+    { ...context, flow: flip(flow), users: undefined },
     flow,
     true,
   );
@@ -74,16 +80,14 @@ function compareParameters(walk: Walk, first: Signature, second: Signature, cont
       newParameters[index] ?? restOf(newParameters),
     ];
     const name = (oldParameters[index] ?? newParameters[index])?.name || index + 1;
-    const here = step(context, `parameter ${name}`, flip(context.flow));
+    const here = stepAgainst(context, `parameter ${name}`);
     walk.judge("parameter", { old: oldParameter, new: newParameter, flow: context.flow }, here);
     if (!oldParameter || !newParameter) continue;
+    const types = [argumentOf(walk, oldParameter, newParameter), argumentOf(walk, newParameter, oldParameter)] as const;
     if (oldParameter.rest && newParameter.rest) walk.compareTypes(oldParameter.type, newParameter.type, here);
-    else
-      walk.compareTypes(
-        argumentOf(walk, oldParameter, newParameter),
-        argumentOf(walk, newParameter, oldParameter),
-        here,
-      );
+    else if (oldParameter.optional ?? newParameter.optional)
+      walk.compareTypes(...withEqualUndefined(table, ...types), here);
+    else walk.compareTypes(...types, here);
   }
   const [rest, last] = [restOf(oldParameters), newParameters.length - 1];
   if (rest && !restOf(newParameters) && last >= oldParameters.length - 1) {
@@ -95,6 +99,16 @@ function compareParameters(walk: Walk, first: Signature, second: Signature, cont
       step(context, `the rest of parameter ${newParameters[last]?.name}`),
     );
   }
+}
+
+/** Parameters of one type that changed places look like a mere renaming to the compiler. */
+function compareNames(walk: Walk, first: Signature, second: Signature, context: ComparisonContext): void {
+  const [oldParameters, newParameters] = [walk.table.parametersOf(first), walk.table.parametersOf(second)];
+  const traded = tradedNames(oldParameters, newParameters);
+  const isSilent = traded?.every((index) => walk.byName.same(oldParameters[index]?.type, newParameters[index]?.type));
+  if (!isSilent || oldParameters.length !== newParameters.length) return;
+  const [old, next] = [oldParameters, newParameters].map((list) => list.map(({ name }) => name));
+  walk.judge("parameterOrder", { old, new: next }, context);
 }
 
 /** Turning optional is reported by itself, so the `undefined` that comes or goes with it is left out. */
@@ -145,11 +159,29 @@ export function compareTypeParameters(
   defaults: Flow,
   isCall: boolean,
 ): void {
-  for (let index = 0; index < Math.max(oldTypeParameters.length, newTypeParameters.length); index++) {
-    const [oldTypeParameter, newTypeParameter] = [oldTypeParameters[index], newTypeParameters[index]];
+  const positions = positionsIn(newTypeParameters, oldTypeParameters);
+  const pairs = [
+    ...oldTypeParameters.map((parameter, index) => [parameter, newTypeParameters[positions[index] ?? -1]]),
+    ...newTypeParameters.filter((_, index) => !positions.includes(index)).map((parameter) => [undefined, parameter]),
+  ];
+  // Only calls write type arguments, so a callback's are nobody's to pass.
+  const isInferred = isCall && (oldTypeParameters.length === 0 || context.flow.in === no);
+  const hasMoved = !isInferred && positions.some((position, index) => position >= 0 && position !== index);
+  if (hasMoved) {
+    const [old, next] = [oldTypeParameters, newTypeParameters].map((list) => list.map(({ name }) => name));
+    // Every declaration that passes the type parameters on gets the same edit.
+    const moved = pairs.flatMap(([before, after]) =>
+      before && after ? [] : `${before ? "-" : "+"}${(before ?? after)?.name}`,
+    );
+    walk.judge(
+      "typeParameterOrder",
+      { old, new: next },
+      { ...context, origin: { key: moved.join() || `${old?.join()} ${next?.join()}`, depth: 0 } },
+    );
+  }
+  for (const [oldTypeParameter, newTypeParameter] of pairs) {
+    if (hasMoved && !(oldTypeParameter && newTypeParameter)) continue;
     const here = step(context, `type parameter ${(oldTypeParameter ?? newTypeParameter)?.name}`);
-    // Only calls write type arguments, so a callback's are nobody's to pass.
-    const isInferred = isCall && (oldTypeParameters.length === 0 || context.flow.in === no);
     walk.judge("typeParameter", { old: oldTypeParameter, new: newTypeParameter, isInferred }, here);
     if (!oldTypeParameter || !newTypeParameter) continue;
     walk.compareTypes(
@@ -163,9 +195,8 @@ export function compareTypeParameters(
 }
 
 function sameBounds({ byName }: Walk, oldSignature: Signature, newSignature: Signature): boolean {
-  const bounds = newSignature.typeParameters.map(({ constraint }) => constraint);
-  return (
-    oldSignature.typeParameters.length <= bounds.length &&
-    oldSignature.typeParameters.every(({ constraint }, index) => byName.same(constraint, bounds[index]))
+  const [ours, theirs] = [oldSignature.typeParameters, newSignature.typeParameters];
+  return positionsIn(theirs, ours).every(
+    (position, index) => position >= 0 && byName.same(ours[index]?.constraint, theirs[position]?.constraint),
   );
 }

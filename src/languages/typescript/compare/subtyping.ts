@@ -8,6 +8,7 @@ import { inferArguments, infersThroughMapping } from "./inference.js";
 import type { Pairing } from "./pairing.js";
 import { Recursion } from "./recursion.js";
 import { fitsStandardType, matchesTemplate } from "./standard-types.js";
+import { UnionIndex } from "./union-index.js";
 import type { Usage } from "./usage.js";
 import { fitsUtilityType } from "./utility-types.js";
 
@@ -19,7 +20,7 @@ const { isKeyword, keyword, primitiveOf, unionOf, variantsOf } = types;
  */
 export class Subtyping {
   readonly #table: Table;
-  readonly #recursion = new Recursion<Answer>(yes, maybe);
+  readonly #recursion: Recursion<Answer>;
 
   constructor(
     private readonly pairing: Pairing,
@@ -27,15 +28,29 @@ export class Subtyping {
     private readonly usage: Usage,
   ) {
     this.#table = pairing.table;
+    this.#recursion = new Recursion<Answer>(pairing.ids, yes, maybe);
   }
 
   fits(source: Type, target: Type, fromOld: boolean): Answer {
     if (isKeyword(source, "never") || isKeyword(target, "unknown")) return yes;
-    const [offered, wanted] = [variantsOf(source), variantsOf(target)];
+    this.pairing.budget.spend();
+    const offered = variantsOf(source);
     if (offered.length > 1) return every(offered, (variant) => this.fits(variant, target, fromOld));
-    if (wanted.some((variant) => this.equivalence.same(source, variant))) return yes;
+    if (this.#includes(target, source)) return yes;
     return this.#recursion.ask(source, target, String(fromOld), () => this.#fitsUnlike(source, target, fromOld));
   }
+
+  #includes(whole: Type, type: Type): boolean {
+    if (whole.kind !== "union") return this.equivalence.same(type, whole);
+    const { index } = this.#unionOf(whole);
+    return index.has(type) || index.candidatesFor(type).some((variant) => this.equivalence.same(type, variant));
+  }
+
+  readonly #unionOf = memoize((union: Type) => {
+    const variants = variantsOf(union);
+    const isLiteral = (type: Type) => type.kind === "literal";
+    return { index: new UnionIndex(this.#table, variants), wide: variants.filter((it) => !isLiteral(it)) };
+  });
 
   #fitsUnlike(source: Type, target: Type, fromOld: boolean): Answer {
     const table = this.#table;
@@ -47,7 +62,7 @@ export class Subtyping {
     const [opened, openedTarget] = [table.unfold(source), table.unfold(target)];
     if (opened ?? openedTarget) return this.fits(opened ?? source, openedTarget ?? target, fromOld);
 
-    if (target.kind === "union") return this.#fitsUnion(source, variantsOf(target), fromOld);
+    if (target.kind === "union") return this.#fitsUnion(source, target, fromOld);
     if (isKeyword(target, "any")) return answer(fromOld);
     if (isKeyword(source, "any")) return answer(!fromOld);
     if (isUnread(source) || isUnread(target)) return maybe;
@@ -76,8 +91,8 @@ export class Subtyping {
   }
 
   #fitsByArguments(source: Named, target: Named, fromOld: boolean): Answer {
-    return every(this.equivalence.argumentPairs(source, target), ([offered, wanted], index) => {
-      const variance = this.usage.variance(fromOld ? source.ref : target.ref, index);
+    return every(this.equivalence.argumentPairs(source, target), ([offered, wanted, index, position]) => {
+      const variance = fromOld ? this.usage.variance(source.ref, index) : this.usage.variance(target.ref, position);
       const needs = (certainty: Answer, test: () => Answer) =>
         certainty === no ? yes : most(test(), certainty === yes ? no : maybe);
       return least(
@@ -87,13 +102,15 @@ export class Subtyping {
     });
   }
 
-  #fitsUnion(source: Type, variants: Type[], fromOld: boolean): Answer {
+  #fitsUnion(source: Type, target: Type, fromOld: boolean): Answer {
+    // `#includes` has looked for the same literal, and a literal fits no other one.
+    const variants = source.kind === "literal" ? this.#unionOf(target).wide : variantsOf(target);
     const byVariant = some(variants, (variant) => this.fits(source, variant, fromOld));
     const parts = byVariant === yes ? undefined : this.#cases(source);
     return parts
       ? most(
           byVariant,
-          every(parts, (part) => this.fits(part, unionOf(variants), fromOld)),
+          every(parts, (part) => this.fits(part, target, fromOld)),
         )
       : byVariant;
   }
@@ -233,10 +250,7 @@ export class Subtyping {
 
   /** Consumers write values of it as literals, in which the compiler refuses unknown properties. */
   #isWrittenOut(type: Type): boolean {
-    return (
-      type.kind !== "named" ||
-      (this.#table.get(type.ref).form !== "class" && this.#table.get(type.ref).from === undefined)
-    );
+    return type.kind !== "named" || (!this.usage.isHandle(type.ref) && this.#table.get(type.ref).from === undefined);
   }
 
   #fitsShape(source: FlatShape, target: FlatShape, fromOld: boolean, isWrittenOut: boolean): Answer {
@@ -246,8 +260,10 @@ export class Subtyping {
     const lacks = wanted.some(({ name, optional, index }) => !offered.has(name) && !index && (!optional || !fromOld));
     const names = new Set(target.members.map(({ name }) => name));
     const isClosed = target.members.length > 0 && !target.members.some(({ index }) => index);
-    const hasExcess = fromOld && isWrittenOut && isClosed && source.members.some(({ name }) => !names.has(name));
-    if (lacks || hasExcess) return isPartlyKnown ? maybe : no;
+    const hasExcess = fromOld && isClosed && source.members.some(({ name }) => !names.has(name));
+    if (lacks || (hasExcess && isWrittenOut)) return isPartlyKnown ? maybe : no;
+    // Almost any object fits a type whose members are all optional, without being meant for it.
+    const byPurpose = hasExcess && target.members.every(({ optional }) => optional) ? maybe : yes;
     const byMembers = every(wanted, (member) => {
       const matches = member.index
         ? source.members.filter((it) => it.index ?? !names.has(it.name))
@@ -264,7 +280,7 @@ export class Subtyping {
     const bySignatures = every(["calls", "constructs"] as const, (key) =>
       every(target[key], (signature) => some(source[key], (candidate) => this.serves(candidate, signature, fromOld))),
     );
-    return least(least(byMembers, byBases), bySignatures);
+    return least(least(byMembers, byBases), least(bySignatures, byPurpose));
   }
 
   /** Whether a function with one signature takes every call of another, and gives what that one gives. */

@@ -1,15 +1,17 @@
+import { groupBy } from "../../../support/collections.js";
 import type { Named, Type } from "../model/api.js";
-import { every, inPieces, maybe, no, yes } from "../model/flow.js";
-import { isKeyword, primitiveOf, refsIn, unionOf } from "../model/types.js";
+import { bothWays, every, inPieces, maybe, no, yes } from "../model/flow.js";
+import { isKeyword, primitiveOf, refsIn } from "../model/types.js";
 import type { TypePair } from "../rules/rule.js";
 import { type ComparisonContext, judge, step } from "./context.js";
+import { describeChange } from "./description.js";
+import { findCounterexample } from "./instances.js";
 import { noteNamesakes } from "./namesakes.js";
 import { compareArguments, compareShapes } from "./shapes.js";
 import { difference } from "./unions.js";
 import type { Walk } from "./walk.js";
 
 const deepest = 10;
-const longestQuote = 80;
 
 /** Goes into two types as far as they are built alike, and judges the parts that differ. */
 export function compareTypes(walk: Walk, oldType: Type, newType: Type, outer: ComparisonContext): void {
@@ -19,7 +21,12 @@ export function compareTypes(walk: Walk, oldType: Type, newType: Type, outer: Co
   const follows =
     outer.follows ??
     (walk.bySpelling.same(oldType, newType) ? walk.table.reach(refsIn([oldType, newType])) : undefined);
-  const context = { ...outer, follows };
+  const context = {
+    ...outer,
+    follows,
+    hiddenSources: outer.hiddenSources ?? (follows && walk.pairing.editedSourcesOf(oldType)),
+    computedBy: outer.computedBy ?? walk.pairing.editedAliasOf(oldType),
+  };
   if (!compareAlike(walk, oldType, newType, context)) compareUnions(walk, oldType, newType, context);
 }
 
@@ -65,6 +72,11 @@ function compareObjects(walk: Walk, oldType: Type, newType: Type, context: Compa
     pairing.ancestors(one).some((ancestor) => names.some((other) => pairing.correspond(ancestor.ref, other.ref))) ||
     [...oldShape.bases, ...newShape.bases].some((base) => base !== one && walk.byName.sharedName(base, one));
   if (names.some((type) => table.get(type.ref).shallow ?? (pairing.isIrreplaceable(type) || isKin(type)))) return false;
+  // Nobody writes a handle as a literal, so a parameter that asks for less of one still accepts it.
+  const [oldName] = table.namesOf(oldType);
+  const isPassedBack = context.flow.out === no && oldName && walk.usage.isHandle(oldName.ref);
+  if (isPassedBack && !walk.byName.sharedName(oldType, newType) && walk.subtyping.fits(oldType, newType, true) === yes)
+    return false;
   const members = new Set(oldShape.members.map(({ name }) => name));
   const haveCommonGround =
     newShape.members.some(({ name }) => members.has(name)) || oldShape.calls.length * newShape.calls.length > 0;
@@ -73,7 +85,13 @@ function compareObjects(walk: Walk, oldType: Type, newType: Type, context: Compa
   const key =
     oldType.kind === "named" &&
     newType.kind === "named" &&
-    JSON.stringify([oldType, newType, context.flow, context.unstable, !context.follows]);
+    JSON.stringify([
+      pairing.ids.of(oldType),
+      pairing.ids.of(newType),
+      context.flow,
+      context.unstable,
+      !context.follows,
+    ]);
   if (key && walk.entered.has(key)) return true;
   if (key) walk.entered.add(key);
   // Consumers may assign to the members of a field's object, but seldom write a new one.
@@ -84,26 +102,12 @@ function compareObjects(walk: Walk, oldType: Type, newType: Type, context: Compa
 
 /** Any type counts as a union here, if only of one. */
 function compareUnions(walk: Walk, oldType: Type, newType: Type, context: ComparisonContext): void {
-  const [removed, added] = difference(walk.byName, oldType, newType);
-  const isWhole = removed[0] === oldType && added[0] === newType;
-  const isOnlyPair = removed.length === 1 && added.length === 1;
-  for (const before of isWhole ? [] : [...removed]) {
-    const mark = markOf(walk, before);
-    const after = isOnlyPair ? added[0] : added.find((it) => mark !== undefined && markOf(walk, it) === mark);
-    if (!after || !compareAlike(walk, before, after, isOnlyPair ? context : step(context, `the ${mark} case`)))
-      continue;
-    removed.splice(removed.indexOf(before), 1);
-    added.splice(added.indexOf(after), 1);
-  }
+  const lacking = difference(walk.byName, oldType, newType);
+  const isWhole = lacking[0][0] === oldType && lacking[1][0] === newType;
+  const [removed, added] = isWhole ? lacking : compareCases(walk, ...lacking, context);
   if (removed.length + added.length === 0) return;
 
-  const quote = (type: Type) => shorten(walk.printer.type(type));
-  const [lost, gained] = [quote(unionOf(removed)), quote(unionOf(added))];
-  const isLong = walk.table.variants(oldType).length > 3 || quote(oldType).endsWith("…");
-  const isPartial = !isWhole && (isLong || quote(oldType) === quote(newType));
-  const parts = [removed.length > 0 && `no longer includes ${lost}`, added.length > 0 && `now includes ${gained}`];
-  const whole = quote(oldType) === quote(newType) ? "changed" : `changed from ${quote(oldType)} to ${quote(newType)}`;
-  const change = isPartial && lost !== gained ? parts.filter(Boolean).join(" and ") : whole;
+  const { change, difference: shown } = describeChange(walk, { oldType, newType, removed, added, isWhole });
   const pair: TypePair = {
     flow: context.isAssigned ? { ...context.flow, in: yes } : context.flow,
     takesOld: every(removed, (type) => walk.subtyping.fits(type, newType, true)),
@@ -116,7 +120,31 @@ function compareUnions(walk: Walk, oldType: Type, newType: Type, context: Compar
     isNewValue: isConstant(walk, context) && isOtherValue(oldType, newType),
     change,
   };
-  walk.drafts.push(...judge("type", pair, context).slice(0, 1));
+  if (!context.isInferred && !isKeyword(oldType, "void") && (pair.takesOld === maybe || pair.fitsOld === maybe))
+    pair.counterexample = findCounterexample(walk, oldType, newType, isUtility(walk, context) ? bothWays : pair.flow);
+  walk.drafts.push(...judge("type", pair, { ...context, difference: shown }).slice(0, 1));
+}
+
+/** Compares the members of two unions that are the same case, and returns the rest. */
+function compareCases(walk: Walk, removed: Type[], added: Type[], context: ComparisonContext): [Type[], Type[]] {
+  const isOnlyPair = removed.length === 1 && added.length === 1;
+  const successors = groupBy(added, (type) => markOf(walk, type));
+  const compared = new Set<Type>();
+  for (const before of removed) {
+    const mark = markOf(walk, before);
+    const rivals = isOnlyPair ? added : mark === undefined ? [] : (successors.get(mark) ?? []);
+    const after = rivals.find((type) => !compared.has(type));
+    if (after && compareAlike(walk, before, after, isOnlyPair ? context : step(context, `the ${mark} case`)))
+      compared.add(before).add(after);
+  }
+  return [removed.filter((type) => !compared.has(type)), added.filter((type) => !compared.has(type))];
+}
+
+/** A generic alias that is exported for its own sake. Consumers both supply and receive the types that it computes. */
+function isUtility({ table, usage }: Walk, { refs, exports }: ComparisonContext): boolean {
+  if (!exports || refs.old === undefined) return false;
+  const { form, typeParameters } = table.get(refs.old);
+  return form === "alias" && typeParameters.length > 0 && !usage.of(refs.old);
 }
 
 function isConstant({ table }: Walk, { refs, steps }: ComparisonContext): boolean {
@@ -153,8 +181,4 @@ function markOf({ table, printer }: Walk, type: Type): string | undefined {
   if (tag) return printer.type(table.resolve(tag.type));
   if (shape?.calls.length) return "function";
   return resolved.kind === "named" ? table.get(resolved.ref).name : undefined;
-}
-
-function shorten(text: string): string {
-  return text.length > longestQuote ? `${text.slice(0, longestQuote - 1)}…` : text;
 }

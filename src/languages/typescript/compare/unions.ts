@@ -1,6 +1,7 @@
 import type { Named, Type } from "../model/api.js";
 import type { Table } from "../model/table.js";
-import { isKeyword, literal, primitiveOf, variantsOf } from "../model/types.js";
+import { isKeyword, literal, primitiveOf, undefinedType, unionOf, variantsOf } from "../model/types.js";
+import { textOf, UnionIndex } from "./union-index.js";
 
 /** The part of an equivalence that matching the members of unions needs. */
 interface Equivalence {
@@ -17,7 +18,7 @@ const deepest = 50;
 /** The members of each union that the other lacks. Aliases are opened only while they have no match. */
 export function difference(equivalence: Equivalence, left: Type, right: Type): [Type[], Type[]] {
   const { table } = equivalence;
-  let [ours, theirs] = [variantsOf(left), variantsOf(right)];
+  let [ours, theirs] = [[...variantsOf(left)], [...variantsOf(right)]];
   const matched: [Type[], Type[]] = [[], []];
   for (let round = 0; round < deepest; round++) {
     const all: [Type[], Type[]] = [
@@ -28,8 +29,8 @@ export function difference(equivalence: Equivalence, left: Type, right: Type): [
       unmatched(equivalence, ours, all[0], all[1]),
       unmatched(equivalence, theirs, all[1], all[0]),
     ] as const;
-    matched[0].push(...ours.filter((type) => !lacking[0].has(type)));
-    matched[1].push(...theirs.filter((type) => !lacking[1].has(type)));
+    for (const type of ours) if (!lacking[0].has(type)) matched[0].push(type);
+    for (const type of theirs) if (!lacking[1].has(type)) matched[1].push(type);
     const rest: [Type[], Type[]] = [[...lacking[0]], [...lacking[1]]];
     if (!rest.flat().some((type) => open(table, type))) return rest;
     [ours, theirs] = [
@@ -40,7 +41,7 @@ export function difference(equivalence: Equivalence, left: Type, right: Type): [
   return [ours, theirs];
 }
 
-function open(table: Table, type: Type): Type[] | undefined {
+function open(table: Table, type: Type): readonly Type[] | undefined {
   if (isKeyword(type, "boolean")) return [literal("true"), literal("false")];
   const unfolded = table.unfold(type);
   return unfolded && (table.resolve(unfolded).kind === "union" || !table.shapeOf(unfolded))
@@ -50,10 +51,8 @@ function open(table: Table, type: Type): Type[] | undefined {
 
 function unmatched(equivalence: Equivalence, types: Type[], own: Type[], others: Type[]): Set<Type> {
   const { table } = equivalence;
-  const textOf = (type: Type) =>
-    type.kind === "literal" ? type.text : type.kind === "keyword" ? type.name : undefined;
-  const [ownTexts, otherTexts] = [new Set(own.map(textOf)), new Set(others.map(textOf))];
-  const compound = others.filter((type) => textOf(type) === undefined);
+  const ownTexts = new Set(own.map(textOf));
+  const index = new UnionIndex(table, others);
   const isAbsorbed = (type: Type) =>
     isKeyword(type, "never") ||
     (ownTexts.has(primitiveOf(type) ?? "any") && !isKeyword(type, "any")) ||
@@ -66,11 +65,22 @@ function unmatched(equivalence: Equivalence, types: Type[], own: Type[], others:
     return shared !== undefined && equivalence.sameArguments(...shared);
   };
   const isMatched = (type: Type) => {
-    if (textOf(type) !== undefined) return otherTexts.has(textOf(type));
+    if (textOf(type) !== undefined) return index.has(type);
+    const compound = index.candidatesFor(type);
     const likely = compound.find(
       (other) => type.kind === "named" && other.kind === "named" && equivalence.isOneName(type.ref, other.ref),
     );
     return (likely !== undefined && matches(type, likely)) || compound.some((other) => matches(type, other));
   };
   return new Set(types.filter((type) => !isAbsorbed(type) && !isMatched(type)));
+}
+
+export function includesUndefined(table: Table, type: Type): boolean {
+  return table.variants(type).some((variant) => isKeyword(variant, "undefined"));
+}
+
+/** For something optional, an `undefined` inside an alias is no difference, so it is added to the side that lacks it. */
+export function withEqualUndefined(table: Table, left: Type, right: Type): readonly [Type, Type] {
+  if (includesUndefined(table, left) === includesUndefined(table, right)) return [left, right];
+  return [unionOf([left, undefinedType]), unionOf([right, undefinedType])];
 }

@@ -1,20 +1,29 @@
 import { groupBy, pairUp } from "../../../support/collections.js";
-import type { Export, Notes, View } from "../model/api.js";
+import type { Declaration, Export, Notes, View } from "../model/api.js";
 import { output } from "../model/flow.js";
-import { isValueForm } from "../model/types.js";
+import { childrenOf, isValueForm } from "../model/types.js";
 import type { Sides } from "../rules/rule.js";
 import type { ComparisonContext } from "./context.js";
 import { compareDeclarations, nounOf, summaryOf } from "./declarations.js";
-import { asNewSide, exportKey, Pairing } from "./pairing.js";
+import { exportKey, Pairing } from "./pairing.js";
 import { compareTypes } from "./types.js";
 import { Walk } from "./walk.js";
 
-/** Compares what two views export. `isOneSided` tells the subpaths that are reported as a whole. */
-export function compareViews(oldView: View, marked: View, isOneSided: (scope: string) => boolean): Walk {
-  const newView = asNewSide(marked);
-  const walk = new Walk(new Pairing(oldView, newView), compareTypes);
+/** What consumers can import. */
+export interface Reach {
+  /** Tells the subpaths that only one side has, which are reported as a whole. */
+  isOneSided: (scope: string) => boolean;
+  /** Any file of the package can be imported. */
+  isOpen: boolean;
+}
+
+/** Compares what two views export. */
+export function compareViews(oldView: View, unmarkedView: View, { isOneSided, isOpen }: Reach): Walk {
+  const walk = new Walk(new Pairing(oldView, unmarkedView), compareTypes, isOpen);
+  const newView = walk.pairing.next;
   const pairs = pairUp(oldView.exports, newView.exports, [exportKey]).filter(
-    (pair) => !isOneSided((pair.old ?? pair.new).scope),
+    (pair) =>
+      !isOneSided((pair.old ?? pair.new).scope) && !(pair.old && pair.new && isUntouched(walk, pair.old, pair.new)),
   );
   const compared = new Set<string>();
   const alone = new Set(
@@ -45,7 +54,8 @@ export function compareViews(oldView: View, marked: View, isOneSided: (scope: st
       { old: oldExport && notesOf(walk, oldExport), new: newExport && notesOf(walk, newExport) },
       { ...context, unstable: undefined },
     );
-    walk.judge("export", { ...exports, mayRemain: openScopes.has(item.scope) && !item.missing }, context);
+    const mayRemain = openScopes.has(item.scope) && !item.missing;
+    walk.judge("export", { ...exports, mayRemain, isRedeclared: isRedeclared(walk, item) }, context);
     for (const meaning of ["type", "value"] as const) {
       const [oldRef, newRef] = [oldExport?.[meaning]?.ref, newExport?.[meaning]?.ref];
       const areOfOneSort =
@@ -69,6 +79,23 @@ export function compareViews(oldView: View, marked: View, isOneSided: (scope: st
     });
   }
   return walk;
+}
+
+function isUntouched({ pairing }: Walk, oldExport: Export, newExport: Export): boolean {
+  const isKept = (before?: { ref: string }, after?: { ref: string }) =>
+    before && after ? pairing.areUntouched(before.ref, after.ref) : before === after;
+  return (
+    (["namespace", "missing", "deprecated", "unstable"] as const).every((key) => oldExport[key] === newExport[key]) &&
+    isKept(oldExport.type, newExport.type) &&
+    isKept(oldExport.value, newExport.value)
+  );
+}
+
+function isRedeclared({ table }: Walk, { type, value }: Export): boolean {
+  const declarations = [type ?? [], value ?? []].flat().map(({ ref }) => table.get(ref));
+  const addsNothing = ({ augments, form, body, bases }: Declaration) =>
+    augments && (form === "const" || childrenOf(body).length + bases.length === 0);
+  return declarations.length > 0 && declarations.every(addsNothing);
 }
 
 function isToldByParent({ table }: Walk, { old: oldExport, new: newExport }: Sides<Export>, item: Export): boolean {
@@ -124,8 +151,8 @@ function compareDependencies(walk: Walk, oldView: View, newView: View): void {
   const start = walk.drafts.length;
   for (const [key, [[oldRef, { from, name }], ...others]] of read(oldView)) {
     const [successor, ...rivals] = successors.get(key) ?? [];
-    if (!successor || others.length + rivals.length > 0 || !walk.usage.of(oldRef)) continue;
+    if (!successor || others.length + rivals.length > 0 || walk.pairing.areUntouched(oldRef, successor[0])) continue;
     compareDeclarations(walk, oldRef, successor[0], { scope: ".", symbol: `import("${from}").${name}` });
   }
-  walk.drafts.push(...walk.drafts.splice(start).filter(({ severity }) => severity !== "compatible"));
+  for (const draft of walk.drafts.splice(start)) if (draft.severity !== "compatible") walk.drafts.push(draft);
 }

@@ -36,6 +36,8 @@ export class Walk {
     readonly pairing: Pairing,
     /** Types contain members and signatures, which contain types. The comparison of those recurses through here. */
     private readonly compare: (walk: Walk, oldType: Type, newType: Type, context: ComparisonContext) => void,
+    /** Consumers can import any file, so a type that no entry point exports may still have a name. */
+    readonly isOpen: boolean,
   ) {
     this.table = pairing.table;
     this.usage = new Usage(this.table, pairing.old);
@@ -48,6 +50,11 @@ export class Walk {
 
   compareTypes(oldType: Type, newType: Type, context: ComparisonContext): void {
     this.compare(this, oldType, newType, context);
+  }
+
+  /** Compares one symbol. If that takes too many steps, the symbol is left for a person to review. */
+  withinBudget(context: ComparisonContext, compare: () => void): void {
+    if (!this.pairing.budget.allows(compare)) this.judge("abandoned", {}, context);
   }
 
   judge<Name extends keyof Pairs>(name: Name, pair: Pairs[Name], context: ComparisonContext): void {

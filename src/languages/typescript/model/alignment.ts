@@ -27,13 +27,14 @@ export function align(apis: Both<Api>): Both<Api> {
     const isCompared = (item: Export) =>
       (kept.has(item.scope) || !item.scope.startsWith(".")) &&
       !unread.has(item.scope) &&
-      !components.has(keyOf(item)) &&
+      (components.size === 0 || !components.has(keyOf(item))) &&
       !isUnknown(item) &&
       !(api === apis.new && mayBeOld(item)) &&
       (isCurrent || !item.component);
     const reduceView = (view: View): View => {
       const conditions = view.conditions.filter((condition) => isCurrent || condition !== withoutNode);
-      return { ...view, conditions, exports: view.exports.filter(isCompared) };
+      const declarations = isCurrent ? view.declarations : withoutWriteonly(view.declarations);
+      return { ...view, conditions, declarations, exports: view.exports.filter(isCompared) };
     };
     const [first, ...rest] = api.views;
     return { ...api, packaging: undefined, entryPoints, views: [reduceView(first), ...rest.map(reduceView)] };
@@ -41,8 +42,15 @@ export function align(apis: Both<Api>): Both<Api> {
   return { old: reduce(apis.old, apis.new), new: reduce(apis.new, apis.old) };
 }
 
+function withoutWriteonly(declarations: View["declarations"]): View["declarations"] {
+  return JSON.parse(
+    JSON.stringify(declarations).replaceAll('"writeonly":true,', "").replaceAll(',"writeonly":true', ""),
+  ) as View["declarations"];
+}
+
 /** Tells the names that are new to `api` but may have come through `stars`, since they are from files that it did not read. */
 function mayHavePassedOn(api: Api, stars: readonly Export[]): (item: Export) => boolean {
+  if (stars.length === 0) return () => false;
   const scopes = new Set(stars.map(({ scope }) => scope));
   const names = new Set(exportsOf(api).map(keyOf));
   const files = new Set(exportsOf(api).flatMap(({ at }) => at?.path ?? []));
@@ -56,6 +64,7 @@ export function moduleOf(cause: string | undefined): string | undefined {
 
 /** The exports that are a Vue or Svelte file on one side, and ordinary declarations on the other. */
 export function componentsOnOneSide(apis: Both<Api>): Both<Export>[] {
+  if (![apis.old, apis.new].some((api) => exportsOf(api).some(({ component }) => component))) return [];
   const olds = groupBy(exportsOf(apis.old), keyOf);
   return [...groupBy(exportsOf(apis.new), keyOf)].flatMap(([key, [newExport]]) => {
     const oldExport = olds.get(key)?.[0];

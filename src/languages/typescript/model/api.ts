@@ -102,6 +102,8 @@ export interface Declaration extends Notes {
   form: Form;
   /** The dependency that declares it, or `lib`. */
   from?: string;
+  /** It is what this package adds to a declaration of a dependency or of the standard library. */
+  augments?: true;
   /** Of its members, only the names were read. */
   shallow?: true;
   typeParameters: TypeParameter[];
@@ -154,6 +156,8 @@ export interface Member extends Notes {
   index?: true;
   optional?: true;
   readonly?: true;
+  /** It has a setter and no getter. Snapshots that version 1.0 stored do not tell. */
+  writeonly?: true;
   method?: true;
   protected?: true;
   abstract?: true;

@@ -19,7 +19,7 @@ export const entryPointRules: TypeScriptRule[] = [
     id: "ts/entry-point-added",
     ...compatible,
     kind: "added",
-    reason: "Nobody imports a new subpath yet.",
+    reason: "Existing code does not import the new subpath.",
     advice: "Check that the subpath is meant to be public. Removing it later is a breaking change.",
     entryPoint: ({ old: oldEntry, what }) => !oldEntry && `${what} was added.`,
   },
@@ -35,7 +35,7 @@ export const entryPointRules: TypeScriptRule[] = [
   {
     id: "ts/condition-added",
     ...compatible,
-    reason: "Consumers in the other module format are served as before.",
+    reason: "Consumers that use the other module format are not affected.",
     advice: "Test the package in the new module format, since consumers will start to depend on it.",
     entryPoint: ({ old: oldEntry, new: newEntry, what }) =>
       only(newEntry, oldEntry) !== "" && `${what} can now be loaded with ${only(newEntry, oldEntry)}.`,
@@ -44,7 +44,7 @@ export const entryPointRules: TypeScriptRule[] = [
     id: "ts/deep-imports-closed",
     severity: "review",
     breaks: ["source", "behavior"],
-    reason: "An `exports` map hides every file that it does not name, from consumers who imported such files.",
+    reason: "Consumers can no longer import files that the `exports` map does not list.",
     advice: "Name the files that consumers are known to import in `exports`.",
     package: (pair) =>
       lost(pair, "open") && "The package now has an exports map, so its other files can no longer be imported.",

@@ -1,16 +1,31 @@
 import { breaksSource, compatible, mayBreakSource } from "../../kit/rule.js";
 import type { Member } from "../model/api.js";
 import { type Answer, type Flow, gradeFor, least, maybe, no, yes } from "../model/flow.js";
-import { isKeyword, variantsOf } from "../model/types.js";
-import { gained, lost, type TypeScriptRule } from "./rule.js";
+import { isKeyword } from "../model/types.js";
+import { gained, lost, type Pairs, type TypeScriptRule } from "./rule.js";
 
 /** Whether there are consumers who now lack the member. */
 function mustSupply(member: Member, flow: Flow): Answer {
   return member.abstract ? yes : (member.optional ?? member.index ?? flow.piecemeal) ? no : flow.in;
 }
 
-const allowsUndefined = (member?: Member) =>
-  member?.optional && variantsOf(member.type).some((type) => isKeyword(type, "undefined"));
+/** An index signature of `any` accepts every object. */
+const needsIndex = ({ old: oldMember, new: newMember, hadIndex, flow }: Pairs["member"]) =>
+  !oldMember &&
+  newMember?.index &&
+  !hadIndex &&
+  flow.in === yes &&
+  !flow.piecemeal &&
+  !isKeyword(newMember.type, "any");
+
+/** Whether an implementation can declare a narrower type for one of the method's parameters. */
+const hasWideParameter = ({ type }: Member) =>
+  type.kind === "object" &&
+  type.calls.some(({ parameters }) =>
+    parameters.some(
+      (it) => it.type.kind !== "literal" && (it.type.kind !== "keyword" || isKeyword(it.type, "unknown", "object")),
+    ),
+  );
 
 export const memberRules: TypeScriptRule[] = [
   {
@@ -26,7 +41,8 @@ export const memberRules: TypeScriptRule[] = [
     id: "ts/required-member-added",
     ...breaksSource,
     kind: "added",
-    reason: "Consumers who write values of this type, or subclasses of it, lack the member.",
+    harms: "in",
+    reason: "Code that creates values of this type, or extends it, does not provide the new member.",
     advice: "Make the member optional, or give it a default implementation.",
     topic: "new member",
     member({ old: oldMember, new: newMember, flow, what }) {
@@ -46,14 +62,39 @@ export const memberRules: TypeScriptRule[] = [
     reason: "The member is optional, or consumers only receive values of this type.",
     advice: "If the member is not meant to be public, make it private or mark it `@internal`.",
     topic: "new member",
-    member: ({ old: oldMember, new: newMember, flow, what }) =>
-      !oldMember && newMember && mustSupply(newMember, flow) === no && `${what} was added.`,
+    member: (pair) =>
+      !pair.old && pair.new && mustSupply(pair.new, pair.flow) === no && !needsIndex(pair) && `${pair.what} was added.`,
+  },
+  {
+    id: "ts/index-signature-required",
+    ...mayBreakSource,
+    kind: "added",
+    reason:
+      "A value whose type is an interface or a class has no implicit index signature, so it is no longer accepted.",
+    advice: "Accept a union of the old type and the type with the index signature.",
+    topic: "new member",
+    member: (pair) =>
+      needsIndex(pair) &&
+      `${pair.what} was added. Code that passes a value of its own interface type no longer compiles.`,
+  },
+  {
+    id: "ts/getter-removed",
+    severity: "breaking",
+    breaks: ["behavior"],
+    reason: "A property that has only a setter is `undefined` when it is read, and the compiler does not report that.",
+    advice: "Keep the getter and mark it `@deprecated`.",
+    member: (pair) =>
+      gained(pair, "writeonly") && {
+        message: `${pair.what} no longer has a getter, so reading it returns undefined.`,
+        isUnlisted: true,
+      },
   },
   {
     id: "ts/member-now-required",
     ...breaksSource,
+    harms: "in",
     reason:
-      "Values that leave the member out no longer compile. Where consumers only receive the type, it is compatible.",
+      "Code that omits the member no longer compiles. The change is compatible if consumers only receive the type.",
     advice: "Keep the member optional, and fall back to a default.",
     member: (pair) =>
       lost(pair, "optional") && { message: `${pair.what} is now required.`, severity: gradeFor(pair.flow.in) },
@@ -61,8 +102,9 @@ export const memberRules: TypeScriptRule[] = [
   {
     id: "ts/member-now-optional",
     ...breaksSource,
+    harms: "out",
     reason:
-      "Code that reads the member must now allow for `undefined`. Where consumers only supply the type, it is compatible.",
+      "Code that reads the member must now handle `undefined`. The change is compatible if consumers only supply the type.",
     advice: "Keep the member required in what you return, and use a separate type for input.",
     member: (pair) =>
       gained(pair, "optional") && { message: `${pair.what} is now optional.`, severity: gradeFor(pair.flow.out) },
@@ -70,14 +112,13 @@ export const memberRules: TypeScriptRule[] = [
   {
     id: "ts/explicit-undefined-changed",
     ...mayBreakSource,
-    reason: "Under `exactOptionalPropertyTypes`, an optional property takes `undefined` only if its type says so.",
+    reason:
+      "Under `exactOptionalPropertyTypes`, an optional property accepts `undefined` only if its type includes it.",
     advice: "Keep `| undefined` in the property's type.",
-    member({ old: oldMember, new: newMember, flow, what }) {
-      if (!oldMember?.optional || !newMember?.optional || allowsUndefined(oldMember) === allowsUndefined(newMember))
-        return undefined;
-      if (allowsUndefined(newMember))
-        return { message: `${what} now takes an explicit undefined.`, severity: "compatible" };
-      return { message: `${what} no longer takes an explicit undefined.`, severity: gradeFor(least(flow.in, maybe)) };
+    member({ takesUndefined, flow, what }) {
+      if (takesUndefined.old === takesUndefined.new) return undefined;
+      if (takesUndefined.new) return { message: `${what} now accepts an explicit undefined.`, severity: "compatible" };
+      return { message: `${what} no longer accepts an explicit undefined.`, severity: gradeFor(least(flow.in, maybe)) };
     },
   },
   {
@@ -123,20 +164,40 @@ export const memberRules: TypeScriptRule[] = [
   {
     id: "ts/member-now-concrete",
     ...compatible,
-    reason: "Subclasses may go on implementing the member.",
-    advice: "Check that the default implementation suits subclasses that do not override it.",
+    reason: "Subclasses can still implement the member.",
+    advice: "Check that the default implementation works for subclasses that do not override it.",
     member: (pair) => lost(pair, "abstract") && `${pair.what} is no longer abstract.`,
   },
   {
     id: "ts/method-form-changed",
     ...mayBreakSource,
     reason:
-      "A subclass cannot override a property with a method, nor call it through `super`; a method loses `this` when passed on.",
-    advice: "Keep the form that the member had.",
+      "A subclass cannot override a property with a method or call it through `super`. A method loses `this` when it is passed as a callback.",
+    advice: "Keep a method as a method, and a property as a property.",
+    member(pair) {
+      if (!pair.inClass || !(gained(pair, "method") || lost(pair, "method"))) return undefined;
+      const isForSubclasses = lost(pair, "method") && (pair.old?.abstract ?? pair.old?.protected);
+      const message = `${pair.what} is now a ${pair.new?.method ? "method" : "property"}.`;
+      return isForSubclasses
+        ? { message: `${message} Subclasses that implement it as a method no longer compile.`, severity: "breaking" }
+        : message;
+    },
+  },
+  {
+    id: "ts/method-now-strict",
+    ...mayBreakSource,
+    reason:
+      "An implementation of a method can declare narrower parameter types, but that of a function-typed property cannot.",
+    advice: "Keep the method syntax in interfaces that consumers implement.",
     member: (pair) =>
-      pair.inClass &&
-      (gained(pair, "method") || lost(pair, "method")) &&
-      `${pair.what} is now a ${pair.new?.method ? "method" : "property"}.`,
+      !pair.inClass &&
+      pair.flow.in === yes &&
+      pair.old &&
+      lost(pair, "method") &&
+      hasWideParameter(pair.old) && {
+        message: `${pair.what} is now a property. Implementations that declare narrower parameter types no longer compile.`,
+        isUnlisted: true,
+      },
   },
   {
     id: "ts/enum-member-removed",
@@ -150,7 +211,7 @@ export const memberRules: TypeScriptRule[] = [
     id: "ts/enum-member-added",
     ...compatible,
     kind: "added",
-    reason: "Enums are expected to grow. Only a `switch` that asserts it has seen every member needs a new case.",
+    reason: "Enums are expected to grow. Only an exhaustive `switch` needs a new case.",
     advice: "Mention the member in the release notes, for consumers who handle every case.",
     enumMember: ({ old: oldMember, what }) => !oldMember && `${what} was added.`,
   },
@@ -170,7 +231,7 @@ export const memberRules: TypeScriptRule[] = [
   {
     id: "ts/base-removed",
     ...breaksSource,
-    reason: "Its members are gone, and `instanceof` the old base no longer holds.",
+    reason: "The inherited members are no longer available, and an `instanceof` check for the old base is now false.",
     advice: "Keep extending the base, or declare its members.",
     base({ old: oldBase, members, isClass, isUnresolved, what }) {
       const severity = members.length > 0 ? undefined : "review";
@@ -186,7 +247,8 @@ export const memberRules: TypeScriptRule[] = [
   {
     id: "ts/base-added",
     ...compatible,
-    reason: "The type gains members. That is breaking only where consumers must now supply them.",
+    harms: "in",
+    reason: "The type gains members. This is breaking only if consumers must now supply them.",
     advice: "Check that all of the base's members are meant to be public.",
     adviceIfHarmful: "Make the base's members optional, or extend it in a new type.",
     base({ new: newBase, members, flow, isUnresolved, what }) {

@@ -1,5 +1,5 @@
 import type { ChangeKind } from "../../../model/change.js";
-import type { Rule } from "../../kit/rule.js";
+import type { Rule, RuleResult } from "../../kit/rule.js";
 import type {
   Api,
   Declaration,
@@ -23,8 +23,13 @@ export interface Sides<Item> {
 export interface Pairs {
   entryPoint: Sides<EntryPoint>;
   package: Sides<Api>;
-  export: Sides<Export> & { mayRemain?: boolean };
-  declaration: Required<Sides<Declaration>> & { isExported: boolean };
+  /** `isRedeclared`: the old export only repeats a name that the standard library or a dependency declares. */
+  export: Sides<Export> & { mayRemain?: boolean; isRedeclared?: boolean };
+  declaration: DeclarationPair;
+  /** A symbol whose comparison took too many steps. */
+  abandoned: object;
+  /** A result that is now of a type that consumers cannot import. */
+  unnamedResult: { name: string };
   tags: Sides<Notes>;
   member: MemberPair;
   enumMember: Sides<Member>;
@@ -36,6 +41,10 @@ export interface Pairs {
   parameter: Sides<Parameter> & { flow: Flow };
   /** `isInferred`: consumers can omit all the type arguments, and had to until now. */
   typeParameter: Sides<TypeParameter> & { isInferred: boolean };
+  /** The names of parameters that changed places without a change of type. */
+  parameterOrder: Sides<string[]>;
+  /** The names of type parameters, some of which moved because others were inserted or removed. */
+  typeParameterOrder: Sides<string[]>;
   type: TypePair;
 }
 
@@ -53,9 +62,24 @@ export interface RuleData {
   coversWholeStep?: true;
   /** Its result stands for a whole rearranged list of parameters. */
   changesParameterCount?: true;
+  /** Whose code breaks: that of consumers who supply the values, or who receive them. */
+  harms?: "in" | "out";
 }
 
-export type TypeScriptRule = Rule<Cases, RuleData>;
+export interface Result extends RuleResult, Pick<RuleData, "harms"> {
+  /** No line of the listing shows the change. */
+  isUnlisted?: boolean;
+}
+
+export type TypeScriptRule = Rule<Cases, RuleData, Result>;
+
+interface DeclarationPair extends Required<Sides<Declaration>> {
+  isExported: boolean;
+  /** For a class: a function that accepts its instances. */
+  acceptor?: string;
+  /** For an alias that became an interface: a function that accepted its values and no longer does. */
+  refuser?: string;
+}
 
 interface MemberPair extends Sides<Member> {
   /** That of the object. */
@@ -65,6 +89,10 @@ interface MemberPair extends Sides<Member> {
   isNameless: boolean;
   /** The other side has an index signature that includes this member, or a base that could not be resolved. */
   isCovered?: boolean;
+  /** The old type had an index signature. */
+  hadIndex: boolean;
+  /** For an optional property: whether its type includes `undefined`. Empty where that did not change. */
+  takesUndefined: Sides<boolean>;
 }
 
 export interface OverloadPair extends Sides<Signature> {
@@ -77,6 +105,8 @@ export interface OverloadPair extends Sides<Signature> {
   refused?: string;
   /** It now accepts calls that went to another overload, and may answer them differently. */
   shadows?: boolean;
+  /** Then, an overload whose every call it takes, with a result that does not fit. */
+  captured?: string;
   /** The type could not be called, or constructed, before. */
   isFirst?: boolean;
 }
@@ -93,6 +123,8 @@ export interface TypePair {
   isNewValue: boolean;
   /** The change in words, as in "changed from string to number". */
   change: string;
+  /** A sentence that names type arguments for which the change is breaking. */
+  counterexample?: string;
 }
 
 export const gained = <Item>(pair: Sides<Item>, key: keyof Item) =>

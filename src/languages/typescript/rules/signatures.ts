@@ -10,7 +10,7 @@ export const signatureRules: TypeScriptRule[] = [
     id: "ts/signature-removed",
     ...breaksSource,
     kind: "removed",
-    reason: "No signature takes the calls that this one took.",
+    reason: "No remaining signature accepts the calls that this one accepted.",
     advice: "Keep it as a deprecated overload.",
     overload: ({ new: newSignature, isServed, isSplit, flow, what }) =>
       !newSignature &&
@@ -18,7 +18,7 @@ export const signatureRules: TypeScriptRule[] = [
       isServed !== yes && {
         message:
           isServed === maybe
-            ? `${what} was removed, and another may or may not take its calls.`
+            ? `${what} was removed. Check that another overload accepts its calls.`
             : `${what} was removed.`,
         severity: gradeFor(least(isServed === maybe ? maybe : yes, flow.out === no ? maybe : yes)),
       },
@@ -27,27 +27,28 @@ export const signatureRules: TypeScriptRule[] = [
     id: "ts/signature-split",
     ...mayBreakSource,
     reason:
-      "Overloads are tried one at a time, so an argument whose type spans several of them, or may be undefined, suits none.",
+      "Overloads are tried one at a time, so an argument whose type spans several of them, or can be undefined, matches none.",
     advice: "Keep the old signature as the last overload.",
     overload: ({ isSplit, refused, what }) =>
       isSplit &&
       (refused
-        ? { message: `${what} was split up, and no overload takes ${refused}.`, severity: "breaking" }
+        ? { message: `${what} was split into several overloads, and none accepts ${refused}.`, severity: "breaking" }
         : `${what} was split into several overloads.`),
   },
   {
     id: "ts/overload-merged",
     ...compatible,
-    reason: "Another signature takes the same calls and gives the same results.",
+    reason: "Another signature accepts the same calls and returns the same results.",
     advice: "Check that the remaining signature documents the calls that it now accepts.",
     overload: ({ new: newSignature, isServed, what }) =>
-      !newSignature && isServed === yes && `${what} gave way to another that takes the same calls.`,
+      !newSignature && isServed === yes && `${what} was replaced by another that accepts the same calls.`,
   },
   {
     id: "ts/overload-added",
     ...compatible,
     kind: "added",
-    reason: "Existing calls resolve as before. It needs review where consumers implement the function.",
+    harms: "in",
+    reason: "Existing calls resolve as before. The change needs review if consumers implement the function.",
     advice: "Check that the implementation handles the new overload's arguments.",
     adviceIfHarmful: "Consumers implement this function. Add a new optional member instead of an overload.",
     overload({ old: oldSignature, shadows, flow, isServed, isFirst, what }) {
@@ -58,10 +59,17 @@ export const signatureRules: TypeScriptRule[] = [
   {
     id: "ts/overload-shadows",
     ...mayBreakSource,
-    reason: "A call takes the first overload that suits it, so some calls now get another result type.",
+    reason: "A call uses the first overload that matches it, so some calls now get another result type.",
     advice: "Keep overloads in their order, and add new ones after those that they overlap.",
-    overload: ({ old: oldSignature, shadows, what }) =>
-      shadows && `${what} ${oldSignature ? "moved" : "was added"} ahead of another that takes some of the same calls.`,
+    overload({ old: oldSignature, shadows, captured, flow, what }) {
+      if (!captured || flow.out !== yes)
+        return (
+          shadows &&
+          `${what} ${oldSignature ? "moved" : "was added"} ahead of another that accepts some of the same calls.`
+        );
+      const message = `${what} moved ahead of ${captured} and now receives its calls. Code that uses their result no longer compiles.`;
+      return { message, severity: "breaking" };
+    },
   },
   {
     id: "ts/guard-removed",
@@ -73,13 +81,15 @@ export const signatureRules: TypeScriptRule[] = [
         oldSignature?.guard?.parameter === newSignature?.guard?.parameter &&
         oldSignature?.guard?.asserts === newSignature?.guard?.asserts;
       const isLost = oldSignature?.guard && (!isKept || (oldSignature.guard.type && !newSignature?.guard?.type));
-      return isLost && { message: `${what} no longer narrows what it did.`, severity: gradeFor(flow.out) };
+      return isLost && { message: `${what} no longer narrows the same value.`, severity: gradeFor(flow.out) };
     },
   },
   {
     id: "ts/guard-added",
     ...compatible,
-    reason: "Callers learn more than before. For a callback it is breaking, since that must now be a guard.",
+    harms: "in",
+    reason:
+      "Callers get more type information. For a callback, the change is breaking because the callback must now be a type guard.",
     advice: "Check that the function returns true for exactly the values of the guarded type.",
     adviceIfHarmful: "Keep accepting callbacks that return a plain `boolean`, for example with an overload.",
     signature: (pair) =>
@@ -115,7 +125,8 @@ export const signatureRules: TypeScriptRule[] = [
   {
     id: "ts/required-parameter-added",
     ...breaksSource,
-    reason: "Existing calls lack the argument.",
+    harms: "in",
+    reason: "Existing calls do not pass the argument.",
     advice: "Make the parameter optional, or keep the old signature as an overload.",
     topic: "new parameter",
     changesParameterCount: true,
@@ -127,7 +138,7 @@ export const signatureRules: TypeScriptRule[] = [
   {
     id: "ts/parameter-added",
     ...compatible,
-    reason: "Calls may leave the argument out, and callbacks may ignore it.",
+    reason: "Calls can omit the argument, and callbacks can ignore it.",
     advice: "Check that calls that omit the argument behave as they did before.",
     topic: "new parameter",
     changesParameterCount: true,
@@ -137,7 +148,8 @@ export const signatureRules: TypeScriptRule[] = [
   {
     id: "ts/parameter-now-required",
     ...breaksSource,
-    reason: "Calls that leave this argument out no longer compile. For a callback it is compatible.",
+    harms: "in",
+    reason: "Calls that omit this argument no longer compile. For a callback, the change is compatible.",
     advice: "Keep the parameter optional, or keep the old signature as an overload.",
     parameter: ({ old: oldParameter, new: newParameter, flow, what }) =>
       oldParameter &&
@@ -147,8 +159,9 @@ export const signatureRules: TypeScriptRule[] = [
   {
     id: "ts/parameter-now-optional",
     ...compatible,
+    harms: "out",
     reason:
-      "Existing calls pass the argument. For a callback it is breaking, since that must now allow for `undefined`.",
+      "Existing calls pass the argument. For a callback, the change is breaking because the callback must now handle `undefined`.",
     advice: "Check that the function works when the argument is omitted.",
     adviceIfHarmful: "Keep the parameter required, since consumers' callbacks rely on receiving it.",
     parameter: ({ old: oldParameter, new: newParameter, flow, what }) =>
@@ -158,6 +171,26 @@ export const signatureRules: TypeScriptRule[] = [
         message: `${what} is now optional.`,
         severity: gradeFor(newParameter.rest ? no : flow.in),
       },
+  },
+  {
+    id: "ts/parameters-reordered",
+    severity: "review",
+    breaks: ["behavior"],
+    reason:
+      "Parameters of the same type changed places. Calls still compile, but their arguments may have another meaning.",
+    advice: "Keep the order of the parameters. If you only corrected their names, acknowledge the change.",
+    parameterOrder: ({ old, new: next, what }) => ({
+      message: `${what} now takes (${next?.join(", ")}) instead of (${old?.join(", ")}). Existing calls compile, but may pass their arguments in the wrong order.`,
+      isUnlisted: true,
+    }),
+  },
+  {
+    id: "ts/type-parameters-moved",
+    ...breaksSource,
+    reason: "Type arguments are passed by position, so existing ones now go to other type parameters.",
+    advice: "Add new type parameters at the end, with a default, and keep those that are no longer used.",
+    typeParameterOrder: ({ old, new: next, what }) =>
+      `${what} now has the type parameters <${next?.join(", ")}> instead of <${old?.join(", ")}>. Code that passes the type arguments that moved no longer compiles.`,
   },
   {
     id: "ts/type-parameter-removed",
@@ -170,7 +203,7 @@ export const signatureRules: TypeScriptRule[] = [
   {
     id: "ts/required-type-parameter-added",
     ...breaksSource,
-    reason: "Code that writes the type arguments now has too few.",
+    reason: "Code that passes explicit type arguments now passes too few.",
     advice: "Give the type parameter a default.",
     topic: "new type parameter",
     changesParameterCount: true,
@@ -190,7 +223,7 @@ export const signatureRules: TypeScriptRule[] = [
   {
     id: "ts/type-default-removed",
     ...breaksSource,
-    reason: "Code that leaves the type argument out no longer compiles, or gets another type.",
+    reason: "Code that omits the type argument no longer compiles, or gets another type.",
     advice: "Keep the default.",
     typeParameter: (pair) => lost(pair, "default") && `${pair.what} no longer has a default.`,
   },

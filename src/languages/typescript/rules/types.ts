@@ -18,23 +18,28 @@ export const typeRules: TypeScriptRule[] = [
     id: "ts/constant-value-changed",
     severity: "review",
     breaks: ["source", "behavior"],
-    reason: "The value is part of a constant's type. Only code that spells the old value out is affected.",
+    reason: "The value is part of a constant's type. Only code that depends on the exact value is affected.",
     advice: "If the value is expected to change, annotate the constant with `string` or `number`.",
     type: ({ isNewValue, change, what }) => isNewValue && `${what} ${change}.`,
   },
   {
     id: "ts/type-changed",
     ...breaksSource,
-    reason: "Neither type takes in the other, so code that supplies or receives such values no longer compiles.",
-    advice: "Accept both types as input, or add a new member or overload beside the old.",
+    reason:
+      "Neither type is assignable to the other, so code that supplies or receives such values no longer compiles.",
+    advice: "Accept both types as input, or add a new member or overload and keep the old one.",
     topic: "type",
-    type: (pair) => harm(pair).isUnrelated && `${pair.what} ${pair.change}.`,
+    type(pair) {
+      const { flow, what, change } = pair;
+      return harm(pair).isUnrelated && { message: `${what} ${change}.`, harms: flow.in >= flow.out ? "in" : "out" };
+    },
   },
   {
     id: "ts/input-narrowed",
     ...breaksSource,
+    harms: "in",
     reason: "Consumers supply values of this type, and some of those are no longer accepted.",
-    advice: "Go on accepting the old values, with a union or an overload.",
+    advice: "Continue to accept the old values, with a union or an overload.",
     topic: "type",
     type: (pair) =>
       harm(pair).suppliers !== no && {
@@ -45,8 +50,9 @@ export const typeRules: TypeScriptRule[] = [
   {
     id: "ts/output-widened",
     ...breaksSource,
-    reason: "Consumers receive values of this type, and their code does not allow for the new ones.",
-    advice: "Keep to the old type, and offer the new values through a new member or overload.",
+    harms: "out",
+    reason: "Consumers receive values of this type, and their code does not handle the new ones.",
+    advice: "Keep the old type, and provide the new values through a new member or overload.",
     topic: "type",
     type: (pair) =>
       harm(pair).receivers !== no && {
@@ -55,26 +61,51 @@ export const typeRules: TypeScriptRule[] = [
       },
   },
   {
+    id: "ts/type-instance-changed",
+    ...breaksSource,
+    reason: "For the type arguments that the message names, the new type does not fit where the old one did.",
+    advice: "Keep the old result for those type arguments, or add a new type with the new behavior.",
+    coversWholeStep: true,
+    type: ({ counterexample, what }) => counterexample && `${what} changed. ${counterexample}`,
+  },
+  {
     id: "ts/type-undecided",
     ...mayBreakSource,
-    reason: "Whether one type takes in the other depends on type arguments, or on types that are not known in full.",
+    reason: "Whether the types are compatible depends on type arguments, or on types that could not be read in full.",
     advice: "Compile typical uses against both versions, or keep the old type.",
     coversWholeStep: true,
     type: ({ flow, takesOld, fitsOld, change, what }) =>
       ((flow.in !== no && takesOld === maybe) || (flow.out !== no && fitsOld === maybe)) && `${what} ${change}.`,
   },
   {
+    id: "ts/type-too-complex",
+    ...mayBreakSource,
+    reason: "The symbol, or a type that it uses, changed, and the comparison reached its limit on the number of steps.",
+    advice: "Review the change by hand. Exported names for the parts of a large type make it faster to compare.",
+    abandoned: ({ what }) => `${what} is too complex to compare in full.`,
+  },
+  {
+    id: "ts/result-type-not-exported",
+    ...mayBreakSource,
+    reason: "A consumer that emits declarations must be able to name the type of each value that it exports.",
+    advice: "Export the type, or declare it with `type` instead of `interface`.",
+    unnamedResult: ({ name, what }) => ({
+      message: `${what} now uses ${name}, which is not exported. Libraries that export the result without a type annotation no longer compile.`,
+      isUnlisted: true,
+    }),
+  },
+  {
     id: "ts/output-now-any",
     ...mayBreakSource,
     reason:
-      "Most code still compiles, but unchecked, and callbacks that relied on the type now have implicit `any` parameters.",
-    advice: "Annotate the type; an `any` often slips in through inference.",
+      "Most code still compiles, but it is no longer type-checked. Callbacks that relied on the type now have implicit `any` parameters.",
+    advice: "Add a type annotation. An unintended `any` is often the result of inference.",
     type: ({ flow, any, change, what }) => any === "came" && flow.out !== no && flow.in !== yes && `${what} ${change}.`,
   },
   {
     id: "ts/input-widened",
     ...compatible,
-    reason: "Consumers only supply values of this type, and all that was accepted still is.",
+    reason: "Consumers only supply values of this type, and every value that was accepted is still accepted.",
     advice: "Check that the implementation handles every value that is now accepted.",
     topic: "type",
     type: ({ flow, takesOld, fitsOld, any, change, what }) =>

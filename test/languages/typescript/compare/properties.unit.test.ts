@@ -82,3 +82,52 @@ test("a change is breaking exactly when the compiler finds a value that no longe
   expect(findings.filter(({ severity }) => severity === "review")).toEqual([]);
   expect(flagged.size).toBeGreaterThan(200);
 });
+
+test("a changed conditional or mapped type is breaking only if the compiler agrees on the instance that is named", async () => {
+  const tests = [
+    "string",
+    "number",
+    '"a"',
+    "string | null",
+    "readonly unknown[]",
+    "object",
+    "{ a: string }",
+    "boolean",
+  ];
+  const results = [
+    "T",
+    "1",
+    "string",
+    "never",
+    "T[]",
+    "{ v: T }",
+    "T | null",
+    "Exclude<T, string>",
+    "{ [K in keyof T]?: T[K] }",
+    "{ [K in keyof T]-?: T[K] }",
+    "keyof T",
+  ];
+  const parts = [tests, results, tests, results, results].map((choices) => fc.constantFrom(...choices));
+  const write = ([a, b, c, d, e]) => `T extends ${a} ? ${b} : [T] extends [${c}] ? ${d} : ${e}`;
+  const pairs = sample(fc.tuple(fc.tuple(...parts), fc.tuple(...parts), fc.nat(4)), 200).map(([one, other, index]) =>
+    [one, one.with(index, other[index])].map(write),
+  );
+  const [old, next] = await Promise.all(
+    [0, 1].map((side) =>
+      snapshotOf(declared(pairs.map((pair, n) => `export type A${n}<T> = ${pair[side]};`).join("\n"))),
+    ),
+  );
+  const probes = Object.fromEntries(
+    checkedCompare(typescript, old, next).findings.flatMap(({ symbol, message }) => {
+      const argument = /When T is (.*), it was/.exec(message)?.[1];
+      const [before, after] = pairs[Number(symbol.slice(1))];
+      const code = `type Old<T> = ${before}; type New<T> = ${after};
+        declare const a: Old<${argument}>, b: New<${argument}>;
+        export const c: New<${argument}> = a, d: Old<${argument}> = b, keys: keyof typeof b = null! as keyof typeof a;`;
+      return argument ? [[`${symbol}.ts`, code]] : [];
+    }),
+  );
+  const codesOf = compile(folderWith(probes), Object.keys(probes));
+  expect(Object.entries(probes).filter(([path]) => codesOf(path).length === 0)).toEqual([]);
+  expect(Object.keys(probes).length).toBeGreaterThan(80);
+});

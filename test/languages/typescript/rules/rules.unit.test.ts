@@ -1,19 +1,27 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { typescript } from "../../../../src/languages/typescript/index.js";
+import { Table } from "../../../../src/languages/typescript/model/table.js";
 import { folderWith } from "../../../support/folders.js";
 import { checkedCompare } from "../../../support/language.js";
 import { expectFindings, testRuleCoverage } from "../../../support/rule-suite.js";
 import { classes } from "./fixtures/classes.js";
+import { consumers } from "./fixtures/consumers.js";
+import { generics } from "./fixtures/generics.js";
 import { functions } from "./fixtures/functions.js";
 import { names } from "./fixtures/names.js";
 import { objects } from "./fixtures/objects.js";
 import { packages } from "./fixtures/packages.js";
-import { compile, manifest, snapshotOf } from "../support.js";
+import { compile, declared, manifest, snapshotOf } from "../support.js";
 
-const fixtures = [...functions, ...objects, ...classes, ...names].map((fixture, index) => ({
+const fixtures = [...functions, ...objects, ...classes, ...names, ...consumers, ...generics].map((fixture, index) => ({
   ...fixture,
   folder: `f${index}`,
 }));
+
+const overBudget = {
+  name: "over budget",
+  findings: ["breaking type-changed I.easy", "review type-too-complex I.hard"],
+};
 
 function consumerOf({ old, consumer }) {
   const exported = old.matchAll(/export (?:abstract |const (?=enum))?\w+ (\w+)|export \{ (?:\w+ as )?(\w+)/g);
@@ -35,29 +43,37 @@ function sideOf(side) {
   return { "package.json": manifest({ type: "module", exports }), ...Object.fromEntries(files) };
 }
 
+/** A snapshot with one entry point, since the same edit in two fixtures would be merged into one finding. */
+function partOf({ api, ...snapshot }, scope) {
+  const [view] = api.views;
+  const exports = view.exports.filter((item) => item.scope === scope);
+  const refs = new Table(view).reach(exports.flatMap(({ type, value }) => [type?.ref ?? [], value?.ref ?? []].flat()));
+  const declarations = Object.fromEntries([...refs].map((ref) => [ref, view.declarations[ref]]));
+  const entryPoints = api.entryPoints.filter(({ subpath }) => subpath === scope);
+  return { ...snapshot, api: { ...api, entryPoints, views: [{ ...view, exports, declarations }] } };
+}
+
 describe("declarations", () => {
-  let findings, listings, errors;
+  let snapshots, errors;
 
   beforeAll(async () => {
     const sides = [sideOf("old"), sideOf("new")];
-    const snapshots = await Promise.all(sides.map((files) => snapshotOf(files)));
-    const result = checkedCompare(typescript, ...snapshots);
-    expect(result.unchecked).toEqual([]);
-    findings = result.findings;
-    listings = snapshots.map((snapshot) => typescript.list(snapshot));
-    const consumers = fixtures.map(({ folder }) => `${folder}/consumer.ts`);
-    errors = sides.map((files) => compile(folderWith(files), consumers, { exactOptionalPropertyTypes: true }));
+    snapshots = await Promise.all(sides.map((files) => snapshotOf(files)));
+    const paths = fixtures.map(({ folder }) => `${folder}/consumer.ts`);
+    errors = sides.map((files) =>
+      compile(folderWith(files), paths, { exactOptionalPropertyTypes: true, declaration: true }),
+    );
   });
 
   test.each(fixtures)("$name", (fixture) => {
-    const { folder, keepsListing } = fixture;
+    const { folder, keepsListing, says } = fixture;
     expect(errors.map((codesOf) => codesOf(`${folder}/consumer.ts`))).toEqual([[], fixture.errors ?? []]);
-    expectFindings(
-      fixture,
-      findings.filter(({ scope }) => scope === `./${folder}`),
-    );
-    const [before, after] = listings.map((lines) => lines.filter((line) => line.startsWith(`"./${folder}": `)));
-    if (keepsListing) expect(after).toEqual(before);
+    const parts = snapshots.map((snapshot) => partOf(snapshot, `./${folder}`));
+    const { findings, unchecked } = checkedCompare(typescript, ...parts);
+    expect(unchecked).toEqual([]);
+    expectFindings(fixture, findings);
+    if (says) expect(findings.map(({ message }) => message).join("\n")).toContain(says);
+    if (keepsListing) expect(typescript.list(parts[1])).toEqual(typescript.list(parts[0]));
   });
 });
 
@@ -72,7 +88,15 @@ test.each(packages)("package: $name", async (fixture) => {
   expectFindings(fixture, findings);
 });
 
-testRuleCoverage(typescript.rules, [...fixtures, ...packages]);
+test("a symbol that takes too many steps needs review, and the other symbols are compared", async () => {
+  // Nothing tells the members of this union apart but their innermost value, so each is tried against all the others.
+  const union = (start) => Array.from({ length: 400 }, (_, n) => `{ a: { b: ${start + n} } }`).join(" | ");
+  const api = (start, type) => declared(`export interface I { hard(a: ${union(start)}): void; easy: ${type} }`);
+  const { findings } = checkedCompare(typescript, await snapshotOf(api(0, "1")), await snapshotOf(api(400, "2")));
+  expectFindings(overBudget, findings);
+});
+
+testRuleCoverage(typescript.rules, [...fixtures, ...packages, overBudget]);
 
 test("every fixture with a breaking finding has a compiler error, or says why it cannot", () => {
   const breaking = [...fixtures, ...packages].filter(({ findings }) =>

@@ -28,6 +28,7 @@ export function readDeclaration(reader: Reader, source: Source, shallow: boolean
   return {
     name: from ? qualifiedName(symbol, name) : name,
     from,
+    augments: flag(augments),
     shallow: flag(shallow),
     typeParameters: [],
     bases: [],

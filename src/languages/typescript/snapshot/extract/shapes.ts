@@ -87,6 +87,7 @@ function readMember(reader: Reader, property: ts.Symbol): Member {
     accepts: readSetterType(reader, property),
     optional: flag(property.flags & ts.SymbolFlags.Optional),
     readonly: flag(madeReadonly(property) ?? (modifiers & ts.ModifierFlags.Readonly || isConstant)),
+    writeonly: flag((property.flags & ts.SymbolFlags.Accessor) === Number(ts.SymbolFlags.SetAccessor)),
     method: flag(property.flags & ts.SymbolFlags.Method),
     protected: flag(modifiers & ts.ModifierFlags.Protected),
     abstract: flag(modifiers & ts.ModifierFlags.Abstract),
