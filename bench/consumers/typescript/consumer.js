@@ -1,0 +1,178 @@
+// Generates a consumer of the old release, and finds the probes that compile against it but not against the new one.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { Probes } from "./probes.js";
+import { compilerFor } from "./program.js";
+import { isExempt, Spelling } from "./spelling.js";
+
+const { SymbolFlags } = ts;
+const helpers = [
+  "declare function only<Filter>(): <Value>(value: Value) => Extract<Value, Filter>;",
+  "declare function first<Item>(items: Iterable<Item> | AsyncIterable<Item>): Item;",
+];
+/** Type arguments for generic aliases, which may compute a different type for each. */
+const samples = [
+  "string",
+  "number",
+  '"a"',
+  "boolean",
+  "undefined",
+  "string[]",
+  "[string, number]",
+  "{ a: string; b?: number; readonly c: { d: string } }",
+  "(value: string) => number",
+];
+
+const manifestOf = (project, name) =>
+  JSON.parse(readFileSync(join(project, "node_modules", name, "package.json"), "utf8"));
+
+function subpathsOf(project, name) {
+  const { exports } = manifestOf(project, name);
+  const keys = Object.keys(exports ?? {}).filter((key) => key.startsWith(".") && !/\*|\/$|\.json$/.test(key));
+  return keys.length > 0 ? keys : ["."];
+}
+
+/** Each exported name, with the expression that reaches it. */
+function exportsOf({ checker, file }, subpaths) {
+  const resolve = (symbol) => (symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+  const found = [];
+  const opened = new Set();
+  const open = (module, scope, expression, prefix) => {
+    for (const alias of checker.getExportsOfModule(module)) {
+      const symbol = resolve(alias);
+      if (isExempt(alias) || isExempt(symbol) || !/^[\w$]+$/.test(alias.name) || symbol.flags & SymbolFlags.ClassMember)
+        continue;
+      found.push({ scope, symbol, name: prefix + alias.name, expression: `${expression}.${alias.name}` });
+      if (!(symbol.flags & (SymbolFlags.Module | SymbolFlags.Enum)) || opened.has(symbol)) continue;
+      opened.add(symbol);
+      open(symbol, scope, `${expression}.${alias.name}`, `${prefix}${alias.name}.`);
+    }
+  };
+  subpaths.forEach((scope, index) => {
+    const module = checker.getSymbolAtLocation(file.statements[index].moduleSpecifier);
+    if (!module) return;
+    const assigned = module.exports?.get("export=");
+    if (assigned) found.push({ scope, symbol: resolve(assigned), name: "export=", expression: `m${index}.default` });
+    open(module, scope, `m${index}`, "");
+  });
+  return found;
+}
+
+function spellingOf(compiled, exported) {
+  const names = new Map(exported.toReversed().map(({ symbol, expression }) => [symbol, expression]));
+  return new Spelling(compiled.program, names);
+}
+
+/** The ways to write an exported type: with a sample for each type parameter, and with its defaults. */
+function instancesOf(spelling, { symbol, expression }) {
+  const node = symbol.declarations?.find((it) => it.typeParameters && !ts.isFunctionLike(it));
+  if (!node) return [expression];
+  const args = node.typeParameters.map((it) => spelling.text(spelling.checker.getTypeAtLocation(it)) ?? "any");
+  const required = node.typeParameters.filter((it) => !it.default).length;
+  const fewest = args.slice(0, required);
+  const isComputed =
+    ts.isTypeAliasDeclaration(node) &&
+    spelling.checker.getTypeAtLocation(node).flags & (ts.TypeFlags.Instantiable | ts.TypeFlags.Object) &&
+    !ts.isTypeLiteralNode(node.type) &&
+    !ts.isFunctionTypeNode(node.type);
+  const constraint = spelling.checker.getBaseConstraintOfType(
+    spelling.checker.getTypeAtLocation(node.typeParameters[0]),
+  );
+  // A constrained type parameter has its constraint as its only sample.
+  const others = constraint ? [] : samples;
+  const lists = [args, fewest, ...(isComputed && required > 0 ? others.map((sample) => fewest.with(0, sample)) : [])];
+  return [...new Set(lists.map((list) => (list.length > 0 ? `${expression}<${list}>` : expression)))];
+}
+
+function generate(compile, header, subpaths) {
+  const bare = compile(header);
+  const firstExports = exportsOf(bare, subpaths);
+  const firstSpelling = spellingOf(bare, firstExports);
+  const instances = firstExports.map((item) =>
+    item.symbol.flags & SymbolFlags.Type ? instancesOf(firstSpelling, item) : [],
+  );
+  // A second program has the compiler work out each instance.
+  const seeded = compile([...header, ...instances.flat().map((text, index) => `type Instance${index} = ${text};`)]);
+  const { checker, file } = seeded;
+  const exported = exportsOf(seeded, subpaths);
+  const probes = new Probes(spellingOf(seeded, exported));
+  const unused = [];
+  let statement = header.length;
+  exported.forEach(({ scope, symbol, name, expression }, index) => {
+    const about = [...new Set([name, symbol.name])];
+    const place = { wrap: String, about, owners: about, mentions: [scope], depth: -1 };
+    if (symbol.flags & SymbolFlags.Value) {
+      const isLeaf =
+        symbol.flags & SymbolFlags.EnumMember || !(symbol.flags & ~(SymbolFlags.Module | SymbolFlags.Transient));
+      if (isLeaf) probes.add(`${expression};`, place);
+      else probes.receive(expression, checker.getTypeOfSymbol(symbol), place);
+    }
+    for (const text of instances[index]) {
+      const type = checker.getTypeFromTypeNode(file.statements[statement++].type);
+      probes.add(`let value: ${text};`, place);
+      const use = () => probes.receive(`(null as unknown as ${text})`, type, place, true);
+      if (symbol.flags & SymbolFlags.Class) {
+        use();
+        probes.extend(text, type, place);
+      } else {
+        unused.push({
+          type,
+          use,
+          write: () => probes.supply(type, { ...place, wrap: (value) => `const value: ${text} = ${value};` }, true),
+        });
+      }
+    }
+  });
+  probes.finish();
+  // Consumers both write and read an exported type that no function uses.
+  for (const { use, write } of unused.filter(({ type }) => !probes.isSeen(type))) {
+    use();
+    write();
+  }
+  probes.finish();
+  const isLoadable = (_, index) => ({ code: `m${index};`, about: [subpaths[index]], mentions: [], wholes: [] });
+  return [...subpaths.map(isLoadable), ...new Map(probes.all.map((probe) => [probe.code, probe])).values()];
+}
+
+/** The entry points that a CommonJS module can no longer load. */
+function requireErrors(name, subpaths, projects) {
+  const [oldFormat, newFormat] = projects.map((project) =>
+    JSON.stringify(["type", "exports"].map((field) => manifestOf(project, name)[field])),
+  );
+  if (oldFormat === newFormat) return [];
+  const lines = subpaths.map((subpath, index) => `import m${index} = require("${name}${subpath.slice(1)}");`);
+  const [before, after] = projects.map((project) => compilerFor(project, true)(lines).errorsByLine());
+  return lines.flatMap((code, index) =>
+    after.has(index) && !before.has(index)
+      ? { code, about: [subpaths[index]], mentions: ["."], wholes: [], error: after.get(index) }
+      : [],
+  );
+}
+
+export function consumerErrors(name, oldProject, newProject) {
+  const subpaths = subpathsOf(oldProject, name);
+  const header = [
+    ...subpaths.map((subpath, index) => `import * as m${index} from "${name}${subpath.slice(1)}";`),
+    ...helpers,
+  ];
+  const [compileOld, compileNew] = [oldProject, newProject].map((project) => compilerFor(project));
+  const probes = generate(compileOld, header, subpaths);
+  const check = (compile, list) => {
+    const errors = compile([...header, ...list.map(({ code }) => `async () => { ${code} };`)]).errorsByLine();
+    // The error of an import belongs to the probe of its entry point.
+    return list.map((probe, index) => ({
+      ...probe,
+      error: errors.get(header.length + index) ?? errors.get(Number(/^m(\d+);$/.exec(probe.code)?.[1])),
+    }));
+  };
+  const failing = check(compileNew, probes).filter(({ error }) => error);
+  const before = check(compileOld, failing);
+  return {
+    probes: probes.length,
+    failures: [
+      ...failing.filter((_, index) => !before[index].error),
+      ...requireErrors(name, subpaths, [oldProject, newProject]),
+    ],
+  };
+}

@@ -1,0 +1,333 @@
+// Writes one-line probes that use each part of an API in the direction that the API passes it.
+import ts from "typescript";
+import { anything, isExempt, isOptional, modifiersOf } from "./spelling.js";
+
+const { TypeFlags, SymbolFlags, ModifierFlags } = ts;
+const deepest = 7;
+/** Past this many probes, no further types are entered. */
+const mostProbes = 30_000;
+const mostAliasVisits = 12;
+const key = JSON.stringify;
+
+/**
+ * A place is where a probe stands. `wrap` turns a statement or value there into a whole probe, `about` names the symbols
+ * that the probe tests, and `mentions` names those that it uses to get there.
+ */
+export class Probes {
+  all = [];
+  #seen = new Set();
+  #visits = { in: new Map(), out: new Map() };
+  #queue = [];
+  #variables = 0;
+
+  constructor(spelling) {
+    this.spelling = spelling;
+    this.checker = spelling.checker;
+  }
+
+  add(code, { wrap, about, mentions }, wholes = []) {
+    this.all.push({ code: wrap(code), about, mentions, wholes });
+  }
+
+  /** Breadth first, so that each type is probed by its shortest path. */
+  finish() {
+    for (let next = 0; next < this.#queue.length; next++) this.#queue[next]();
+    this.#queue = [];
+  }
+
+  isSeen(type) {
+    return ["in", "out", "derived"].some((way) => this.#seen.has(`${way} ${type.id}`));
+  }
+
+  #namesIn(type, depth = 0) {
+    const names = this.spelling.namesOf(type);
+    const parts = [...names.flatMap(([, args]) => args), ...(type.isUnionOrIntersection() ? type.types : [])];
+    const bases = (type.target ?? type).isClassOrInterface?.()
+      ? (this.checker.getBaseTypes(type.target ?? type) ?? [])
+      : [];
+    const inner = depth < 2 ? [...parts, ...bases].flatMap((part) => this.#namesIn(part, depth + 1)) : [];
+    if (depth === 0) inner.push(...this.#ownersOfKeys(type.aliasSymbol));
+    return [...new Set([...names.flatMap(([symbol]) => this.spelling.labelsOf(symbol)), ...inner])];
+  }
+
+  /** The types whose properties an alias lists with `keyof`. */
+  #ownersOfKeys(alias) {
+    const owners = new Set();
+    const visit = (node) => {
+      const properties =
+        node.operator === ts.SyntaxKind.KeyOfKeyword ? this.checker.getTypeAtLocation(node.type).getProperties() : [];
+      for (const { parent } of properties.flatMap(({ declarations = [] }) => declarations))
+        if (parent.name) owners.add(`${parent.name.text}.*`);
+      node.forEachChild(visit);
+    };
+    alias?.declarations?.forEach(visit);
+    return owners;
+  }
+
+  /** The place inside a type. A type that consumers can name starts a new path. */
+  #enter(way, type, place, visit) {
+    const id = `${way} ${type.id}`;
+    const isLeaf = !(type.flags & (TypeFlags.Object | TypeFlags.UnionOrIntersection));
+    if (isLeaf || this.#seen.has(id) || place.depth > deepest) return;
+    const symbols = this.spelling.namesOf(type).map(([symbol]) => symbol);
+    const own = symbols.filter((symbol) => !this.spelling.isStandard(symbol));
+    if (own.some(isExempt) || this.all.length > mostProbes) return;
+    // A generic type's members can instantiate it without end, so each declaration is entered only a few times.
+    const declared = own[0] ?? (this.spelling.isStandard(type.symbol) ? undefined : type.symbol);
+    const visits = this.#visits[way].get(declared) ?? 0;
+    if (visits >= (type.aliasSymbol ? mostAliasVisits : 1) && declared) return;
+    this.#visits[way].set(declared, visits + 1);
+    this.#seen.add(id);
+    // `Readonly<Options>` uses the options in the same direction.
+    const [source] = this.spelling.isStandard(type.aliasSymbol) ? (type.aliasTypeArguments ?? []) : [];
+    if (source) this.#seen.add(`derived ${source.id}`);
+    const name = own.some((symbol) => this.spelling.names.has(symbol)) && this.spelling.text(type);
+    const names = own.flatMap((symbol) => this.spelling.labelsOf(symbol));
+    const mentions = [...(name ? [] : [...place.mentions, ...place.about]), ...this.#namesIn(type)];
+    const inner = name
+      ? {
+          wrap: way === "in" ? (value) => `const value: ${name} = ${value};` : String,
+          about: names,
+          owners: names,
+          mentions,
+          depth: 0,
+        }
+      : {
+          ...place,
+          about: [...place.about, ...names],
+          owners: [...(place.owners ?? []), ...names],
+          mentions,
+          depth: place.depth + 1,
+        };
+    this.#queue.push(() => visit(inner, name && `(null as unknown as ${name})`));
+  }
+
+  #atProperty(property, place) {
+    const declarers = (property.declarations ?? []).flatMap(({ parent }) =>
+      this.spelling.labelsOf(parent.name ? parent.symbol : parent.parent?.name && parent.parent.symbol),
+    );
+    const paths = [...(place.owners ?? []), ...declarers].map((owner) => `${owner}.${property.name}`);
+    const about = place.depth === 0 && paths.length > 0 ? paths : [...place.about, ...paths];
+    return {
+      ...place,
+      about,
+      owners: undefined,
+      mentions: [...place.mentions, ...place.about, ...declarers, ...writtenNames(property)],
+    };
+  }
+
+  /** Reads a value, its properties and its results. */
+  receive(expression, written, place, expands = false) {
+    const { spelling, checker } = this;
+    const type = spelling.sampleOf(written);
+    const text = spelling.text(type, 0, expands);
+    const here = { ...place, mentions: [...place.mentions, ...this.#namesIn(type)] };
+    // Code takes an `any` for whatever it needs.
+    const wanted = text === "any" ? "{ some: 1 }" : text;
+    this.add(wanted && text !== "void" ? `const result: ${wanted} = ${expression};` : `${expression};`, here);
+    const isPresent = type.flags & TypeFlags.Object || (type.isUnion() && checker.getNonNullableType(type) === type);
+    if (!text && isPresent) this.add(`const result: {} = ${expression};`, here);
+    this.#enter("out", type, here, (inner, byName) => this.#receiveParts(byName || expression, type, inner));
+  }
+
+  #receiveParts(expression, type, place) {
+    const { spelling, checker } = this;
+    // An enum is expected to grow.
+    if (type.flags & TypeFlags.EnumLike) return;
+    if (type.isUnion()) {
+      const text = spelling.text(type, 0, true);
+      if (text) this.add(`const result: ${text} = ${expression};`, place);
+      const plain = type.types
+        .filter(({ flags }) => flags & TypeFlags.Primitive)
+        .map((variant) => spelling.text(variant));
+      if (!text && !plain.includes(undefined))
+        this.add(
+          `const result: ${plain.join("|") || "never"} = only<string | number | boolean>()(${expression});`,
+          place,
+        );
+      const isTag = (property) => checker.getTypeOfSymbol(property).types?.every((value) => value.isLiteral());
+      for (const tag of plain.length === 0 ? type.getProperties().filter(isTag) : [])
+        this.receive(`${expression}[${key(tag.name)}]`, checker.getTypeOfSymbol(tag), place);
+      const present = type.types.filter(({ flags }) => !(flags & TypeFlags.Nullable));
+      for (const variant of present.filter(({ flags }) => flags & (TypeFlags.Object | TypeFlags.Intersection))) {
+        const tags = spelling
+          .requiredEntries(variant)
+          .map(([name, value]) => `${key(name)}: ${/as (.*)\)$/.exec(value === anything ? "as unknown)" : value)[1]}`);
+        const filter =
+          variant.getCallSignatures().length > 0
+            ? "Function"
+            : checker.isArrayType(variant)
+              ? "readonly unknown[]"
+              : `{${tags}}`;
+        this.receive(present.length === 1 ? `${expression}!` : `only<${filter}>()(${expression})`, variant, place);
+      }
+      return;
+    }
+    const [element] = spelling.argumentsOf(type);
+    if (checker.isTupleType(type))
+      return spelling.argumentsOf(type).forEach((part, index) => this.receive(`${expression}[${index}]`, part, place));
+    if (checker.isArrayType(type)) return this.receive(`${expression}[0]`, element, place);
+    if (type.symbol?.name === "Promise" && element) return this.receive(`(await ${expression})`, element, place);
+    if (/^(Async)?(Iterable|Generator)/.test(type.symbol?.name) && element)
+      return this.receive(`first(${expression})`, element, place);
+    if (spelling.isStandard(type.symbol) && !(type.objectFlags & ts.ObjectFlags.Mapped)) return;
+    for (const property of spelling.propertiesOf(type)) {
+      if (property.flags & SymbolFlags.ModuleMember && !(property.flags & SymbolFlags.Property)) continue;
+      // Element access reaches protected members, as a subclass does.
+      const [access, value] = [`${expression}[${key(property.name)}]`, checker.getTypeOfSymbol(property)];
+      const here = this.#atProperty(property, place);
+      this.receive(access, value, here);
+      if (property.flags & SymbolFlags.Method) continue;
+      this.add(`${access} = ${anything};`, here);
+      if (type.symbol?.flags & SymbolFlags.Class && !(modifiersOf(property) & ModifierFlags.Readonly))
+        this.add(`${access} = ${spelling.valueOf(value)};`, here);
+    }
+    if (type.getStringIndexType()) this.receive(`${expression}["some key"]`, type.getStringIndexType(), place);
+    for (const signature of type.getCallSignatures()) this.#call(expression, signature, place);
+    const constructors = { ...place, about: [...place.about, ...place.about.map((name) => `${name}.constructor`)] };
+    for (const signature of type.getConstructSignatures()) this.#call(`new (${expression})`, signature, constructors);
+  }
+
+  #parametersOf(signature) {
+    return signature.parameters.flatMap((symbol, index) => {
+      const type = this.checker.getTypeOfSymbol(symbol);
+      const parameter = { type, names: writtenNames(symbol), isRequired: index < signature.minArgumentCount };
+      if (!symbol.valueDeclaration?.dotDotDotToken) return [parameter];
+      const elements = this.spelling.argumentsOf(this.spelling.sampleOf(type));
+      return elements.map((element) => ({ ...parameter, type: element }));
+    });
+  }
+
+  #call(callee, signature, outer) {
+    if (signature.declaration && isExempt({ declarations: [signature.declaration] })) return;
+    const { spelling } = this;
+    const parameters = this.#parametersOf(signature);
+    const values = parameters.map(({ type }) => spelling.valueOf(type));
+    const names = [
+      ...parameters.flatMap((it) => [...it.names, ...this.#namesIn(it.type)]),
+      ...writtenNames({ declarations: [signature.declaration ?? []].flat() }),
+    ];
+    const place = { ...outer, owners: undefined, mentions: [...outer.mentions, ...names] };
+    const samples = signature.typeParameters?.map((parameter) => spelling.text(parameter) ?? "any");
+    const explicit = samples ? `${callee}<${samples}>` : callee;
+    const required = parameters.filter(({ isRequired }) => isRequired).length;
+    for (const count of new Set([required, values.length])) this.add(`${callee}(${values.slice(0, count)});`, place);
+    if (samples) this.add(`${callee}<${samples}>(${values.map(() => anything)});`, place);
+    parameters.forEach(({ type }, index) => {
+      const call = (value) => `${explicit}(${values.slice(0, Math.max(required, index + 1)).with(index, value)});`;
+      this.supply(type, { ...place, wrap: (value) => place.wrap(call(value)) });
+    });
+    const guard = this.checker.getTypePredicateOfSignature(signature);
+    const guarded = guard?.type && guard.parameterIndex === 0 && spelling.text(guard.type);
+    if (guarded) {
+      const test = `${explicit}(${values.with(0, "tested")})`;
+      const narrow = guard.kind === ts.TypePredicateKind.Identifier ? `if (!${test}) return;` : `${test};`;
+      this.add(`const tested = ${values[0]}; ${narrow} const result: ${guarded} = tested;`, place);
+    }
+    this.receive(`${explicit}(${values.slice(0, required)})`, signature.getReturnType(), place);
+  }
+
+  /** Writes values of a type: each case of a union, each property of an object, and each callback. */
+  supply(written, place, expands = false) {
+    const type = this.spelling.sampleOf(written);
+    const text = this.spelling.text(type, 0, expands);
+    const here = { ...place, mentions: [...place.mentions, ...this.#namesIn(type)] };
+    if (text) this.add(`(null as unknown as ${text === "any" ? "unknown" : text})`, here);
+    // The literal also shows whether this place still takes the type.
+    for (const variant of type.isUnion() ? type.types.slice(0, 20) : [type]) {
+      if (this.#isWritable(variant)) this.add(this.#literal(variant), here, [...here.about, ...this.#namesIn(variant)]);
+    }
+    this.#enter("in", type, here, (inner, byName) => this.#supplyParts(type, inner, byName));
+  }
+
+  #isWritable(type) {
+    const isObject =
+      type.flags & TypeFlags.Object ||
+      (type.isIntersection() && type.types.every(({ flags }) => flags & TypeFlags.Object));
+    const isMade =
+      type.symbol?.flags & SymbolFlags.Class ||
+      (this.spelling.isStandard(type.symbol) && !(type.objectFlags & ts.ObjectFlags.Mapped));
+    const signatures = type.getCallSignatures().length + type.getConstructSignatures().length;
+    return isObject && !isMade && signatures === 0 && !this.checker.isTupleType(type);
+  }
+
+  #literal(type, ...entries) {
+    return `({${[...new Map([...this.spelling.requiredEntries(type), ...entries])].map(([name, value]) => `${key(name)}: ${value}`)}})`;
+  }
+
+  #supplyParts(type, place, byName) {
+    const { spelling, checker } = this;
+    const inside = (wrap, at = place) => ({ ...at, wrap: (value) => place.wrap(wrap(value)) });
+    if (type.isUnion()) {
+      const isPlain = ({ flags }) => flags & TypeFlags.Primitive;
+      const plain = type.types.filter(isPlain).flatMap((variant) => spelling.text(variant) ?? []);
+      if (plain.length > 0) this.add(`(null as unknown as ${plain.join("|")})`, place);
+      return type.types.filter((variant) => !isPlain(variant)).forEach((variant) => this.supply(variant, place));
+    }
+    const [element] = spelling.argumentsOf(type);
+    if (checker.isArrayType(type))
+      return this.supply(
+        element,
+        inside((value) => `[${value}]`),
+      );
+    if (type.symbol?.name === "Promise" && element)
+      return this.supply(
+        element,
+        inside((value) => `Promise.resolve(${value})`),
+      );
+    const [signature, ...overloads] = type.getCallSignatures();
+    if (signature && overloads.length === 0) {
+      const parameters = this.#parametersOf(signature);
+      const names = parameters.map(() => `p${this.#variables++}`);
+      const here = {
+        ...place,
+        mentions: [...place.mentions, ...writtenNames({ declarations: [signature.declaration ?? []].flat() })],
+      };
+      parameters.forEach((parameter, index) => {
+        const callback = (statement) => `((${names}) => { async () => { ${statement} }; return ${anything}; })`;
+        this.receive(names[index], parameter.type, inside(callback, here));
+      });
+      return this.supply(
+        signature.getReturnType(),
+        inside((value) => `(() => ${value})`, here),
+      );
+    }
+    if (!this.#isWritable(type)) return;
+    this.add(this.#literal(type), place, [...place.about, ...this.#namesIn(type)]);
+    const wholes = this.#namesIn(type);
+    for (const property of spelling.propertiesOf(type)) {
+      const here = inside((value) => this.#literal(type, [property.name, value]), this.#atProperty(property, place));
+      here.mentions = [...here.mentions, ...wholes.map((name) => `${name}.*`)];
+      const value = checker.getTypeOfSymbol(property);
+      if (isOptional(property)) this.add(anything, here);
+      // Options are also filled in one at a time.
+      if (byName) this.add(`${byName}[${key(property.name)}] = ${anything};`, { ...here, wrap: String });
+      this.supply(value, here);
+    }
+    if (type.getStringIndexType())
+      this.supply(
+        type.getStringIndexType(),
+        inside((value) => this.#literal(type, ["some key", value])),
+      );
+  }
+
+  /** Extends a class, and implements only what is abstract. */
+  extend(expression, type, place) {
+    const abstract = this.checker.getPropertiesOfType(type).filter((it) => modifiersOf(it) & ModifierFlags.Abstract);
+    const members = abstract.map(({ name, flags }) =>
+      flags & SymbolFlags.Method ? `${name}(): never { throw 0; }` : `${name} = ${anything};`,
+    );
+    this.add(`class Derived extends ${expression} { ${members.join(" ")} }`, place, place.about);
+  }
+}
+
+/** The type names in a symbol's declarations. The compiler forgets those of some aliases. */
+function writtenNames({ declarations = [] }) {
+  const names = new Set();
+  const visit = (node) => {
+    if (ts.isTypeReferenceNode(node)) names.add((node.typeName.right ?? node.typeName).text);
+    node.forEachChild(visit);
+  };
+  declarations.forEach(visit);
+  return [...names];
+}
