@@ -106,7 +106,7 @@ describe.concurrent("check", () => {
 });
 
 describe.concurrent("baselines", () => {
-  test("are written by update, held by verify, and the same bytes as list", async () => {
+  test("are written by update, checked by verify, and the same bytes as list", async () => {
     const root = await branchOff();
     expect(await breakwater(root, ["verify"])).toMatchObject({
       status: 1,
@@ -122,7 +122,7 @@ describe.concurrent("baselines", () => {
     });
   });
 
-  test("acknowledge only what their diff carries", async () => {
+  test("acknowledge only what their diff shows", async () => {
     const root = await branchOff({}, { baselines: true });
     const baseline = baselineIn(root);
     writeFiles(root, library("open"));
@@ -144,7 +144,7 @@ describe.concurrent("baselines", () => {
     writeFiles(root, { "src/index.ts": exporting("close", "open") });
     expect(await reportOf(root, ["check"])).toMatchObject({
       status: 0,
-      notes: [expect.stringContaining("does not agree")],
+      notes: [expect.stringContaining("does not match")],
     });
   });
 
@@ -219,7 +219,7 @@ describe.concurrent("against a release", () => {
         expect(report).toMatchObject({
           status,
           changes: [{ symbol: "close" }],
-          violations: status ? [{ message: expect.stringContaining("Raise it to 2.0.0") }] : [],
+          violations: status ? [{ message: expect.stringContaining("Increase it to 2.0.0") }] : [],
         });
       }
     }
