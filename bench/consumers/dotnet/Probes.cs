@@ -22,7 +22,8 @@ static class Probes
         var parameters = TypeParametersOf(probe.Symbol as INamedTypeSymbol ?? probe.Symbol.ContainingType).Concat(own).ToArray();
         var modifiers = probe.IsAbstract ? "abstract unsafe" : "unsafe";
         var bases = probe.Base is null ? "" : $" : {Name(probe.Base)}";
-        return $"{modifiers} class {name}{Brackets(parameters)}{bases} {Constraints(parameters)} {{ {probe.Body.Replace("public $(", $"public {name}(")}\n{probe.Constructor.Replace("$", name)} }}";
+        var keyword = probe.Base is { IsRecord: true } ? "record" : "class";
+        return $"{modifiers} {keyword} {name}{Brackets(parameters)}{bases} {Constraints(parameters)} {{ {probe.Body.Replace("public $(", $"public {name}(")}\n{probe.Constructor.Replace("$", name)} }}";
     }
 
     static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol container) => container.GetMembers().SelectMany(member => member switch
@@ -108,7 +109,7 @@ static class Probes
         switch (member)
         {
             case IMethodSymbol { MethodKind: MethodKind.Ordinary or MethodKind.DelegateInvoke } method:
-                var (declared, result) = (Declare(method.Parameters), method.ReturnsVoid ? "" : $"{Name(method.ReturnType)} result = ");
+                var (declared, result) = (Declare(method.Parameters), method.ReturnsVoid ? "" : $"{Name(method.ReturnType)} probed = ");
                 var name = $"@{method.Name}{Brackets(method.TypeParameters)}";
                 foreach (var (use, arguments) in Calls(method.Parameters))
                     yield return (use, declared, $"{result}{owner}.{name}({arguments}); {Exit(method.Parameters)}");
@@ -118,18 +119,18 @@ static class Probes
                 break;
             case IMethodSymbol { MethodKind: MethodKind.Conversion } conversion:
                 var cast = conversion.Name == "op_Implicit" ? "" : $"({Name(conversion.ReturnType)})";
-                yield return ("convert", Declare(conversion.Parameters), $"{Name(conversion.ReturnType)} result = {cast}@{conversion.Parameters[0].Name};");
+                yield return ("convert", Declare(conversion.Parameters), $"{Name(conversion.ReturnType)} probed = {cast}@{conversion.Parameters[0].Name};");
                 break;
             case IMethodSymbol { MethodKind: MethodKind.UserDefinedOperator, Parameters: var operands } op:
                 var sign = SyntaxFacts.GetText(SyntaxFacts.GetOperatorKind(op.Name));
                 var expression = operands.Length == 2 ? $"@{operands[0].Name} {sign} @{operands[1].Name}" : $"{sign}@{operands[0].Name}";
-                yield return ("apply", Declare(operands), $"{Name(op.ReturnType)} result = {expression};");
+                yield return ("apply", Declare(operands), $"{Name(op.ReturnType)} probed = {expression};");
                 break;
             case IPropertySymbol property:
                 var indexes = Declare(property.Parameters);
                 var withValue = string.Join(", ", new[] { indexes, $"{Name(property.Type)} assigned" }.Where(part => part != ""));
                 var place = property.IsIndexer ? $"{owner}[{Pass(property.Parameters)}]" : access;
-                if (IsVisible(property.GetMethod)) yield return ("get", indexes, $"{Name(property.Type)} result = {place};");
+                if (IsVisible(property.GetMethod)) yield return ("get", indexes, $"{Name(property.Type)} probed = {place};");
                 if (IsVisible(property.GetMethod) && property.IsIndexer)
                     yield return ("get by name", indexes, $"_ = {owner}[{Pass(property.Parameters, named: true)}];");
                 if (property.SetMethod is { IsInitOnly: false } && IsVisible(property.SetMethod)) yield return ("set", withValue, $"{place} = assigned;");
@@ -140,7 +141,7 @@ static class Probes
                 }
                 break;
             case IFieldSymbol field:
-                yield return ("read", "", $"{(field.IsConst ? "const " : "")}{Name(field.Type)} result = {access};");
+                yield return ("read", "", $"{(field.IsConst ? "const " : "")}{Name(field.Type)} probed = {access};");
                 if (!field.IsConst && !field.IsReadOnly) yield return ("write", "", $"ref {Name(field.Type)} place = ref {access}; place = default;");
                 break;
             case IEventSymbol raised:
