@@ -15,16 +15,16 @@ describe.concurrent("a .NET repository", () => {
   test("builds with Nerdbank.GitVersioning and GitVersion, and may use what they generate", async ({ start }) => {
     const github = await start({
       "version.json": '{ "version": "1.2", "cloudBuild": { "setAllVariables": true } }',
-      "Acme/Acme.csproj": project(
-        "",
-        referenceTo("Nerdbank.GitVersioning", "3.10.94") + items('<ProjectReference Include="../Core/Core.csproj" />'),
-      ),
+      "Acme/Acme.csproj": project("", referenceTo("Nerdbank.GitVersioning", "3.10.94")),
       "Acme/About.cs": "public class About { public const string Commit = ThisAssembly.GitCommitId; }",
       "Acme/Client.cs": client("Open", "Close"),
       "Core/Core.csproj": project("", referenceTo("GitVersion.MsBuild", "6.8.2")),
       "Core/Info.cs": "public class Info { public const string Version = GitVersionInformation.SemVer; }",
     });
-    const result = await runAction(github, github.open({ "Acme/Client.cs": client("Open") }).opened);
+    const result = await runAction(
+      github,
+      github.open({ "Acme/Client.cs": client("Open"), "Core/Empty.cs": "" }).opened,
+    );
     expect([result.report.problems, acknowledgements(result)]).toEqual([[], { "Client.Close": null }]);
     expect(result.report.changes[0].location).toEqual({ path: "Acme/Client.cs", line: 1 });
   });

@@ -1,4 +1,5 @@
-import { dirname, resolve, sep } from "node:path";
+import { homedir, tmpdir } from "node:os";
+import { dirname, join, resolve, sep } from "node:path";
 import type { Checkout } from "../../../model/project.js";
 import { folderCheckout, kindOfPath, readText } from "../../../support/files.js";
 import { nearestFile } from "./build/conditions.js";
@@ -18,8 +19,16 @@ export async function sourcesAround(project: string): Promise<Pick<Checkout, "ro
       if ((await kindOfPath(named)) === "file") files.add(named);
     }
   }
+  // The copy gets the settings in these folders too, without all else that is in them.
+  const isTooWide = (folder: string) => [homedir(), tmpdir()].some((wide) => isInside(wide, folder));
+  const needed = [...files].filter((file) => !isTooWide(dirname(file)));
   let root = dirname(project);
-  const holdsAll = () => [...files].every((file) => file.startsWith(root + sep));
-  while (!holdsAll() && dirname(dirname(root)) !== dirname(root)) root = dirname(root);
+  while (!needed.every((file) => isInside(file, root)) && !isTooWide(dirname(root)) && dirname(root) !== root) {
+    root = dirname(root);
+  }
   return { root, files: (await folderCheckout(root)).files.filter((file) => !/(^|\/)(obj|bin)\//i.test(file)) };
+}
+
+function isInside(path: string, folder: string): boolean {
+  return join(path, sep).startsWith(join(folder, sep));
 }

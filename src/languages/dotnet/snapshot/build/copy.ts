@@ -10,7 +10,7 @@ import { mirrorSurroundings } from "../../../../support/surroundings.js";
 
 const outputFolder = /^(bin|obj|\.vs|TestResults)$/i;
 /** Downloads, which a build only reads or adds to. They are large, so they are linked. */
-const downloadFolder = /(^|\/)(node_modules|\.?packages|\.nuget|\.dotnet|\.venv)$|(^|\/)\.git\/(.*\/)?(objects|lfs)$/i;
+const downloadFolder = /(^|\/)(node_modules|\.packages|\.nuget|\.dotnet|\.venv)$|(^|\/)\.git\/(.*\/)?(objects|lfs)$/i;
 /** An ignored folder beyond these limits is some tool's output, not generated source. */
 const ignoredFolderLimits = { files: 20_000, bytes: 500 * 1024 ** 2 };
 
@@ -41,6 +41,8 @@ export async function copyCheckout(
     if (tracked.has(path)) return copyFolder(path, false);
     if (downloadFolder.test(path)) return symlink(from, to, "junction");
     if (isInSubmodule(path) || /(^|\/)\.git(\/|$)/.test(path)) return copyFolder(path, true);
+    // Where git ignores a folder of this name, NuGet or Paket has filled it.
+    if (/^packages$/i.test(entry.name)) return symlink(from, to, "junction");
     if (outputFolder.test(entry.name) || (!isInIgnoredFolder && (await isTooLarge(from)))) return;
     return copyFolder(path, true);
   };
