@@ -1,9 +1,12 @@
 // The edits that most pull requests make, each beside an edit of the API, with an empty cache.
+import { extract } from "tar";
+import { readFolder } from "../../scripts/generated-files.js";
 import { folderWith, writeFiles } from "../../test/support/folders.js";
 import { repositoryWith } from "../../test/support/git.js";
 import { mustRun } from "../../test/support/programs.js";
 import { dotnetProject, typescriptPackage } from "../../test/support/samples.js";
 import { cli } from "../support.js";
+import { archiveOf } from "../typescript/support.js";
 import { sources } from "./generated.js";
 import { measure } from "./measure.js";
 
@@ -16,24 +19,37 @@ function checkOf(files, edit, expected) {
     measure([process.execPath, cli, "check"], expected, { cwd, env: { BREAKWATER_CACHE_DIR: folderWith() } });
 }
 
-function* typescriptRows() {
-  const source = sources.typescript(2000, 0);
-  const library = { ...typescriptPackage(source), "src/unused.ts": "export const unused = 1;\n" };
-  const theirs = checkOf(library, { "src/index.ts": sources.typescript(2000, 1) }, /1 public API change/);
+function* rxjsRows() {
+  const folder = folderWith();
+  extract({ file: archiveOf("rxjs@7.8.1"), cwd: folder, strip: 1, sync: true }, ["package/src"]);
+  const exports = { ".": "./src/index.ts", "./ajax": "./src/ajax/index.ts", "./testing": "./src/testing/index.ts" };
+  const files = {
+    ...Object.fromEntries(readFolder(folder)),
+    "package.json": JSON.stringify({ name: "rxjs", version: "7.8.1", exports }),
+  };
+  const replacing = (before, after) => {
+    const path = "src/internal/Subject.ts";
+    if (!files[path].includes(before)) throw new Error(`${path} does not contain "${before}".`);
+    return { [path]: String(files[path]).replace(before, after) };
+  };
+  const theirs = checkOf(files, replacing("hasError = false", "failed = false"), /hasError/);
   const edits = {
-    "a function body": { "src/index.ts": source.replace("return this;", "void value; return this;") },
-    "a comment": { "src/index.ts": `// Words.\n${source}` },
-    "a file that no entry point imports": { "src/unused.ts": "export const unused = 2;\n" },
+    "a test": { "spec/Subject-spec.ts": 'import "../src/index";' },
+    "a comment": replacing("A Subject is", "Each Subject is"),
+    "a body": replacing("throw new ObjectUnsubscribedError();", 'throw new Error("Closed");'),
   };
   for (const [name, edit] of Object.entries(edits)) {
     yield {
-      work: `TypeScript: \`check\` of ${name}`,
+      work: `RxJS 7.8.1: an edit of ${name}`,
       beside: "an API edit",
-      ours: checkOf(library, edit, unchanged),
+      ours: checkOf(files, edit, unchanged),
       theirs,
     };
   }
+}
 
+function workspaceRow() {
+  const source = sources.typescript(500, 0);
   const dependents = Array.from({ length: 9 }, (_, index) => ({
     ...typescriptPackage(`export { Type0 as Core } from "core";\n${source}`, {
       name: `p${index}`,
@@ -46,11 +62,11 @@ function* typescriptRows() {
     core(source),
     ...dependents,
   );
-  yield {
-    work: "TypeScript: `check` of a function body that nine packages depend on",
+  return {
+    work: "A body in a package that nine others import",
     beside: "an API edit",
-    ours: checkOf(workspace, core(edits["a function body"]["src/index.ts"]), unchanged),
-    theirs: checkOf(workspace, core(sources.typescript(2000, 1)), /public API change/),
+    ours: checkOf(workspace, core(source.replace("return this;", "void value; return this;")), unchanged),
+    theirs: checkOf(workspace, core(sources.typescript(500, 1)), /public API change/),
   };
 }
 
@@ -64,7 +80,7 @@ function dotnetRow() {
   const build = (files) =>
     measure(["dotnet", "build", "src/Acme", "-c", "Release"], /Build succeeded/, { cwd: folderWith(files) });
   return {
-    work: ".NET: `check` of a method body",
+    work: "A method body in a .NET library",
     beside: "two bare builds, side by side",
     ours: coldly(checkOf(...sides, unchanged)),
     theirs: coldly(
@@ -74,6 +90,7 @@ function dotnetRow() {
 }
 
 export function* rows() {
-  yield* typescriptRows();
+  yield* rxjsRows();
+  yield workspaceRow();
   yield dotnetRow();
 }

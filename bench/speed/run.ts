@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { interleave } from "./measure.js";
 
-const groups = ["dotnet", "go", "typescript", "typescript-edits", "pull-requests", "action", "scale"];
+const groups = ["dotnet", "go", "typescript", "pull-requests", "action", "scale"];
 const { values, positionals } = parseArgs({
   options: { rounds: { type: "string", default: "5" } },
   allowPositionals: true,
@@ -20,7 +20,7 @@ console.log(
 console.log("| work | Breakwater | beside | its cost | its time ÷ ours |\n| --- | --- | --- | --- | --- |");
 try {
   for (const group of positionals.length > 0 ? positionals : groups) {
-    if (!groups.includes(group)) throw new Error(`There is no group "${group}". Give one of ${groups.join(", ")}.`);
+    if (!groups.includes(group)) throw new Error(`There is no group "${group}". Use one of ${groups.join(", ")}.`);
     for await (const row of (await import(`./${group}.js`)).rows()) {
       const { ours, theirs, ratio } = await interleave(row, Number(values.rounds));
       console.log(

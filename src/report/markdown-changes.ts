@@ -1,5 +1,5 @@
 import { bumpOf } from "../gate/version.js";
-import { type Change, severities } from "../model/change.js";
+import { type Change, forEachProject, severities } from "../model/change.js";
 import { groupBy, unique } from "../support/collections.js";
 import { numeral, plural } from "../support/text.js";
 import { listOf, rowMarkdown, type RowStyle, severityIcons } from "./markdown-rows.js";
@@ -22,7 +22,7 @@ const releaseTitles = {
 
 /** Each project's counts and the version that it needs, most severe first. */
 export function projectTable(changes: readonly Change[]): string {
-  const projects = [...groupBy(changes, ({ project }) => project)];
+  const projects = [...groupBy(changes.flatMap(forEachProject), ({ project }) => project)];
   const header = severities.map((severity) => `${severityIcons[severity]} ${severityTitles[severity]}`);
   const rows = projects.slice(0, tableRows).map(([project, own]) => {
     const counts = severities.map((wanted) => own.filter(({ severity }) => severity === wanted).length);

@@ -110,7 +110,7 @@ function compose(report: Report, rows: Rows, options: MarkdownOptions, room: Roo
 }
 
 function changesSeveralProjects({ changes }: Report): boolean {
-  return changes.some(({ project }) => project !== changes[0]?.project);
+  return changes.some(({ project, alsoIn }) => alsoIn ?? project !== changes[0]?.project);
 }
 
 function noteBlocks({ notes }: Report, room: Room): string[] {
