@@ -20,20 +20,21 @@ import { Dependence, Module, Undecided } from "./dependence.js";
 interface Shared {
   parse: (path: string, text: string) => Module;
   workspaceOf: (tree: Tree) => Promise<NpmWorkspace>;
-  /** By side, and by all that it depends on besides the side. */
-  packageTrees: Map<string, PackageTree>;
+  /** A side's packages, by all else that they depend on. */
+  packageTreesOf: (tree: Tree) => Map<string, PackageTree>;
 }
 
-const sharedByBase = new WeakMap<Tree, Shared>();
+// Keyed by a tree, each comparison of a history would keep the previous one in memory.
+const sharedByContext = new WeakMap<Context, Shared>();
 
-function share(base: Tree): Shared {
+function share(context: Context): Shared {
   const versionsOf = memoize((path: string) => memoize((text: string) => new Module(path, text)));
-  const shared = sharedByBase.get(base) ?? {
+  const shared = sharedByContext.get(context) ?? {
     parse: (path: string, text: string) => versionsOf(path)(text),
     workspaceOf: memoize((tree: Tree) => NpmWorkspace.read(tree)),
-    packageTrees: new Map(),
+    packageTreesOf: memoize<Tree, Map<string, PackageTree>>(() => new Map()),
   };
-  sharedByBase.set(base, shared);
+  sharedByContext.set(context, shared);
   return shared;
 }
 
@@ -62,10 +63,11 @@ export async function compareSides(edit: Edit, context: Context): Promise<Harmle
 
 async function describeSide(edit: Edit, tree: Tree, root: string, disk: Disk, context: Context) {
   const { path, name, settings: { entryPoints, targets = [] } = {} } = edit.project;
-  const { parse, workspaceOf, packageTrees } = share(edit.base);
+  const { parse, workspaceOf, packageTreesOf } = share(context);
   const workspace = await workspaceOf(tree);
   const manifest = workspace.byFolder.get(folderOf(path));
   if (!manifest) throw new Undecided();
+  const packageTrees = packageTreesOf(tree);
   const key = JSON.stringify([root, targets, disk === realDisk || edit.paths]);
   const packages =
     packageTrees.get(key) ??
