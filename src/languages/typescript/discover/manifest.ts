@@ -43,7 +43,7 @@ export function parseManifest(text: string, path: string, shownAs = path): Manif
   } catch (error) {
     throw new BreakwaterError(`${shownAs} is not valid JSON (${messageOf(error)}). Fix the file.`);
   }
-  if (!isObject(fields)) throw new BreakwaterError(`${shownAs} does not hold a JSON object. Fix the file.`);
+  if (!isObject(fields)) throw new BreakwaterError(`${shownAs} does not contain a JSON object. Fix the file.`);
   if (isDeeperThan(fields, deepestNesting))
     throw new BreakwaterError(`${shownAs} is nested more than ${deepestNesting} levels deep. Flatten it.`);
   const ranges = dependencyKinds.flatMap((kind) => Object.entries(objectAt(fields[kind])));

@@ -40,7 +40,7 @@ export async function snapshotInput(input: string, context: Context): Promise<Sn
   const path = folder ? `${folder}/package.json` : "package.json";
   const text = await tree.read(path);
   if (text === undefined)
-    throw new BreakwaterError(`${input} has no package.json. Give a package's folder, or what "npm pack" makes.`);
+    throw new BreakwaterError(`${input} has no package.json. Specify a package's folder, or a file from "npm pack".`);
   parseManifest(text, path, shownAs);
 
   const workspace = await NpmWorkspace.read(tree);

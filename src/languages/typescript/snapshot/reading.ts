@@ -99,7 +99,7 @@ export function readProgram(
     const component = symbol && componentOf(symbol);
     return (component?.gaps ?? []).map(({ cause, text }): UnreadPart => {
       const name = shownPath(subject, component?.path ?? "");
-      const message = `${name} was not read in full: ${cause}. Give a "build" command in the config to compare its declarations.`;
+      const message = `${name} was not read in full: ${cause}. Set a "build" command in the config to compare its declarations.`;
       return { kind: "file", name, message, stamp: text };
     });
   });
