@@ -59,7 +59,7 @@ const heads = [
   "releases",
   "ApiCompat",
   "same symbol",
-  "at its cause",
+  "root cause",
   "harmless",
   "noise",
   "missed",
