@@ -10,7 +10,7 @@ import { distinct } from "./matches.js";
 export type SymbolTarget = FindingTarget & { experimental?: boolean };
 
 export function hintFor(assembly: string): string {
-  return `Put ${assembly}.dll beside the assembly that refers to it, or use projects or packages.`;
+  return `Put ${assembly}.dll in the same folder as the assembly that references it, or specify a project or a package instead.`;
 }
 
 export class Findings {

@@ -21,7 +21,7 @@ const filesOfPackages = ["*.nuspec", "paket.template", "**/PublicAPI.Shipped.txt
  */
 export function reasonToSkip(project: Evaluation, files: TreeFiles): string | undefined {
   const sdk = project.sdks.find((name) => sdksWithoutLibrary.test(name));
-  if (sdk) return `Its SDK, ${sdk}, builds no library.`;
+  if (sdk) return `Its SDK, ${sdk}, does not build a library.`;
   if (files.folderHolding(".template.config/template.json", project.folder)) {
     return 'It is part of a template for "dotnet new".';
   }

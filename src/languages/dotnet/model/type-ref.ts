@@ -159,7 +159,7 @@ class TypeParser {
 
   private expect(token: string): void {
     if (this.take(token)) return;
-    throw new BreakwaterError(`A snapshot holds the malformed type "${this.text}". Take the snapshot again.`);
+    throw new BreakwaterError(`A snapshot contains the malformed type "${this.text}". Take the snapshot again.`);
   }
 }
 

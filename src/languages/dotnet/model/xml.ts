@@ -29,7 +29,7 @@ const namedEntities: Record<string, string> = { lt: "<", gt: ">", amp: "&", quot
 /** The root element of a document; `path` names it in errors. */
 export function parseXml(text: string, path: string): XmlElement {
   const malformed = (cause: string) =>
-    new BreakwaterError(`${path} is not well-formed XML (${cause}). Fix the file, or write it anew.`);
+    new BreakwaterError(`${path} is not well-formed XML (${cause}). Fix the file, or generate it again.`);
   const source = text.trimStart();
   const result = XMLValidator.validate(source);
   if (result !== true) throw malformed(`line ${result.err.line}: ${result.err.msg}`);

@@ -22,7 +22,7 @@ export async function openArchive(path: string): Promise<Archive> {
       const stored = storedNames.get(file) ?? file;
       const content = unzip(bytes, path, ({ name }) => name === stored)[stored];
       if (content && crc32(content) === storedChecksum(bytes, stored)) return content;
-      throw damaged(path, `${file} fails its checksum`);
+      throw damaged(path, `${file} has an incorrect checksum`);
     },
   };
 }
@@ -44,7 +44,9 @@ function listEntries(bytes: Buffer, path: string): Map<string, string> {
     if ((unpackedBytes += originalSize) > limits.unpackedBytes) throw tooLarge(path, "unpacks to more than 2 GiB");
     const file = unescaped(name).replaceAll("\\", "/");
     if (/^\/|^[a-z]:|(^|\/)\.\.(\/|$)/i.test(file)) {
-      throw new BreakwaterError(`${path} holds ${file}, a path outside the package. Pack it again with "dotnet pack".`);
+      throw new BreakwaterError(
+        `${path} contains ${file}, a path outside the package. Pack it again with "dotnet pack".`,
+      );
     }
     storedNames.set(file, name);
     return false;
@@ -80,9 +82,9 @@ function storedChecksum(bytes: Buffer, name: string): number | undefined {
 }
 
 function damaged(path: string, cause: string): BreakwaterError {
-  return new BreakwaterError(`${path} is damaged or is no package (${cause}). Pack or download it again.`);
+  return new BreakwaterError(`${path} is damaged or is not a NuGet package (${cause}). Pack or download it again.`);
 }
 
 function tooLarge(path: string, how: string): BreakwaterError {
-  return new BreakwaterError(`${path} ${how}, which is the limit. Give the assemblies inside it instead.`);
+  return new BreakwaterError(`${path} ${how}, which is the limit. Extract it and specify its assemblies instead.`);
 }

@@ -13,7 +13,7 @@ export async function download(input: string, context: Context): Promise<string>
     /^nuget:(\w[\w.-]*)(?:@(latest|\d+(?:\.\d+){0,3}(?:[-+][\w.+-]+)?))?$/i.exec(input) ?? [];
   if (!id)
     throw new BreakwaterError(
-      `${input} names no package. Write it as nuget:Acme.Client@1.2.0 or nuget:Acme.Client@latest.`,
+      `${input} is not a valid package reference. Use the form nuget:Acme.Client@1.2.0 or nuget:Acme.Client@latest.`,
     );
   const latest = wanted.toLowerCase() === "latest";
   const restored = await restore(
@@ -59,8 +59,10 @@ function downloadFailure(input: string, id: string, errors: readonly string[]): 
     );
   }
   if (has("NU1101"))
-    return new NotPublishedError(`${id} is on none of the feeds. Check its name and nuget.config.\n${details}`);
-  if (has("NU1103")) return new NotPublishedError(`${id} has no stable release. Name a version.\n${details}`);
+    return new NotPublishedError(
+      `${id} was not found on any feed. Check the package ID and the feeds in nuget.config.\n${details}`,
+    );
+  if (has("NU1103")) return new NotPublishedError(`${id} has no stable release. Specify a version.\n${details}`);
   return new BreakwaterError(
     `${input} was not downloaded. Check the version, and the feeds in nuget.config.\n${details}`,
   );

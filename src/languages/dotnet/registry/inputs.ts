@@ -42,8 +42,10 @@ async function snapshotFolder(folder: string, context: Context): Promise<Snapsho
   if (assemblies.length > 0) return assemblies;
   const [only, ...others] = projects.length > 0 ? projects : files.filter((file) => packageFile.test(file));
   if (!only)
-    throw new BreakwaterError(`${folder} holds no .NET project, assembly or package. Give a folder that does.`);
+    throw new BreakwaterError(
+      `${folder} does not contain a .NET project, assembly or package. Specify a folder that does.`,
+    );
   if (others.length > 0)
-    throw new BreakwaterError(`${folder} holds several projects or packages. Give one of their files.`);
+    throw new BreakwaterError(`${folder} contains several projects or packages. Specify one project or package file.`);
   return snapshotInput(only, context);
 }

@@ -24,7 +24,7 @@ export function readManifest(archive: Archive, path: string): Manifest {
   const [id, version] = [childText(metadata, "id"), childText(metadata, "version")];
   if (!id || !version) {
     throw new BreakwaterError(
-      `${path} has no .nuspec with an id and a version, so it is no package. Make it with "dotnet pack".`,
+      `${path} has no .nuspec with an ID and a version, so it is not a NuGet package. Create it with "dotnet pack".`,
     );
   }
   const [list] = childrenNamed(metadata, "dependencies");

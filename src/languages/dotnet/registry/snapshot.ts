@@ -17,6 +17,6 @@ export async function snapshotPackage(input: string, context: Context): Promise<
   }
   if (snapshots.length > 0) return snapshots;
   throw new BreakwaterError(
-    `${input} has no assembly under lib/ or ref/, so it has no API. Give the package of a library.`,
+    `${input} has no assembly under lib/ or ref/, so it has no API. Specify a package that contains a library.`,
   );
 }

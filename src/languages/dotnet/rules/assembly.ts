@@ -6,7 +6,8 @@ import { breaksBinary, type Rule } from "./rule.js";
 export const assemblyKeyChanged: Rule = {
   id: "dotnet/assembly-key-changed",
   ...breaksBinary,
-  reason: "The public key is part of the assembly's identity: .NET Framework does not load it in place of the old one.",
+  reason:
+    "The public key is part of the assembly's identity, so .NET Framework does not load the new assembly in place of the old one.",
   advice: "Sign with the same key as before.",
   apiCompat: ["CP0003"],
   assembly({ old, new: next }) {
@@ -21,8 +22,9 @@ export const assemblyKeyChanged: Rule = {
 export const assemblyCultureChanged: Rule = {
   id: "dotnet/assembly-culture-changed",
   ...breaksBinary,
-  reason: "The culture is part of the assembly's identity, so built consumers no longer find it.",
-  advice: "Leave AssemblyCulture empty; NeutralResourcesLanguage names the language of its resources.",
+  reason: "The culture is part of the assembly's identity, so already compiled consumers no longer find the assembly.",
+  advice:
+    "Leave AssemblyCulture empty. Use NeutralResourcesLanguage to specify the language of the assembly's resources.",
   apiCompat: ["CP0003"],
   assembly({ old, new: next }) {
     const [from = "neutral", to = "neutral"] = [old.assembly.culture, next.assembly.culture];
@@ -33,8 +35,9 @@ export const assemblyCultureChanged: Rule = {
 export const assemblyVersionLowered: Rule = {
   id: "dotnet/assembly-version-lowered",
   ...breaksBinary,
-  reason: "The runtime refuses an assembly whose version is lower than the one that a consumer was built against.",
-  advice: "Keep AssemblyVersion or raise it.",
+  reason:
+    "The runtime does not load an assembly whose version is lower than the one that a consumer was built against.",
+  advice: "Keep or increase AssemblyVersion.",
   mayBeUnlisted: true,
   apiCompat: ["CP0003"],
   assembly({ old, new: next }) {
@@ -54,9 +57,9 @@ export const initMarkerMoved: Rule = {
   id: "dotnet/init-marker-moved",
   ...breaksBinary,
   reason:
-    "The signature of an `init` accessor names the type IsExternalInit. Built callers do not find the accessor when that type is in another assembly.",
+    "The signature of an `init` accessor references the type IsExternalInit. Already compiled callers do not find the accessor if that type moves to another assembly.",
   advice:
-    "Where the runtime has the type, add [assembly: TypeForwardedTo(typeof(IsExternalInit))]. Or keep your own copy for every framework.",
+    "For frameworks that include the type, add [assembly: TypeForwardedTo(typeof(IsExternalInit))]. Alternatively, keep your own copy for every framework.",
   mayBeUnlisted: true,
   describeAssembly: ({ assembly, initMarker }) => [
     `IsExternalInit in ${initMarker === "own" ? assembly.name : "another assembly"}`,
@@ -67,7 +70,7 @@ export const initMarkerMoved: Rule = {
     if (!from || !to || from === "other" || stays) return undefined;
     const kept = new Set(initProperties(next));
     const affected = initProperties(old).filter((name) => kept.has(name)).length;
-    const where = from === "own" ? "is no longer the assembly's own" : "is now the assembly's own";
+    const where = from === "own" ? "is no longer declared in this assembly" : "is now declared in this assembly";
     const accessors = affected === 1 ? "1 init accessor" : `${affected} init accessors`;
     return affected > 0 && `the type IsExternalInit ${where}, which changes the signature of ${accessors}`;
   },
@@ -84,7 +87,7 @@ export const dependencyTypesMoved: Rule = {
   severity: "review",
   breaks: ["binary"],
   reason:
-    "Signatures name a type by its assembly too. Built callers do not find the members that use these types, unless the old assembly forwards them.",
+    "A signature identifies each type by its name and its assembly. Already compiled callers do not find the members that use these types, unless the old assembly forwards the types.",
   advice: "If you replaced a dependency with another package that has the same types, release a new major version.",
   mayBeUnlisted: true,
   describeAssembly: ({ dependencyTypes = [] }) =>

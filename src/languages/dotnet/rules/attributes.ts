@@ -49,7 +49,7 @@ export const attributeAdded: Rule = {
   id: "dotnet/attribute-added",
   ...compatible,
   reason:
-    "Most attributes matter only to code that asks for them. A few change how calls compile, or how data is laid out or serialized.",
+    "Most attributes matter only to code that reads them. A few change how calls compile, or how data is laid out or serialized.",
   advice: "Put an attribute such as [Conditional] on a new member. Check that stored data can still be read.",
   ...aboutAttributes,
   attribute(change) {
@@ -66,7 +66,7 @@ export const attributeAdded: Rule = {
 export const attributeRemoved: Rule = {
   id: "dotnet/attribute-removed",
   ...mayBreakBehavior,
-  reason: "Serializers, frameworks or the compiler may have acted on the attribute.",
+  reason: "Serializers, frameworks or the compiler may depend on the attribute.",
   advice: "Keep the attribute if anything reads it.",
   ...aboutAttributes,
   attribute(change) {
@@ -82,7 +82,7 @@ export const attributeRemoved: Rule = {
 export const attributeChanged: Rule = {
   id: "dotnet/attribute-changed",
   ...breaksBehavior,
-  reason: "Serializers, frameworks and other code that reads the attribute now see other values.",
+  reason: "Serializers, frameworks and other code that reads the attribute now see different values.",
   advice: "Keep the values. If nothing reads the attribute, exclude it in the config.",
   ...aboutAttributes,
   attribute(change) {

@@ -10,7 +10,7 @@ import { inWords, nameOf } from "./words.js";
 export const typeParameterRenamed: Rule = {
   id: "dotnet/type-parameter-renamed",
   ...compatible,
-  reason: "Type arguments are given by position; only reflection sees the name.",
+  reason: "Type arguments are passed by position, so the name is visible only through reflection.",
   advice: "Update any <typeparam> tags and code that reads the name through reflection.",
   listingPart: "typeParameters",
   typeParameter: ({ old, new: next }) =>
@@ -24,7 +24,7 @@ export const varianceRemoved: Rule = {
   id: "dotnet/variance-removed",
   ...breaksSourceAndBinary,
   reason: "Conversions that relied on `in` or `out` no longer compile, and such casts fail.",
-  advice: "Keep the variance, and put members that do not allow it in a derived interface.",
+  advice: "Keep the variance, and put members that are incompatible with it in a derived interface.",
   apiCompat: ["CannotChangeVariance"],
   listingPart: "typeParameters",
   typeParameter: ({ old, new: next }) =>
@@ -38,8 +38,8 @@ export const varianceRemoved: Rule = {
 export const varianceAdded: Rule = {
   id: "dotnet/variance-added",
   ...compatible,
-  reason: "More conversions are allowed, and all that were still are.",
-  advice: "Variance limits the members that the type can gain later.",
+  reason: "More conversions are allowed, and existing conversions still work.",
+  advice: "Check that you want to keep the variance. It limits which members you can add to the type later.",
   apiCompat: ["CannotChangeVariance"],
   listingPart: "typeParameters",
   typeParameter: ({ old, new: next }) =>

@@ -22,8 +22,9 @@ function lostBase({ old, new: next }: Both<TypeIn>): Ancestor | undefined {
 export const baseClassRemoved: Rule = {
   id: "dotnet/base-class-removed",
   ...breaksSourceAndBinary,
-  reason: "Conversions to the old base fail, and the members and interfaces that came from it are gone.",
-  advice: "Keep the old base among the class's ancestors.",
+  reason:
+    "Conversions to the old base class fail, and the members and interfaces that were inherited from it are no longer available.",
+  advice: "Keep the old base class in the inheritance chain.",
   apiCompat: ["CP0007", "CannotRemoveBaseTypeOrInterface"],
   listingPart: "bases",
   type({ old, new: next }) {
@@ -38,8 +39,8 @@ export const baseClassAdded: Rule = {
   id: "dotnet/base-class-added",
   ...needsReview,
   reason:
-    "A new base class is safe unless it brings abstract, sealed or required members, or changes what inherited members do.",
-  advice: "Check what the new base overrides. Give its abstract members a body in this class.",
+    "A new base class is safe unless it has abstract, sealed or required members, or changes what inherited members do.",
+  advice: "Check what the new base class overrides. Implement its abstract members in this class.",
   apiCompat: ["CP0007"],
   listingPart: "bases",
   type(pair) {

@@ -89,8 +89,9 @@ export const interfaceAdded: Rule = {
 export const baseInterfaceAdded: Rule = {
   id: "dotnet/base-interface-added",
   ...breaksSourceAndBinary,
-  reason: "Every type that implements the interface must now implement the new base too.",
-  advice: "Declare a new interface that extends both, or give the base's members default bodies here.",
+  reason: "Every type that implements the interface must now implement the new base interface too.",
+  advice:
+    "Declare a new interface that extends both, or add default implementations of the base interface's members to this one.",
   apiCompat: ["CP0008"],
   listingPart: "bases",
   type: (pair) =>
@@ -137,8 +138,8 @@ function hasDefaultBody({ library, type }: TypeIn, owner: Ancestor, { name, para
 export const defaultImplementationRemoved: Rule = {
   id: "dotnet/default-implementation-removed",
   ...breaksSourceAndBinary,
-  reason: "Types that implement the interface relied on its body for a member of a base interface.",
-  advice: "Keep the body.",
+  reason: "Types that implement the interface relied on its default implementation of a member of a base interface.",
+  advice: "Keep the default implementation.",
   type({ old, new: next }) {
     if (!isOpenInterface(old) || (!old.type.explicitMembers && !next.type.explicitMembers)) return undefined;
     return [...next.library.interfaces(next.type).values()].flatMap((base) => {
@@ -151,7 +152,7 @@ export const defaultImplementationRemoved: Rule = {
       return (base.definition?.members ?? []).flatMap((member) => {
         const lostBody = member.abstract && hasDefaultBody(old, before, member) && !hasDefaultBody(next, base, member);
         const lost = lostBody || (!member.abstract && reabstracts(next, member) && !reabstracts(old, member));
-        const message = `the interface no longer has a body for ${nameOf(base.ref, next)}.${member.name}`;
+        const message = `the interface no longer has a default implementation of ${nameOf(base.ref, next)}.${member.name}`;
         return lost ? { message, subject: base.name } : [];
       });
     });
@@ -162,8 +163,10 @@ export const defaultImplementationAdded: Rule = {
   id: "dotnet/default-implementation-added",
   severity: "review",
   breaks: ["source", "binary"],
-  reason: "A type that also gets a body for the member from another interface now has two, and neither is preferred.",
-  advice: "Check that no other interface, which a type may implement beside this one, has a body for the member.",
+  reason:
+    "A type that also inherits a default implementation of the member from another interface now has two, and neither is the most specific.",
+  advice:
+    "Check that types are not likely to implement both this interface and another one that has a default implementation of the member.",
   type({ old, new: next }) {
     if (!isOpenInterface(old) || !next.type.explicitMembers) return undefined;
     return [...old.library.interfaces(old.type).values()].flatMap((base) =>
@@ -171,7 +174,7 @@ export const defaultImplementationAdded: Rule = {
         .filter((member) => hasDefaultBody(next, base, member) && !hasDefaultBody(old, base, member))
         .filter(({ name }) => next.type.explicitMembers?.some((own) => own.name === name))
         .map(({ name }) => ({
-          message: `the interface now has a body for ${nameOf(base.ref, old)}.${name}`,
+          message: `the interface now has a default implementation of ${nameOf(base.ref, old)}.${name}`,
           subject: base.name,
         })),
     );

@@ -15,7 +15,7 @@ export const flagsChanged: Rule = {
   id: "dotnet/flags-changed",
   ...breaksBehavior,
   reason: "[Flags] changes how combined values are formatted and serialized.",
-  advice: "Add a second enum.",
+  advice: "Keep the enum as it is, and add a second enum.",
   ...aboutAttributes,
   attribute: (change) => change.name === "System.FlagsAttribute" && describe(change),
 };
@@ -49,7 +49,8 @@ function usageStep({ name, old, new: next, on }: AttributeChange) {
 export const attributeUsageNarrowed: Rule = {
   id: "dotnet/attribute-usage-narrowed",
   ...breaksSource,
-  reason: "Uses of the attribute on a dropped target, or repeated ones, no longer compile.",
+  reason:
+    "Code that applies the attribute to a target that is no longer allowed, or repeats it where that is no longer allowed, does not compile.",
   advice: "Keep the targets, and report misuse with an analyzer or at run time.",
   ...aboutAttributes,
   attribute: (change) => usageStep(change) === "narrowed" && "the attribute class can be applied in fewer ways",
@@ -58,11 +59,12 @@ export const attributeUsageNarrowed: Rule = {
 export const attributeUsageWidened: Rule = {
   id: "dotnet/attribute-usage-widened",
   ...compatible,
-  reason: "Every use of the attribute that compiled still does.",
+  reason: "Every existing use of the attribute still compiles.",
   advice: "Check that the code which reads the attribute handles the new uses.",
   ...aboutAttributes,
   attribute: (change) =>
-    usageStep(change) === "widened" && "the attribute class has another [AttributeUsage], which allows all that it did",
+    usageStep(change) === "widened" &&
+    "the [AttributeUsage] of the attribute class changed, and still allows every existing use",
 };
 
 function platformOf({ arguments: [text = ""] = [] }: Attribute): { name: string; version: number[] } {
@@ -105,7 +107,7 @@ export const platformSupportReduced: Rule = {
   id: "dotnet/platform-support-reduced",
   ...breaksSource,
   reason: "The platform analyzer now warns consumers on a platform that was supported, and the call may fail there.",
-  advice: "Keep it working on that platform, and put what needs another in a new member.",
+  advice: "Keep supporting that platform, and put platform-specific functionality in a new member.",
   ...aboutAttributes,
   attribute: (change) => platformStep(change) === "reduced" && describe(change),
 };
@@ -113,8 +115,8 @@ export const platformSupportReduced: Rule = {
 export const platformSupportExtended: Rule = {
   id: "dotnet/platform-support-extended",
   ...compatible,
-  reason: "Every platform that was supported still is.",
-  advice: "Test it on the platforms that it gains.",
+  reason: "Every platform that was supported is still supported.",
+  advice: "Test the API on the newly supported platforms.",
   ...aboutAttributes,
   attribute: (change) => platformStep(change) === "extended" && describe(change),
 };
@@ -125,7 +127,8 @@ const requirement =
 export const requirementAdded: Rule = {
   id: "dotnet/requirement-added",
   ...mayBreakSource,
-  reason: "Analyzers now warn consumers that trim, compile ahead of time, publish one file or use no preview features.",
+  reason:
+    "Analyzers now warn consumers that use trimming, ahead-of-time compilation or single-file publishing, or that have not enabled preview features.",
   advice: "Offer another member that works without the requirement.",
   ...aboutAttributes,
   attribute(change) {
@@ -147,7 +150,7 @@ export const toolingAttributeChanged: Rule = {
   id: "dotnet/tooling-attribute-changed",
   ...compatible,
   reason: "The attribute is for editors, debuggers or analyzers, and requires nothing new of consumers.",
-  advice: "Exclude the attribute in the config to leave it out of the API.",
+  advice: "To stop tracking the attribute, exclude it in the config.",
   ...aboutAttributes,
   attribute: (change) => forTools.some((pattern) => pattern.test(change.name)) && describe(change),
 };

@@ -21,21 +21,21 @@ export const obsoleteAdded: Rule = {
   id: "dotnet/obsolete-added",
   ...mayBreakSource,
   reason: "Consumers get a new warning, which fails builds that treat warnings as errors.",
-  advice: "Name the replacement in the message. A DiagnosticId lets consumers silence this warning alone.",
+  advice: "Name the replacement in the message. A DiagnosticId lets consumers suppress only this warning.",
   ...aboutAttributes,
   attributeName: "Obsolete",
   annotated: (pair) =>
     obsoleteStep(pair) === "warning" &&
     (pair.old.obsolete
-      ? `the obsolete warning of ${pair.place} has another ID`
+      ? `the obsolete warning of ${pair.place} has a different diagnostic ID`
       : `${pair.place} is now obsolete${quoted(pair)}`),
 };
 
 export const obsoleteError: Rule = {
   id: "dotnet/obsolete-error",
   ...breaksSource,
-  reason: "Code that uses the declaration no longer compiles. Built code still runs.",
-  advice: "Leave it a warning until the next major version.",
+  reason: "Code that uses the declaration no longer compiles. Already compiled code still runs.",
+  advice: "Keep it as a warning until the next major version.",
   ...aboutAttributes,
   attributeName: "Obsolete",
   annotated: (pair) => obsoleteStep(pair) === "error" && `${pair.place} is now obsolete as an error${quoted(pair)}`,
@@ -44,14 +44,14 @@ export const obsoleteError: Rule = {
 export const obsoleteChanged: Rule = {
   id: "dotnet/obsolete-changed",
   ...compatible,
-  reason: "Consumers get no warning or error that they did not get before.",
+  reason: "Consumers get no new warnings or errors.",
   advice: "Check that the message still names the replacement, if there is one.",
   ...aboutAttributes,
   attributeName: "Obsolete",
   annotated: (pair) =>
     obsoleteStep(pair) === "other" &&
     (pair.new.obsolete
-      ? `the [Obsolete] on ${pair.place} ${pair.old.obsolete ? "changed" : "is new, but calls do not heed that of an override"}`
+      ? `the [Obsolete] on ${pair.place} ${pair.old.obsolete ? "changed" : "is new, but the compiler ignores it on an override"}`
       : `${pair.place} is no longer obsolete`),
 };
 
@@ -63,8 +63,8 @@ function marked(pair: AnnotatedPair, side: "old" | "new"): boolean {
 export const experimentalAdded: Rule = {
   id: "dotnet/experimental-added",
   ...breaksSource,
-  reason: "Using experimental API is an error until the consumer silences its diagnostic ID.",
-  advice: "Mark only new API [Experimental]. Use [Obsolete] to withdraw what was stable.",
+  reason: "Using experimental API is an error until the consumer suppresses its diagnostic ID.",
+  advice: "Mark only new API as [Experimental]. Use [Obsolete] to deprecate stable API.",
   apiCompat: ["CP0014", "CP0015", "CP0016", "CP0023"],
   listingPart: "attributes",
   attributeName: "Experimental",
@@ -81,7 +81,7 @@ export const experimentalRemoved: Rule = {
   id: "dotnet/experimental-removed",
   ...compatible,
   reason: "Consumers no longer need to opt in. From now on, changes to the declaration count as breaking.",
-  advice: "Make any last changes to it before this is released.",
+  advice: "Make any remaining changes to the declaration before you release it.",
   apiCompat: ["CP0014", "CP0015", "CP0016", "CP0022"],
   listingPart: "attributes",
   attributeName: "Experimental",

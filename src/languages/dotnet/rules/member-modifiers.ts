@@ -8,7 +8,8 @@ import { flips, inWords, the } from "./words.js";
 export const initChanged: Rule = {
   id: "dotnet/init-changed",
   ...breaksSourceAndBinary,
-  reason: "`set` and `init` are two signatures to the runtime, and `init` allows no assignment after construction.",
+  reason:
+    "`set` and `init` accessors have different signatures at run time, and `init` does not allow assignment after construction.",
   advice: "Keep the accessor as it is, and add a second property if the other is needed.",
   apiCompat: ["CP0002"],
   listingPart: "accessors",
@@ -43,7 +44,7 @@ export const requiredAdded: Rule = {
   ...breaksSource,
   reason: "Code that creates the object without setting the member no longer compiles.",
   advice:
-    "Give the member a default. In a sealed class, the existing constructors can be marked [SetsRequiredMembers].",
+    "Use a default value instead of requiring the member. In a sealed class, the existing constructors can be marked [SetsRequiredMembers].",
   memberAdded: (added) =>
     added.member.required && leavesRequiredToCallers(added.other, added) && `${the(added)} was added, and is required`,
   member: ({ old, new: next }) =>
@@ -66,7 +67,7 @@ export const mutableFieldExposed: Rule = {
   id: "dotnet/mutable-field-exposed",
   ...breaksBehavior,
   reason:
-    "Calls on a readonly field of a mutable struct work on a copy. Once recompiled, they change the field itself.",
+    "Calls on a readonly field of a mutable struct type operate on a copy. After consumers recompile, those calls modify the field itself.",
   advice: "Keep the field readonly.",
   member: (pair) =>
     areFields(pair) &&
@@ -78,7 +79,7 @@ export const mutableFieldExposed: Rule = {
 export const volatileChanged: Rule = {
   id: "dotnet/volatile-changed",
   ...breaksBinary,
-  reason: "`volatile` is part of the field's signature, so built code no longer finds the field.",
+  reason: "`volatile` is part of the field's signature, so already compiled code no longer finds the field.",
   advice: "Leave the field as it is, and use Volatile.Read and Volatile.Write.",
   member(pair) {
     const [change] = areFields(pair) ? flips(pair.old.member, pair.new.member, ["volatile"]) : [];
@@ -100,7 +101,8 @@ export const constantChanged: Rule = {
   id: "dotnet/constant-changed",
   severity: "breaking",
   breaks: ["binary", "behavior"],
-  reason: "Built consumers keep the old value, which was copied into them; recompiled ones get the new.",
+  reason:
+    "The value is copied into consumers at compile time, so they keep using the old value until they are recompiled.",
   advice: "Add a new constant. Use a static property for a value that may change.",
   listingPart: "value",
   builtCodeRuns: true,
@@ -111,8 +113,8 @@ export const enumValueChanged: Rule = {
   id: "dotnet/enum-value-changed",
   severity: "breaking",
   breaks: ["binary", "behavior"],
-  reason: "Built consumers and stored data keep the old number, which now means something else.",
-  advice: "Give the members explicit values, and add new ones at the end.",
+  reason: "Already compiled consumers and stored data keep the old number, which now means something else.",
+  advice: "Assign explicit values to the members, and add new members at the end.",
   apiCompat: ["CP0011"],
   listingPart: "value",
   member: (pair) => valueChange(pair, true),
@@ -121,7 +123,7 @@ export const enumValueChanged: Rule = {
 export const memberModifiersChanged: Rule = {
   id: "dotnet/member-modifiers-changed",
   ...compatible,
-  reason: "The member allows more than before, or forbids only what no consumer could do.",
+  reason: "The member allows more than before, or restricts only uses that were not possible for consumers.",
   advice: "Check that you want to support what the member now allows. Restricting it again is a breaking change.",
   memberOtherwise(pair) {
     const [old, next] = [pair.old.member, pair.new.member];

@@ -48,8 +48,8 @@ function burdens(kind: "class" | "interface", words: string): Pick<Rule, "member
 export const abstractMemberAdded: Rule = {
   id: "dotnet/abstract-member-added",
   ...breaksSourceAndBinary,
-  reason: "Consumers' subclasses lack the member, so they no longer compile or load.",
-  advice: "Make the member virtual, with a body.",
+  reason: "Consumers' subclasses do not implement the member, so they no longer compile or load.",
+  advice: "Make the member virtual, with a default implementation.",
   apiCompat: ["CP0002", "CP0005"],
   ...burdens("class", "subclasses must override it"),
 };
@@ -57,8 +57,8 @@ export const abstractMemberAdded: Rule = {
 export const interfaceMemberAdded: Rule = {
   id: "dotnet/interface-member-added",
   ...breaksSourceAndBinary,
-  reason: "Consumers' implementations lack the member, so they no longer compile or load.",
-  advice: "Give the member a default body, or put it in a new interface or an extension method.",
+  reason: "Consumers' implementations do not have the member, so they no longer compile or load.",
+  advice: "Add a default implementation, or put the member in a new interface or an extension method.",
   apiCompat: ["CP0002", "CP0006", "InterfacesShouldHaveSameMembers"],
   ...burdens("interface", "implementations must provide it"),
 };
@@ -70,7 +70,7 @@ export const defaultInterfaceMemberAdded: Rule = {
   id: "dotnet/default-interface-member-added",
   ...needsReview,
   reason:
-    "Classes and structs get the default body. Ref structs, and languages without default members, must add their own.",
+    "Classes and structs inherit the default implementation. Ref structs, and types in languages that do not support default interface members, must implement the member.",
   advice: "Use an extension method if ref structs may implement the interface.",
   apiCompat: ["CP0002"],
   memberAdded: (added) =>
@@ -78,12 +78,12 @@ export const defaultInterfaceMemberAdded: Rule = {
     added.member.virtual &&
     !added.member.abstract &&
     canDerive(added.other) &&
-    `${the(added)} was added with a default body`,
+    `${the(added)} was added with a default implementation`,
   member: (pair) =>
     gainedAccessors(pair)
       .filter(() => needsEveryAccessor(pair))
       .map((name) => ({
-        message: `a ${name}ter was added with a default body, which explicit implementations lack`,
+        message: `a ${name}ter was added with a default implementation, and explicit implementations do not have it`,
         subject: name,
         ...breaksSource,
       })),
@@ -108,7 +108,7 @@ export const unionCaseAdded: Rule = {
   severity: "breaking",
   breaks: ["source", "behavior"],
   reason: "A switch over the union's cases is no longer exhaustive, and does not handle the new case.",
-  advice: "Add a new union.",
+  advice: "Keep the cases as they are, and add a new union.",
   memberAdded: (added) => (isCSharpCase(added) || isFSharpCase(added)) && "the union gained a case",
 };
 
@@ -127,7 +127,8 @@ function isFSharpCase({ library, type, member }: LoneMember): boolean {
 export const memberAdded: Rule = {
   id: "dotnet/member-added",
   ...compatible,
-  reason: "No existing consumer uses the member, or has to implement it. Once released, it has to be kept.",
+  reason:
+    "No existing consumer uses the member or has to implement it. After you release it, removing it is a breaking change.",
   advice: "Make the member internal unless consumers are meant to use it.",
   apiCompat: ["CP0002"],
   strictOnly: true,
@@ -137,7 +138,7 @@ export const memberAdded: Rule = {
 export const accessorAdded: Rule = {
   id: "dotnet/accessor-added",
   ...compatible,
-  reason: "No existing consumer uses the accessor, or has to implement it.",
+  reason: "No existing consumer uses the accessor or has to implement it.",
   advice: "Make it private unless consumers are meant to use it.",
   apiCompat: ["CP0002"],
   listingPart: "accessors",
@@ -152,7 +153,7 @@ export const memberRemoved: Rule = {
   id: "dotnet/member-removed",
   ...breaksSourceAndBinary,
   reason: "Code that uses the member no longer compiles or runs, whether it was deleted, renamed or hidden.",
-  advice: "Keep the member and mark it [Obsolete]; it can call its replacement.",
+  advice: "Keep the member and mark it [Obsolete]. It can call its replacement.",
   apiCompat: ["CP0002", "InterfacesShouldHaveSameMembers"],
   memberRemoved(removed) {
     const { type, member, other } = removed;
@@ -161,7 +162,7 @@ export const memberRemoved: Rule = {
       return { message, breaks: ["binary", "behavior"] };
     }
     const home = baseInterfaceWith(removed);
-    if (home) return `${the(removed)} is now only in ${home}, where built code does not find it`;
+    if (home) return `${the(removed)} is now only in ${home}, where already compiled code does not find it`;
     // A constant's value is copied into built code. An enum member's too, but its name is looked up at run time.
     const breaks = breaksWhere({
       source: !hasStandIn(removed),

@@ -24,7 +24,7 @@ function formOf(side: MemberIn): string {
 export const memberKindChanged: Rule = {
   id: "dotnet/member-kind-changed",
   ...breaksSourceAndBinary,
-  reason: "Built code reaches fields, constants, properties, methods and conversions each in its own way.",
+  reason: "Compiled code uses different instructions to access fields, constants, properties, methods and conversions.",
   advice: "Keep the member, mark it [Obsolete], and add the new form under another name.",
   apiCompat: ["CP0002"],
   listingPart: "accessors",
@@ -72,7 +72,8 @@ function narrowsInherited({ old, new: next }: MemberPair): boolean {
 export const memberTypeChanged: Rule = {
   id: "dotnet/member-type-changed",
   ...breaksSourceAndBinary,
-  reason: "The type is part of the signature that built code looks for, even where source would still compile.",
+  reason:
+    "The type is part of the signature, so already compiled code does not find the member, even if its source would still compile.",
   advice: "Keep the member, and add one with the new type under another name.",
   apiCompat: ["CP0002", "DelegateParamTypeMustMatch", "DelegateReturnTypesMustMatch"],
   listingPart: "type",
@@ -93,8 +94,8 @@ export const memberTypeChanged: Rule = {
 export const refReturnChanged: Rule = {
   id: "dotnet/ref-return-changed",
   ...breaksSourceAndBinary,
-  reason: "Returning by value, by `ref` and by `ref readonly` are three signatures to the runtime.",
-  advice: "Keep the member, and add one that returns the other way under another name.",
+  reason: "Returning by value, by `ref` and by `ref readonly` produces three different signatures at run time.",
+  advice: "Keep the member, and add one with a different name for the new kind of return.",
   apiCompat: ["CP0002"],
   signature: ({ old, new: next }) =>
     old.member.ref === next.member.ref

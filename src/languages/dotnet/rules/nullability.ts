@@ -51,26 +51,28 @@ export const nullabilityWarns: Rule = {
   id: "dotnet/nullability-warns",
   ...mayBreakSource,
   reason:
-    "Consumers get new warnings where they may now receive null, or may no longer pass it. Overrides go the other way.",
-  advice: "If the code's handling of null changed too, that is a break: add a new member for it.",
+    "Consumers get new warnings where they may now receive null, or may no longer pass it. For overrides, the direction is reversed.",
+  advice: "If the code also handles null differently, the change is breaking. Add a new member for the new behavior.",
   listingPart: "nullability",
-  ...reporting("warns", "changed in a way that brings new warnings"),
+  ...reporting("warns", "changed in a way that causes new warnings"),
 };
 
 export const nullabilityAnnotated: Rule = {
   id: "dotnet/nullability-annotated",
   ...mayBreakSource,
-  reason: "The declaration said nothing about null before. Consumers that use nullable types may get new warnings.",
-  advice: "Check that the annotations say what the code does. While annotating a whole library, turn this rule off.",
+  reason:
+    "The declaration had no nullable annotations before. Consumers that enable nullable reference types may get new warnings.",
+  advice:
+    "Check that the annotations match the code's behavior. Turn this rule off while you annotate a whole library.",
   listingPart: "nullability",
-  ...reporting("annotated", "is now declared, which may bring new warnings"),
+  ...reporting("annotated", "is now declared, which may cause new warnings"),
 };
 
 export const nullabilityChanged: Rule = {
   id: "dotnet/nullability-changed",
   ...compatible,
   reason: "The declaration accepts null in more places, or returns it in fewer, so no consumer gets a new warning.",
-  advice: "Check that the code keeps the new promise.",
+  advice: "Check that the code's behavior matches the new annotations.",
   listingPart: "nullability",
   ...reporting("harmless", "changed without new warnings"),
 };

@@ -14,7 +14,7 @@ import { nameOf } from "./words.js";
 export const overloadAmbiguous: Rule = {
   id: "dotnet/overload-ambiguous",
   ...breaksSource,
-  reason: "A call that compiled now fits two overloads equally well.",
+  reason: "A call that used to compile now matches two overloads equally well, so it is ambiguous.",
   advice: "Keep optional parameters on one overload only, or rank the two with [OverloadResolutionPriority].",
   memberAdded: (added) => ambiguityByDefaults(added, "the new overload") ?? ambiguityByArgument(added),
   parameter: ambiguityByNewDefault,

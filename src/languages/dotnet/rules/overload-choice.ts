@@ -12,19 +12,20 @@ import { the } from "./words.js";
 export const overloadTakesCalls: Rule = {
   id: "dotnet/overload-takes-calls",
   ...mayBreakBehavior,
-  reason: "Once recompiled, some calls to the old overload go to the new one. That is safe if the two do the same.",
-  advice: "Make the new overload do what the old one did for those arguments, or give it another name.",
+  reason:
+    "After consumers recompile, some calls to the old overload resolve to the new one. That is safe if both overloads behave the same way.",
+  advice: "Make the new overload behave like the old one for those arguments, or rename it.",
   memberAdded(added) {
-    if (isFirstEquality(added)) return "the new operator takes comparisons that were by reference";
+    if (isFirstEquality(added)) return "the new operator now handles comparisons that used reference equality";
     // A typed twin of these is bound by contract to agree with the one that takes an object.
     if (added.member.name === "Equals" || added.member.name === "CompareTo") return undefined;
     const rival = outranked(added) ?? eclipsedInBase(added) ?? plainOperator(added);
     if (!rival) return displacedExtension(added);
-    return `the new overload takes some calls that went to ${describeRival(added, rival)}`;
+    return `the new overload captures some calls that resolved to ${describeRival(added, rival)}`;
   },
   member(pair) {
     const rival = eclipsingMoved(pair);
-    return rival && `${the(pair.old)} moved to a base, so its calls go to ${describeRival(pair.new, rival)}`;
+    return rival && `${the(pair.old)} moved to a base class, so its calls resolve to ${describeRival(pair.new, rival)}`;
   },
 };
 
@@ -58,7 +59,7 @@ function displacedExtension(added: LoneMember): string | undefined {
     return remains && extendsType && startAlike(member, { ...extension, parameters }, parameters.length);
   });
   if (!displaced || requiredCount(member) >= parametersOf(displaced.member).length) return undefined;
-  return `the new method takes the calls of the extension ${symbolName(displaced.type, displaced.member)}`;
+  return `the new method captures calls to the extension ${symbolName(displaced.type, displaced.member)}`;
 }
 
 function eclipsingMoved({ old, new: next }: MemberPair): ApiMember | undefined {
@@ -87,7 +88,7 @@ function eclipsedInBase({ library, type, member, other }: LoneMember): ApiMember
 export const overloadPriorityChanged: Rule = {
   id: "dotnet/overload-priority-changed",
   ...mayBreakBehavior,
-  reason: "Once recompiled, calls may go to another overload than before.",
+  reason: "After consumers recompile, calls may resolve to a different overload.",
   advice: "Put [OverloadResolutionPriority] on the new overload, and leave the old ones as they are.",
   ...aboutAttributes,
   attribute: ({ name, on }) => name === priorityAttribute && `the overload priority of ${on.place} changed`,

@@ -19,7 +19,7 @@ const saysSealed = ({ new: next }: MemberPair) => next.type.kind === "interface"
 export const virtualRemoved: Rule = {
   id: "dotnet/virtual-removed",
   ...breaksSourceAndBinary,
-  reason: "Consumers' overrides no longer compile, and built ones are no longer called.",
+  reason: "Consumers' overrides no longer compile, and already compiled overrides are no longer called.",
   advice: "Keep the member virtual.",
   apiCompat: ["CP0012", "CP0018"],
   slot: (pair) => losesOverrides(pair) && !saysSealed(pair) && `${the(pair.old)} can no longer be overridden`,
@@ -44,7 +44,7 @@ export const virtualAdded: Rule = {
   id: "dotnet/virtual-added",
   ...breaksBinary,
   reason:
-    "Compilers may call a member that is not virtual directly, as C# does after `?.`. Such built calls skip overrides.",
+    "Compilers may call a non-virtual member directly, as C# does after `?.`. Calls that were compiled that way skip overrides.",
   advice: "Keep the member as it is, and have it call a new protected virtual one.",
   apiCompat: ["CP0013"],
   builtCodeRuns: true,
@@ -62,8 +62,8 @@ export const virtualAdded: Rule = {
 export const memberMadeAbstract: Rule = {
   id: "dotnet/member-made-abstract",
   ...breaksSourceAndBinary,
-  reason: "Subtypes that relied on the member's body no longer compile or load.",
-  advice: "Keep a body, even one that only throws NotSupportedException.",
+  reason: "Subtypes that relied on the member's implementation no longer compile or load.",
+  advice: "Keep an implementation, even one that only throws NotSupportedException.",
   apiCompat: ["CP0005", "CP0006"],
   slot: ({ old, new: next }) =>
     !old.member.abstract &&
@@ -95,15 +95,16 @@ export const inheritedMemberHidden: Rule = {
   id: "dotnet/inherited-member-hidden",
   ...breaksSource,
   reason:
-    "Once recompiled, code that used the inherited member through this type gets the new one, which cannot stand in for it.",
-  advice: "Override the member, give the new one another name, or give it a type that converts to the old one's.",
+    "After consumers recompile, code that used the inherited member through this type gets the new member, which is not a compatible replacement.",
+  advice:
+    "Override the inherited member, rename the new one, or use a type that converts to the inherited member's type.",
   memberAdded(added) {
     const { library, member } = added;
     const hidden = member.override ? undefined : hiddenBy(added);
     if (!hidden?.inheritedFrom || (isProtected(member) && !isProtected(hidden.member))) return undefined;
     // One that left the base, or went with it, is reported there.
     if (!library.inheritedMember(added.type, hidden.member)) return undefined;
-    const message = `${the(added)} was added, and hides the one of ${symbolName(hidden.inheritedFrom)}`;
+    const message = `${the(added)} was added, and hides the member inherited from ${symbolName(hidden.inheritedFrom)}`;
     if (!member.virtual && canOverride(hidden) && canDerive(added)) return `${message}, which could be overridden`;
     // A call passes over a property, but nothing passes over a method.
     if (member.kind === "method" && hidden.member.kind !== "method") return message;
@@ -122,8 +123,9 @@ export const inheritedMemberHidden: Rule = {
 export const overrideAdded: Rule = {
   id: "dotnet/override-added",
   ...compatible,
-  reason: "The type had the member already, by inheritance.",
-  advice: "Built subclasses that call `base` may skip the override until they are recompiled.",
+  reason: "The type already inherited the member.",
+  advice:
+    "Check whether subclasses depend on the override. Already compiled subclasses that call `base` may skip it until they are recompiled.",
   memberAdded: ({ member }) => member.override && "an override was added",
   member: ({ old, new: next }) =>
     accessorsOnlyOn(next, old)
@@ -139,7 +141,7 @@ export const overrideAdded: Rule = {
 export const overrideRemoved: Rule = {
   id: "dotnet/override-removed",
   ...compatible,
-  reason: "The type still has the member, by inheritance.",
+  reason: "The type still inherits the member.",
   advice: "Check that the inherited member does what consumers expect.",
   memberRemoved({ member, other }) {
     const missing = other.library.missingAmong(other.library.bases(other.type));
@@ -162,12 +164,13 @@ export const overrideRemoved: Rule = {
 export const memberMovedToBase: Rule = {
   id: "dotnet/member-moved-to-base",
   ...compatible,
-  reason: "The compiler and the runtime look for members in base classes, except that the runtime does not for fields.",
+  reason:
+    "The compiler and the runtime find members in base classes. Fields are the exception: the runtime does not look for them there.",
   advice: "Leave fields in the class that declared them.",
   apiCompat: ["CP0002"],
   member({ old, new: next }) {
     if (!next.inheritedFrom || old.member.kind !== "field" || old.member.value !== undefined) return undefined;
-    const message = `the field moved to ${symbolName(next.inheritedFrom)}, where built code does not find it`;
+    const message = `the field moved to ${symbolName(next.inheritedFrom)}, where already compiled code does not find it`;
     return { message, ...breaksBinary };
   },
   memberOtherwise: ({ old, new: next }) =>

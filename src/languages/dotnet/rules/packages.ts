@@ -6,8 +6,8 @@ export const targetIncompatible: Rule = {
   id: "dotnet/target-incompatible",
   ...breaksBinary,
   reason:
-    "A library that is built against one framework's assembly runs with the assembly of the application's framework, and fails there if that one differs.",
-  advice: "Give the higher framework all the API of the lower one. Put only additions behind #if.",
+    "A library that is compiled against the assembly for one framework runs with the assembly for the application's framework. It fails if that assembly is not compatible.",
+  advice: "Include all of the lower framework's API in the higher framework. Use #if only to add API.",
   assetDifference: ({ between, stopsBuiltCode, message }) => between === "frameworks" && stopsBuiltCode && message,
 };
 
@@ -15,15 +15,17 @@ export const runtimeAssetIncompatible: Rule = {
   id: "dotnet/runtime-asset-incompatible",
   ...breaksBinary,
   reason: "Consumers compile against one assembly and run on another, which does not have the same API.",
-  advice: "Give each assembly under lib/ and runtimes/ all the API of the one that consumers compile against.",
+  advice:
+    "Make sure that each assembly under lib/ and runtimes/ contains all of the API that consumers compile against.",
   assetDifference: ({ between, stopsBuiltCode, message }) => between === "runtimes" && stopsBuiltCode && message,
 };
 
 export const targetDiffers: Rule = {
   id: "dotnet/target-differs",
   ...needsReview,
-  reason: "In strict mode, assemblies that stand in for each other must have the same API, even where no code fails.",
-  advice: "Give both assemblies the same API, or leave strict mode off.",
+  reason:
+    "In strict mode, assemblies that can replace each other must have the same API, even if the difference breaks no code.",
+  advice: "Use the same API in both assemblies, or turn off strict mode.",
   assetDifference: ({ stopsBuiltCode, message }) => !stopsBuiltCode && message,
   assemblyOnlyIn: (lone) => lone.side === "new" && { message: hasNoCounterpart(lone), subject: assemblyMissing.id },
 };
@@ -40,7 +42,7 @@ export const assemblyMissing: Rule = {
 export const compileAssetMissing: Rule = {
   id: "dotnet/compile-asset-missing",
   ...breaksSource,
-  reason: "The package has an assembly to run on this framework, but none that is meant for compiling against.",
+  reason: "The package has a runtime assembly for this framework, but no compile-time assembly.",
   advice: "Add an assembly for the framework under ref/, or under lib/ in a package without ref/.",
   apiCompat: ["PKV001"],
   packageFramework({ layout, framework }) {
@@ -49,7 +51,7 @@ export const compileAssetMissing: Rule = {
       const runs = layout.all.some((assets) => assets.framework === framework && hasAssemblies(assets));
       return runs && `Consumers on ${framework} have no assembly to compile against.`;
     }
-    const message = `Nothing under ref/ suits ${framework}, so its consumers compile against ${compiled.folder}.`;
+    const message = `Nothing under ref/ is compatible with ${framework}, so its consumers compile against ${compiled.folder}.`;
     const missesReference = compiled.kind !== "ref" && layout.ofKind("ref").some(hasAssemblies);
     return missesReference && hasAssemblies(compiled) && { message, severity: "review" };
   },
@@ -58,8 +60,9 @@ export const compileAssetMissing: Rule = {
 export const runtimeAssetMissing: Rule = {
   id: "dotnet/runtime-asset-missing",
   ...breaksBinary,
-  reason: "Consumers compile, and then have no assembly to load.",
-  advice: "Add an assembly for the framework under lib/, which serves each runtime that has none of its own.",
+  reason: "Consumers compile, but have no assembly to load at run time.",
+  advice:
+    "Add an assembly for the framework under lib/, which is used for every runtime that has no runtime-specific assembly.",
   apiCompat: ["PKV002", "PKV003", "PKV004", "PKV005"],
   packageFramework({ layout, framework }) {
     const compiled = layout.toCompile(framework);
@@ -75,8 +78,8 @@ export const runtimeAssetMissing: Rule = {
 export const frameworkDropped: Rule = {
   id: "dotnet/package-framework-dropped",
   ...breaksSourceAndBinary,
-  reason: "Consumers on this framework had assemblies from the earlier release, and get none from this one.",
-  advice: "Keep the framework, or one that it can use, such as netstandard2.0.",
+  reason: "The earlier release had assemblies for this framework, and this release has none.",
+  advice: "Keep the framework, or target a compatible one, such as netstandard2.0.",
   apiCompat: ["PKV006"],
   unserved: ({ framework, runtime, folder }) => !runtime && noLongerServed(framework, folder),
 };
@@ -84,7 +87,7 @@ export const frameworkDropped: Rule = {
 export const runtimeDropped: Rule = {
   id: "dotnet/package-runtime-dropped",
   ...breaksBinary,
-  reason: "Applications on this runtime had an assembly from the earlier release, and get none from this one.",
+  reason: "The earlier release had an assembly for this runtime, and this release has none.",
   advice: "Keep the assembly under runtimes/, or add one under lib/.",
   apiCompat: ["PKV007"],
   unserved: ({ framework, runtime, folder }) =>
@@ -96,5 +99,5 @@ function hasNoCounterpart({ assembly, target }: Cases["assemblyOnlyIn"]): string
 }
 
 function noLongerServed(consumers: string, folder: string | undefined): string {
-  return `The earlier release served ${consumers} from ${folder}, and this one has no assembly for it.`;
+  return `The earlier release supported ${consumers} from ${folder}, and this one has no assembly for it.`;
 }

@@ -17,9 +17,10 @@ function were(parameters: readonly Parameter[], adjective = ""): string {
 export const parameterAdded: Rule = {
   id: "dotnet/parameter-added",
   ...breaksSourceAndBinary,
-  reason: "Built code looks for the old signature, even where the new parameter is optional and source still compiles.",
+  reason:
+    "Already compiled code looks for the old signature, even if the new parameter is optional and the source still compiles.",
   advice:
-    "Add an overload with the new parameter, and keep the old signature. In an interface, give the overload a body.",
+    "Add an overload with the new parameter, and keep the old signature. In an interface, add a default implementation to the overload.",
   apiCompat: ["CP0002"],
   listingPart: "parameterTypes",
   signature({ old, new: next, parameters: { added, kept } }) {
@@ -39,7 +40,7 @@ export const parameterAdded: Rule = {
 export const parameterRemoved: Rule = {
   id: "dotnet/parameter-removed",
   ...breaksSourceAndBinary,
-  reason: "Calls that pass the argument no longer compile, and built code looks for the old signature.",
+  reason: "Calls that pass the argument no longer compile, and already compiled code looks for the old signature.",
   advice: "Add an overload without the parameter, and mark the old one [Obsolete].",
   apiCompat: ["CP0002"],
   listingPart: "parameterTypes",
@@ -54,7 +55,7 @@ export const parametersReordered: Rule = {
   ...breaksSourceAndBinary,
   reason:
     "Arguments are passed by position, so calls fail or, where the types match, pass values to the wrong parameters.",
-  advice: "Keep the order.",
+  advice: "Keep the order of the parameters.",
   apiCompat: ["CP0017"],
   listingPart: "parameterNames",
   signature: ({ old, new: next, parameters }) =>
@@ -67,7 +68,7 @@ export const parametersReordered: Rule = {
 export const parameterTypeChanged: Rule = {
   id: "dotnet/parameter-type-changed",
   ...breaksSourceAndBinary,
-  reason: "Built code looks for the old signature, even where its arguments would convert to the new type.",
+  reason: "Already compiled code looks for the old signature, even if its arguments would convert to the new type.",
   advice: "Add an overload with the new type, and keep the old one.",
   apiCompat: ["CP0002", "DelegateParamTypeMustMatch", "DelegateReturnTypesMustMatch"],
   listingPart: "parameterTypes",
@@ -100,7 +101,7 @@ export const refKindChanged: Rule = {
   id: "dotnet/ref-kind-changed",
   ...breaksSourceAndBinary,
   reason:
-    "Calls spell out `ref`, `out` and `in`, and passing by reference is a different signature from passing by value.",
+    "Calls specify `ref`, `out` or `in`, and passing by reference has a different signature from passing by value.",
   advice: "Keep the member, and add the other form as an overload or under another name.",
   apiCompat: ["CP0002", "ParameterModifiersCannotChange"],
   listingPart: "passing",

@@ -61,7 +61,7 @@ export const extensionRemoved: Rule = {
     const [from, to] = [old.member.extension, next.member.extension];
     if (!from || (to && sameType(from.receiver, to.receiver) && same([from.kind, from.static], [to.kind, to.static])))
       return undefined;
-    return `${the(old)} no longer extends ${nameOf(from.receiver, old)} as it did`;
+    return `${the(old)} no longer extends ${nameOf(from.receiver, old)} in the same way`;
   },
 };
 
@@ -96,7 +96,8 @@ function scopedBreaks({ old, new: next, of }: ParameterPair): boolean {
 export const scopedChanged: Rule = {
   id: "dotnet/scoped-changed",
   ...breaksSource,
-  reason: "Callers may pass short-lived references to a `scoped` parameter, and overrides must keep its promise.",
+  reason:
+    "Callers may pass short-lived references to a `scoped` parameter, and overrides must also declare it `scoped`.",
   advice: "Keep the parameter as it is, and add another member.",
   listingPart: "passing",
   parameter: (pair) =>
@@ -106,8 +107,8 @@ export const scopedChanged: Rule = {
 export const parameterModifiersChanged: Rule = {
   id: "dotnet/parameter-modifiers-changed",
   ...compatible,
-  reason: "Every call that compiled still does, and the signature is the same to the runtime.",
-  advice: "Check that you want to support the new forms of call. Removing them again is a breaking change.",
+  reason: "Every existing call still compiles, and the signature is the same at run time.",
+  advice: "Check that you want to support the new ways to call the member. Removing them again is a breaking change.",
   listingPart: "passing",
   parameter(pair) {
     const { old, new: next, of } = pair;
@@ -170,7 +171,7 @@ function newDefault(pair: ParameterPair): Parameter | undefined {
 export const defaultChanged: Rule = {
   id: "dotnet/default-changed",
   ...breaksBehavior,
-  reason: "Calls that leave the argument out pass the new value once recompiled, and the old one until then.",
+  reason: "Calls that omit the argument pass the old value until they are recompiled, and the new value after that.",
   advice: "Keep the default. Use null for a default that may change, and choose the value inside the method.",
   listingPart: "defaults",
   parameter(pair) {
@@ -192,8 +193,8 @@ export const defaultChanged: Rule = {
 export const defaultRemoved: Rule = {
   id: "dotnet/default-removed",
   ...breaksSource,
-  reason: "Calls that leave the argument out no longer compile.",
-  advice: "Keep the default, or move it to an overload that takes the same calls.",
+  reason: "Calls that omit the argument no longer compile.",
+  advice: "Keep the default, or move it to an overload that accepts the same calls.",
   listingPart: "defaults",
   parameter: (pair) =>
     pair.old.optional &&
@@ -206,20 +207,20 @@ export const defaultRemoved: Rule = {
 export const defaultMoved: Rule = {
   id: "dotnet/default-moved",
   ...compatible,
-  reason: "Calls that leave the argument out go to another overload.",
-  advice: "Have that overload do what the default did.",
+  reason: "Calls that omit the argument resolve to another overload.",
+  advice: "Make sure that the other overload behaves as the default value did.",
   listingPart: "defaults",
   parameter: (pair) =>
     heirOfDefault(pair) &&
     !defaultChanged.parameter?.(pair) &&
-    `the parameter ${pair.old.name} is no longer optional, and another overload takes the calls without it`,
+    `the parameter ${pair.old.name} is no longer optional, and another overload accepts the calls that omit it`,
 };
 
 export const defaultAdded: Rule = {
   id: "dotnet/default-added",
   ...compatible,
-  reason: "Existing calls pass the argument.",
-  advice: "The value is copied into callers, so it cannot change later without a break.",
+  reason: "Existing calls already pass the argument, so they are not affected.",
+  advice: "Choose the default value carefully. It is copied into callers, so changing it later is a breaking change.",
   listingPart: "defaults",
   parameter: (pair) =>
     !pair.old.optional &&

@@ -12,8 +12,9 @@ const isInstanceField = (member: ApiMember) => member.kind === "field" && !membe
 export const structReadonlyRemoved: Rule = {
   id: "dotnet/struct-readonly-removed",
   ...breaksBehavior,
-  reason: "Built code calls a readonly struct without copying it first, trusting that nothing changes it.",
-  advice: "Keep the struct readonly, and return a changed copy.",
+  reason:
+    "Already compiled code calls members of a readonly struct without making a defensive copy, because it assumes that they do not modify the struct.",
+  advice: "Keep the struct readonly, and return a modified copy.",
   apiCompat: ["TypeCannotChangeClassification"],
   type: (pair) =>
     areStructs(pair) && pair.old.type.readonly && !pair.new.type.readonly && "the struct is no longer readonly",
@@ -22,7 +23,8 @@ export const structReadonlyRemoved: Rule = {
 export const memberReadonlyRemoved: Rule = {
   id: "dotnet/member-readonly-removed",
   ...mayBreakBehavior,
-  reason: "Built code calls a readonly member without copying the struct first, trusting that it changes nothing.",
+  reason:
+    "Already compiled code calls a readonly member without making a defensive copy, because it assumes that the member does not modify the struct.",
   advice: "Keep `readonly` unless the member has to change the struct.",
   member: (pair) =>
     pair.old.member.kind === "method" &&
@@ -48,8 +50,9 @@ export const refStructChanged: Rule = {
 export const structFieldAdded: Rule = {
   id: "dotnet/struct-field-added",
   ...breaksSource,
-  reason: "Consumers can initialize a struct without hidden fields by setting each field. They do not set the new one.",
-  advice: "Add a new struct. One that has a private field from the start can gain more.",
+  reason:
+    "Consumers can initialize a struct that has only public fields by assigning each field. That code does not assign the new field.",
+  advice: "Add a new struct. If a struct has a private field from the start, you can add more fields later.",
   type: (pair) => gainsHiddenField(pair) && "the struct gained its first non-public field",
   memberAdded: ({ type, member, other }) =>
     type.kind === "struct" &&
@@ -70,7 +73,7 @@ function gainsHiddenField({ old, new: next }: Both<TypeIn>): boolean {
 export const structNoLongerUnmanaged: Rule = {
   id: "dotnet/struct-no-longer-unmanaged",
   ...breaksSource,
-  reason: "A struct that holds a reference cannot be used with `stackalloc` or for an `unmanaged` type parameter.",
+  reason: "A struct that contains a reference cannot be used with `stackalloc` or for an `unmanaged` type parameter.",
   advice: "Keep references out of the struct, or add a new struct.",
   mayBeUnlisted: true,
   type(pair) {
@@ -78,18 +81,18 @@ export const structNoLongerUnmanaged: Rule = {
     const gained = areStructs(pair) && !old.type.holdsReferences && next.type.holdsReferences && !next.type.ref;
     // Without hidden fields, the field that brought the reference has its own finding.
     if (!old.type.hiddenFields) return undefined;
-    if (gained) return "the struct now holds a reference";
+    if (gained) return "the struct now contains a reference";
     const [from, to = []] = [old.type.heldTypeParameters, next.type.heldTypeParameters];
     const held = to.filter((index) => from && !from.includes(index)).map((index) => next.type.typeParameters?.[index]);
     const parameter = held.find((each) => each?.constraint !== "unmanaged");
-    return parameter && `the struct now holds a value of type ${parameter.name}, which may be a reference`;
+    return parameter && `the struct now contains a value of type ${parameter.name}, which may be a reference`;
   },
 };
 
 export const structFieldsReordered: Rule = {
   id: "dotnet/struct-fields-reordered",
   ...mayBreakBehavior,
-  reason: "The order of the fields is their layout in memory, which native code and casts from bytes rely on.",
+  reason: "The order of the fields determines their layout in memory, which native code and casts from bytes rely on.",
   advice: "Keep the order of the fields.",
   type({ old, new: next }) {
     const [olds, news] = [fieldOrder(old.type), fieldOrder(next.type)];
@@ -103,8 +106,8 @@ export const structConstructorAdded: Rule = {
   severity: "breaking",
   breaks: ["source", "behavior"],
   reason:
-    "Once recompiled, `new S()` runs the constructor in place of zeroing, and is not a valid default value for a parameter.",
-  advice: "Offer a static property or method that gives the initialized value.",
+    "After consumers recompile, `new S()` runs the constructor instead of zeroing the struct. It is also no longer a valid default value for a parameter.",
+  advice: "Add a static property or method that returns the initialized value.",
   memberAdded: ({ type, member, other }) =>
     type.kind === "struct" &&
     other.type.kind === "struct" &&

@@ -25,7 +25,7 @@ export function annotationChanges(pair: MemberPair): string[] {
   const parts = changedParts(pair);
   return [
     ...(parts.some(({ old, new: next }) => !same(namesOf(old), namesOf(next)))
-      ? ["has other tuple element names"]
+      ? ["has different tuple element names"]
       : []),
     ...(parts.some(({ old, new: next }) => isDynamic(old) !== isDynamic(next))
       ? ["changed between object and dynamic"]
@@ -68,5 +68,5 @@ export const dynamicRemoved: Rule = {
 
 function lostDynamic(pair: MemberPair | Both<TypeIn>): string | undefined {
   const part = changedParts(pair).find(({ old, new: next, flow }) => flow.reads && isDynamic(old) && !isDynamic(next));
-  return part && `${part?.place} now has object in place of dynamic`;
+  return part && `${part?.place} now has object instead of dynamic`;
 }

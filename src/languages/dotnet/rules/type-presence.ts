@@ -7,7 +7,7 @@ import { the } from "./words.js";
 export const typeAdded: Rule = {
   id: "dotnet/type-added",
   ...compatible,
-  reason: "No existing consumer uses the type. Once released, it has to be kept.",
+  reason: "No existing consumer uses the type. After you release it, removing it is a breaking change.",
   advice: "Make the type internal unless consumers are meant to use it.",
   apiCompat: ["CP0001"],
   strictOnly: true,
@@ -18,8 +18,8 @@ export const typeAdded: Rule = {
 export const typeRemoved: Rule = {
   id: "dotnet/type-removed",
   ...breaksSourceAndBinary,
-  reason: "Code that names the type no longer compiles or loads, whether it was deleted, renamed, moved or hidden.",
-  advice: "Keep the type and mark it [Obsolete]. If it moved to another assembly, leave a [TypeForwardedTo].",
+  reason: "Code that uses the type no longer compiles or loads, whether it was deleted, renamed, moved or hidden.",
+  advice: "Keep the type and mark it [Obsolete]. If it moved to another assembly, add a [TypeForwardedTo].",
   apiCompat: ["CP0001"],
   typeRemoved: (removed) =>
     movedToBase(removed)
@@ -39,7 +39,7 @@ export const typeForwarded: Rule = {
   id: "dotnet/type-forwarded",
   ...compatible,
   reason: "The compiler and the runtime follow a type forwarder to the type's new assembly.",
-  advice: "Make sure that the package depends on the assembly that now holds the type.",
+  advice: "Make sure that the package depends on the assembly that now contains the type.",
   typeHome: ({ old, new: next }) =>
     next?.forwarder
       ? `the type is now forwarded to ${next.forwarder.assembly}`
@@ -50,7 +50,7 @@ export const typeParameterCountChanged: Rule = {
   id: "dotnet/type-parameter-count-changed",
   ...breaksSourceAndBinary,
   reason: "The number of type parameters is part of a type's name and of a method's signature.",
-  advice: "Keep the old declaration beside the new one: they can share a name.",
+  advice: "Keep the old declaration in addition to the new one. They can have the same name.",
   apiCompat: ["CP0001", "CP0002"],
   listingPart: "typeParameters",
   typeReplaced: ({ old, new: next }) =>

@@ -16,8 +16,7 @@ function kindChange({ old, new: next }: Both<TypeIn>) {
 export const typeKindChanged: Rule = {
   id: "dotnet/type-kind-changed",
   ...breaksSourceAndBinary,
-  reason:
-    "Built code treats classes, structs, interfaces, enums and delegates each in its own way, as does the compiler.",
+  reason: "The compiler and the runtime handle classes, structs, interfaces, enums and delegates differently.",
   advice: "Add the new kind of type under another name, and mark the old one [Obsolete].",
   apiCompat: ["CP0007", "TypeCannotChangeClassification"],
   // The members of a class and a struct are still worth comparing.
@@ -30,7 +29,7 @@ export const typeSealed: Rule = {
   id: "dotnet/type-sealed",
   ...breaksSourceAndBinary,
   reason: "Consumers' subtypes no longer compile or load.",
-  advice: "Leave the type open, or seal the individual members that must not be overridden.",
+  advice: "Keep the type inheritable, and seal only the members that must not be overridden.",
   apiCompat: ["CP0009"],
   type(pair) {
     const { old, new: next } = pair;
@@ -56,7 +55,7 @@ export const typeMadeAbstract: Rule = {
   id: "dotnet/type-made-abstract",
   ...breaksSourceAndBinary,
   reason: "Consumers can no longer create an instance.",
-  advice: "Keep the class concrete, and put an abstract base class above it.",
+  advice: "Keep the class concrete, and add an abstract base class.",
   apiCompat: ["CP0002", "CannotMakeTypeAbstract", "CP0019"],
   reportedOnConstructors: true,
   type: (pair) =>
@@ -66,7 +65,7 @@ export const typeMadeAbstract: Rule = {
 export const typeMadeStatic: Rule = {
   id: "dotnet/type-made-static",
   ...breaksSourceAndBinary,
-  reason: "A static class has no instances, and cannot be a type argument, a base or the type of a variable.",
+  reason: "A static class has no instances, and cannot be a type argument, a base class or the type of a variable.",
   advice: "Keep the class as it is, and mark its constructors [Obsolete].",
   apiCompat: ["CP0002", "CP0009", "CannotMakeTypeAbstract"],
   reportedOnConstructors: true,
@@ -82,7 +81,7 @@ export const typeMadeStatic: Rule = {
 export const typeModifiersChanged: Rule = {
   id: "dotnet/type-modifiers-changed",
   ...compatible,
-  reason: "The modifier allows more than before, or forbids only what no consumer could do.",
+  reason: "The modifier allows more than before, or restricts only uses that were not possible for consumers.",
   advice: "Check that you want to support what the type now allows. Restricting it again is a breaking change.",
   apiCompat: ["CP0009"],
   type(pair) {
@@ -102,7 +101,7 @@ export const recordChanged: Rule = {
   id: "dotnet/record-changed",
   severity: "breaking",
   breaks: ["source", "binary", "behavior"],
-  reason: "Records compare by value and support `with`. Only a record can derive from a record, and only from one.",
+  reason: "Records compare by value and support `with`. Records and ordinary classes cannot derive from each other.",
   advice: "Keep the kind of type. A class can get value equality by overriding Equals and GetHashCode.",
   type({ old, new: next }) {
     if (!sameKind({ old, new: next }) || old.type.record === next.type.record) return undefined;
@@ -117,7 +116,8 @@ export const recordChanged: Rule = {
 export const enumUnderlyingTypeChanged: Rule = {
   id: "dotnet/enum-underlying-type-changed",
   ...breaksSourceAndBinary,
-  reason: "Built code, attribute arguments and stored data depend on the size and sign of the enum's values.",
+  reason:
+    "Already compiled code, attribute arguments and stored data depend on the size and sign of the enum's values.",
   advice: "Keep the underlying type, or add a second enum.",
   apiCompat: ["CP0010"],
   listingPart: "bases",

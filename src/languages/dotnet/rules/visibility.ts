@@ -42,7 +42,8 @@ function memberChanges({ old, new: next }: MemberPair, test: typeof narrows): Re
 export const visibilityReduced: Rule = {
   id: "dotnet/visibility-reduced",
   ...breaksSourceAndBinary,
-  reason: "Code that could reach the declaration no longer compiles, and built code is denied access.",
+  reason:
+    "Code that could access the declaration no longer compiles, and already compiled code is denied access at run time.",
   advice: "Keep it visible, and mark it [Obsolete].",
   apiCompat: ["CP0001", "CP0002", "CP0019"],
   listingPart: "visibility",
@@ -53,7 +54,7 @@ export const visibilityReduced: Rule = {
 export const visibilityExpanded: Rule = {
   id: "dotnet/visibility-expanded",
   ...compatible,
-  reason: "More code can reach the declaration. That breaks only overrides, which must have the same visibility.",
+  reason: "More code can access the declaration. That breaks only overrides, which must have the same visibility.",
   advice: "Leave a virtual member protected, and add a public one that calls it.",
   apiCompat: ["CP0020"],
   listingPart: "visibility",

@@ -43,7 +43,9 @@ export function snapshotFiles(files: readonly string[], options: ReadOptions): S
     const name = `${snapshot.project} for ${snapshot.target}`;
     const earlier = found.get(name);
     if (earlier && JSON.stringify(earlier.snapshot) !== JSON.stringify(snapshot)) {
-      throw new BreakwaterError(`${earlier.file} and ${file} are different builds of ${name}. Give only one of them.`);
+      throw new BreakwaterError(
+        `${earlier.file} and ${file} are different builds of ${name}. Specify only one of them.`,
+      );
     }
     found.set(name, { file, snapshot });
   }

@@ -37,7 +37,7 @@ export async function snapshotAssemblies(
     for (const assembly of own) {
       if ((await lastChange([assembly])) >= lastEdit) continue;
       throw new BreakwaterError(
-        `${relative(root, assembly)} is older than the sources of ${path}, so an earlier build left it. Delete it, or narrow "assemblies" in the config.`,
+        `${relative(root, assembly)} is older than the sources of ${path}, so it is left over from an earlier build. Delete it, or narrow "assemblies" in the config.`,
       );
     }
   }
@@ -63,7 +63,7 @@ export async function findOutputs(request: BuildRequest, root: string, context: 
     if (outcome && "outputs" in outcome && (await areFresh(outcome.outputs, request.file))) return outcome;
   }
   throw new BreakwaterError(
-    `The build command left no up-to-date assembly where ${request.path} puts its output. Name the built files under "assemblies" in the config.`,
+    `The build command did not produce an up-to-date assembly in the output folder of ${request.path}. Specify the built files under "assemblies" in the config.`,
   );
 }
 

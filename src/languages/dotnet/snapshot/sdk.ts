@@ -4,7 +4,7 @@ import { memoize } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { run, type RunOptions, type RunResult } from "../../../support/process.js";
 
-const installSdk = "Install the .NET SDK; in a workflow, add an actions/setup-dotnet step before this one.";
+const installSdk = "Install the .NET SDK. In a workflow, add an actions/setup-dotnet step before this one.";
 
 interface Sdk {
   version: string;
@@ -55,8 +55,8 @@ async function rejectMissingSdk(output: string): Promise<void> {
   if (wanted) {
     const installed = (await installedSdks()).map(({ version }) => version).join(", ") || "none";
     throw new BreakwaterError(
-      `global.json asks for .NET SDK ${wanted}, which is not installed (installed: ${installed}). ` +
-        `Install it, as with actions/setup-dotnet, or widen "rollForward" in global.json.`,
+      `global.json requires .NET SDK ${wanted}, which is not installed (installed: ${installed}). ` +
+        `Install it, for example with actions/setup-dotnet, or use a less strict "rollForward" in global.json.`,
     );
   }
   if (output.includes("No .NET SDKs were found")) throw new BreakwaterError(`No .NET SDK was found. ${installSdk}`);

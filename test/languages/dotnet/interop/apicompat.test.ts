@@ -203,7 +203,7 @@ describe("an entry of a suppression file", () => {
       `${path} is not well-formed XML`,
     );
     await expect(acknowledged(comparison, { "given.xml": "<Project />" }, null)).rejects.toThrow(
-      "given.xml is not a suppression file",
+      "given.xml is not an ApiCompat suppression file",
     );
     expect(await acknowledged(comparison, { "suppressions.xml": '<suppressions><suppress files="a" />' })).toEqual([]);
   });

@@ -32,8 +32,8 @@ describe("files and folders", () => {
   });
 
   test.each([
-    [{ "a.txt": "" }, "holds no .NET project"],
-    [{ "A.csproj": "", "B.fsproj": "" }, "holds several projects"],
+    [{ "a.txt": "" }, "does not contain a .NET project"],
+    [{ "A.csproj": "", "B.fsproj": "" }, "contains several projects"],
   ])("a folder of %j is refused", async (files, message) => {
     await expect(read(folderWith(files))).rejects.toThrow(message);
   });
@@ -130,10 +130,10 @@ describe("published packages", () => {
   });
 
   test.each([
-    ["nuget:Never@latest", true, "is on none of the feeds"],
+    ["nuget:Never@latest", true, "was not found on any feed"],
     ["nuget:Early@latest", true, "has no stable release"],
     ["nuget:Acme@1.5.0", false, "Check the version"],
-    ['nuget:-p:A="1"@1.0.0', false, "names no package"],
+    ['nuget:-p:A="1"@1.0.0', false, "is not a valid package reference"],
   ])("%s fails", async (input, isUnpublished, message) => {
     const error = await read(input, cwd).catch((thrown) => thrown);
     expect(error.message).toContain(message);

@@ -141,7 +141,7 @@ describe("a repository with many kinds of project", () => {
 
   test("uses the newest SDK where the pinned one is missing, and says so", () => {
     expect(built.Core[0].notes).toEqual([
-      expect.stringMatching(/^global\.json asks for \.NET SDK 3\.1\.999, .* SDK \d.* was used\.$/),
+      expect.stringMatching(/^global\.json requires \.NET SDK 3\.1\.999, .* SDK \d.* was used\.$/),
     ]);
   });
 
@@ -243,7 +243,7 @@ describe("settings", () => {
       ["Lib", "Other"].map((path) => ({ path, ...settings })),
     );
     expect(typesOf(built.Lib)).toEqual({ "net10.0": ["A", "B"] });
-    expect(built.Other).toMatch(/none of the frameworks.*Name some of: net9.0/);
+    expect(built.Other).toMatch(/none of the frameworks.*Specify one or more of: net9.0/);
   });
 
   test("a build command replaces the build, and what it did not build anew is refused", async () => {
@@ -254,7 +254,7 @@ describe("settings", () => {
     writeFiles(root, { "Lib/A.cs": "public class B { }" });
     const idle = { path: "Lib", build: "exit 0" };
     expect((await snapshot(root, [{ ...idle, properties: { Configuration: "Debug" } }])).Lib).toContain(
-      "no up-to-date assembly",
+      "did not produce an up-to-date assembly",
     );
     expect((await snapshot(root, [{ ...idle, assemblies: ["Lib/bin/**/*.dll"] }])).Lib).toContain(
       "older than the sources",

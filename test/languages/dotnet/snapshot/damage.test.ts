@@ -45,7 +45,7 @@ function editable() {
 describe("a file that is no assembly", () => {
   test.each([
     ["it is empty", ""],
-    ["it does not start as a DLL does", "<html>Not found</html>"],
+    ["it does not start with a DLL header", "<html>Not found</html>"],
     ["it is a native library", "\x7fELF\x02\x01\x01"],
     ["it is a Git LFS pointer", "version https://git-lfs.github.com/spec/v1\n"],
   ])("is refused because %s", (cause, content) => {
@@ -70,7 +70,7 @@ describe("a file that is no assembly", () => {
 
 test("an assembly that is cut short anywhere is refused", () => {
   const cutAt = (length) =>
-    expect(() => read(sample.subarray(0, length))).toThrow(/^Broken\.dll is damaged: it is cut short/);
+    expect(() => read(sample.subarray(0, length))).toThrow(/^Broken\.dll is damaged: it is truncated/);
   fc.assert(
     fc.property(fc.integer({ min: 2, max: sample.length - 1 }), (length) => void cutAt(length)),
     { seed: 1 },
@@ -95,14 +95,14 @@ describe("circles and oversized tables", () => {
     const { bytes, tables, set, rowOf } = editable();
     const part = rowOf(tables.TypeDef, "Part");
     set(tables.NestedClass.enclosing, tables.NestedClass.nested.find(part), part);
-    expect(() => read(bytes)).toThrow(/nested in a circle/);
+    expect(() => read(bytes)).toThrow(/nested in a cycle/);
   });
 
   test("a reference whose scope is itself", () => {
     const { bytes, tables, set, rowOf } = editable();
     const row = rowOf(tables.TypeRef, "IDisposable");
     set(tables.TypeRef.scope, row, (row << 2) | 3);
-    expect(() => read(bytes)).toThrow(/nested in a circle/);
+    expect(() => read(bytes)).toThrow(/nested in a cycle/);
   });
 
   test("member lists that overlap", () => {
@@ -121,7 +121,7 @@ describe("circles and oversized tables", () => {
     const { bytes, tables } = editable();
     const counts = Buffer.from(new Uint32Array([1, tables.TypeRef.rows, tables.TypeDef.rows]).buffer);
     bytes.writeUInt32LE(0xfffffff0, bytes.indexOf(counts) + 8);
-    expect(() => read(bytes)).toThrow(/TypeDef table claims 4294967280 rows/);
+    expect(() => read(bytes)).toThrow(/TypeDef table declares 4294967280 rows/);
   });
 });
 

@@ -65,6 +65,6 @@ export function parseApiCheckFile<Content>(schema: z.ZodType<Content>, source: s
   }
   const { data, error } = schema.safeParse(json);
   if (!error) return data;
-  const faults = error.issues.slice(0, 3).map((issue) => `${issue.path.join(".") || "the whole"}: ${issue.message}`);
+  const faults = error.issues.slice(0, 3).map((issue) => `${issue.path.join(".") || "top level"}: ${issue.message}`);
   throw new BreakwaterError(`${path} is not in ApiCheck's format (${faults.join("; ")}). Fix the file.`);
 }

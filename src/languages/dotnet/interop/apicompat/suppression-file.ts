@@ -20,7 +20,7 @@ export function parseSuppressionFile(text: string, path: string): Suppression[] 
   const root = parseXml(text, path);
   if (!/^(Suppressions|ArrayOfSuppression)$/i.test(root.name)) {
     throw new BreakwaterError(
-      `${path} is not a suppression file of ApiCompat: its root is <${root.name}>. Give one with <Suppressions>.`,
+      `${path} is not an ApiCompat suppression file: its root element is <${root.name}>. Specify a file whose root element is <Suppressions>.`,
     );
   }
   const suppressions = childrenNamed(root, "Suppression").map((element): Suppression => {

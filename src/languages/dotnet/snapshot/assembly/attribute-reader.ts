@@ -67,7 +67,7 @@ export class AttributeReader {
     if (known) return known;
     const { module } = this;
     const target = methodTarget(module, customAttributeType.table(token), customAttributeType.row(token));
-    if (target.owner.kind !== "named") return module.metadata.fail("an attribute is of no class");
+    if (target.owner.kind !== "named") return module.metadata.fail("an attribute has no class");
     const parameters = target.signature.parameters.map(({ type }) => type);
     const effect = this.effectOf(target.owner.name, target.owner.arguments, parameters);
     known = { effect, typeOnly: typeOnlyAttributes.has(target.owner.name), results: new Map() };

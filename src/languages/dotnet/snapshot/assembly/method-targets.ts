@@ -12,7 +12,7 @@ export interface MethodTarget {
 /** The method that a row of MethodDef or MemberRef stands for. */
 export function methodTarget(module: Module, table: "MethodDef" | "MemberRef" | undefined, row: number): MethodTarget {
   const { metadata, tables, signatures } = module;
-  if (!table) return metadata.fail("a reference to a method points at something else");
+  if (!table) return metadata.fail("a method reference does not point to a method");
   return {
     owner: signatures.typeOf(ownerToken(module, table, row)).type,
     name: metadata.string(tables[table].name.at(row)),
@@ -24,6 +24,7 @@ function ownerToken({ metadata, tables }: Module, table: "MethodDef" | "MemberRe
   if (table === "MethodDef") return typeDefOrRef.of("TypeDef")(metadata.ownerOf(row));
   const parent = tables.MemberRef.owner.at(row);
   const kind = memberRefParent.table(parent);
-  if (kind !== "TypeDef" && kind !== "TypeRef" && kind !== "TypeSpec") return metadata.fail("a method is of no type");
+  if (kind !== "TypeDef" && kind !== "TypeRef" && kind !== "TypeSpec")
+    return metadata.fail("a method has no declaring type");
   return typeDefOrRef.of(kind)(memberRefParent.row(parent));
 }

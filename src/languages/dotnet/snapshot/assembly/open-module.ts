@@ -99,7 +99,7 @@ export class OpenModule implements Module {
     const token = this.tables.TypeDef.base.at(type);
     if (typeDefOrRef.row(token) === 0) return undefined;
     const base = this.signatures.typeOf(token).type;
-    return base.kind === "named" ? base.name : this.metadata.fail("a type's base is no class");
+    return base.kind === "named" ? base.name : this.metadata.fail("a base type is not a class");
   }
 
   resolveBase(type: number): Resolution | undefined {

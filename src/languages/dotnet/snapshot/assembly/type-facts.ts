@@ -57,7 +57,8 @@ export function holdsReferences(struct: Definition, areReferences: boolean[] = [
     const key = `${definition.module.names.defined.fullName(definition.row)} ${inArguments.join()}`;
     let result = known.get(key);
     if (result !== undefined) return result;
-    if (depth > 200 || known.size > 10_000) definition.module.metadata.fail("its structs hold each other without end");
+    if (depth > 200 || known.size > 10_000)
+      definition.module.metadata.fail("its structs contain each other in a cycle");
     known.set(key, false);
     result = instanceFields(definition).some(
       ({ slot }) => slot.byRef || inType(definition.module, slot.type, inArguments, depth + 1),

@@ -40,7 +40,8 @@ export function readType({ module, row }: Definition, sources?: SourceMap): ApiT
       completeInterface(owner);
       break;
     case "enum":
-      type.underlying = underlyingTypeName(owner) ?? module.metadata.fail(`the enum ${type.name} has no type`);
+      type.underlying =
+        underlyingTypeName(owner) ?? module.metadata.fail(`the enum ${type.name} has no underlying type`);
   }
   if (module.surface.forSource) addTypeDetail(owner, (candidate) => isVisibleInterface(module, candidate));
   const location = sources?.ofType(row);
@@ -108,7 +109,7 @@ function readSupertypes({ module, row: typeRow, type, scope, texts }: Owner, dec
 
 /** The interface may be another assembly's internal one. Its arguments are checked only against this assembly. */
 function isVisibleInterface(module: Module, type: TypeNode): boolean {
-  if (type.kind !== "named") return module.metadata.fail("a type implements something that is no interface");
+  if (type.kind !== "named") return module.metadata.fail("a type implements something that is not an interface");
   const found = module.resolve(type.name);
   if (isFound(found) && !found.module.visibilityOf(found.row)) return false;
   return type.arguments.every((argument) => isVisible(module, argument));

@@ -33,7 +33,7 @@ export async function readReports(folder: string, request: BuildRequest): Promis
   const [declared, chosen] = [project("declared"), project("chosen")];
   if (declared.length > 0 && chosen.length === 0) {
     return new BreakwaterError(
-      `${request.path} has none of the frameworks under "targets" in the config. Name some of: ${declared.join(", ")}.`,
+      `${request.path} has none of the frameworks under "targets" in the config. Specify one or more of: ${declared.join(", ")}.`,
     );
   }
   const outputs: Output[] = [];
@@ -45,7 +45,7 @@ export async function readReports(folder: string, request: BuildRequest): Promis
   }
   if (new Set(outputs.map(({ assembly }) => assembly)).size === outputs.length) return { outputs, failed };
   return new BreakwaterError(
-    `${request.path} writes several frameworks to one file, each over the last. Add $(TargetFramework) to its OutputPath.`,
+    `${request.path} writes several frameworks to the same file, so they overwrite each other. Add $(TargetFramework) to its OutputPath.`,
   );
 }
 

@@ -38,5 +38,5 @@ async function liftIfUnmet(root: string, path: string): Promise<string | undefin
   await writeText(file, text.replace(/"sdk"(?=\s*:)/i, `"lifted-${wanted}"`));
   const { status, stdout } = await probe();
   if (status !== 0) return undefined;
-  return `${path} asks for .NET SDK ${wanted}, which is not installed, so SDK ${stdout.trim()} was used.`;
+  return `${path} requires .NET SDK ${wanted}, which is not installed, so SDK ${stdout.trim()} was used.`;
 }

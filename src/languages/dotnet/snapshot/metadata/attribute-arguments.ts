@@ -91,7 +91,7 @@ class ArgumentReader {
 
   protected value({ code, element, enumName, assembly }: Shape, depth: number): string {
     const { cursor } = this;
-    if (depth > deepestValue) cursor.fail("an attribute's arguments nest too deep");
+    if (depth > deepestValue) cursor.fail("an attribute's arguments are nested too deeply");
     if (element) return `[${readList(cursor, () => this.value(element, depth + 1)).join(", ")}]`;
     if (enumName !== undefined) {
       const underlying = codesByName.get(this.types.underlyingType(enumName, assembly) ?? "") ?? this.enumGuess;

@@ -68,7 +68,7 @@ export class Cursor {
   /** The number of items that follow, each of at least a byte. */
   count(): number {
     const count = this.compressed();
-    if (count > this.end - this.at) this.fail("a list is longer than the record that holds it");
+    if (count > this.end - this.at) this.fail("a list is longer than the record that contains it");
     return count;
   }
 

@@ -5,7 +5,7 @@ export class NotAnAssemblyError extends BreakwaterError {
   override name = "NotAnAssemblyError";
 
   constructor(path: string, cause: string) {
-    super(`${path} is not a .NET assembly: ${cause}. Name the library that the .NET compiler wrote.`);
+    super(`${path} is not a .NET assembly: ${cause}. Specify a library that a .NET compiler produced.`);
   }
 }
 

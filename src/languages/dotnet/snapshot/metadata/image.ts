@@ -122,13 +122,14 @@ class Image {
 
   private part(offset: number, length: number): Buffer {
     this.requireSize(offset + length);
-    if (length > largestPart) throw new DamagedFileError(this.source.path, "its metadata claims more than 500 MB");
+    if (length > largestPart)
+      throw new DamagedFileError(this.source.path, "its metadata has a declared size of more than 500 MB");
     return this.source.read(offset, length);
   }
 
   private requireSize(needed: number): void {
     const { path, size } = this.source;
-    if (needed > size) throw new DamagedFileError(path, `it is cut short, at ${size} of at least ${needed} bytes`);
+    if (needed > size) throw new DamagedFileError(path, `it is truncated, at ${size} of at least ${needed} bytes`);
   }
 }
 
@@ -136,5 +137,5 @@ function describeForeignFile(start: string): string {
   if (start === "") return "it is empty";
   if (start.startsWith("version https://git-lfs")) return "it is a Git LFS pointer whose content was not fetched";
   if (start.startsWith("\x7fELF") || start.startsWith("\xcf\xfa\xed\xfe")) return "it is a native library";
-  return "it does not start as a DLL does";
+  return "it does not start with a DLL header";
 }

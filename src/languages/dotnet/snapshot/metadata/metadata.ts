@@ -46,7 +46,7 @@ export class Metadata {
   string(index: number): string {
     if (index === 0) return "";
     const end = this.names.indexOf("\0", index);
-    if (end < 0) this.fail("a name lies outside its string heap");
+    if (end < 0) this.fail("a name is outside its string heap");
     if (end - index > longestName) this.fail(`a name is longer than ${longestName} bytes`);
     const text = this.names.slice(index, end);
     return this.namesAreAscii || !beyondAscii.test(text) ? text : Buffer.from(text, "latin1").toString("utf8");
@@ -112,7 +112,7 @@ function rowsByValue(column: Column, rows: number): Map<number, number> {
 function readStreams(root: Cursor): Map<string, Buffer> {
   const whole = root.take();
   root.at = 0;
-  if (root.uint32() !== signature) root.fail("its metadata does not start as it should");
+  if (root.uint32() !== signature) root.fail("its metadata has an invalid header");
   root.skip(8);
   root.skip(root.uint32() + 2);
   const streams = new Map<string, Buffer>();
@@ -129,7 +129,7 @@ function readStreams(root: Cursor): Map<string, Buffer> {
 function readPaddedName(cursor: Cursor): string {
   let name = "";
   while (!name.includes("\0")) {
-    if (name.length >= 32) cursor.fail("a stream's name has no end");
+    if (name.length >= 32) cursor.fail("a stream's name is not terminated");
     name += cursor.text(4, "latin1");
   }
   return name.slice(0, name.indexOf("\0"));

@@ -65,7 +65,8 @@ export class Signatures {
 
   private nameOf(token: number): string {
     const table = typeDefOrRef.table(token);
-    if (table !== "TypeDef" && table !== "TypeRef") this.metadata.fail("a signature names something that is no type");
+    if (table !== "TypeDef" && table !== "TypeRef")
+      this.metadata.fail("a signature references something that is not a type");
     const name = (table === "TypeDef" ? this.names.defined : this.names.referenced).fullName(typeDefOrRef.row(token));
     this.tokens.set(name, token);
     return name;
@@ -89,7 +90,7 @@ export class Signatures {
 
   private read(cursor: Cursor, depth: number): Slot {
     if (depth > deepestType) cursor.fail(`a signature nests types more than ${deepestType} deep`);
-    if (--this.typesLeft < 0) cursor.fail(`a signature holds more than ${largestSignature} types`);
+    if (--this.typesLeft < 0) cursor.fail(`a signature contains more than ${largestSignature} types`);
     const code = cursor.byte();
     switch (code) {
       case Element.class:
@@ -131,13 +132,13 @@ export class Signatures {
       const owner = code === Element.typeParameter ? "type" : "method";
       return { kind: "parameter", owner, index: operand, nullability: "oblivious" };
     }
-    const name = primitiveNames.get(code) ?? this.metadata.fail(`a signature holds the unknown type code ${code}`);
+    const name = primitiveNames.get(code) ?? this.metadata.fail(`a signature contains the unknown type code ${code}`);
     return named(name, code === Element.string || code === Element.object);
   }
 
   private readGeneric(cursor: Cursor, depth: number): Slot {
     let slot = this.read(cursor, depth);
-    if (slot.type.kind !== "named") cursor.fail("a signature gives type arguments to something that takes none");
+    if (slot.type.kind !== "named") cursor.fail("a signature has type arguments for a type that is not generic");
     for (let left = cursor.count(); left > 0; left--) slot = slot.derive(this.read(cursor, depth), withArgument);
     return slot;
   }

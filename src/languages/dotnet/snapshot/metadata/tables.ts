@@ -150,7 +150,8 @@ export function readTables(stream: Cursor, outerCounts: readonly number[]): Tabl
     const rows = counts[number] ?? 0;
     const sizes = kinds.map(sizeOf);
     const rowSize = sizes.reduce((sum, size) => sum + size, 0);
-    if (rows * rowSize > stream.end - stream.at) stream.fail(`its ${name} table claims ${rows} rows, which do not fit`);
+    if (rows * rowSize > stream.end - stream.at)
+      stream.fail(`its ${name} table declares ${rows} rows, which do not fit`);
     if (rows > 0 && name.endsWith("Ptr")) stream.fail("its tables are in the indirect form of an unfinished build");
     const shape = { path: stream.path, name, bytes: stream.bytes, rows, rowSize };
     const table: Record<string, Column | number> = (tables[name] = { rows });

@@ -36,7 +36,7 @@ class NameTable {
   fullName(row: number, depth = 0): string {
     let name = this.known[row];
     if (name !== undefined) return name;
-    if (depth > deepestNesting) this.metadata.fail("its types are nested in a circle");
+    if (depth > deepestNesting) this.metadata.fail("its types are nested in a cycle");
     const namespace = this.metadata.string(this.table.namespace.at(row));
     name = namespace ? `${namespace}.${this.simpleName(row)}` : this.simpleName(row);
     const outer = this.enclosing(row);
@@ -56,7 +56,7 @@ class NameTable {
       if (!outer) return row;
       row = outer;
     }
-    return this.metadata.fail("its types are nested in a circle");
+    return this.metadata.fail("its types are nested in a cycle");
   }
 
   namespace(row: number): string {
