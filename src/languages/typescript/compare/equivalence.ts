@@ -1,4 +1,5 @@
 import type { Member, Named, Notes, Operation, Parameter, Signature, Type, TypeParameter } from "../model/api.js";
+import { isSameData } from "../model/identity.js";
 import type { FlatMember, FlatShape, Table } from "../model/table.js";
 import { isKeyword, named, refsIn, substitution, withoutUndefined } from "../model/types.js";
 import { type Pairing, positionsIn } from "./pairing.js";
@@ -44,6 +45,11 @@ export class Equivalence {
       const isUnion = left.kind === "union" || right.kind === "union";
       return (one ?? other) && !isUnion ? this.same(one ?? left, other ?? right) : this.#sameStructure(left, right);
     });
+  }
+
+  /** They are written the same, with the same declarations. This costs no steps. */
+  areIdentical(left: Type, right: Type): boolean {
+    return isSameData(left, right, (one, other) => this.pairing.areUntouched(one, other));
   }
 
   #areUntouched(left: Named, right: Named): boolean {

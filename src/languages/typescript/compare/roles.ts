@@ -7,6 +7,8 @@ import { type Roles, sourceOf, Spread } from "./spread.js";
 
 /** The conventional names of types that consumers fill in. */
 const optionsName = /(Options?|Opts|Config(uration)?|Settings|Props|Attributes|Init|Params|Parameters|Hooks)$/;
+/** A member whose key is one of the library's own symbols. */
+const brand = /^\[(?!key: |Symbol\.)/;
 /** A handle's methods make further handles, but seldom through more levels than this. */
 const mostRounds = 4;
 
@@ -50,8 +52,7 @@ const declared = (table: Table, ref: string) => named(ref, table.get(ref).typePa
 function mayBeHandle(table: Table, ref: string): boolean {
   const members = table.shapeOf(declared(table, ref))?.members ?? [];
   return members.some(
-    ({ name, optional, method, type }) =>
-      !optional && (method ?? (name.startsWith("[unique symbol") || isFunction(table, type))),
+    ({ name, optional, method, type }) => !optional && (method ?? (brand.test(name) || isFunction(table, type))),
   );
 }
 

@@ -8,7 +8,7 @@ import { inferArguments, infersThroughMapping } from "./inference.js";
 import type { Pairing } from "./pairing.js";
 import { Recursion } from "./recursion.js";
 import { fitsStandardType, matchesTemplate } from "./standard-types.js";
-import { UnionIndex } from "./union-index.js";
+import { haveOtherTags, UnionIndex } from "./union-index.js";
 import type { Usage } from "./usage.js";
 import { fitsUtilityType } from "./utility-types.js";
 
@@ -71,7 +71,8 @@ export class Subtyping {
     const plain = target.kind === "named" && this.pairing.isDissolved(target.ref) && this.#enumValues(target);
     if (plain) return this.fits(source, unionOf(plain), fromOld);
     if (target.kind === "intersection") return this.#fitsIntersection(source, target.types, fromOld);
-    if (source.kind === "intersection" && (target.kind !== "object" || !table.shapeOf(source))) {
+    // A literal that consumers wrote for the whole intersection has excess properties for each of its parts.
+    if (source.kind === "intersection" && (target.kind !== "object" || !fromOld || !table.shapeOf(source))) {
       const byPart = some(source.types, (part) => this.fits(part, target, fromOld));
       return byPart === yes
         ? yes
@@ -105,7 +106,9 @@ export class Subtyping {
   #fitsUnion(source: Type, target: Type, fromOld: boolean): Answer {
     // `#includes` has looked for the same literal, and a literal fits no other one.
     const variants = source.kind === "literal" ? this.#unionOf(target).wide : variantsOf(target);
-    const byVariant = some(variants, (variant) => this.fits(source, variant, fromOld));
+    const byVariant = some(variants, (variant) =>
+      haveOtherTags(source, variant) ? no : this.fits(source, variant, fromOld),
+    );
     const parts = byVariant === yes ? undefined : this.#cases(source);
     return parts
       ? most(

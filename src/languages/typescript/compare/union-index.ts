@@ -61,3 +61,12 @@ export class UnionIndex {
     return resolved.kind === "operation" ? resolved.texts.join() : (valueOf(resolved) ?? resolved.kind);
   }
 }
+
+/** Whether two object types require different literals in one property, so that neither fits the other. */
+export function haveOtherTags(left: Type, right: Type): boolean {
+  if (left.kind !== "object" || right.kind !== "object") return false;
+  return left.members.some(({ name, type, optional }) => {
+    const other = type.kind === "literal" && !optional && right.members.find((member) => member.name === name)?.type;
+    return other && other.kind === "literal" && other.text !== textOf(type);
+  });
+}

@@ -7,6 +7,7 @@ import { textOf, UnionIndex } from "./union-index.js";
 interface Equivalence {
   readonly table: Table;
   same(left: Type, right: Type): boolean;
+  areIdentical(left: Type, right: Type): boolean;
   sharedName(left: Type, right: Type): [Named, Named] | undefined;
   sameArguments(left: Named, right: Named): boolean;
   isOneName(left: string, right: string): boolean;
@@ -67,6 +68,7 @@ function unmatched(equivalence: Equivalence, types: Type[], own: Type[], others:
   const isMatched = (type: Type) => {
     if (textOf(type) !== undefined) return index.has(type);
     const compound = index.candidatesFor(type);
+    if (compound.length === 1 && compound.every((other) => equivalence.areIdentical(type, other))) return true;
     const likely = compound.find(
       (other) => type.kind === "named" && other.kind === "named" && equivalence.isOneName(type.ref, other.ref),
     );

@@ -18,18 +18,26 @@ export class TypeIds {
   }
 }
 
-/** Compares parts of two snapshots, apart from their source positions and the numbering of their type variables. */
-export function isSameData(left: unknown, right: unknown): boolean {
+type SameRef = (left: string, right: string) => boolean;
+
+/**
+ * Compares parts of two snapshots, apart from their source positions. Without `sameRef` they are whole declarations, so
+ * the numbering of their type variables is ignored too.
+ */
+export function isSameData(left: unknown, right: unknown, sameRef?: SameRef): boolean {
   if (left === right) return true;
   if (typeof left !== "object" || typeof right !== "object" || !left || !right) return false;
   if (Array.isArray(left))
-    return Array.isArray(right) && left.length === right.length && left.every((it, n) => isSameData(it, right[n]));
+    return (
+      Array.isArray(right) && left.length === right.length && left.every((it, n) => isSameData(it, right[n], sameRef))
+    );
   const [one, other] = [left as Record<string, unknown>, right as Record<string, unknown>];
-  for (const key in one) if (!isIncidental(key, one[key]) && !isSameData(one[key], other[key])) return false;
+  for (const key in one) {
+    const [ours, theirs] = [one[key], other[key]];
+    if (key === "at" ? !Array.isArray(ours) : key === "id" && typeof ours === "number" && !sameRef) continue;
+    const isRef = sameRef && key === "ref" && typeof ours === "string" && typeof theirs === "string";
+    if (!(isRef ? sameRef(ours, theirs) : isSameData(ours, theirs, sameRef))) return false;
+  }
   for (const key in other) if (one[key] === undefined && other[key] !== undefined && key !== "at") return false;
   return true;
-}
-
-function isIncidental(key: string, value: unknown): boolean {
-  return key === "at" ? !Array.isArray(value) : key === "id" && typeof value === "number";
 }
