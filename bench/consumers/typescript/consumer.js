@@ -1,9 +1,10 @@
 // Generates a consumer of the old release, and finds the probes that compile against it but not against the new one.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { globSync } from "tinyglobby";
 import ts from "typescript";
-import { Probes } from "./probes.js";
-import { compilerFor } from "./program.js";
+import { Probes, writtenNames } from "./probes.js";
+import { compilerFor, resolves } from "./program.js";
 import { isExempt, Spelling } from "./spelling.js";
 
 const { SymbolFlags } = ts;
@@ -85,6 +86,24 @@ function instancesOf(spelling, { symbol, expression }) {
   return [...new Set(lists.map((list) => (list.length > 0 ? `${expression}<${list}>` : expression)))];
 }
 
+/** Passes the widest and the narrowest type arguments, and checks that leaving them out still means their defaults. */
+function typeArgumentProbes(spelling, { declarations = [] }, name) {
+  const parameters = declarations.find((it) => it.typeParameters && !ts.isFunctionLike(it))?.typeParameters ?? [];
+  if (parameters.length === 0) return [];
+  const textOf = (node) => spelling.text(spelling.checker.getTypeAtLocation(node)) ?? "any";
+  const widest = parameters.map((it) => (it.constraint ? textOf(it.constraint) : "unknown"));
+  const defaults = parameters.map((it) => textOf(it.default ?? it));
+  const required = defaults.filter((_, index) => !parameters[index].default);
+  const [short, full] = [required.length > 0 ? `${name}<${required}>` : name, `${name}<${defaults}>`];
+  return [
+    `let value: ${name}<${widest}>;`,
+    `let value: ${name}<${parameters.map(() => "never")}>;`,
+    ...(short === full
+      ? []
+      : [`const a: ${short} = null as unknown as ${full}, b: ${full} = null as unknown as ${short};`]),
+  ];
+}
+
 function generate(compile, header, subpaths) {
   const bare = compile(header);
   const firstExports = exportsOf(bare, subpaths);
@@ -101,7 +120,10 @@ function generate(compile, header, subpaths) {
   let statement = header.length;
   exported.forEach(({ scope, symbol, name, expression }, index) => {
     const about = [...new Set([name, symbol.name])];
-    const place = { wrap: String, about, owners: about, mentions: [scope], depth: -1 };
+    const sources =
+      symbol.flags & SymbolFlags.TypeAlias ? [...writtenNames(symbol), ...probes.ownersOfKeys(symbol)] : [];
+    const place = { wrap: String, about, owners: about, mentions: [scope, ...sources], depth: -1 };
+    for (const code of typeArgumentProbes(probes.spelling, symbol, expression)) probes.add(code, place);
     if (symbol.flags & SymbolFlags.Value) {
       const isLeaf =
         symbol.flags & SymbolFlags.EnumMember || !(symbol.flags & ~(SymbolFlags.Module | SymbolFlags.Transient));
@@ -150,6 +172,34 @@ function requireErrors(name, subpaths, projects) {
   );
 }
 
+/** The subpaths that a pattern such as `./*` no longer exports. Their contents are not probed. */
+function patternErrors(name, [oldProject, newProject]) {
+  const patterns = Object.keys(manifestOf(oldProject, name).exports ?? {}).filter((key) => key.includes("*"));
+  const files =
+    patterns.length > 0
+      ? globSync("**/*.ts", { cwd: join(oldProject, "node_modules", name), ignore: ["node_modules"] })
+      : [];
+  const stems = files.map((file) => file.replace(/(\.d)?\.ts$/, ""));
+  return patterns.flatMap((pattern) =>
+    stems.flatMap((stem) => {
+      const subpath = pattern.replace("*", stem);
+      const specifier = name + subpath.slice(1);
+      const isLost = resolves(oldProject, specifier) && !resolves(newProject, specifier);
+      // The report lists only the first few subpaths of a file.
+      const mentions = [pattern, `./${stem}`, `./${stem}`.replace(/\/index$/, "")];
+      return isLost
+        ? {
+            code: `import "${specifier}";`,
+            about: [subpath, pattern],
+            mentions,
+            wholes: [],
+            error: "TS2307: Cannot find module.",
+          }
+        : [];
+    }),
+  );
+}
+
 export function consumerErrors(name, oldProject, newProject) {
   const subpaths = subpathsOf(oldProject, name);
   const header = [
@@ -172,6 +222,7 @@ export function consumerErrors(name, oldProject, newProject) {
     probes: probes.length,
     failures: [
       ...failing.filter((_, index) => !before[index].error),
+      ...patternErrors(name, [oldProject, newProject]),
       ...requireErrors(name, subpaths, [oldProject, newProject]),
     ],
   };

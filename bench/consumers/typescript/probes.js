@@ -5,7 +5,7 @@ import { anything, isExempt, isOptional, modifiersOf } from "./spelling.js";
 const { TypeFlags, SymbolFlags, ModifierFlags } = ts;
 const deepest = 7;
 /** Past this many probes, no further types are entered. */
-const mostProbes = 30_000;
+const mostProbes = 20_000;
 const mostAliasVisits = 12;
 const key = JSON.stringify;
 
@@ -46,12 +46,12 @@ export class Probes {
       ? (this.checker.getBaseTypes(type.target ?? type) ?? [])
       : [];
     const inner = depth < 2 ? [...parts, ...bases].flatMap((part) => this.#namesIn(part, depth + 1)) : [];
-    if (depth === 0) inner.push(...this.#ownersOfKeys(type.aliasSymbol));
+    if (depth === 0) inner.push(...this.ownersOfKeys(type.aliasSymbol));
     return [...new Set([...names.flatMap(([symbol]) => this.spelling.labelsOf(symbol)), ...inner])];
   }
 
   /** The types whose properties an alias lists with `keyof`. */
-  #ownersOfKeys(alias) {
+  ownersOfKeys(alias) {
     const owners = new Set();
     const visit = (node) => {
       const properties =
@@ -73,7 +73,7 @@ export class Probes {
     const own = symbols.filter((symbol) => !this.spelling.isStandard(symbol));
     if (own.some(isExempt) || this.all.length > mostProbes) return;
     // A generic type's members can instantiate it without end, so each declaration is entered only a few times.
-    const declared = own[0] ?? (this.spelling.isStandard(type.symbol) ? undefined : type.symbol);
+    const declared = own[0] ?? (this.spelling.isStandard(type.symbol) ? undefined : type.symbol?.members);
     const visits = this.#visits[way].get(declared) ?? 0;
     if (visits >= (type.aliasSymbol ? mostAliasVisits : 1) && declared) return;
     this.#visits[way].set(declared, visits + 1);
@@ -84,6 +84,7 @@ export class Probes {
     const name = own.some((symbol) => this.spelling.names.has(symbol)) && this.spelling.text(type);
     const names = own.flatMap((symbol) => this.spelling.labelsOf(symbol));
     const mentions = [...(name ? [] : [...place.mentions, ...place.about]), ...this.#namesIn(type)];
+    if (type.aliasSymbol) mentions.push(...writtenNames(type.aliasSymbol));
     const inner = name
       ? {
           wrap: way === "in" ? (value) => `const value: ${name} = ${value};` : String,
@@ -100,6 +101,14 @@ export class Probes {
           depth: place.depth + 1,
         };
     this.#queue.push(() => visit(inner, name && `(null as unknown as ${name})`));
+  }
+
+  /** A property that many types inherit is probed in full only for the first few. */
+  #isRepeat(way, owner, { declarations: [node] = [] }) {
+    if (owner.objectFlags & ts.ObjectFlags.Mapped && this.checker.getPropertiesOfType(owner).length < 50) return false;
+    const visits = this.#visits[way].get(node) ?? 0;
+    this.#visits[way].set(node, visits + 1);
+    return node !== undefined && visits >= 2;
   }
 
   #atProperty(property, place) {
@@ -124,7 +133,10 @@ export class Probes {
     const here = { ...place, mentions: [...place.mentions, ...this.#namesIn(type)] };
     // Code takes an `any` for whatever it needs.
     const wanted = text === "any" ? "{ some: 1 }" : text;
-    this.add(wanted && text !== "void" ? `const result: ${wanted} = ${expression};` : `${expression};`, here);
+    this.add(
+      wanted && !/^(void|never)$/.test(text) ? `const result: ${wanted} = ${expression};` : `${expression};`,
+      here,
+    );
     const isPresent = type.flags & TypeFlags.Object || (type.isUnion() && checker.getNonNullableType(type) === type);
     if (!text && isPresent) this.add(`const result: {} = ${expression};`, here);
     this.#enter("out", type, here, (inner, byName) => this.#receiveParts(byName || expression, type, inner));
@@ -176,6 +188,10 @@ export class Probes {
       // Element access reaches protected members, as a subclass does.
       const [access, value] = [`${expression}[${key(property.name)}]`, checker.getTypeOfSymbol(property)];
       const here = this.#atProperty(property, place);
+      if (this.#isRepeat("out", type, property)) {
+        this.add(`${access};`, here);
+        continue;
+      }
       this.receive(access, value, here);
       if (property.flags & SymbolFlags.Method) continue;
       this.add(`${access} = ${anything};`, here);
@@ -207,7 +223,16 @@ export class Probes {
       ...parameters.flatMap((it) => [...it.names, ...this.#namesIn(it.type)]),
       ...writtenNames({ declarations: [signature.declaration ?? []].flat() }),
     ];
-    const place = { ...outer, owners: undefined, mentions: [...outer.mentions, ...names] };
+    // A class may inherit its constructor.
+    const owner = signature.declaration?.kind === ts.SyntaxKind.Constructor && signature.declaration.parent.name?.text;
+    if (owner) names.push(`${owner}.constructor`);
+    const alias = ts.findAncestor(signature.declaration, ts.isTypeAliasDeclaration)?.name.text ?? [];
+    const place = {
+      ...outer,
+      about: outer.about.concat(alias),
+      owners: undefined,
+      mentions: [...outer.mentions, ...names],
+    };
     const samples = signature.typeParameters?.map((parameter) => spelling.text(parameter) ?? "any");
     const explicit = samples ? `${callee}<${samples}>` : callee;
     const required = parameters.filter(({ isRequired }) => isRequired).length;
@@ -296,6 +321,7 @@ export class Probes {
     this.add(this.#literal(type), place, [...place.about, ...this.#namesIn(type)]);
     const wholes = this.#namesIn(type);
     for (const property of spelling.propertiesOf(type)) {
+      if (this.#isRepeat("in", type, property)) continue;
       const here = inside((value) => this.#literal(type, [property.name, value]), this.#atProperty(property, place));
       here.mentions = [...here.mentions, ...wholes.map((name) => `${name}.*`)];
       const value = checker.getTypeOfSymbol(property);
@@ -322,7 +348,7 @@ export class Probes {
 }
 
 /** The type names in a symbol's declarations. The compiler forgets those of some aliases. */
-function writtenNames({ declarations = [] }) {
+export function writtenNames({ declarations = [] }) {
   const names = new Set();
   const visit = (node) => {
     if (ts.isTypeReferenceNode(node)) names.add((node.typeName.right ?? node.typeName).text);

@@ -30,6 +30,14 @@ export function compilerFor(project, isCommonJs = false) {
   };
 }
 
+/** Whether the compiler finds declarations for an import. */
+export function resolves(project, specifier) {
+  const options = { ...shared, module: ts.ModuleKind.Preserve };
+  return /\.[cm]?ts$/.test(
+    ts.resolveModuleName(specifier, join(project, "consumer.mts"), options, ts.sys).resolvedModule?.extension,
+  );
+}
+
 function errorsByLine(program, file) {
   const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
   return new Map(

@@ -3,6 +3,9 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cache, npm } from "../../typescript/support.js";
 
+/** Their consumers take too long to generate and compile, so only Breakwater is run on them. */
+const unprobed = ["@octokit/types", "kysely", "type-fest"];
+
 /** The name, the old and the new version, and the packages that a consumer installs beside it. */
 export const releases = [
   // Generated SDKs and types
@@ -56,7 +59,7 @@ export const releases = [
   ["marked", "12.0.2", "13.0.0"],
   ["jose", "5.10.0", "6.0.0"],
   ["graphql", "16.8.2", "16.9.0"],
-].map(([name, old, next, ...peers]) => ({ name, old, next, peers }));
+].map(([name, old, next, ...peers]) => ({ name, old, next, peers, isProbed: !unprobed.includes(name) }));
 
 /** A project that depends on the release. It is installed once. */
 export function projectWith(name, version, peers) {

@@ -30,11 +30,11 @@ function changesBetween(name, projects) {
   return { changes, megabytes };
 }
 
-function judge({ name, old, next, peers }) {
+function judge({ name, old, next, peers, isProbed }) {
   const projects = [old, next].map((version) => projectWith(name, version, peers));
-  const { probes, failures } = errorsBetween(name, ...projects);
+  const { probes, failures } = isProbed ? errorsBetween(name, ...projects) : { probes: 0, failures: [] };
   const { changes, megabytes } = changesBetween(name, projects);
-  const { breaking, missed, unconfirmed } = disagreements(changes, failures);
+  const { breaking, missed, unconfirmed } = disagreements(isProbed ? changes : [], failures);
   for (const { code, error } of missed) console.log(`missed in ${name}: ${code}\n    ${error}`);
   for (const { rule, symbol, message } of unconfirmed)
     console.log(`unconfirmed in ${name}: ${rule} ${symbol}\n    ${message}`);

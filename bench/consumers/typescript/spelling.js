@@ -52,11 +52,8 @@ export class Spelling {
   /** The type that stands in for a type parameter. */
   sampleOf(type) {
     if (!(type.flags & TypeFlags.TypeParameter)) return type;
-    return (
-      this.checker.getBaseConstraintOfType(type) ??
-      this.checker.getDefaultFromTypeParameter(type) ??
-      this.checker.getStringType()
-    );
+    const sample = this.checker.getBaseConstraintOfType(type) ?? this.checker.getDefaultFromTypeParameter(type);
+    return sample && !(sample.flags & TypeFlags.Void) ? sample : this.checker.getStringType();
   }
 
   /** Undefined if a consumer cannot write the type. With `expands`, the type's own alias is not used. */
@@ -77,7 +74,12 @@ export class Spelling {
     for (const [symbol, args] of this.namesOf(type)) {
       const isGlobal =
         this.isStandard(symbol) && checker.resolveName(symbol.name, undefined, SymbolFlags.Type, false) === symbol;
-      const name = expands && symbol === type.aliasSymbol ? undefined : isGlobal ? symbol.name : this.names.get(symbol);
+      const name =
+        expands && symbol === type.aliasSymbol && !(type.flags & TypeFlags.EnumLike)
+          ? undefined
+          : isGlobal
+            ? symbol.name
+            : this.names.get(symbol);
       const text = name && all(args, (texts) => (texts.length > 0 ? `${name}<${texts}>` : name));
       if (text) return text;
     }
