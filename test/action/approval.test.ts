@@ -19,7 +19,7 @@ describe.concurrent("the label", () => {
     expect(later.verdict).toBe("fail");
     expect(acknowledgements(later)).toEqual({ close: "label", flush: null });
     expect(pull.comment).toMatch(
-      /New since the approval \(1\).*flush.*1 change already approved.*close.*apply it again/s,
+      /apply it again.*New since the approval \(1\).*flush.*1 change already approved.*close/s,
     );
     expect(github.count(searches), "the comment's record is enough").toBe(0);
 

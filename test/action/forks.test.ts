@@ -134,7 +134,7 @@ describe.concurrent("builds", () => {
       { ...github.completed(pull.opened), sha: pull.head },
     ]) {
       const { status, errors } = await runWithArtifacts(github, event);
-      expect([status, errors[0]]).toEqual([1, expect.stringContaining(`Under ${event.name}`)]);
+      expect([status, errors[0]]).toEqual([1, expect.stringMatching(`[Uu]nder ${event.name}`)]);
     }
     expect(existsSync(trace)).toBe(false);
   });

@@ -198,7 +198,7 @@ describe.each([oldestGo, newestGo])("Go $version", (toolchain) => {
         ["node gen.js", "node absent.js"].map((build) => ({ path: ".", build })),
       );
       expect(names(made.snapshots[0])).toContain("Made");
-      expect(failed.error.message).toContain('"node absent.js" ended with status 1');
+      expect(failed.error.message).toContain('"node absent.js" failed with exit code 1');
     });
   });
 
