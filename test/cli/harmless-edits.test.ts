@@ -23,7 +23,7 @@ test("an edit of a body reads no package, and an edit of the API reads only thos
         report.projects.filter(({ path }) => path.startsWith("p/")).map(({ name, status }) => [name, status]),
       ),
       read: [...new Set([...report.stderr.matchAll(/Reading (\w+)/g)].map(([, name]) => name))].sort(),
-      changed: report.changes.map(({ project }) => project).sort(),
+      changed: report.changes.flatMap(({ project, alsoIn = [] }) => [project, ...alsoIn]),
     };
   };
   expect(await check(core(2))).toEqual({
