@@ -1,3 +1,3 @@
-import { runAction } from "./bundle/index.js";
+import bundle from "./bundle.cjs";
 
-await runAction();
+await bundle.runAction();

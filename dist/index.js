@@ -1,1 +1,3 @@
-export { ApiMismatchError, BreakwaterError, compare, list, render, snapshot, verifyApi } from "./bundle/index.js";
+import bundle from "./bundle.cjs";
+
+export const { ApiMismatchError, BreakwaterError, compare, list, reference, render, snapshot, verifyApi } = bundle;

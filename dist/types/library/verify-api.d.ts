@@ -1,6 +1,6 @@
 import { type Input, type SnapshotOptions } from "./api.js";
 export interface VerifyApiOptions extends SnapshotOptions {
-    /** The folder of the baselines. `api-baselines`, where the action looks too, unless given. */
+    /** The folder of the baselines. Default: `api-baselines`, as in the action. */
     baselines?: string;
     /** Write the baselines instead of failing. Also set by the environment variable `BREAKWATER_ACCEPT=1`. */
     accept?: boolean;

@@ -1,8 +1,13 @@
 export type Severity = "breaking" | "review" | "compatible";
 export type BreakKind = "source" | "binary" | "behavior";
 export type ChangeKind = "added" | "removed" | "changed";
-/** Gravest first. */
+/** Most severe first. */
 export declare const severities: readonly Severity[];
+export declare const breakKinds: readonly BreakKind[];
+/** The longest that `Change.members` gets. */
+export declare const mostMembers = 100;
+export declare function isMoreSevere(left: Severity, right: Severity): boolean;
+export declare function mostSevere(candidates: readonly Severity[]): Severity | undefined;
 /** A rule's words and default grade. Each language adds the function that finds its cases. */
 export interface RuleInfo {
     /** `<prefix>/<kebab-name>`. Users put ids in their config, so a released id never changes. */
@@ -33,8 +38,14 @@ export interface Finding {
     subject?: string;
     /** One plain-text sentence on what changed. */
     message: string;
+    /** The declaration as it was and as it is. Fingerprints depend on these two, so their wording never changes. */
     before?: string;
     after?: string;
+    /** What the report shows in their place, where they are too long or do not show the difference. */
+    shown?: {
+        before?: string;
+        after?: string;
+    };
     /** In the new code; in the old code for a removal. */
     location?: Location;
     /** These three replace the rule's values where the case calls for it, as in experimental API. */
@@ -47,6 +58,8 @@ export interface Finding {
      */
     oldLines: string[];
     newLines: string[];
+    /** No listing shows it, as none shows a fault in packaging, so no edit of a baseline acknowledges it. */
+    unlisted?: true;
 }
 export interface Acknowledgement {
     by: "baseline" | "suppression";
@@ -57,6 +70,8 @@ export interface Acknowledgement {
 /** A graded finding, merged across the targets that share it. */
 export interface Change {
     project: string;
+    /** The other projects whose API has this change, because they expose the same declaration. */
+    alsoIn?: string[];
     language: string;
     targets: string[];
     /** Set where two targets of one version disagree: code built for the first runs on the second. */
@@ -73,12 +88,20 @@ export interface Change {
     advice: string;
     before: string | null;
     after: string | null;
+    /** For a type, package or entry point that was added or removed: the first 100 of its lines in the listing. */
+    members?: string[];
+    /** The version that this change calls for. Absent in a report from version 1.0. */
+    bump?: "major" | "minor";
     location: Location | null;
     /** The same for the same change on any commit, line or machine. */
     fingerprint: string;
+    /** No baseline can acknowledge it. */
+    unlisted?: true;
     acknowledgedBy: "label" | "baseline" | "suppression" | null;
     /** The baseline or suppression file that acknowledges it. */
     acknowledgedIn?: string;
     /** The suppression's reason. */
     reason?: string;
 }
+/** The change once for each project that it affects. */
+export declare function forEachProject(change: Change): Change[];

@@ -1,4 +1,4 @@
-/** A fault in the input or the environment. Its message names the file, the cause and the mend. */
+/** A fault in the input or the environment. Its message names the file, the cause and the hint. */
 export declare class BreakwaterError extends Error {
     name: string;
 }
