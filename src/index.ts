@@ -1,5 +1,12 @@
 export { compare, list, reference, render, snapshot } from "./library/api.js";
-export type { CompareOptions, Input, ReferenceOptions, ReferenceResult, SnapshotOptions } from "./library/api.js";
+export type {
+  CompareOptions,
+  Input,
+  ReferenceOptions,
+  ReferenceResult,
+  Report,
+  SnapshotOptions,
+} from "./library/api.js";
 export { ApiMismatchError, verifyApi } from "./library/verify-api.js";
 export type { VerifyApiOptions } from "./library/verify-api.js";
 export type { BreakKind, Change, ChangeKind, Location, Severity } from "./model/change.js";
@@ -10,7 +17,6 @@ export type {
   Problem,
   ProjectCoverage,
   ProjectStatus,
-  Report,
   Verdict,
   Violation,
 } from "./model/report.js";

@@ -6,7 +6,7 @@ import { checkRuleIds } from "../core/config/config.js";
 import type { Severity } from "../model/change.js";
 import { defaultConfig } from "../model/config.js";
 import type { Surface } from "../model/project.js";
-import type { FailOn, Report } from "../model/report.js";
+import type { FailOn, ProjectCoverage, Report as FullReport } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import { renderReport } from "../report/index.js";
 import type { RenderOptions } from "../report/options.js";
@@ -15,6 +15,11 @@ import { BreakwaterError } from "../support/errors.js";
 
 /** Anything that the command line takes as an input, or snapshots taken before. */
 export type Input = string | readonly Snapshot[];
+
+export interface Report extends Omit<FullReport, "projects"> {
+  /** Every project that was found. Absent in a report from version 1.0. */
+  projects?: ProjectCoverage[];
+}
 
 /** What counts as API. In a pattern, `*` matches any text. */
 export interface SnapshotOptions {
@@ -58,7 +63,11 @@ export async function list(input: Input, options: SnapshotOptions = {}): Promise
 }
 
 /** Grades each difference between two inputs. */
-export async function compare(old: Input, next: Input, options: CompareOptions = {}): Promise<Report> {
+export async function compare(
+  old: Input,
+  next: Input,
+  options: CompareOptions = {},
+): Promise<Report & Required<Pick<Report, "projects">>> {
   const { cwd = process.cwd(), failOn = "breaking", rules = {}, suppressions = [] } = options;
   await checkRuleIds(rules, "The option rules");
   const [olds, news] = await Promise.all([apisIn(old, options), apisIn(next, options)]);
@@ -82,7 +91,7 @@ export async function reference(input: Input, options: ReferenceOptions): Promis
 
 /** A report as text, Markdown, JSON or SARIF. */
 export function render(report: Report, options: RenderOptions = {}): string {
-  return renderReport(report, options);
+  return renderReport({ ...report, projects: report.projects ?? [] }, options);
 }
 
 function surfaceOf(options: SnapshotOptions): Surface {

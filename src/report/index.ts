@@ -15,8 +15,7 @@ export function renderReport(whole: Report, { format = "text", only, colour, tit
   const changes = whole.changes.filter(
     ({ severity }) => !only || (severity === "compatible") === (only === "compatible"),
   );
-  // A report that the first release wrote has no projects.
-  const report = { ...whole, changes, projects: whole.projects ?? [] };
+  const report = { ...whole, changes };
   if (only && changes.length === 0 && whole.changes.length > 0) title = `No ${only} changes`;
   switch (format) {
     case "text":

@@ -17,7 +17,11 @@ export function coverageOf(pair: Pair<ProjectApi>, problems: readonly Problem[],
   const omissions = [
     unread.length > 0 && `Could not read the ${andMore(unread)}.`,
     targets && `The config limits it to ${andMore(targets, 10)}.`,
-    entryPoints && `The config names its entry points: ${andMore(Object.keys(entryPoints), 10)}.`,
+    entryPoints &&
+      `The config names its entry points: ${andMore(
+        Object.keys(entryPoints).map((subpath) => `"${subpath}"`),
+        10,
+      )}.`,
     excluded.length > 0 && `The settings exclude ${andMore(excluded, 10)}.`,
   ];
   return { ...entry, status: "compared", reason: omissions.filter(Boolean).join(" ") || null };
