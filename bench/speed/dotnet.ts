@@ -8,7 +8,7 @@ import { measure } from "./measure.js";
 
 const releases = [
   ["NodaTime", "3.0.5", "3.3.7"],
-  ["MailKit", "3.6.0", "4.0.0"],
+  ["MailKit", "2.8.0", "4.0.0"],
   ["Newtonsoft.Json", "12.0.3", "13.0.4"],
   ["Microsoft.EntityFrameworkCore", "8.0.0", "9.0.0"],
   ["Microsoft.CodeAnalysis.CSharp", "4.4.0", "5.6.0"],
@@ -41,7 +41,7 @@ export async function* rows() {
       work,
       beside: "ApiCompat",
       ours: diffOf(sides),
-      theirs: () => measure(apiCompatCommand(...sides), /CP00\d\d/),
+      theirs: () => measure(apiCompatCommand(...sides), /CP00\d\d|ran successfully/),
     };
   }
   const lister = await buildLister();

@@ -17,7 +17,7 @@ const cost = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${Math.round(
 console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node.js ${process.versions.node}\n`,
 );
-console.log("| work | Breakwater | beside | its cost | its time ÷ ours |\n| --- | --- | --- | --- | --- |");
+console.log("| Work | Breakwater | Compared with | Its cost | Its time ÷ ours |\n| --- | --- | --- | --- | --- |");
 try {
   for (const group of positionals.length > 0 ? positionals : groups) {
     if (!groups.includes(group)) throw new Error(`There is no group "${group}". Use one of ${groups.join(", ")}.`);
