@@ -40,9 +40,9 @@ __export(stdin_exports, {
   verifyApi: () => verifyApi
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_B7ZFAOHS = require("./chunk-B7ZFAOHS.cjs");
-var import_chunk_KRDUFRIH = require("./chunk-KRDUFRIH.cjs");
-var import_chunk_I6CMGBNH = require("./chunk-I6CMGBNH.cjs");
+var import_chunk_JZNF7UJK = require("./chunk-JZNF7UJK.cjs");
+var import_chunk_YKND2LCZ = require("./chunk-YKND2LCZ.cjs");
+var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
 var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
 var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
 var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
@@ -65,13 +65,13 @@ async function snapshot(input, options = {}) {
   return (await apisIn(input, options)).flatMap(({ snapshots }) => snapshots);
 }
 async function list(input, options = {}) {
-  return (0, import_chunk_B7ZFAOHS.listSnapshots)(typeof input === "string" ? await snapshot(input, options) : input);
+  return (0, import_chunk_JZNF7UJK.listSnapshots)(typeof input === "string" ? await snapshot(input, options) : input);
 }
 async function compare(old, next, options = {}) {
   const { cwd = process.cwd(), failOn = "breaking", rules = {}, suppressions = [] } = options;
   await (0, import_chunk_6GYEQA3H.checkRuleIds)(rules, "The option rules");
   const [olds, news] = await Promise.all([apisIn(old, options), apisIn(next, options)]);
-  return (0, import_chunk_B7ZFAOHS.diffApis)(olds, news, { policy: { ...import_chunk_GZWKAWJI.defaultConfig.policy, rules }, failOn, suppressions, cwd });
+  return (0, import_chunk_JZNF7UJK.diffApis)(olds, news, { policy: { ...import_chunk_GZWKAWJI.defaultConfig.policy, rules }, failOn, suppressions, cwd });
 }
 async function reference(input, options) {
   const { cwd = process.cwd(), out } = options;
@@ -87,7 +87,7 @@ async function reference(input, options) {
   );
 }
 function render(report, options = {}) {
-  return (0, import_chunk_I6CMGBNH.renderReport)(report, options);
+  return (0, import_chunk_F4XGKQBQ.renderReport)({ ...report, projects: report.projects ?? [] }, options);
 }
 function surfaceOf(options) {
   return {
@@ -99,7 +99,7 @@ function surfaceOf(options) {
 }
 async function apisIn(input, options, surface = surfaceOf(options)) {
   if (typeof input !== "string") return (0, import_chunk_USQOBOV4.apisOf)(input);
-  return (0, import_chunk_I6CMGBNH.withContext)({ cwd: options.cwd ?? process.cwd(), surface }, (context) => (0, import_chunk_I6CMGBNH.readInput)(input, context));
+  return (0, import_chunk_F4XGKQBQ.withContext)({ cwd: options.cwd ?? process.cwd(), surface }, (context) => (0, import_chunk_F4XGKQBQ.readInput)(input, context));
 }
 var ApiMismatchError = class extends Error {
   name = "ApiMismatchError";
@@ -111,7 +111,7 @@ async function verifyApi(input, options = {}) {
   const folder = (0, import_node_path.resolve)(cwd, options.baselines ?? import_chunk_GZWKAWJI.defaultConfig.baselines);
   const onDisk = (path) => (0, import_node_path.resolve)(folder, path);
   const files = await (0, import_chunk_3HGXHKIQ.kindOfPath)(folder) ? (await (0, import_chunk_3HGXHKIQ.folderCheckout)(folder)).files.map((file) => `./${file}`) : [];
-  const baselines = new import_chunk_KRDUFRIH.Baselines({ files, read: (path) => (0, import_chunk_3HGXHKIQ.readText)(onDisk(path)) }, ".");
+  const baselines = new import_chunk_YKND2LCZ.Baselines({ files, read: (path) => (0, import_chunk_3HGXHKIQ.readText)(onDisk(path)) }, ".");
   const apis = (0, import_chunk_USQOBOV4.apisOf)(typeof input === "string" ? await snapshot(input, options) : input);
   const received = (path) => onDisk(path.replace(/\.txt$/i, receivedEnding));
   for (const api of apis) {
@@ -132,5 +132,5 @@ async function verifyApi(input, options = {}) {
 If these changes are intended, run the test with BREAKWATER_ACCEPT=1 and commit the baseline.`
   );
 }
-var runCli = async () => (await Promise.resolve().then(() => __toESM(require("./main-MJCS52OF.cjs")))).runCli();
-var runAction = async () => (await Promise.resolve().then(() => __toESM(require("./main-MZOJ2ZHO.cjs")))).runAction();
+var runCli = async () => (await Promise.resolve().then(() => __toESM(require("./main-RHAIANCN.cjs")))).runCli();
+var runAction = async () => (await Promise.resolve().then(() => __toESM(require("./main-PVRITXQG.cjs")))).runAction();

@@ -1,9 +1,13 @@
 import type { Severity } from "../model/change.js";
-import type { FailOn, Report } from "../model/report.js";
+import type { FailOn, ProjectCoverage, Report as FullReport } from "../model/report.js";
 import type { Snapshot } from "../model/snapshot.js";
 import type { RenderOptions } from "../report/options.js";
 /** Anything that the command line takes as an input, or snapshots taken before. */
 export type Input = string | readonly Snapshot[];
+export interface Report extends Omit<FullReport, "projects"> {
+    /** Every project that was found. Absent in a report from version 1.0. */
+    projects?: ProjectCoverage[];
+}
 /** What counts as API. In a pattern, `*` matches any text. */
 export interface SnapshotOptions {
     /** Where relative paths start. Default: the current folder. */
@@ -36,7 +40,7 @@ export declare function snapshot(input: string, options?: SnapshotOptions): Prom
 /** The public API as sorted text, one declaration a line. */
 export declare function list(input: Input, options?: SnapshotOptions): Promise<string>;
 /** Grades each difference between two inputs. */
-export declare function compare(old: Input, next: Input, options?: CompareOptions): Promise<Report>;
+export declare function compare(old: Input, next: Input, options?: CompareOptions): Promise<Report & Required<Pick<Report, "projects">>>;
 /** Writes C# source, and a project that builds a reference assembly from it. `files` are relative to `options.out`. */
 export declare function reference(input: Input, options: ReferenceOptions): Promise<ReferenceResult>;
 /** A report as text, Markdown, JSON or SARIF. */

@@ -23,7 +23,7 @@ __export(stdin_exports, {
   listSnapshots: () => listSnapshots
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_I6CMGBNH = require("./chunk-I6CMGBNH.cjs");
+var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
 var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
 var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
 var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
@@ -32,8 +32,8 @@ var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_node_path = require("node:path");
 async function diffApis(olds, news, options) {
   const pairs = pairInputs(olds, news);
-  const outcomes = (await Promise.all(pairs.map((pair) => (0, import_chunk_I6CMGBNH.compareProjects)(pair, isLoose(pair.old) || isLoose(pair.new))))).flat();
-  await (0, import_chunk_I6CMGBNH.locate)(outcomes);
+  const outcomes = (await Promise.all(pairs.map((pair) => (0, import_chunk_F4XGKQBQ.compareProjects)(pair, isLoose(pair.old) || isLoose(pair.new))))).flat();
+  await (0, import_chunk_F4XGKQBQ.locate)(outcomes);
   return conclude(outcomes, pairs, options);
 }
 function isLoose(api) {
@@ -50,16 +50,16 @@ function pairInputs(olds, news) {
   return (0, import_chunk_USQOBOV4.pairProjects)(olds, news, (api) => api.project?.path);
 }
 async function conclude(compared, pairs, options) {
-  const unread = pairs.map(import_chunk_I6CMGBNH.unreadIn);
+  const unread = pairs.map(import_chunk_F4XGKQBQ.unreadIn);
   const outcomes = [...compared, ...unread.flatMap((spots) => spots.outcomes)];
   const { own, others } = await readSuppressionFiles(options);
-  await (0, import_chunk_I6CMGBNH.acknowledgeByExternalTools)(outcomes, () => Promise.resolve(others));
-  const graded = await (0, import_chunk_I6CMGBNH.grade)(outcomes, options.policy.rules);
+  await (0, import_chunk_F4XGKQBQ.acknowledgeByExternalTools)(outcomes, () => Promise.resolve(others));
+  const graded = await (0, import_chunk_F4XGKQBQ.grade)(outcomes, options.policy.rules);
   let { changes } = graded;
-  const { violations, notes } = await (0, import_chunk_I6CMGBNH.versionViolations)(options.checkVersion ? pairs : [], graded.bumpByProject);
+  const { violations, notes } = await (0, import_chunk_F4XGKQBQ.versionViolations)(options.checkVersion ? pairs : [], graded.bumpByProject);
   for (const [path, entries] of own) {
-    changes = (0, import_chunk_I6CMGBNH.applySuppressions)(changes, entries, path);
-    notes.push(...(0, import_chunk_I6CMGBNH.staleSuppressions)(changes, (0, import_chunk_I6CMGBNH.aboutCompared)(entries, outcomes)).map((entry) => (0, import_chunk_I6CMGBNH.staleNote)(entry, path)));
+    changes = (0, import_chunk_F4XGKQBQ.applySuppressions)(changes, entries, path);
+    notes.push(...(0, import_chunk_F4XGKQBQ.staleSuppressions)(changes, (0, import_chunk_F4XGKQBQ.aboutCompared)(entries, outcomes)).map((entry) => (0, import_chunk_F4XGKQBQ.staleNote)(entry, path)));
   }
   const problems = [...unread.flatMap((spots) => spots.problems), ...graded.problems];
   return (0, import_chunk_7BV5Z5LY.judge)({
@@ -68,8 +68,8 @@ async function conclude(compared, pairs, options) {
     changes,
     problems,
     violations,
-    notes: [...(0, import_chunk_I6CMGBNH.readingNotes)(pairs), ...notes],
-    projects: (0, import_chunk_7BV5Z5LY.mergeCoverage)(pairs.map((pair) => (0, import_chunk_I6CMGBNH.coverageOf)(pair, problems, options.policy.surface)))
+    notes: [...(0, import_chunk_F4XGKQBQ.readingNotes)(pairs), ...notes],
+    projects: (0, import_chunk_7BV5Z5LY.mergeCoverage)(pairs.map((pair) => (0, import_chunk_F4XGKQBQ.coverageOf)(pair, problems, options.policy.surface)))
   });
 }
 async function readSuppressionFiles({ suppressions, cwd }) {
@@ -92,9 +92,9 @@ async function listSnapshots(snapshots, format = "text") {
   );
   if (format === "json") return `${JSON.stringify({ schemaVersion: 1, listings }, null, 2)}
 `;
-  if (format === "text") return listings.map((listing) => (0, import_chunk_I6CMGBNH.formatListing)(listing, listing.lines)).join("\n");
-  return listings.map(({ project, target, lines }) => `## ${(0, import_chunk_I6CMGBNH.code)(project)} (${(0, import_chunk_I6CMGBNH.code)(target)})
+  if (format === "text") return listings.map((listing) => (0, import_chunk_F4XGKQBQ.formatListing)(listing, listing.lines)).join("\n");
+  return listings.map(({ project, target, lines }) => `## ${(0, import_chunk_F4XGKQBQ.code)(project)} (${(0, import_chunk_F4XGKQBQ.code)(target)})
 
-${(0, import_chunk_I6CMGBNH.fenced)("", lines.join("\n"))}
+${(0, import_chunk_F4XGKQBQ.fenced)("", lines.join("\n"))}
 `).join("\n");
 }

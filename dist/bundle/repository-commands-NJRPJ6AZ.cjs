@@ -18,21 +18,21 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  checkCommand: () => import_chunk_JP5NO6JL.checkCommand,
-  openRepository: () => import_chunk_JP5NO6JL.openRepository,
-  outdatedBaselines: () => import_chunk_JP5NO6JL.outdatedBaselines,
-  suppress: () => import_chunk_JP5NO6JL.suppress,
-  update: () => import_chunk_JP5NO6JL.update,
-  verify: () => import_chunk_JP5NO6JL.verify
+  checkCommand: () => import_chunk_DJSJG3NM.checkCommand,
+  openRepository: () => import_chunk_DJSJG3NM.openRepository,
+  outdatedBaselines: () => import_chunk_DJSJG3NM.outdatedBaselines,
+  suppress: () => import_chunk_DJSJG3NM.suppress,
+  update: () => import_chunk_DJSJG3NM.update,
+  verify: () => import_chunk_DJSJG3NM.verify
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_JP5NO6JL = require("./chunk-JP5NO6JL.cjs");
-var import_chunk_753V75VB = require("./chunk-753V75VB.cjs");
-var import_chunk_ABXNT5W6 = require("./chunk-ABXNT5W6.cjs");
+var import_chunk_DJSJG3NM = require("./chunk-DJSJG3NM.cjs");
+var import_chunk_ROGXPXBQ = require("./chunk-ROGXPXBQ.cjs");
+var import_chunk_YRJBVCCD = require("./chunk-YRJBVCCD.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
 var import_chunk_F6QJRBL7 = require("./chunk-F6QJRBL7.cjs");
-var import_chunk_KRDUFRIH = require("./chunk-KRDUFRIH.cjs");
-var import_chunk_I6CMGBNH = require("./chunk-I6CMGBNH.cjs");
+var import_chunk_YKND2LCZ = require("./chunk-YKND2LCZ.cjs");
+var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
 var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
 var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
 var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");

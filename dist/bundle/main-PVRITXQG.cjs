@@ -34,12 +34,12 @@ module.exports = __toCommonJS(stdin_exports);
 var import_chunk_FNITVCYH = require("./chunk-FNITVCYH.cjs");
 var import_chunk_WC6NXK2B = require("./chunk-WC6NXK2B.cjs");
 var import_chunk_ND4RHZQ7 = require("./chunk-ND4RHZQ7.cjs");
-var import_chunk_ABXNT5W6 = require("./chunk-ABXNT5W6.cjs");
+var import_chunk_YRJBVCCD = require("./chunk-YRJBVCCD.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
 var import_chunk_F6QJRBL7 = require("./chunk-F6QJRBL7.cjs");
 var import_chunk_ES3TZGYT = require("./chunk-ES3TZGYT.cjs");
-var import_chunk_KRDUFRIH = require("./chunk-KRDUFRIH.cjs");
-var import_chunk_I6CMGBNH = require("./chunk-I6CMGBNH.cjs");
+var import_chunk_YKND2LCZ = require("./chunk-YKND2LCZ.cjs");
+var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
 var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
 var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
 var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
@@ -547,13 +547,13 @@ function annotationOf(change) {
   const { location, severity, symbol, before, after, acknowledgedBy } = change;
   if (!location || acknowledgedBy) return [];
   const lines = [
-    `${(0, import_chunk_I6CMGBNH.explanation)(change)} ${(0, import_chunk_I6CMGBNH.breaksPhrase)(change)}`.trim(),
+    `${(0, import_chunk_F4XGKQBQ.explanation)(change)} ${(0, import_chunk_F4XGKQBQ.breaksPhrase)(change)}`.trim(),
     before !== null && `- ${before}`,
     after !== null && `+ ${after}`,
     severity !== "compatible" && change.advice
   ];
-  const message = lines.flatMap((line) => line ? (0, import_chunk_I6CMGBNH.printable)(line).slice(0, 1e3) : []).join("\n");
-  const title = (0, import_chunk_I6CMGBNH.printable)(`${import_chunk_I6CMGBNH.severityTitles[severity]}: ${symbol}`).slice(0, 255);
+  const message = lines.flatMap((line) => line ? (0, import_chunk_F4XGKQBQ.printable)(line).slice(0, 1e3) : []).join("\n");
+  const title = (0, import_chunk_F4XGKQBQ.printable)(`${import_chunk_F4XGKQBQ.severityTitles[severity]}: ${symbol}`).slice(0, 255);
   return [{ level: levels[severity], path: location.path, line: Math.max(1, location.line), title, message }];
 }
 function latestShares(reports) {
@@ -566,8 +566,8 @@ function mergeShares(shares, failOn, isExpected) {
   changes.sort((left, right) => Number(!left.acknowledgedBy) - Number(!right.acknowledgedBy));
   return (0, import_chunk_7BV5Z5LY.judge)({
     failOn,
-    bump: (0, import_chunk_I6CMGBNH.greatestBump)(shares.map(({ bump }) => bump)),
-    changes: distinct(changes, ({ fingerprint }) => fingerprint).sort(import_chunk_I6CMGBNH.mostSevereFirst),
+    bump: (0, import_chunk_F4XGKQBQ.greatestBump)(shares.map(({ bump }) => bump)),
+    changes: distinct(changes, ({ fingerprint }) => fingerprint).sort(import_chunk_F4XGKQBQ.mostSevereFirst),
     problems: distinct([...missingShares(shares, isExpected), ...shares.flatMap(({ problems }) => problems)]),
     violations: distinct(shares.flatMap(({ violations }) => violations)),
     notes: distinct(shares.flatMap(({ notes }) => notes)),
@@ -761,7 +761,7 @@ ${hiddenFromMatchers(text.trimEnd())}
 `);
 }
 function logLine(text) {
-  (0, import_chunk_WC6NXK2B.info)(hiddenFromMatchers((0, import_chunk_I6CMGBNH.printable)(text)).replace(/^(\s*:)(?=:)|##(?=\[)/g, `$&${wordJoiner}`));
+  (0, import_chunk_WC6NXK2B.info)(hiddenFromMatchers((0, import_chunk_F4XGKQBQ.printable)(text)).replace(/^(\s*:)(?=:)|##(?=\[)/g, `$&${wordJoiner}`));
 }
 function hiddenFromMatchers(text) {
   return text.replace(/(?<=\s)(?=(error|warning|info)[\s:])|(?<=\.go)(?=:[\d\s])/gi, wordJoiner);
@@ -773,7 +773,7 @@ var logStep = async (title, work) => {
   try {
     return await work((text) => void output.push(text));
   } finally {
-    (0, import_chunk_WC6NXK2B.startGroup)(`${(0, import_chunk_I6CMGBNH.printable)(title)}: ${((performance.now() - start) / 1e3).toFixed(1)} s`);
+    (0, import_chunk_WC6NXK2B.startGroup)(`${(0, import_chunk_F4XGKQBQ.printable)(title)}: ${((performance.now() - start) / 1e3).toFixed(1)} s`);
     if (output.length > 0) logUntrusted(output.join(""));
     (0, import_chunk_WC6NXK2B.endGroup)();
   }
@@ -882,7 +882,7 @@ function startJob() {
   return {
     inputs,
     github: connect(inputs.token, import_chunk_FNITVCYH.context.repo),
-    context: (0, import_chunk_I6CMGBNH.createContext)({
+    context: (0, import_chunk_F4XGKQBQ.createContext)({
       cwd: (0, import_node_path4.resolve)(process.env.GITHUB_WORKSPACE ?? ".", inputs.workingDirectory),
       temporaryRoot: process.env.RUNNER_TEMP,
       remoteCache: cache && withoutSecretEntries(cache),
@@ -985,12 +985,12 @@ var Workspace = class _Workspace {
   async check(commits) {
     const { repository, working, job } = this;
     const [base, head] = [await this.#side(commits.base), await this.#side(commits.head)];
-    return (0, import_chunk_ABXNT5W6.check)({ ...job.inputs, repository, working, base, head }, job.context);
+    return (0, import_chunk_YRJBVCCD.check)({ ...job.inputs, repository, working, base, head }, job.context);
   }
   async verify() {
     const { repository, working, job } = this;
     const head = await this.#side(this.checkedOut);
-    return (0, import_chunk_ABXNT5W6.verifyBaselines)({ ...job.inputs, repository, working, head, requireAll: false }, job.context);
+    return (0, import_chunk_YRJBVCCD.verifyBaselines)({ ...job.inputs, repository, working, head, requireAll: false }, job.context);
   }
   async #side(commit) {
     return commit === this.checkedOut && !this.isSparse ? this.working : (0, import_chunk_F6QJRBL7.commitSide)(this.repository, commit, this.working, this.job.context);
@@ -1188,7 +1188,7 @@ function markdownOf(job, { report, title, patch }) {
   const linkTo = ({ location, kind }) => files && location ? `${files}#diff-${(0, import_chunk_LGX3UKHF.sha256)(location.path)}${kind === "removed" ? "L" : "R"}${location.line}` : void 0;
   const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref = "" } = process.env;
   const linkToRule = repository ? (rule) => `${serverUrl}/${repository}/blob/${encodeURIComponent(ref) || "HEAD"}/docs/rules/${rulePage(rule)}` : void 0;
-  return (maxBytes) => (0, import_chunk_I6CMGBNH.renderMarkdown)(report, { guidance, name: inputs.name, title, linkTo, linkToRule, maxBytes });
+  return (maxBytes) => (0, import_chunk_F4XGKQBQ.renderMarkdown)(report, { guidance, name: inputs.name, title, linkTo, linkToRule, maxBytes });
 }
 function rulePage(rule) {
   const page = import_chunk_7BV5Z5LY.registrations.find(({ rulePrefix }) => rule.startsWith(`${rulePrefix}/`))?.id ?? "core";
@@ -1423,12 +1423,12 @@ async function gatePullRequest(job, number, assessment, event) {
 var maxSummaryBytes2 = 1e6;
 var changesInLog = 200;
 function logReport(report, title) {
-  logUntrusted((0, import_chunk_I6CMGBNH.renderText)(report, { title, mostChanges: changesInLog }));
+  logUntrusted((0, import_chunk_F4XGKQBQ.renderText)(report, { title, mostChanges: changesInLog }));
 }
 async function writeResults(report, markdown) {
   const { changes } = report;
   const path = outputPath(reportFile);
-  await (0, import_promises6.writeFile)(path, (0, import_chunk_I6CMGBNH.renderReport)(report, { format: "json" }));
+  await (0, import_promises6.writeFile)(path, (0, import_chunk_F4XGKQBQ.renderReport)(report, { format: "json" }));
   (0, import_chunk_WC6NXK2B.setOutput)("verdict", report.verdict);
   (0, import_chunk_WC6NXK2B.setOutput)("changed", changes.length > 0);
   (0, import_chunk_WC6NXK2B.setOutput)(
@@ -1440,14 +1440,14 @@ async function writeResults(report, markdown) {
   (0, import_chunk_WC6NXK2B.setOutput)("report", path);
   await orWarn(() => import_chunk_WC6NXK2B.summary.addRaw(markdown(maxSummaryBytes2)).write());
 }
-function failUnlessPassed(report, label, title = (0, import_chunk_I6CMGBNH.headline)(report)) {
+function failUnlessPassed(report, label, title = (0, import_chunk_F4XGKQBQ.headline)(report)) {
   if (report.verdict === "pass") return;
   const cause = report.problems.find(({ kind }) => kind !== "unchecked") ?? report.violations[0];
   const byLabel = report.approval ? `Apply the label "${label}" again` : `Add the label "${label}"`;
   const orBaselines = (0, import_chunk_7BV5Z5LY.pendingChanges)(report).some(import_chunk_7BV5Z5LY.isUnlisted) ? "" : ", or commit updated baselines";
   const firstLine = ({ message } = { message: "" }) => message.split("\n", 1).join();
   const hint = report.verdict === "fail" && (0, import_chunk_7BV5Z5LY.pendingChanges)(report).length > 0 ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}${orBaselines}. ${firstLine(report.violations[0])}` : firstLine(cause);
-  (0, import_chunk_WC6NXK2B.setFailed)((0, import_chunk_I6CMGBNH.printable)(`${title}. ${hint.trim()}`));
+  (0, import_chunk_WC6NXK2B.setFailed)((0, import_chunk_F4XGKQBQ.printable)(`${title}. ${hint.trim()}`));
 }
 async function runCheck(job, event) {
   if (event.kind === "branch" && event.isDeletion)
@@ -1475,7 +1475,7 @@ async function gate(job, event, assessment) {
   const [number, own] = event.kind === "merge-queue" ? [event.number] : [event.pullRequest.number, event];
   const gated = await gatePullRequest(job, number, assessment, own);
   const { declaredBump, mode } = job.inputs;
-  const report = await (0, import_chunk_ABXNT5W6.withDeclaredBump)(
+  const report = await (0, import_chunk_YRJBVCCD.withDeclaredBump)(
     gated.report,
     mode === "share" && declaredBump === "note" ? "off" : declaredBump,
     {
@@ -1523,7 +1523,7 @@ async function tellPullRequest(job, { pullRequest }, gated, presented, annotatio
     commit: pullRequest.head.sha,
     externalId: (0, import_node_crypto.randomUUID)(),
     passes: report.verdict === "pass",
-    title: (0, import_chunk_I6CMGBNH.headline)(report),
+    title: (0, import_chunk_F4XGKQBQ.headline)(report),
     render: markdownOf(job, presented),
     annotations
   };
@@ -1550,7 +1550,7 @@ async function runPublish(job, event) {
     );
   const approved = await applyLabel(job, {
     report: (0, import_chunk_7BV5Z5LY.withLabel)(
-      { ...claimed, changes: claimed.changes.sort(import_chunk_I6CMGBNH.mostSevereFirst), share: void 0 },
+      { ...claimed, changes: claimed.changes.sort(import_chunk_F4XGKQBQ.mostSevereFirst), share: void 0 },
       void 0,
       /* @__PURE__ */ new Set()
     ),
@@ -1576,7 +1576,7 @@ async function runAction() {
     const report = forPublishing(failure);
     logReport(failure);
     failUnlessPassed(report, import_chunk_GZWKAWJI.defaultLabel);
-    await writeResults(report, (maxBytes) => (0, import_chunk_I6CMGBNH.renderMarkdown)(report, { title: (0, import_chunk_I6CMGBNH.headline)(report), maxBytes })).catch(
+    await writeResults(report, (maxBytes) => (0, import_chunk_F4XGKQBQ.renderMarkdown)(report, { title: (0, import_chunk_F4XGKQBQ.headline)(report), maxBytes })).catch(
       () => {
       }
     );

@@ -35,8 +35,8 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
 var import_chunk_F6QJRBL7 = require("./chunk-F6QJRBL7.cjs");
-var import_chunk_KRDUFRIH = require("./chunk-KRDUFRIH.cjs");
-var import_chunk_I6CMGBNH = require("./chunk-I6CMGBNH.cjs");
+var import_chunk_YKND2LCZ = require("./chunk-YKND2LCZ.cjs");
+var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
 var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
 var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
 var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
@@ -72,15 +72,15 @@ async function acknowledgeByBaselines(outcomes, headApis, baselines) {
       current: new Set(current?.canonical)
     };
   };
-  for (const outcome of outcomes.filter(import_chunk_I6CMGBNH.hasFindings)) {
+  for (const outcome of outcomes.filter(import_chunk_F4XGKQBQ.hasFindings)) {
     const edit = await editOf2(outcome.api, outcome.new?.target ?? outcome.target, outcome.old);
     const oldApi = outcome.oldApi ?? outcome.api;
     let isRecorded;
     if (outcome.old && baselines.head.pathOf(oldApi, outcome.old.target) !== edit.path) {
-      const upToDate = (0, import_chunk_KRDUFRIH.broughtUpToDate)([edit, await editOf2(oldApi, outcome.old.target, outcome.old)]);
+      const upToDate = (0, import_chunk_YKND2LCZ.broughtUpToDate)([edit, await editOf2(oldApi, outcome.old.target, outcome.old)]);
       isRecorded = () => upToDate;
     } else {
-      isRecorded = (0, import_chunk_KRDUFRIH.isRecordedIn)(edit, new Set(outcome.old && (await (0, import_chunk_USQOBOV4.listingOf)(outcome.old)).canonical));
+      isRecorded = (0, import_chunk_YKND2LCZ.isRecordedIn)(edit, new Set(outcome.old && (await (0, import_chunk_USQOBOV4.listingOf)(outcome.old)).canonical));
     }
     for (const finding of outcome.findings) {
       if ((0, import_chunk_7BV5Z5LY.isUnlisted)(finding) || !isRecorded(finding)) continue;
@@ -101,12 +101,12 @@ async function compareWithBrokenBase(api, failure, baselines) {
     const message2 = `The API of ${api.name} at the base is not known.`;
     const findings = before ? [...lineFindings(before, listing), unverified(api, lines)] : [(0, import_chunk_7BV5Z5LY.coreFinding)(import_chunk_7BV5Z5LY.baseUnreadable, { symbol: api.name, message: message2, newLines: lines })];
     standsIn &&= before !== void 0;
-    outcomes.push((0, import_chunk_I6CMGBNH.targetComparison)({ api, target: snapshot.target, new: snapshot, findings }));
+    outcomes.push((0, import_chunk_F4XGKQBQ.targetComparison)({ api, target: snapshot.target, new: snapshot, findings }));
   }
   for (const path of unvisited) {
     const target = path.replace(/^.*\/|\.txt$/gi, "");
     const before = await baselines.linesAt(path);
-    if (before) outcomes.push((0, import_chunk_I6CMGBNH.targetComparison)({ api, target, findings: lineFindings(before) }));
+    if (before) outcomes.push((0, import_chunk_F4XGKQBQ.targetComparison)({ api, target, findings: lineFindings(before) }));
   }
   const consequence = standsIn ? "so the head was compared with its baseline" : "and has no baseline, so only the label can pass this check";
   const message = `The base could not be built, ${consequence}. ${failure}`;
@@ -418,7 +418,7 @@ function releaseInput(against, { language, name, snapshots, project }, root) {
   return `${scheme}:${release2?.name ?? name}@${against === "release" ? "latest" : against.replace(/^v/, "")}`;
 }
 function readUnlessUnpublished(input, context) {
-  return (0, import_chunk_I6CMGBNH.readInput)(input, context).catch((error) => {
+  return (0, import_chunk_F4XGKQBQ.readInput)(input, context).catch((error) => {
     if (error instanceof import_chunk_NHTSUELF.NotPublishedError) return void 0;
     throw error;
   });
@@ -524,8 +524,8 @@ async function check(request, runContext) {
   const { policy } = settings.base;
   const context = { ...runContext, surface: policy.surface };
   const baselines = {
-    base: new import_chunk_KRDUFRIH.Baselines(base, settings.base.baselines),
-    head: new import_chunk_KRDUFRIH.Baselines(head, settings.head.baselines)
+    base: new import_chunk_YKND2LCZ.Baselines(base, settings.base.baselines),
+    head: new import_chunk_YKND2LCZ.Baselines(head, settings.head.baselines)
   };
   const { suppressions: path } = settings.head;
   const entries = await (0, import_chunk_6GYEQA3H.readSuppressions)(await head.read(path), path);
@@ -537,23 +537,23 @@ async function check(request, runContext) {
     outcomes.push(...compared.outcomes);
     problems.push(...compared.problems);
   }
-  const unseen = (0, import_chunk_I6CMGBNH.unreadSubmodules)(changedAbsentSubmodules(request), gathered.headApis);
+  const unseen = (0, import_chunk_F4XGKQBQ.unreadSubmodules)(changedAbsentSubmodules(request), gathered.headApis);
   outcomes.push(...unseen.outcomes);
-  await (0, import_chunk_I6CMGBNH.acknowledgeByExternalTools)(outcomes.filter(import_chunk_I6CMGBNH.hasFindings), (0, import_chunk_I6CMGBNH.externalToolFilesIn)(base, head));
+  await (0, import_chunk_F4XGKQBQ.acknowledgeByExternalTools)(outcomes.filter(import_chunk_F4XGKQBQ.hasFindings), (0, import_chunk_F4XGKQBQ.externalToolFilesIn)(base, head));
   await acknowledgeByBaselines(outcomes, gathered.headApis, baselines);
-  const graded = await (0, import_chunk_I6CMGBNH.grade)(outcomes, policy.rules);
-  const changes = (0, import_chunk_I6CMGBNH.applySuppressions)(await mergeSharedEdits(graded.changes, outcomes), entries, path);
+  const graded = await (0, import_chunk_F4XGKQBQ.grade)(outcomes, policy.rules);
+  const changes = (0, import_chunk_F4XGKQBQ.applySuppressions)(await mergeSharedEdits(graded.changes, outcomes), entries, path);
   const { share } = gathered.plan;
   const isWhole = share.checked.length === share.all.length && problems.length === 0;
-  const stale = against ? (0, import_chunk_I6CMGBNH.staleSuppressions)(changes, isWhole ? entries : (0, import_chunk_I6CMGBNH.aboutCompared)(entries, outcomes)) : [];
-  const versions = await (0, import_chunk_I6CMGBNH.versionViolations)(request.checkVersion ? gathered.pairs : [], graded.bumpByProject);
+  const stale = against ? (0, import_chunk_F4XGKQBQ.staleSuppressions)(changes, isWhole ? entries : (0, import_chunk_F4XGKQBQ.aboutCompared)(entries, outcomes)) : [];
+  const versions = await (0, import_chunk_F4XGKQBQ.versionViolations)(request.checkVersion ? gathered.pairs : [], graded.bumpByProject);
   const outdatedBaselines = () => baselines.head.outdated(baselineOwners(gathered), false);
   const notes = [
     ...settings.notes,
     ...gathered.notes,
-    ...(0, import_chunk_I6CMGBNH.readingNotes)(gathered.pairs),
+    ...(0, import_chunk_F4XGKQBQ.readingNotes)(gathered.pairs),
     ...versions.notes,
-    ...stale.map((entry) => (0, import_chunk_I6CMGBNH.staleNote)(entry, path)),
+    ...stale.map((entry) => (0, import_chunk_F4XGKQBQ.staleNote)(entry, path)),
     ...baselines.head.paths().length > 0 ? [...driftNotes(await outdatedBaselines()), ...extraTargetNotes(changes, gathered.headApis)] : []
   ];
   const report = (0, import_chunk_7BV5Z5LY.judge)({
@@ -578,13 +578,13 @@ async function comparePair(pair, { against }, baselines, strict) {
   if (failure) return failed(failure);
   if (old?.error && next) {
     const { outcomes, problem } = await compareWithBrokenBase(next, old.error, baselines);
-    return { outcomes, problems: [problem, ...(0, import_chunk_I6CMGBNH.unreadIn)({ new: next }).problems] };
+    return { outcomes, problems: [problem, ...(0, import_chunk_F4XGKQBQ.unreadIn)({ new: next }).problems] };
   }
   try {
-    const found = [...await (0, import_chunk_I6CMGBNH.compareProjects)(pair), ...next ? await (0, import_chunk_I6CMGBNH.newDisagreements)(old, next, strict) : []];
-    await (0, import_chunk_I6CMGBNH.locate)(found);
-    const unread = (0, import_chunk_I6CMGBNH.unreadIn)(pair);
-    const edited = old && next && !against ? (0, import_chunk_I6CMGBNH.editedSettings)(old, next) : [];
+    const found = [...await (0, import_chunk_F4XGKQBQ.compareProjects)(pair), ...next ? await (0, import_chunk_F4XGKQBQ.newDisagreements)(old, next, strict) : []];
+    await (0, import_chunk_F4XGKQBQ.locate)(found);
+    const unread = (0, import_chunk_F4XGKQBQ.unreadIn)(pair);
+    const edited = old && next && !against ? (0, import_chunk_F4XGKQBQ.editedSettings)(old, next) : [];
     return { outcomes: [...found, ...unread.outcomes, ...edited], problems: unread.problems };
   } catch (error) {
     return failed(`The API of ${(next ?? old).project?.path} could not be compared: ${(0, import_chunk_NHTSUELF.messageOf)(error)}`);
@@ -592,7 +592,7 @@ async function comparePair(pair, { against }, baselines, strict) {
 }
 function projectsOf(gathered, problems, surface) {
   return (0, import_chunk_7BV5Z5LY.mergeCoverage)([
-    ...gathered.pairs.map((pair) => (0, import_chunk_I6CMGBNH.coverageOf)(pair, problems, surface)),
+    ...gathered.pairs.map((pair) => (0, import_chunk_F4XGKQBQ.coverageOf)(pair, problems, surface)),
     ...gathered.unchanged.map(({ name, path, language, isRead }) => ({
       name,
       path,
@@ -651,7 +651,7 @@ async function withDeclaredBump(report, mode, declarations) {
   });
 }
 function isBelow(declared, changes) {
-  return import_chunk_ASDLLZKY.releaseLevels.indexOf(declared ?? "none") > import_chunk_ASDLLZKY.releaseLevels.indexOf((0, import_chunk_I6CMGBNH.bumpOf)(changes));
+  return import_chunk_ASDLLZKY.releaseLevels.indexOf(declared ?? "none") > import_chunk_ASDLLZKY.releaseLevels.indexOf((0, import_chunk_F4XGKQBQ.bumpOf)(changes));
 }
 function release(level) {
   return level === "none" ? "no release" : `a ${level} release`;
@@ -666,10 +666,10 @@ async function shortfallsOf(changes, changesets, declarations, isRequired) {
   const kindOf = ({ name, level }) => level ? "declared" : managed.has(name) ? "missing" : "other";
   const violations = [];
   for (const [kind, group] of (0, import_chunk_ZK5EV5ZG.groupBy)(tooLow, kindOf)) {
-    const needed = (0, import_chunk_I6CMGBNH.bumpOf)(group.flatMap((project) => project.changes)) === "major" ? "major" : "minor";
+    const needed = (0, import_chunk_F4XGKQBQ.bumpOf)(group.flatMap((project) => project.changes)) === "major" ? "major" : "minor";
     const declared = conventional?.level ? `${conventional.source} ${release(conventional.level)}` : "The pull request declares no version";
     const shortfall = `${declared}, but the API changes call for a ${needed} version.`;
-    const entries = group.map(({ name, changes: changes2 }) => `${JSON.stringify(name)}: ${(0, import_chunk_I6CMGBNH.bumpOf)(changes2)}`);
+    const entries = group.map(({ name, changes: changes2 }) => `${JSON.stringify(name)}: ${(0, import_chunk_F4XGKQBQ.bumpOf)(changes2)}`);
     const changeset = ["---", ...entries, "---"].map((line) => `
 + ${line}`).join("");
     const levels = group.map(({ name, level = "none" }) => `${release(level)} of ${name}`);
@@ -708,23 +708,23 @@ async function verifyBaselines(request, runContext) {
   ];
   const isWhole = plan.selected.length === plan.share.all.length && problems.length === 0;
   if (isWhole && apis.length === 0) throw (0, import_chunk_F6QJRBL7.noProjectError)([...plan.skipped, ...skipped]);
-  const baselines = new import_chunk_KRDUFRIH.Baselines(head, settings.head.baselines);
+  const baselines = new import_chunk_YKND2LCZ.Baselines(head, settings.head.baselines);
   const kept = apis.filter((api) => !api.error && (request.requireAll || baselines.paths(api).length > 0));
   const outdated = await baselines.outdated(kept, isWhole);
   const messages = outdated.filter(({ isValid }) => !isValid).map(describe);
   const pairs = apis.map((api) => ({ new: api }));
   const notes = [
-    ...(0, import_chunk_I6CMGBNH.readingNotes)(pairs),
+    ...(0, import_chunk_F4XGKQBQ.readingNotes)(pairs),
     ...problems.length > 0 ? await (0, import_chunk_6GYEQA3H.missingContent)(request.repository, head.entries) : [],
     ...failOn === "never" ? messages.map(({ message }) => message.split("\n", 1).join()) : []
   ];
   const projects = pairs.map((pair) => {
-    const entry = (0, import_chunk_I6CMGBNH.coverageOf)(pair, problems, context.surface);
+    const entry = (0, import_chunk_F4XGKQBQ.coverageOf)(pair, problems, context.surface);
     return pair.new.error || kept.includes(pair.new) ? entry : (0, import_chunk_7BV5Z5LY.asSkipped)({ ...entry, reason: "It has no baseline." });
   });
   const report = (0, import_chunk_7BV5Z5LY.judge)({
     failOn,
-    problems: [...problems, ...await (0, import_chunk_I6CMGBNH.gapsIn)(apis)],
+    problems: [...problems, ...await (0, import_chunk_F4XGKQBQ.gapsIn)(apis)],
     violations: failOn === "never" ? [] : messages,
     notes,
     projects: (0, import_chunk_7BV5Z5LY.mergeCoverage)([...projects, ...[...skipped, ...plan.skipped].map(import_chunk_7BV5Z5LY.asSkipped)])

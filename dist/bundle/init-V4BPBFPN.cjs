@@ -21,14 +21,14 @@ __export(stdin_exports, {
   init: () => init
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_JP5NO6JL = require("./chunk-JP5NO6JL.cjs");
-var import_chunk_753V75VB = require("./chunk-753V75VB.cjs");
-var import_chunk_ABXNT5W6 = require("./chunk-ABXNT5W6.cjs");
+var import_chunk_DJSJG3NM = require("./chunk-DJSJG3NM.cjs");
+var import_chunk_ROGXPXBQ = require("./chunk-ROGXPXBQ.cjs");
+var import_chunk_YRJBVCCD = require("./chunk-YRJBVCCD.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
 var import_chunk_F6QJRBL7 = require("./chunk-F6QJRBL7.cjs");
 var import_chunk_FDBMKL3M = require("./chunk-FDBMKL3M.cjs");
-var import_chunk_KRDUFRIH = require("./chunk-KRDUFRIH.cjs");
-var import_chunk_I6CMGBNH = require("./chunk-I6CMGBNH.cjs");
+var import_chunk_YKND2LCZ = require("./chunk-YKND2LCZ.cjs");
+var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
 var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
 var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
 var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
@@ -79,7 +79,7 @@ async function init(flags) {
       `--action cannot be "${flags.action}". Use owner/repository@ref, or a path that starts with ./`
     );
   }
-  const { repository, working, config } = await (0, import_chunk_JP5NO6JL.openRepository)(flags);
+  const { repository, working, config } = await (0, import_chunk_DJSJG3NM.openRepository)(flags);
   const { projects, skipped } = await (0, import_chunk_F6QJRBL7.librariesOf)(working, await (0, import_chunk_6GYEQA3H.readConfig)(working, config));
   if (projects.length === 0) throw (0, import_chunk_F6QJRBL7.noProjectError)(skipped);
   const action = flags.action ?? await ownOrigin() ?? placeholderAction;
@@ -93,12 +93,12 @@ async function init(flags) {
   const files = [
     { path: ".github/workflows/api.yml", text: await checkWorkflow(plan) },
     ...flags.forks ? [{ path: ".github/workflows/api-comment.yml", text: await commentWorkflow(plan) }] : [],
-    ...flags.baselines ? await (0, import_chunk_JP5NO6JL.outdatedBaselines)(flags) : []
+    ...flags.baselines ? await (0, import_chunk_DJSJG3NM.outdatedBaselines)(flags) : []
   ];
-  const say = (line) => process.stdout.write(`${(0, import_chunk_I6CMGBNH.printable)(line)}
+  const say = (line) => process.stdout.write(`${(0, import_chunk_F4XGKQBQ.printable)(line)}
 `);
   for (const { name, path } of projects) say(`Found ${name} (${path})`);
-  for (const line of (0, import_chunk_I6CMGBNH.omissionLines)(skipped.map(import_chunk_7BV5Z5LY.asSkipped))) say(line.trim());
+  for (const line of (0, import_chunk_F4XGKQBQ.omissionLines)(skipped.map(import_chunk_7BV5Z5LY.asSkipped))) say(line.trim());
   for (const { path, text } of files) {
     const exists = await (0, import_chunk_3HGXHKIQ.kindOfPath)((0, import_node_path.join)(repository.root, path));
     if (!exists) await (0, import_chunk_3HGXHKIQ.writeText)((0, import_node_path.join)(repository.root, path), text);

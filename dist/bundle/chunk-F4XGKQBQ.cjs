@@ -916,7 +916,10 @@ function coverageOf(pair, problems, surface) {
   const omissions2 = [
     unread.length > 0 && `Could not read the ${(0, import_chunk_HT423Z7D.andMore)(unread)}.`,
     targets && `The config limits it to ${(0, import_chunk_HT423Z7D.andMore)(targets, 10)}.`,
-    entryPoints && `The config names its entry points: ${(0, import_chunk_HT423Z7D.andMore)(Object.keys(entryPoints), 10)}.`,
+    entryPoints && `The config names its entry points: ${(0, import_chunk_HT423Z7D.andMore)(
+      Object.keys(entryPoints).map((subpath) => `"${subpath}"`),
+      10
+    )}.`,
     excluded.length > 0 && `The settings exclude ${(0, import_chunk_HT423Z7D.andMore)(excluded, 10)}.`
   ];
   return { ...entry, status: "compared", reason: omissions2.filter(Boolean).join(" ") || null };
@@ -1291,7 +1294,7 @@ function renderReport(whole, { format: format2 = "text", only, colour, title, gu
   const changes = whole.changes.filter(
     ({ severity }) => !only || severity === "compatible" === (only === "compatible")
   );
-  const report = { ...whole, changes, projects: whole.projects ?? [] };
+  const report = { ...whole, changes };
   if (only && changes.length === 0 && whole.changes.length > 0) title = `No ${only} changes`;
   switch (format2) {
     case "text":
