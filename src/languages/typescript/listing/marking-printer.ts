@@ -21,7 +21,9 @@ export class MarkingPrinter extends CanonicalPrinter {
   }
 
   protected override variableName(parameter: TypeParameter, depth: number): string {
-    const variable = `${this.viewIndex}.${this.user}.${parameter.id}`;
-    return markName({ name: parameter.name, canonical: super.variableName(parameter, depth), variable });
+    const canonical = super.variableName(parameter, depth);
+    // A type that is written out at two depths has two canonical names for one type parameter.
+    const variable = `${this.viewIndex}.${this.user}.${parameter.id}.${canonical}`;
+    return markName({ name: parameter.name, canonical, variable });
   }
 }
