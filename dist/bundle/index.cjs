@@ -40,12 +40,12 @@ __export(stdin_exports, {
   verifyApi: () => verifyApi
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_JZNF7UJK = require("./chunk-JZNF7UJK.cjs");
-var import_chunk_YKND2LCZ = require("./chunk-YKND2LCZ.cjs");
-var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
-var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
-var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_MK65UAOH = require("./chunk-MK65UAOH.cjs");
+var import_chunk_X7XXQFYK = require("./chunk-X7XXQFYK.cjs");
+var import_chunk_BSXLOKM6 = require("./chunk-BSXLOKM6.cjs");
+var import_chunk_XTGK6VK2 = require("./chunk-XTGK6VK2.cjs");
+var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
@@ -65,19 +65,19 @@ async function snapshot(input, options = {}) {
   return (await apisIn(input, options)).flatMap(({ snapshots }) => snapshots);
 }
 async function list(input, options = {}) {
-  return (0, import_chunk_JZNF7UJK.listSnapshots)(typeof input === "string" ? await snapshot(input, options) : input);
+  return (0, import_chunk_MK65UAOH.listSnapshots)(typeof input === "string" ? await snapshot(input, options) : input);
 }
 async function compare(old, next, options = {}) {
   const { cwd = process.cwd(), failOn = "breaking", rules = {}, suppressions = [] } = options;
-  await (0, import_chunk_6GYEQA3H.checkRuleIds)(rules, "The option rules");
+  await (0, import_chunk_XTGK6VK2.checkRuleIds)(rules, "The option rules");
   const [olds, news] = await Promise.all([apisIn(old, options), apisIn(next, options)]);
-  return (0, import_chunk_JZNF7UJK.diffApis)(olds, news, { policy: { ...import_chunk_GZWKAWJI.defaultConfig.policy, rules }, failOn, suppressions, cwd });
+  return (0, import_chunk_MK65UAOH.diffApis)(olds, news, { policy: { ...import_chunk_GZWKAWJI.defaultConfig.policy, rules }, failOn, suppressions, cwd });
 }
 async function reference(input, options) {
   const { cwd = process.cwd(), out } = options;
   if (!out) throw new import_chunk_NHTSUELF.BreakwaterError('The option "out" is missing. Set it to the folder to write to.');
   const surface = { ...surfaceOf(options), forSource: true };
-  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-ODNI4OUZ.cjs")));
+  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-HCUFNV5I.cjs")));
   return writeReference(
     typeof input === "string" ? input : "The input",
     await apisIn(input, options, surface),
@@ -87,7 +87,7 @@ async function reference(input, options) {
   );
 }
 function render(report, options = {}) {
-  return (0, import_chunk_F4XGKQBQ.renderReport)({ ...report, projects: report.projects ?? [] }, options);
+  return (0, import_chunk_BSXLOKM6.renderReport)({ ...report, projects: report.projects ?? [] }, options);
 }
 function surfaceOf(options) {
   return {
@@ -98,8 +98,8 @@ function surfaceOf(options) {
   };
 }
 async function apisIn(input, options, surface = surfaceOf(options)) {
-  if (typeof input !== "string") return (0, import_chunk_USQOBOV4.apisOf)(input);
-  return (0, import_chunk_F4XGKQBQ.withContext)({ cwd: options.cwd ?? process.cwd(), surface }, (context) => (0, import_chunk_F4XGKQBQ.readInput)(input, context));
+  if (typeof input !== "string") return (0, import_chunk_PWP3HON7.apisOf)(input);
+  return (0, import_chunk_BSXLOKM6.withContext)({ cwd: options.cwd ?? process.cwd(), surface }, (context) => (0, import_chunk_BSXLOKM6.readInput)(input, context));
 }
 var ApiMismatchError = class extends Error {
   name = "ApiMismatchError";
@@ -111,8 +111,8 @@ async function verifyApi(input, options = {}) {
   const folder = (0, import_node_path.resolve)(cwd, options.baselines ?? import_chunk_GZWKAWJI.defaultConfig.baselines);
   const onDisk = (path) => (0, import_node_path.resolve)(folder, path);
   const files = await (0, import_chunk_3HGXHKIQ.kindOfPath)(folder) ? (await (0, import_chunk_3HGXHKIQ.folderCheckout)(folder)).files.map((file) => `./${file}`) : [];
-  const baselines = new import_chunk_YKND2LCZ.Baselines({ files, read: (path) => (0, import_chunk_3HGXHKIQ.readText)(onDisk(path)) }, ".");
-  const apis = (0, import_chunk_USQOBOV4.apisOf)(typeof input === "string" ? await snapshot(input, options) : input);
+  const baselines = new import_chunk_X7XXQFYK.Baselines({ files, read: (path) => (0, import_chunk_3HGXHKIQ.readText)(onDisk(path)) }, ".");
+  const apis = (0, import_chunk_PWP3HON7.apisOf)(typeof input === "string" ? await snapshot(input, options) : input);
   const received = (path) => onDisk(path.replace(/\.txt$/i, receivedEnding));
   for (const api of apis) {
     for (const path of baselines.paths(api)) await (0, import_promises.rm)(received(path), { force: true });
@@ -132,5 +132,5 @@ async function verifyApi(input, options = {}) {
 If these changes are intended, run the test with BREAKWATER_ACCEPT=1 and commit the baseline.`
   );
 }
-var runCli = async () => (await Promise.resolve().then(() => __toESM(require("./main-RHAIANCN.cjs")))).runCli();
-var runAction = async () => (await Promise.resolve().then(() => __toESM(require("./main-PVRITXQG.cjs")))).runAction();
+var runCli = async () => (await Promise.resolve().then(() => __toESM(require("./main-ISPACTO7.cjs")))).runCli();
+var runAction = async () => (await Promise.resolve().then(() => __toESM(require("./main-JNP3RG6T.cjs")))).runAction();

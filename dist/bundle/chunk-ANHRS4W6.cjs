@@ -46,8 +46,9 @@ var MarkingPrinter = class extends import_chunk_MDRQUVAQ.CanonicalPrinter {
     return (0, import_chunk_EFH2TNST.markName)({ name, canonical: super.parameterName(parameter, index) });
   }
   variableName(parameter, depth) {
-    const variable2 = `${this.viewIndex}.${this.user}.${parameter.id}`;
-    return (0, import_chunk_EFH2TNST.markName)({ name: parameter.name, canonical: super.variableName(parameter, depth), variable: variable2 });
+    const canonical = super.variableName(parameter, depth);
+    const variable2 = `${this.viewIndex}.${this.user}.${parameter.id}.${canonical}`;
+    return (0, import_chunk_EFH2TNST.markName)({ name: parameter.name, canonical, variable: variable2 });
   }
 };
 var openLine = "// every file can be imported";

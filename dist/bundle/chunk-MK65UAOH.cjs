@@ -23,17 +23,17 @@ __export(stdin_exports, {
   listSnapshots: () => listSnapshots
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
-var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
-var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_BSXLOKM6 = require("./chunk-BSXLOKM6.cjs");
+var import_chunk_XTGK6VK2 = require("./chunk-XTGK6VK2.cjs");
+var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_3HGXHKIQ = require("./chunk-3HGXHKIQ.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_node_path = require("node:path");
 async function diffApis(olds, news, options) {
   const pairs = pairInputs(olds, news);
-  const outcomes = (await Promise.all(pairs.map((pair) => (0, import_chunk_F4XGKQBQ.compareProjects)(pair, isLoose(pair.old) || isLoose(pair.new))))).flat();
-  await (0, import_chunk_F4XGKQBQ.locate)(outcomes);
+  const outcomes = (await Promise.all(pairs.map((pair) => (0, import_chunk_BSXLOKM6.compareProjects)(pair, isLoose(pair.old) || isLoose(pair.new))))).flat();
+  await (0, import_chunk_BSXLOKM6.locate)(outcomes);
   return conclude(outcomes, pairs, options);
 }
 function isLoose(api) {
@@ -47,29 +47,29 @@ function pairInputs(olds, news) {
     );
   }
   if (old && next && olds.length === 1 && news.length === 1) return [{ old, new: next }];
-  return (0, import_chunk_USQOBOV4.pairProjects)(olds, news, (api) => api.project?.path);
+  return (0, import_chunk_PWP3HON7.pairProjects)(olds, news, (api) => api.project?.path);
 }
 async function conclude(compared, pairs, options) {
-  const unread = pairs.map(import_chunk_F4XGKQBQ.unreadIn);
+  const unread = pairs.map(import_chunk_BSXLOKM6.unreadIn);
   const outcomes = [...compared, ...unread.flatMap((spots) => spots.outcomes)];
   const { own, others } = await readSuppressionFiles(options);
-  await (0, import_chunk_F4XGKQBQ.acknowledgeByExternalTools)(outcomes, () => Promise.resolve(others));
-  const graded = await (0, import_chunk_F4XGKQBQ.grade)(outcomes, options.policy.rules);
+  await (0, import_chunk_BSXLOKM6.acknowledgeByExternalTools)(outcomes, () => Promise.resolve(others));
+  const graded = await (0, import_chunk_BSXLOKM6.grade)(outcomes, options.policy.rules);
   let { changes } = graded;
-  const { violations, notes } = await (0, import_chunk_F4XGKQBQ.versionViolations)(options.checkVersion ? pairs : [], graded.bumpByProject);
+  const { violations, notes } = await (0, import_chunk_BSXLOKM6.versionViolations)(options.checkVersion ? pairs : [], graded.bumpByProject);
   for (const [path, entries] of own) {
-    changes = (0, import_chunk_F4XGKQBQ.applySuppressions)(changes, entries, path);
-    notes.push(...(0, import_chunk_F4XGKQBQ.staleSuppressions)(changes, (0, import_chunk_F4XGKQBQ.aboutCompared)(entries, outcomes)).map((entry) => (0, import_chunk_F4XGKQBQ.staleNote)(entry, path)));
+    changes = (0, import_chunk_BSXLOKM6.applySuppressions)(changes, entries, path);
+    notes.push(...(0, import_chunk_BSXLOKM6.staleSuppressions)(changes, (0, import_chunk_BSXLOKM6.aboutCompared)(entries, outcomes)).map((entry) => (0, import_chunk_BSXLOKM6.staleNote)(entry, path)));
   }
   const problems = [...unread.flatMap((spots) => spots.problems), ...graded.problems];
-  return (0, import_chunk_7BV5Z5LY.judge)({
+  return (0, import_chunk_IHWOEBAT.judge)({
     failOn: options.failOn,
     bump: graded.bump,
     changes,
     problems,
     violations,
-    notes: [...(0, import_chunk_F4XGKQBQ.readingNotes)(pairs), ...notes],
-    projects: (0, import_chunk_7BV5Z5LY.mergeCoverage)(pairs.map((pair) => (0, import_chunk_F4XGKQBQ.coverageOf)(pair, problems, options.policy.surface)))
+    notes: [...(0, import_chunk_BSXLOKM6.readingNotes)(pairs), ...notes],
+    projects: (0, import_chunk_IHWOEBAT.mergeCoverage)(pairs.map((pair) => (0, import_chunk_BSXLOKM6.coverageOf)(pair, problems, options.policy.surface)))
   });
 }
 async function readSuppressionFiles({ suppressions, cwd }) {
@@ -78,7 +78,7 @@ async function readSuppressionFiles({ suppressions, cwd }) {
   for (const path of suppressions.map(import_chunk_3HGXHKIQ.forwardSlashes)) {
     const text = await (0, import_chunk_3HGXHKIQ.readText)((0, import_node_path.resolve)(cwd, path));
     if (text === void 0) throw new import_chunk_NHTSUELF.BreakwaterError(`The suppression file ${path} does not exist. Correct its path.`);
-    if (/\.ya?ml$/i.test(path)) own.set(path, await (0, import_chunk_6GYEQA3H.readSuppressions)(text, path));
+    if (/\.ya?ml$/i.test(path)) own.set(path, await (0, import_chunk_XTGK6VK2.readSuppressions)(text, path));
     else others.push({ path, before: text, after: text });
   }
   return { own, others };
@@ -87,14 +87,14 @@ async function listSnapshots(snapshots, format = "text") {
   const listings = await Promise.all(
     snapshots.map(async (snapshot) => {
       const { project, language, target } = snapshot;
-      return { project, language, target, lines: (await (0, import_chunk_USQOBOV4.listingOf)(snapshot)).allReadable() };
+      return { project, language, target, lines: (await (0, import_chunk_PWP3HON7.listingOf)(snapshot)).allReadable() };
     })
   );
   if (format === "json") return `${JSON.stringify({ schemaVersion: 1, listings }, null, 2)}
 `;
-  if (format === "text") return listings.map((listing) => (0, import_chunk_F4XGKQBQ.formatListing)(listing, listing.lines)).join("\n");
-  return listings.map(({ project, target, lines }) => `## ${(0, import_chunk_F4XGKQBQ.code)(project)} (${(0, import_chunk_F4XGKQBQ.code)(target)})
+  if (format === "text") return listings.map((listing) => (0, import_chunk_BSXLOKM6.formatListing)(listing, listing.lines)).join("\n");
+  return listings.map(({ project, target, lines }) => `## ${(0, import_chunk_BSXLOKM6.code)(project)} (${(0, import_chunk_BSXLOKM6.code)(target)})
 
-${(0, import_chunk_F4XGKQBQ.fenced)("", lines.join("\n"))}
+${(0, import_chunk_BSXLOKM6.fenced)("", lines.join("\n"))}
 `).join("\n");
 }

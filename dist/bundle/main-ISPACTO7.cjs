@@ -32,13 +32,13 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_ND4RHZQ7 = require("./chunk-ND4RHZQ7.cjs");
-var import_chunk_ROGXPXBQ = require("./chunk-ROGXPXBQ.cjs");
+var import_chunk_RBPZKEDE = require("./chunk-RBPZKEDE.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_JZNF7UJK = require("./chunk-JZNF7UJK.cjs");
-var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
-var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
-var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_MK65UAOH = require("./chunk-MK65UAOH.cjs");
+var import_chunk_BSXLOKM6 = require("./chunk-BSXLOKM6.cjs");
+var import_chunk_XTGK6VK2 = require("./chunk-XTGK6VK2.cjs");
+var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
@@ -3483,8 +3483,8 @@ var {
 } = import_index.default;
 var formats = ["text", "markdown", "json", "sarif"];
 async function validatePackage(input, baseline, options2, context) {
-  const registration = (0, import_chunk_F4XGKQBQ.registrationFor)(input);
-  const language = registration && await (0, import_chunk_7BV5Z5LY.loadLanguage)(registration.id);
+  const registration = (0, import_chunk_BSXLOKM6.registrationFor)(input);
+  const language = registration && await (0, import_chunk_IHWOEBAT.loadLanguage)(registration.id);
   if (!registration || !language?.validatePackage) {
     throw new import_chunk_NHTSUELF.BreakwaterError(
       `${input} is not a package with several targets. Specify a .nupkg or nuget:Id@version, or use "breakwater diff".`
@@ -3501,9 +3501,9 @@ async function validatePackage(input, baseline, options2, context) {
   const outcomes = comparisons.map((comparison) => {
     const { project: name, target } = comparison.new;
     const api = { language: registration.id, name, label: name, snapshots: [comparison.new] };
-    return comparison.old.target === target ? (0, import_chunk_F4XGKQBQ.targetComparison)({ ...comparison, api, target }) : (0, import_chunk_F4XGKQBQ.betweenTargets)(api, comparison);
+    return comparison.old.target === target ? (0, import_chunk_BSXLOKM6.targetComparison)({ ...comparison, api, target }) : (0, import_chunk_BSXLOKM6.betweenTargets)(api, comparison);
   });
-  return (0, import_chunk_JZNF7UJK.conclude)(
+  return (0, import_chunk_MK65UAOH.conclude)(
     outcomes,
     outcomes.map(({ api }) => ({ new: api })),
     options2
@@ -3511,52 +3511,52 @@ async function validatePackage(input, baseline, options2, context) {
 }
 async function diff(old, next, flags) {
   const options2 = await diffOptions(flags);
-  const report = await (0, import_chunk_ROGXPXBQ.inContext)(
+  const report = await (0, import_chunk_RBPZKEDE.inContext)(
     flags,
     async (context) => {
-      const reads = [(0, import_chunk_F4XGKQBQ.readInput)(old, context), (0, import_chunk_F4XGKQBQ.readInput)(next, context)];
+      const reads = [(0, import_chunk_BSXLOKM6.readInput)(old, context), (0, import_chunk_BSXLOKM6.readInput)(next, context)];
       await Promise.allSettled(reads);
-      return (0, import_chunk_JZNF7UJK.diffApis)(await reads[0], await reads[1], options2);
+      return (0, import_chunk_MK65UAOH.diffApis)(await reads[0], await reads[1], options2);
     },
     options2.policy
   );
-  (0, import_chunk_ROGXPXBQ.printReport)(report, flags);
+  (0, import_chunk_RBPZKEDE.printReport)(report, flags);
 }
 async function validate(input, flags) {
   const options2 = await diffOptions(flags);
-  const report = await (0, import_chunk_ROGXPXBQ.inContext)(
+  const report = await (0, import_chunk_RBPZKEDE.inContext)(
     flags,
     (context) => validatePackage(input, flags.baseline, options2, context),
     options2.policy
   );
-  (0, import_chunk_ROGXPXBQ.printReport)(report, flags, {
+  (0, import_chunk_RBPZKEDE.printReport)(report, flags, {
     title: report.changes.length === 0 ? "No problems were found in the package" : void 0
   });
 }
 async function list(input, flags) {
-  process.stdout.write(await (0, import_chunk_JZNF7UJK.listSnapshots)(await snapshotsOf(input, flags), flags.format));
+  process.stdout.write(await (0, import_chunk_MK65UAOH.listSnapshots)(await snapshotsOf(input, flags), flags.format));
 }
 async function snapshot(input, flags) {
-  const text = (0, import_chunk_F4XGKQBQ.formatSnapshots)(await snapshotsOf(input, flags));
+  const text = (0, import_chunk_BSXLOKM6.formatSnapshots)(await snapshotsOf(input, flags));
   if (flags.out) await (0, import_chunk_3HGXHKIQ.writeText)(flags.out, text);
   else process.stdout.write(text);
 }
 async function reference(input, flags) {
   const { policy } = await configFor(flags);
   const surface = { ...policy.surface, forSource: true };
-  const apis = await (0, import_chunk_ROGXPXBQ.inContext)(flags, (context) => (0, import_chunk_F4XGKQBQ.readInput)(input, context), { ...policy, surface });
-  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-ODNI4OUZ.cjs")));
+  const apis = await (0, import_chunk_RBPZKEDE.inContext)(flags, (context) => (0, import_chunk_BSXLOKM6.readInput)(input, context), { ...policy, surface });
+  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-HCUFNV5I.cjs")));
   const { files, warnings } = await writeReference(input, apis, flags.out, surface, process.cwd());
-  for (const warning of warnings) process.stderr.write(`Warning: ${(0, import_chunk_F4XGKQBQ.printable)(warning)}
+  for (const warning of warnings) process.stderr.write(`Warning: ${(0, import_chunk_BSXLOKM6.printable)(warning)}
 `);
   process.stdout.write(
-    `Wrote ${(0, import_chunk_HT423Z7D.plural)(files.length, "file")} to ${(0, import_chunk_F4XGKQBQ.printable)(flags.out)}. Build them with "dotnet build".
+    `Wrote ${(0, import_chunk_HT423Z7D.plural)(files.length, "file")} to ${(0, import_chunk_BSXLOKM6.printable)(flags.out)}. Build them with "dotnet build".
 `
   );
 }
 async function snapshotsOf(input, flags) {
-  const apis = await (0, import_chunk_ROGXPXBQ.inContext)(flags, (context) => (0, import_chunk_F4XGKQBQ.readInput)(input, context), (await configFor(flags)).policy);
-  (0, import_chunk_ROGXPXBQ.warnOf)(await (0, import_chunk_F4XGKQBQ.gapsIn)(apis));
+  const apis = await (0, import_chunk_RBPZKEDE.inContext)(flags, (context) => (0, import_chunk_BSXLOKM6.readInput)(input, context), (await configFor(flags)).policy);
+  (0, import_chunk_RBPZKEDE.warnOf)(await (0, import_chunk_BSXLOKM6.gapsIn)(apis));
   return apis.flatMap(({ snapshots }) => snapshots);
 }
 async function diffOptions(flags) {
@@ -3565,7 +3565,7 @@ async function diffOptions(flags) {
   return { policy, suppressions, failOn: flags.failOn, checkVersion: flags.checkVersion, cwd: process.cwd() };
 }
 async function configFor(flags) {
-  const { policy, suppressions } = await (0, import_chunk_6GYEQA3H.readConfig)({ read: (path) => (0, import_chunk_3HGXHKIQ.readText)((0, import_node_path.resolve)(path)) }, flags.config);
+  const { policy, suppressions } = await (0, import_chunk_XTGK6VK2.readConfig)({ read: (path) => (0, import_chunk_3HGXHKIQ.readText)((0, import_node_path.resolve)(path)) }, flags.config);
   const surface = {
     excludeScopes: policy.surface.excludeScopes.concat(flags.excludeNamespace ?? []),
     excludeTypes: policy.surface.excludeTypes.concat(flags.excludeType ?? []),
@@ -3610,10 +3610,10 @@ var options = {
   suppressions: () => [repeated("--suppressions <file>", "a Breakwater or ApiCompat suppression file")],
   checkVersion: () => [new Option("--check-version", "fail if the version is too low for the changes")]
 };
-var inputHelp = `An input is ${import_chunk_7BV5Z5LY.inputKinds}.`.replace(/(.{1,100})(?: |$)/g, "$1\n").trimEnd();
-var repositoryCommands = () => Promise.resolve().then(() => __toESM(require("./repository-commands-NJRPJ6AZ.cjs")));
+var inputHelp = `An input is ${import_chunk_IHWOEBAT.inputKinds}.`.replace(/(.{1,100})(?: |$)/g, "$1\n").trimEnd();
+var repositoryCommands = () => Promise.resolve().then(() => __toESM(require("./repository-commands-VC7PJX7U.cjs")));
 function createProgram() {
-  const program2 = new Command("breakwater").description("Lists a library's public API and grades each change to it. For .NET, Go and TypeScript.").version((0, import_chunk_6GYEQA3H.currentBuild)().version).addHelpText("after", `
+  const program2 = new Command("breakwater").description("Lists a library's public API and grades each change to it. For .NET, Go and TypeScript.").version((0, import_chunk_XTGK6VK2.currentBuild)().version).addHelpText("after", `
 ${inputHelp}
 
 Exit codes: 0 if the check passed, 1 if it failed, 2 if it is incomplete.`).exitOverride();
@@ -3649,7 +3649,7 @@ Example:
     projects(),
     common()
   ]).action(
-    async (range, flags) => (await Promise.resolve().then(() => __toESM(require("./history-THTNBG67.cjs")))).history(range, flags)
+    async (range, flags) => (await Promise.resolve().then(() => __toESM(require("./history-ZBLHZXDN.cjs")))).history(range, flags)
   );
   command("diff <old> <new>", "compare two inputs", "diff v1.0.0 v2.0.0 --format markdown", [
     [failOn("breaking")],
@@ -3714,7 +3714,7 @@ Example:
     ]
   ).action(async (flags) => (await repositoryCommands()).suppress(flags));
   command("explain [rule]", "explain a rule, or list them all", "explain dotnet/parameter-added", []).action(
-    async (id) => (await Promise.resolve().then(() => __toESM(require("./explain-H5TAWWZJ.cjs")))).explain(id)
+    async (id) => (await Promise.resolve().then(() => __toESM(require("./explain-AR2XC43A.cjs")))).explain(id)
   );
   command(
     "init",
@@ -3731,7 +3731,7 @@ Example:
       ],
       common()
     ]
-  ).action(async (flags) => (await Promise.resolve().then(() => __toESM(require("./init-V4BPBFPN.cjs")))).init(flags));
+  ).action(async (flags) => (await Promise.resolve().then(() => __toESM(require("./init-5IGPNOH6.cjs")))).init(flags));
   return program2;
 }
 async function runCli() {
@@ -3743,18 +3743,18 @@ async function runCli() {
     await createProgram().hook("preAction", (_program, command) => void (flags = command.opts())).parseAsync();
   } catch (error) {
     if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : import_chunk_ROGXPXBQ.exitCodes.incomplete;
+      process.exitCode = error.exitCode === 0 ? 0 : import_chunk_RBPZKEDE.exitCodes.incomplete;
       return;
     }
     const message = error instanceof import_chunk_NHTSUELF.BreakwaterError ? error.message : `Unexpected error: ${(0, import_chunk_NHTSUELF.messageOf)(error)}`;
     const details = flags.verbose && error instanceof Error && !(error instanceof import_chunk_NHTSUELF.BreakwaterError) ? `
 ${error.stack}` : "";
-    process.stderr.write(`Could not check. ${(message + details).split("\n").map(import_chunk_F4XGKQBQ.printable).join("\n")}
+    process.stderr.write(`Could not check. ${(message + details).split("\n").map(import_chunk_BSXLOKM6.printable).join("\n")}
 `);
-    const report = (0, import_chunk_7BV5Z5LY.couldNotCheck)(error instanceof import_chunk_NHTSUELF.BreakwaterError ? error : message, flags.failOn ?? "any");
-    for (const line of (0, import_chunk_F4XGKQBQ.omissionLines)(report.projects)) process.stderr.write(`${line}
+    const report = (0, import_chunk_IHWOEBAT.couldNotCheck)(error instanceof import_chunk_NHTSUELF.BreakwaterError ? error : message, flags.failOn ?? "any");
+    for (const line of (0, import_chunk_BSXLOKM6.omissionLines)(report.projects)) process.stderr.write(`${line}
 `);
-    if (flags.format === "json" || flags.format === "sarif") (0, import_chunk_ROGXPXBQ.printReport)(report, { format: flags.format });
-    process.exitCode = import_chunk_ROGXPXBQ.exitCodes.incomplete;
+    if (flags.format === "json" || flags.format === "sarif") (0, import_chunk_RBPZKEDE.printReport)(report, { format: flags.format });
+    process.exitCode = import_chunk_RBPZKEDE.exitCodes.incomplete;
   }
 }

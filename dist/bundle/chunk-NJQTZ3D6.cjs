@@ -34,12 +34,12 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_F6QJRBL7 = require("./chunk-F6QJRBL7.cjs");
-var import_chunk_YKND2LCZ = require("./chunk-YKND2LCZ.cjs");
-var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
-var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
-var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_3E4CTGI4 = require("./chunk-3E4CTGI4.cjs");
+var import_chunk_X7XXQFYK = require("./chunk-X7XXQFYK.cjs");
+var import_chunk_BSXLOKM6 = require("./chunk-BSXLOKM6.cjs");
+var import_chunk_XTGK6VK2 = require("./chunk-XTGK6VK2.cjs");
+var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_NE4ZHWKH = require("./chunk-NE4ZHWKH.cjs");
 var import_chunk_3HGXHKIQ = require("./chunk-3HGXHKIQ.cjs");
@@ -62,28 +62,28 @@ async function acknowledgeByBaselines(outcomes, headApis, baselines) {
   const editOf2 = async (api, target, old) => {
     const path = baselines.head.pathOf(api, target);
     const snapshot = snapshotsByPath.get(path);
-    const [current, previous] = [snapshot && await (0, import_chunk_USQOBOV4.listingOf)(snapshot), old && await (0, import_chunk_USQOBOV4.listingOf)(old)];
+    const [current, previous] = [snapshot && await (0, import_chunk_PWP3HON7.listingOf)(snapshot), old && await (0, import_chunk_PWP3HON7.listingOf)(old)];
     const before = await baselines.base.linesAt(baselines.base.pathOf(api, target));
     const after = await baselines.head.linesAt(path);
     return {
       path,
-      before: before && (0, import_chunk_USQOBOV4.canonicalLines)(before, current, previous),
-      after: after && (0, import_chunk_USQOBOV4.canonicalLines)(after, current, previous),
+      before: before && (0, import_chunk_PWP3HON7.canonicalLines)(before, current, previous),
+      after: after && (0, import_chunk_PWP3HON7.canonicalLines)(after, current, previous),
       current: new Set(current?.canonical)
     };
   };
-  for (const outcome of outcomes.filter(import_chunk_F4XGKQBQ.hasFindings)) {
+  for (const outcome of outcomes.filter(import_chunk_BSXLOKM6.hasFindings)) {
     const edit = await editOf2(outcome.api, outcome.new?.target ?? outcome.target, outcome.old);
     const oldApi = outcome.oldApi ?? outcome.api;
     let isRecorded;
     if (outcome.old && baselines.head.pathOf(oldApi, outcome.old.target) !== edit.path) {
-      const upToDate = (0, import_chunk_YKND2LCZ.broughtUpToDate)([edit, await editOf2(oldApi, outcome.old.target, outcome.old)]);
+      const upToDate = (0, import_chunk_X7XXQFYK.broughtUpToDate)([edit, await editOf2(oldApi, outcome.old.target, outcome.old)]);
       isRecorded = () => upToDate;
     } else {
-      isRecorded = (0, import_chunk_YKND2LCZ.isRecordedIn)(edit, new Set(outcome.old && (await (0, import_chunk_USQOBOV4.listingOf)(outcome.old)).canonical));
+      isRecorded = (0, import_chunk_X7XXQFYK.isRecordedIn)(edit, new Set(outcome.old && (await (0, import_chunk_PWP3HON7.listingOf)(outcome.old)).canonical));
     }
     for (const finding of outcome.findings) {
-      if ((0, import_chunk_7BV5Z5LY.isUnlisted)(finding) || !isRecorded(finding)) continue;
+      if ((0, import_chunk_IHWOEBAT.isUnlisted)(finding) || !isRecorded(finding)) continue;
       outcome.acknowledged.set(finding, { by: "baseline", path: edit.path });
     }
   }
@@ -92,21 +92,21 @@ async function compareWithBrokenBase(api, failure, baselines) {
   const outcomes = [];
   const unvisited = new Set(baselines.paths(api));
   let standsIn = true;
-  for (const target of (0, import_chunk_USQOBOV4.unreadTargets)(api)) unvisited.delete(baselines.pathOf(api, target));
-  for (const snapshot of (0, import_chunk_USQOBOV4.usualSnapshots)(api)) {
+  for (const target of (0, import_chunk_PWP3HON7.unreadTargets)(api)) unvisited.delete(baselines.pathOf(api, target));
+  for (const snapshot of (0, import_chunk_PWP3HON7.usualSnapshots)(api)) {
     const path = baselines.pathOf(api, snapshot.target);
     unvisited.delete(path);
-    const [before, listing] = [await baselines.linesAt(path), await (0, import_chunk_USQOBOV4.listingOf)(snapshot)];
+    const [before, listing] = [await baselines.linesAt(path), await (0, import_chunk_PWP3HON7.listingOf)(snapshot)];
     const lines = [...listing.canonical];
     const message2 = `The API of ${api.name} at the base is not known.`;
-    const findings = before ? [...lineFindings(before, listing), unverified(api, lines)] : [(0, import_chunk_7BV5Z5LY.coreFinding)(import_chunk_7BV5Z5LY.baseUnreadable, { symbol: api.name, message: message2, newLines: lines })];
+    const findings = before ? [...lineFindings(before, listing), unverified(api, lines)] : [(0, import_chunk_IHWOEBAT.coreFinding)(import_chunk_IHWOEBAT.baseUnreadable, { symbol: api.name, message: message2, newLines: lines })];
     standsIn &&= before !== void 0;
-    outcomes.push((0, import_chunk_F4XGKQBQ.targetComparison)({ api, target: snapshot.target, new: snapshot, findings }));
+    outcomes.push((0, import_chunk_BSXLOKM6.targetComparison)({ api, target: snapshot.target, new: snapshot, findings }));
   }
   for (const path of unvisited) {
     const target = path.replace(/^.*\/|\.txt$/gi, "");
     const before = await baselines.linesAt(path);
-    if (before) outcomes.push((0, import_chunk_F4XGKQBQ.targetComparison)({ api, target, findings: lineFindings(before) }));
+    if (before) outcomes.push((0, import_chunk_BSXLOKM6.targetComparison)({ api, target, findings: lineFindings(before) }));
   }
   const consequence = standsIn ? "so the head was compared with its baseline" : "and has no baseline, so only the label can pass this check";
   const message = `The base could not be built, ${consequence}. ${failure}`;
@@ -114,16 +114,16 @@ async function compareWithBrokenBase(api, failure, baselines) {
 }
 function unverified({ name }, lines) {
   const message = `${name} was compared with a baseline that may be out of date.`;
-  return (0, import_chunk_7BV5Z5LY.coreFinding)(import_chunk_7BV5Z5LY.baselineUnverified, { symbol: name, message, newLines: lines });
+  return (0, import_chunk_IHWOEBAT.coreFinding)(import_chunk_IHWOEBAT.baselineUnverified, { symbol: name, message, newLines: lines });
 }
 function lineFindings(file, listing) {
-  const [before, after] = [(0, import_chunk_USQOBOV4.canonicalLines)(file, listing), listing?.canonical ?? []];
+  const [before, after] = [(0, import_chunk_PWP3HON7.canonicalLines)(file, listing), listing?.canonical ?? []];
   const current = new Set(after);
   const removed = [...before].filter((line) => !current.has(line));
   const added = after.filter((line) => !before.has(line));
   return [
     ...removed.map(
-      (line) => (0, import_chunk_7BV5Z5LY.coreFinding)(import_chunk_7BV5Z5LY.declarationRemoved, {
+      (line) => (0, import_chunk_IHWOEBAT.coreFinding)(import_chunk_IHWOEBAT.declarationRemoved, {
         symbol: line,
         message: "This line of the baseline is not in the API at the head.",
         before: line,
@@ -131,7 +131,7 @@ function lineFindings(file, listing) {
       })
     ),
     ...added.map(
-      (line) => (0, import_chunk_7BV5Z5LY.coreFinding)(import_chunk_7BV5Z5LY.declarationAdded, {
+      (line) => (0, import_chunk_IHWOEBAT.coreFinding)(import_chunk_IHWOEBAT.declarationAdded, {
         symbol: line,
         message: "This line of the API is not in the baseline.",
         after: line,
@@ -143,7 +143,7 @@ function lineFindings(file, listing) {
 async function mergeSharedEdits(changes, outcomes) {
   const sharing = /* @__PURE__ */ new Set();
   for (const id of (0, import_chunk_ZK5EV5ZG.unique)(changes.map(({ language }) => language)))
-    if ((await (0, import_chunk_7BV5Z5LY.loadLanguage)(id)).sharesDeclarations) sharing.add(id);
+    if ((await (0, import_chunk_IHWOEBAT.loadLanguage)(id)).sharesDeclarations) sharing.add(id);
   const folders = new Map(outcomes.map(({ api }) => [api.label, api.project?.path.replace(/[^/]*$/, "")]));
   const closeness = ({ project, location }) => {
     const folder = folders.get(project);
@@ -228,9 +228,9 @@ function parseConfig(text) {
   return { fixed: listOf(fixed).map(matcherOf), linked: listOf(linked).map(matcherOf), isIgnored: matcherOf(ignore) };
 }
 async function readSettings(base, head, path) {
-  const headConfig = await (0, import_chunk_6GYEQA3H.readConfig)(head, path);
+  const headConfig = await (0, import_chunk_XTGK6VK2.readConfig)(head, path);
   try {
-    const baseConfig = await (0, import_chunk_6GYEQA3H.findConfig)(base, path) ?? import_chunk_GZWKAWJI.defaultConfig;
+    const baseConfig = await (0, import_chunk_XTGK6VK2.findConfig)(base, path) ?? import_chunk_GZWKAWJI.defaultConfig;
     const notes = (0, import_node_util.isDeepStrictEqual)(baseConfig.policy, headConfig.policy) ? [] : [
       "This pull request edits settings that exclude or grade API changes. The base's settings were used, and the new ones take effect after it is merged."
     ];
@@ -241,7 +241,7 @@ async function readSettings(base, head, path) {
   }
 }
 async function affectedProjects(pairs, { base, head }, baselines) {
-  const [oldDigest, newDigest] = [(0, import_chunk_F6QJRBL7.inputDigests)(base), (0, import_chunk_F6QJRBL7.inputDigests)(head)];
+  const [oldDigest, newDigest] = [(0, import_chunk_3E4CTGI4.inputDigests)(base), (0, import_chunk_3E4CTGI4.inputDigests)(head)];
   const affected = [];
   for (const pair of pairs) {
     const isSame = pair.old && pair.new && await oldDigest(pair.old) === await newDigest(pair.new) && await hasSameBaselines(pair, { base, head }, baselines);
@@ -263,7 +263,7 @@ async function editedInputs(pair, { base, head }) {
 }
 async function withExtraTargets(pair, { base, head }) {
   if (!pair.old || !pair.new) return pair;
-  const language = await (0, import_chunk_7BV5Z5LY.loadLanguage)(pair.new.language);
+  const language = await (0, import_chunk_IHWOEBAT.loadLanguage)(pair.new.language);
   if (!language.targetsForEdit) return pair;
   const edited = await editedInputs({ old: pair.old, new: pair.new }, { base, head });
   const extraTargets = await language.targetsForEdit(pair.new, edited, { old: base, new: head });
@@ -272,10 +272,10 @@ async function withExtraTargets(pair, { base, head }) {
 async function findHarmlessEdit({ old, new: project }, { base, head }, context) {
   if (!old || !project || project.settings?.build || project.volatile || differInLinks(base, head)) return void 0;
   if (old.path !== project.path || !(0, import_node_util3.isDeepStrictEqual)(old.settings, project.settings)) return void 0;
-  const language = await (0, import_chunk_7BV5Z5LY.loadLanguage)(project.language);
+  const language = await (0, import_chunk_IHWOEBAT.loadLanguage)(project.language);
   if (!language.harmlessEdit) return void 0;
-  const digests = [await (0, import_chunk_F6QJRBL7.inputDigests)(base)(old), await (0, import_chunk_F6QJRBL7.inputDigests)(head)(project)];
-  const key = JSON.stringify(["harmless edit", (0, import_chunk_6GYEQA3H.currentBuild)().id, context.surface, digests]);
+  const digests = [await (0, import_chunk_3E4CTGI4.inputDigests)(base)(old), await (0, import_chunk_3E4CTGI4.inputDigests)(head)(project)];
+  const key = JSON.stringify(["harmless edit", (0, import_chunk_XTGK6VK2.currentBuild)().id, context.surface, digests]);
   try {
     const folder = await context.keptFolder(key, async (target) => {
       const paths = await editedInputs({ old, new: project }, { base, head });
@@ -295,23 +295,23 @@ function differInLinks(base, head) {
   return !(0, import_node_util3.isDeepStrictEqual)(linksOf(base), linksOf(head));
 }
 async function planProjects(base, head, settings, selection) {
-  let atHead = await (0, import_chunk_F6QJRBL7.discover)(head, settings.head.projects);
-  let atBase = await (0, import_chunk_F6QJRBL7.discover)(base, settings.base.projects);
+  let atHead = await (0, import_chunk_3E4CTGI4.discover)(head, settings.head.projects);
+  let atBase = await (0, import_chunk_3E4CTGI4.discover)(base, settings.base.projects);
   if (!(0, import_node_util4.isDeepStrictEqual)(settings.base.projects, settings.head.projects)) {
     atBase = await withUnlisted(atBase, base, atHead);
     atHead = await withUnlisted(atHead, head, atBase);
   }
-  const failureIn = ({ failures }, language) => failures.get(language) ?? failures.get(import_chunk_F6QJRBL7.anyLanguage);
-  const isExcluded = (0, import_chunk_F6QJRBL7.projectMatcher)(settings.base.policy.excludeProjects);
-  const pairs = (0, import_chunk_USQOBOV4.pairProjects)(atBase.projects, atHead.projects, ({ path }) => path).flatMap((pair) => without(pair, isExcluded)).filter((pair) => pair.new ?? !failureIn(atHead, pair.old.language)).sort((left, right) => (0, import_chunk_HT423Z7D.compareText)(nameOf(left).path, nameOf(right).path));
+  const failureIn = ({ failures }, language) => failures.get(language) ?? failures.get(import_chunk_3E4CTGI4.anyLanguage);
+  const isExcluded = (0, import_chunk_3E4CTGI4.projectMatcher)(settings.base.policy.excludeProjects);
+  const pairs = (0, import_chunk_PWP3HON7.pairProjects)(atBase.projects, atHead.projects, ({ path }) => path).flatMap((pair) => without(pair, isExcluded)).filter((pair) => pair.new ?? !failureIn(atHead, pair.old.language)).sort((left, right) => (0, import_chunk_HT423Z7D.compareText)(nameOf(left).path, nameOf(right).path));
   const problems = [...atHead.failures.values()].map((message) => ({
     project: null,
     kind: "failed",
     message
   }));
   const included = pairs.map((pair) => pair.new ?? pair.old);
-  const others = await (0, import_chunk_F6QJRBL7.otherProjects)(head, { ...settings.head, policy: settings.base.policy }, included);
-  if (pairs.length === 0 && problems.length === 0) throw (0, import_chunk_F6QJRBL7.noProjectError)(others);
+  const others = await (0, import_chunk_3E4CTGI4.otherProjects)(head, { ...settings.head, policy: settings.base.policy }, included);
+  if (pairs.length === 0 && problems.length === 0) throw (0, import_chunk_3E4CTGI4.noProjectError)(others);
   const selected = select(pairs, selection);
   const unselected = pairs.filter((pair) => !selected.includes(pair)).map((pair) => ({ ...pair.new ?? pair.old, reason: "This run checks only some of the projects." }));
   return {
@@ -330,7 +330,7 @@ async function withUnlisted(own, side, other) {
   );
   if (unlisted.length === 0) return own;
   const entries = unlisted.map(({ path, settings }) => settings ?? { path });
-  return { ...own, projects: [...own.projects, ...(await (0, import_chunk_F6QJRBL7.discover)(side, entries)).projects] };
+  return { ...own, projects: [...own.projects, ...(await (0, import_chunk_3E4CTGI4.discover)(side, entries)).projects] };
 }
 function without(pair, isExcluded) {
   const [old, next] = [pair.old, pair.new].map((project) => project && !isExcluded(project) ? project : void 0);
@@ -343,7 +343,7 @@ function nameOf(pair) {
 }
 function select(pairs, { projects = [], shard }) {
   const matching = (patterns) => {
-    const matches = (0, import_chunk_F6QJRBL7.projectMatcher)(patterns);
+    const matches = (0, import_chunk_3E4CTGI4.projectMatcher)(patterns);
     return pairs.filter((pair) => [pair.old, pair.new].some((project) => project && matches(project)));
   };
   const unknown = projects.find((pattern) => matching([pattern]).length === 0);
@@ -386,7 +386,7 @@ async function pairWithReleases(against, apis, root, context) {
       fail((0, import_chunk_NHTSUELF.messageOf)(error));
       continue;
     }
-    const byName = (0, import_chunk_USQOBOV4.pairProjects)(olds ?? [], [api], () => void 0).find((pair) => pair.new)?.old;
+    const byName = (0, import_chunk_PWP3HON7.pairProjects)(olds ?? [], [api], () => void 0).find((pair) => pair.new)?.old;
     const isOnlyOne = olds?.length === 1 && (isPerProject || apis.length === 1) && olds[0]?.language === api.language;
     const old = byName ?? (isOnlyOne ? olds?.[0] : void 0);
     const named = api.snapshots[0]?.release?.baseline;
@@ -409,7 +409,7 @@ async function pairWithReleases(against, apis, root, context) {
 }
 var feedHint = "the registry's settings and login";
 function releaseInput(against, { language, name, snapshots, project }, root) {
-  const { scheme } = (0, import_chunk_7BV5Z5LY.registrationOf)(language);
+  const { scheme } = (0, import_chunk_IHWOEBAT.registrationOf)(language);
   const release2 = snapshots[0]?.release;
   if (against === "release" && release2?.baseline) {
     const { baseline } = release2;
@@ -418,7 +418,7 @@ function releaseInput(against, { language, name, snapshots, project }, root) {
   return `${scheme}:${release2?.name ?? name}@${against === "release" ? "latest" : against.replace(/^v/, "")}`;
 }
 function readUnlessUnpublished(input, context) {
-  return (0, import_chunk_F4XGKQBQ.readInput)(input, context).catch((error) => {
+  return (0, import_chunk_BSXLOKM6.readInput)(input, context).catch((error) => {
     if (error instanceof import_chunk_NHTSUELF.NotPublishedError) return void 0;
     throw error;
   });
@@ -430,16 +430,16 @@ function restrictedToTargets(old, next) {
 }
 function snapshotHead(pairs, plan, sides, context) {
   const wanted = pairs.flatMap((pair) => pair.new ?? []);
-  return (0, import_chunk_F6QJRBL7.snapshotSide)({ side: sides.head, working: sides.working, all: plan.head, wanted }, context);
+  return (0, import_chunk_3E4CTGI4.snapshotSide)({ side: sides.head, working: sides.working, all: plan.head, wanted }, context);
 }
 async function snapshotBothSides(planned, plan, sides, context) {
   const projects = await Promise.all(planned.map((pair) => withExtraTargets(pair, sides)));
   const wanted = projects.flatMap((pair) => pair.old ?? []);
   const [base, head] = await Promise.all([
-    (0, import_chunk_F6QJRBL7.snapshotSide)({ side: sides.base, working: sides.working, all: plan.base, wanted }, context),
+    (0, import_chunk_3E4CTGI4.snapshotSide)({ side: sides.base, working: sides.working, all: plan.base, wanted }, context),
     snapshotHead(projects, plan, sides, context)
   ]);
-  const pairs = (0, import_chunk_USQOBOV4.pairProjects)(base.apis, head.apis, (api) => api.project?.path).map((pair) => {
+  const pairs = (0, import_chunk_PWP3HON7.pairProjects)(base.apis, head.apis, (api) => api.project?.path).map((pair) => {
     const error = pair.old ? void 0 : plan.baseFailure(pair.new.language);
     return error && pair.new ? { old: { ...pair.new, snapshots: [], error }, new: pair.new } : pair;
   });
@@ -485,8 +485,8 @@ async function gatherAgainstRelease(against, request, settings, context) {
   return gathered;
 }
 async function gatherAgainstRevision(revision, request, settings, context) {
-  const base = await (0, import_chunk_F6QJRBL7.commitSide)(request.repository, revision.commit, request.working, context);
-  const { projects } = await (0, import_chunk_6GYEQA3H.findConfig)(base, request.config).catch(() => void 0) ?? {};
+  const base = await (0, import_chunk_3E4CTGI4.commitSide)(request.repository, revision.commit, request.working, context);
+  const { projects } = await (0, import_chunk_XTGK6VK2.findConfig)(base, request.config).catch(() => void 0) ?? {};
   const plan = await planProjects(base, request.head, { ...settings, base: { ...settings.base, projects } }, request);
   const { pairs, skipped } = await snapshotBothSides(plan.selected, plan, { ...request, base }, context);
   await fillVersionsFromTags(
@@ -516,7 +516,7 @@ async function tagsAt(ref, { repository }) {
   return [...await repository.tags()].filter(([, tagged]) => tagged === commit).map(([name]) => name);
 }
 function requireSome(found, plan, skipped) {
-  if (found.length === 0 && plan.problems.length === 0) throw (0, import_chunk_F6QJRBL7.noProjectError)([...plan.skipped, ...skipped]);
+  if (found.length === 0 && plan.problems.length === 0) throw (0, import_chunk_3E4CTGI4.noProjectError)([...plan.skipped, ...skipped]);
 }
 async function check(request, runContext) {
   const { base, head, against } = request;
@@ -524,11 +524,11 @@ async function check(request, runContext) {
   const { policy } = settings.base;
   const context = { ...runContext, surface: policy.surface };
   const baselines = {
-    base: new import_chunk_YKND2LCZ.Baselines(base, settings.base.baselines),
-    head: new import_chunk_YKND2LCZ.Baselines(head, settings.head.baselines)
+    base: new import_chunk_X7XXQFYK.Baselines(base, settings.base.baselines),
+    head: new import_chunk_X7XXQFYK.Baselines(head, settings.head.baselines)
   };
   const { suppressions: path } = settings.head;
-  const entries = await (0, import_chunk_6GYEQA3H.readSuppressions)(await head.read(path), path);
+  const entries = await (0, import_chunk_XTGK6VK2.readSuppressions)(await head.read(path), path);
   const gathered = against ? await gatherAgainstRelease(against, request, settings, context) : await gatherAgainstBase(request, settings, baselines, context);
   const outcomes = [];
   const problems = [...gathered.plan.problems];
@@ -537,32 +537,32 @@ async function check(request, runContext) {
     outcomes.push(...compared.outcomes);
     problems.push(...compared.problems);
   }
-  const unseen = (0, import_chunk_F4XGKQBQ.unreadSubmodules)(changedAbsentSubmodules(request), gathered.headApis);
+  const unseen = (0, import_chunk_BSXLOKM6.unreadSubmodules)(changedAbsentSubmodules(request), gathered.headApis);
   outcomes.push(...unseen.outcomes);
-  await (0, import_chunk_F4XGKQBQ.acknowledgeByExternalTools)(outcomes.filter(import_chunk_F4XGKQBQ.hasFindings), (0, import_chunk_F4XGKQBQ.externalToolFilesIn)(base, head));
+  await (0, import_chunk_BSXLOKM6.acknowledgeByExternalTools)(outcomes.filter(import_chunk_BSXLOKM6.hasFindings), (0, import_chunk_BSXLOKM6.externalToolFilesIn)(base, head));
   await acknowledgeByBaselines(outcomes, gathered.headApis, baselines);
-  const graded = await (0, import_chunk_F4XGKQBQ.grade)(outcomes, policy.rules);
-  const changes = (0, import_chunk_F4XGKQBQ.applySuppressions)(await mergeSharedEdits(graded.changes, outcomes), entries, path);
+  const graded = await (0, import_chunk_BSXLOKM6.grade)(outcomes, policy.rules);
+  const changes = (0, import_chunk_BSXLOKM6.applySuppressions)(await mergeSharedEdits(graded.changes, outcomes), entries, path);
   const { share } = gathered.plan;
   const isWhole = share.checked.length === share.all.length && problems.length === 0;
-  const stale = against ? (0, import_chunk_F4XGKQBQ.staleSuppressions)(changes, isWhole ? entries : (0, import_chunk_F4XGKQBQ.aboutCompared)(entries, outcomes)) : [];
-  const versions = await (0, import_chunk_F4XGKQBQ.versionViolations)(request.checkVersion ? gathered.pairs : [], graded.bumpByProject);
+  const stale = against ? (0, import_chunk_BSXLOKM6.staleSuppressions)(changes, isWhole ? entries : (0, import_chunk_BSXLOKM6.aboutCompared)(entries, outcomes)) : [];
+  const versions = await (0, import_chunk_BSXLOKM6.versionViolations)(request.checkVersion ? gathered.pairs : [], graded.bumpByProject);
   const outdatedBaselines = () => baselines.head.outdated(baselineOwners(gathered), false);
   const notes = [
     ...settings.notes,
     ...gathered.notes,
-    ...(0, import_chunk_F4XGKQBQ.readingNotes)(gathered.pairs),
+    ...(0, import_chunk_BSXLOKM6.readingNotes)(gathered.pairs),
     ...versions.notes,
-    ...stale.map((entry) => (0, import_chunk_F4XGKQBQ.staleNote)(entry, path)),
+    ...stale.map((entry) => (0, import_chunk_BSXLOKM6.staleNote)(entry, path)),
     ...baselines.head.paths().length > 0 ? [...driftNotes(await outdatedBaselines()), ...extraTargetNotes(changes, gathered.headApis)] : []
   ];
-  const report = (0, import_chunk_7BV5Z5LY.judge)({
+  const report = (0, import_chunk_IHWOEBAT.judge)({
     failOn: request.failOn,
     bump: graded.bump,
     changes,
     problems: [...problems, ...graded.problems, ...unseen.problems],
     violations: versions.violations,
-    notes: (0, import_chunk_ZK5EV5ZG.unique)([...notes, ...problems.length > 0 ? await (0, import_chunk_6GYEQA3H.missingContent)(request.repository, head.entries) : []]),
+    notes: (0, import_chunk_ZK5EV5ZG.unique)([...notes, ...problems.length > 0 ? await (0, import_chunk_XTGK6VK2.missingContent)(request.repository, head.entries) : []]),
     projects: projectsOf(gathered, problems, policy.surface)
   });
   const changesets = () => readChangesets(base, head, report);
@@ -578,21 +578,21 @@ async function comparePair(pair, { against }, baselines, strict) {
   if (failure) return failed(failure);
   if (old?.error && next) {
     const { outcomes, problem } = await compareWithBrokenBase(next, old.error, baselines);
-    return { outcomes, problems: [problem, ...(0, import_chunk_F4XGKQBQ.unreadIn)({ new: next }).problems] };
+    return { outcomes, problems: [problem, ...(0, import_chunk_BSXLOKM6.unreadIn)({ new: next }).problems] };
   }
   try {
-    const found = [...await (0, import_chunk_F4XGKQBQ.compareProjects)(pair), ...next ? await (0, import_chunk_F4XGKQBQ.newDisagreements)(old, next, strict) : []];
-    await (0, import_chunk_F4XGKQBQ.locate)(found);
-    const unread = (0, import_chunk_F4XGKQBQ.unreadIn)(pair);
-    const edited = old && next && !against ? (0, import_chunk_F4XGKQBQ.editedSettings)(old, next) : [];
+    const found = [...await (0, import_chunk_BSXLOKM6.compareProjects)(pair), ...next ? await (0, import_chunk_BSXLOKM6.newDisagreements)(old, next, strict) : []];
+    await (0, import_chunk_BSXLOKM6.locate)(found);
+    const unread = (0, import_chunk_BSXLOKM6.unreadIn)(pair);
+    const edited = old && next && !against ? (0, import_chunk_BSXLOKM6.editedSettings)(old, next) : [];
     return { outcomes: [...found, ...unread.outcomes, ...edited], problems: unread.problems };
   } catch (error) {
     return failed(`The API of ${(next ?? old).project?.path} could not be compared: ${(0, import_chunk_NHTSUELF.messageOf)(error)}`);
   }
 }
 function projectsOf(gathered, problems, surface) {
-  return (0, import_chunk_7BV5Z5LY.mergeCoverage)([
-    ...gathered.pairs.map((pair) => (0, import_chunk_F4XGKQBQ.coverageOf)(pair, problems, surface)),
+  return (0, import_chunk_IHWOEBAT.mergeCoverage)([
+    ...gathered.pairs.map((pair) => (0, import_chunk_BSXLOKM6.coverageOf)(pair, problems, surface)),
     ...gathered.unchanged.map(({ name, path, language, isRead }) => ({
       name,
       path,
@@ -600,7 +600,7 @@ function projectsOf(gathered, problems, surface) {
       status: isRead ? "compared" : "unchanged",
       reason: null
     })),
-    ...[...gathered.skipped, ...gathered.plan.skipped].map(import_chunk_7BV5Z5LY.asSkipped)
+    ...[...gathered.skipped, ...gathered.plan.skipped].map(import_chunk_IHWOEBAT.asSkipped)
   ]);
 }
 function baselineOwners({ pairs }) {
@@ -614,14 +614,14 @@ function driftNotes(outdated) {
 function extraTargetNotes(changes, apis) {
   return apis.flatMap((api) => {
     const pending = changes.filter(({ project, acknowledgedBy }) => project === api.label && !acknowledgedBy);
-    const unlisted = pending.filter(({ targets }) => targets.every((target) => (0, import_chunk_USQOBOV4.isExtraTarget)(api, target)));
+    const unlisted = pending.filter(({ targets }) => targets.every((target) => (0, import_chunk_PWP3HON7.isExtraTarget)(api, target)));
     return (0, import_chunk_ZK5EV5ZG.unique)(unlisted.flatMap(({ targets }) => targets)).map(
       (target) => `${api.label} has no baseline for ${target}. Acknowledge its changes with the label, or add it to "targets" in the config.`
     );
   });
 }
 function changedAbsentSubmodules({ repository, base, head }) {
-  return (0, import_chunk_6GYEQA3H.absentSubmodules)(repository.root, head.entries).filter(
+  return (0, import_chunk_XTGK6VK2.absentSubmodules)(repository.root, head.entries).filter(
     (path) => base.entries.get(path)?.id !== head.entries.get(path)?.id
   );
 }
@@ -644,14 +644,14 @@ async function withDeclaredBump(report, mode, declarations) {
   }
   const isNew = ({ message }) => ![...report.problems, ...report.violations].some((known) => known.message === message);
   const problems = errors.map((message) => ({ project: null, kind: "failed", message }));
-  return (0, import_chunk_7BV5Z5LY.judge)({
+  return (0, import_chunk_IHWOEBAT.judge)({
     ...report,
     problems: [...report.problems, ...problems.filter(isNew)],
     violations: [...report.violations, ...shortfalls.filter(isNew)]
   });
 }
 function isBelow(declared, changes) {
-  return import_chunk_ASDLLZKY.releaseLevels.indexOf(declared ?? "none") > import_chunk_ASDLLZKY.releaseLevels.indexOf((0, import_chunk_F4XGKQBQ.bumpOf)(changes));
+  return import_chunk_ASDLLZKY.releaseLevels.indexOf(declared ?? "none") > import_chunk_ASDLLZKY.releaseLevels.indexOf((0, import_chunk_BSXLOKM6.bumpOf)(changes));
 }
 function release(level) {
   return level === "none" ? "no release" : `a ${level} release`;
@@ -666,10 +666,10 @@ async function shortfallsOf(changes, changesets, declarations, isRequired) {
   const kindOf = ({ name, level }) => level ? "declared" : managed.has(name) ? "missing" : "other";
   const violations = [];
   for (const [kind, group] of (0, import_chunk_ZK5EV5ZG.groupBy)(tooLow, kindOf)) {
-    const needed = (0, import_chunk_F4XGKQBQ.bumpOf)(group.flatMap((project) => project.changes)) === "major" ? "major" : "minor";
+    const needed = (0, import_chunk_BSXLOKM6.bumpOf)(group.flatMap((project) => project.changes)) === "major" ? "major" : "minor";
     const declared = conventional?.level ? `${conventional.source} ${release(conventional.level)}` : "The pull request declares no version";
     const shortfall = `${declared}, but the API changes call for a ${needed} version.`;
-    const entries = group.map(({ name, changes: changes2 }) => `${JSON.stringify(name)}: ${(0, import_chunk_F4XGKQBQ.bumpOf)(changes2)}`);
+    const entries = group.map(({ name, changes: changes2 }) => `${JSON.stringify(name)}: ${(0, import_chunk_BSXLOKM6.bumpOf)(changes2)}`);
     const changeset = ["---", ...entries, "---"].map((line) => `
 + ${line}`).join("");
     const levels = group.map(({ name, level = "none" }) => `${release(level)} of ${name}`);
@@ -707,27 +707,27 @@ async function verifyBaselines(request, runContext) {
     )
   ];
   const isWhole = plan.selected.length === plan.share.all.length && problems.length === 0;
-  if (isWhole && apis.length === 0) throw (0, import_chunk_F6QJRBL7.noProjectError)([...plan.skipped, ...skipped]);
-  const baselines = new import_chunk_YKND2LCZ.Baselines(head, settings.head.baselines);
+  if (isWhole && apis.length === 0) throw (0, import_chunk_3E4CTGI4.noProjectError)([...plan.skipped, ...skipped]);
+  const baselines = new import_chunk_X7XXQFYK.Baselines(head, settings.head.baselines);
   const kept = apis.filter((api) => !api.error && (request.requireAll || baselines.paths(api).length > 0));
   const outdated = await baselines.outdated(kept, isWhole);
   const messages = outdated.filter(({ isValid }) => !isValid).map(describe);
   const pairs = apis.map((api) => ({ new: api }));
   const notes = [
-    ...(0, import_chunk_F4XGKQBQ.readingNotes)(pairs),
-    ...problems.length > 0 ? await (0, import_chunk_6GYEQA3H.missingContent)(request.repository, head.entries) : [],
+    ...(0, import_chunk_BSXLOKM6.readingNotes)(pairs),
+    ...problems.length > 0 ? await (0, import_chunk_XTGK6VK2.missingContent)(request.repository, head.entries) : [],
     ...failOn === "never" ? messages.map(({ message }) => message.split("\n", 1).join()) : []
   ];
   const projects = pairs.map((pair) => {
-    const entry = (0, import_chunk_F4XGKQBQ.coverageOf)(pair, problems, context.surface);
-    return pair.new.error || kept.includes(pair.new) ? entry : (0, import_chunk_7BV5Z5LY.asSkipped)({ ...entry, reason: "It has no baseline." });
+    const entry = (0, import_chunk_BSXLOKM6.coverageOf)(pair, problems, context.surface);
+    return pair.new.error || kept.includes(pair.new) ? entry : (0, import_chunk_IHWOEBAT.asSkipped)({ ...entry, reason: "It has no baseline." });
   });
-  const report = (0, import_chunk_7BV5Z5LY.judge)({
+  const report = (0, import_chunk_IHWOEBAT.judge)({
     failOn,
-    problems: [...problems, ...await (0, import_chunk_F4XGKQBQ.gapsIn)(apis)],
+    problems: [...problems, ...await (0, import_chunk_BSXLOKM6.gapsIn)(apis)],
     violations: failOn === "never" ? [] : messages,
     notes,
-    projects: (0, import_chunk_7BV5Z5LY.mergeCoverage)([...projects, ...[...skipped, ...plan.skipped].map(import_chunk_7BV5Z5LY.asSkipped)])
+    projects: (0, import_chunk_IHWOEBAT.mergeCoverage)([...projects, ...[...skipped, ...plan.skipped].map(import_chunk_IHWOEBAT.asSkipped)])
   });
   return { report, share: plan.share, outdated };
 }

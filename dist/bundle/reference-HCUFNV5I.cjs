@@ -21,8 +21,8 @@ __export(stdin_exports, {
   writeReference: () => writeReference
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_3HGXHKIQ = require("./chunk-3HGXHKIQ.cjs");
 var import_chunk_HT423Z7D = require("./chunk-HT423Z7D.cjs");
@@ -32,7 +32,7 @@ var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 var import_promises = require("node:fs/promises");
 var import_node_path = require("node:path");
 async function writeReference(input, apis, out, surface, cwd) {
-  const languages = await Promise.all(apis.map((api) => (0, import_chunk_7BV5Z5LY.loadLanguage)(api.language)));
+  const languages = await Promise.all(apis.map((api) => (0, import_chunk_IHWOEBAT.loadLanguage)(api.language)));
   const language = languages.find((each) => "referenceSource" in each);
   const own = apis.filter((_, index) => languages[index] === language);
   const generated = await language?.referenceSource?.(
@@ -46,7 +46,7 @@ async function writeReference(input, apis, out, surface, cwd) {
   }
   await writeNewFiles((0, import_node_path.resolve)(cwd, out), out, generated.files);
   const unread = own.flatMap(
-    (api) => [...(0, import_chunk_USQOBOV4.unreadParts)(api).values()].map(({ message }) => message.split("\n", 1).join())
+    (api) => [...(0, import_chunk_PWP3HON7.unreadParts)(api).values()].map(({ message }) => message.split("\n", 1).join())
   );
   return { files: [...generated.files.keys()].sort(), warnings: [...unread, ...generated.warnings] };
 }

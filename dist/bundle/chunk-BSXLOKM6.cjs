@@ -79,9 +79,9 @@ __export(stdin_exports, {
   withContext: () => withContext
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
-var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_XTGK6VK2 = require("./chunk-XTGK6VK2.cjs");
+var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
 var import_chunk_NE4ZHWKH = require("./chunk-NE4ZHWKH.cjs");
 var import_chunk_TGLT53TS = require("./chunk-TGLT53TS.cjs");
@@ -179,7 +179,7 @@ function applySuppressions(changes, entries, path) {
   const reasons = new Map(entries.map(({ fingerprint, reason }) => [fingerprint, reason]));
   return changes.map((change) => {
     const reason = reasons.get(change.fingerprint);
-    if (reason === void 0 || change.rule === import_chunk_7BV5Z5LY.baseUnreadableRule) return change;
+    if (reason === void 0 || change.rule === import_chunk_IHWOEBAT.baseUnreadableRule) return change;
     return { ...change, acknowledgedBy: "suppression", acknowledgedIn: path, reason };
   });
 }
@@ -227,7 +227,7 @@ var verdictIcons = { pass: "\u2705", fail: "\u274C", incomplete: "\u26A0\uFE0F" 
 var severityTitles = { breaking: "Breaking", review: "To review", compatible: "Compatible" };
 function headline(report) {
   const { verdict, changes, violations, problems } = report;
-  const pending = (0, import_chunk_7BV5Z5LY.pendingChanges)(report).length;
+  const pending = (0, import_chunk_IHWOEBAT.pendingChanges)(report).length;
   if (verdict === "incomplete") return "Could not check the public API";
   if (pending > 0) return `${(0, import_chunk_HT423Z7D.plural)(pending, "public API change")} ${pending === 1 ? "needs" : "need"} acknowledging`;
   if (violations.length > 0) return "The public API check failed";
@@ -688,11 +688,11 @@ function filesLine({ changes }) {
   return files.length > 0 ? `Acknowledged in ${files.slice(0, shownFiles).map(code).join(", ")}${more}.` : "";
 }
 function howToAcknowledge(report, { label, updateCommand, patchCommand }) {
-  const pending = (0, import_chunk_7BV5Z5LY.pendingChanges)(report);
+  const pending = (0, import_chunk_IHWOEBAT.pendingChanges)(report);
   if (pending.length === 0) return [];
   const byLabel = report.approval ? `remove the label ${code(label)} and apply it again` : `add the label ${code(label)}`;
   const start = `**To accept ${pending.length === 1 ? "this change" : "these changes"},** ${byLabel}`;
-  if (pending.some(import_chunk_7BV5Z5LY.isUnlisted)) return [`${start}.`];
+  if (pending.some(import_chunk_IHWOEBAT.isUnlisted)) return [`${start}.`];
   const steps = [
     "Run this command, and commit the files that it writes:",
     codeBlock("sh", [updateCommand]),
@@ -711,9 +711,9 @@ function hasFindings({ findings }) {
 }
 async function compareProjects({ old, new: next }, isPartial = false) {
   if (!old)
-    return wholeTargets(next, next.snapshots, "new", import_chunk_7BV5Z5LY.projectAdded, () => ["is a new library.", next.name]);
+    return wholeTargets(next, next.snapshots, "new", import_chunk_IHWOEBAT.projectAdded, () => ["is a new library.", next.name]);
   if (!next && old.error) {
-    const finding = (0, import_chunk_7BV5Z5LY.coreFinding)(import_chunk_7BV5Z5LY.projectRemoved, {
+    const finding = (0, import_chunk_IHWOEBAT.coreFinding)(import_chunk_IHWOEBAT.projectRemoved, {
       symbol: old.name,
       message: `${old.name} is gone.`,
       before: old.name
@@ -721,13 +721,13 @@ async function compareProjects({ old, new: next }, isPartial = false) {
     return [targetComparison({ api: old, target: "unknown", findings: [finding] })];
   }
   if (!next)
-    return wholeTargets(old, old.snapshots, "old", import_chunk_7BV5Z5LY.projectRemoved, () => ["is no longer a library.", old.name]);
-  const language = await (0, import_chunk_7BV5Z5LY.loadLanguage)(next.language);
+    return wholeTargets(old, old.snapshots, "old", import_chunk_IHWOEBAT.projectRemoved, () => ["is no longer a library.", old.name]);
+  const language = await (0, import_chunk_IHWOEBAT.loadLanguage)(next.language);
   const outcomes = [];
   const named = (api, target) => api.snapshots.find((item) => item.target === target);
   const isVague = ({ target }) => language.isUnknownTarget?.(target) ?? false;
   const knowsTargets = !isPartial && ![...old.snapshots, ...next.snapshots].some(isVague);
-  const unread = [...(0, import_chunk_USQOBOV4.unreadTargets)(old), ...(0, import_chunk_USQOBOV4.unreadTargets)(next)];
+  const unread = [...(0, import_chunk_PWP3HON7.unreadTargets)(old), ...(0, import_chunk_PWP3HON7.unreadTargets)(next)];
   const isRead = ({ target }) => !unread.includes(target);
   const added = next.snapshots.filter(isRead).filter(({ target }) => !named(old, target));
   const dropped = [];
@@ -746,8 +746,8 @@ async function compareProjects({ old, new: next }, isPartial = false) {
   if (!knowsTargets) return outcomes;
   return [
     ...outcomes,
-    ...await wholeTargets(old, dropped, "old", import_chunk_7BV5Z5LY.targetRemoved, (target) => ["is no longer a target.", target]),
-    ...await wholeTargets(next, added, "new", import_chunk_7BV5Z5LY.targetAdded, (target) => ["is a new target.", target])
+    ...await wholeTargets(old, dropped, "old", import_chunk_IHWOEBAT.targetRemoved, (target) => ["is no longer a target.", target]),
+    ...await wholeTargets(next, added, "new", import_chunk_IHWOEBAT.targetAdded, (target) => ["is a new target.", target])
   ];
 }
 function servingTarget(language, target, { snapshots }) {
@@ -755,18 +755,18 @@ function servingTarget(language, target, { snapshots }) {
   return language.servingTarget?.(target, available);
 }
 function renamings(old, next, target, serving) {
-  const changed = (rule, before, after, verb) => after === void 0 || after === before ? [] : [(0, import_chunk_7BV5Z5LY.coreFinding)(rule, { symbol: before, message: `${before} is now ${verb} ${after}.`, before, after })];
+  const changed = (rule, before, after, verb) => after === void 0 || after === before ? [] : [(0, import_chunk_IHWOEBAT.coreFinding)(rule, { symbol: before, message: `${before} is now ${verb} ${after}.`, before, after })];
   return [
-    ...changed(import_chunk_7BV5Z5LY.projectRenamed, old.name, next.name, "named"),
-    ...changed(import_chunk_7BV5Z5LY.targetReplaced, target, serving, "served by")
+    ...changed(import_chunk_IHWOEBAT.projectRenamed, old.name, next.name, "named"),
+    ...changed(import_chunk_IHWOEBAT.targetReplaced, target, serving, "served by")
   ];
 }
 function wholeTargets(api, snapshots, side, rule, describe2) {
   return Promise.all(
     snapshots.map(async (snapshot) => {
       const [predicate, symbol] = describe2(snapshot.target);
-      const lines = await (0, import_chunk_USQOBOV4.linesOf)(snapshot);
-      const finding = (0, import_chunk_7BV5Z5LY.coreFinding)(rule, {
+      const lines = await (0, import_chunk_PWP3HON7.linesOf)(snapshot);
+      const finding = (0, import_chunk_IHWOEBAT.coreFinding)(rule, {
         symbol,
         message: `${symbol} ${predicate}`,
         location: api.project && { path: api.project.path, line: 1 },
@@ -780,9 +780,9 @@ function betweenTargets(api, comparison) {
   return targetComparison({ ...comparison, api, target: comparison.new.target, builtFor: comparison.old.target });
 }
 async function newDisagreements(old, next, strict) {
-  const language = await (0, import_chunk_7BV5Z5LY.loadLanguage)(next.language);
+  const language = await (0, import_chunk_IHWOEBAT.loadLanguage)(next.language);
   const disagreements = async (api) => api && api.snapshots.length > 1 ? await language.compareTargets?.(api.snapshots, { strict }) ?? [] : [];
-  const unread = (0, import_chunk_USQOBOV4.unreadTargets)(old);
+  const unread = (0, import_chunk_PWP3HON7.unreadTargets)(old);
   const current = (await disagreements(next)).filter(
     (found) => found.findings.length > 0 && !unread.includes(found.old.target) && !unread.includes(found.new.target)
   );
@@ -803,7 +803,7 @@ async function newDisagreements(old, next, strict) {
 }
 async function acknowledgeByExternalTools(outcomes, source) {
   const filesFor = (0, import_chunk_ZK5EV5ZG.memoize)(async (language) => {
-    const pattern = (0, import_chunk_7BV5Z5LY.registrationOf)(language).externalToolFiles;
+    const pattern = (0, import_chunk_IHWOEBAT.registrationOf)(language).externalToolFiles;
     return pattern ? source(pattern) : [];
   });
   for (const outcome of outcomes) {
@@ -812,13 +812,13 @@ async function acknowledgeByExternalTools(outcomes, source) {
     const { language: id, project } = outcome.api;
     const files = await filesFor(id);
     if (files.length === 0) continue;
-    const found = await (await (0, import_chunk_7BV5Z5LY.loadLanguage)(id)).acknowledgeByExternalTools?.(comparison, files, project);
+    const found = await (await (0, import_chunk_IHWOEBAT.loadLanguage)(id)).acknowledgeByExternalTools?.(comparison, files, project);
     for (const [finding, acknowledgement] of found ?? []) outcome.acknowledged.set(finding, acknowledgement);
   }
 }
 function comparisonIn(outcome) {
   const { old, findings, unchecked } = outcome;
-  if (old && findings[0]?.rule === import_chunk_7BV5Z5LY.targetRemoved.id) return { old, new: old, findings, unchecked };
+  if (old && findings[0]?.rule === import_chunk_IHWOEBAT.targetRemoved.id) return { old, new: old, findings, unchecked };
   return isComparison(outcome) ? outcome : void 0;
 }
 function externalToolFilesIn(base, head) {
@@ -841,7 +841,7 @@ function staleNote({ id, rule, fingerprint }, path) {
 function unreadIn({ old, new: next }) {
   const spots = { outcomes: [], problems: [] };
   if (!next) return spots;
-  const [before, after] = [(0, import_chunk_USQOBOV4.unreadParts)(old), (0, import_chunk_USQOBOV4.unreadParts)(next)];
+  const [before, after] = [(0, import_chunk_PWP3HON7.unreadParts)(old), (0, import_chunk_PWP3HON7.unreadParts)(next)];
   for (const [key, part] of new Map([...before, ...after])) {
     const wasBuilt = part.kind === "target" && old?.snapshots.some(({ target }) => target === part.name);
     const message = after.has(key) ? part.message : `At the base: ${part.message}`;
@@ -862,12 +862,12 @@ function unreadSubmodules(paths, [api]) {
     problems: paths.map((path) => ({
       project: null,
       kind: "unchecked",
-      message: `The submodule ${path} changed but is not checked out, so API that comes from it was not compared. ${import_chunk_6GYEQA3H.submoduleHint}`
+      message: `The submodule ${path} changed but is not checked out, so API that comes from it was not compared. ${import_chunk_XTGK6VK2.submoduleHint}`
     }))
   };
 }
 function unreadFinding({ kind, name: name2 }, stamps) {
-  return (0, import_chunk_7BV5Z5LY.coreFinding)(import_chunk_7BV5Z5LY.partUnread, {
+  return (0, import_chunk_IHWOEBAT.coreFinding)(import_chunk_IHWOEBAT.partUnread, {
     symbol: name2,
     id: `${kind} ${name2}`,
     // An approval of one upgrade of a dependency does not cover the next.
@@ -890,7 +890,7 @@ function editedSettings(old, next) {
       if (before.every((target) => after.includes(target))) return [];
     }
     const shown = (value) => value === void 0 ? void 0 : `${key}: ${JSON.stringify(value)}`;
-    const finding = (0, import_chunk_7BV5Z5LY.coreFinding)(import_chunk_7BV5Z5LY.settingsChanged, {
+    const finding = (0, import_chunk_IHWOEBAT.coreFinding)(import_chunk_IHWOEBAT.settingsChanged, {
       symbol: next.name,
       subject: key,
       message: `The setting "${key}" of ${next.name} changed in the config.`,
@@ -911,7 +911,7 @@ function coverageOf(pair, problems, surface) {
   const failure = problems.find((problem) => problem.project === label && problem.kind !== "unchecked");
   if (failure) return { ...entry, status: "failed", reason: failure.message.split("\n", 1).join() };
   const { targets, entryPoints } = project?.settings ?? {};
-  const unread = (0, import_chunk_ZK5EV5ZG.unique)([pair.old, pair.new].flatMap((api) => [...(0, import_chunk_USQOBOV4.unreadParts)(api).keys()]));
+  const unread = (0, import_chunk_ZK5EV5ZG.unique)([pair.old, pair.new].flatMap((api) => [...(0, import_chunk_PWP3HON7.unreadParts)(api).keys()]));
   const excluded = [...surface.excludeScopes, ...surface.excludeTypes];
   const omissions2 = [
     unread.length > 0 && `Could not read the ${(0, import_chunk_HT423Z7D.andMore)(unread)}.`,
@@ -941,9 +941,9 @@ function uncheckedProblems(outcomes) {
 }
 async function gapsIn(apis) {
   const gaps = apis.map(async (api) => {
-    const language = await (0, import_chunk_7BV5Z5LY.loadLanguage)(api.language);
+    const language = await (0, import_chunk_IHWOEBAT.loadLanguage)(api.language);
     const unresolved = api.snapshots.flatMap((snapshot) => language.uncheckedIn?.(snapshot) ?? []);
-    const unread = [...(0, import_chunk_USQOBOV4.unreadParts)(api).values()].map(({ message }) => ({ message }));
+    const unread = [...(0, import_chunk_PWP3HON7.unreadParts)(api).values()].map(({ message }) => ({ message }));
     return { api, unchecked: [...unread, ...unresolved] };
   });
   return uncheckedProblems(await Promise.all(gaps));
@@ -953,9 +953,9 @@ async function grade(outcomes, overrides) {
   const changes = [];
   for (const [identity, group] of (0, import_chunk_ZK5EV5ZG.groupBy)(targetFindings, identify)) {
     const [{ outcome, finding }] = group;
-    const rule = await (0, import_chunk_7BV5Z5LY.findRule)(finding.rule);
+    const rule = await (0, import_chunk_IHWOEBAT.findRule)(finding.rule);
     if (!rule) throw new Error(`The rule ${finding.rule} is not registered.`);
-    const override = rule.id === import_chunk_7BV5Z5LY.baseUnreadableRule ? void 0 : overrides[rule.id];
+    const override = rule.id === import_chunk_IHWOEBAT.baseUnreadableRule ? void 0 : overrides[rule.id];
     if (override === "off") continue;
     const change = toChange(identity, group, rule);
     const isSpared = (0, import_chunk_NE4ZHWKH.isMoreSevere)(rule.severity, change.severity) && override && (0, import_chunk_NE4ZHWKH.isMoreSevere)(override, change.severity);
@@ -973,7 +973,7 @@ async function grade(outcomes, overrides) {
 async function membersOf({ outcome, finding }) {
   const [snapshot, lines] = finding.kind === "added" ? [outcome.new, finding.newLines] : [outcome.old, finding.oldLines];
   if (finding.kind === "changed" || lines.length < 2 || !snapshot || !isComparison(outcome)) return void 0;
-  const listing = (await (0, import_chunk_7BV5Z5LY.loadLanguage)(snapshot.language)).listsPlaceholders ? await (0, import_chunk_USQOBOV4.listingOf)(snapshot) : void 0;
+  const listing = (await (0, import_chunk_IHWOEBAT.loadLanguage)(snapshot.language)).listsPlaceholders ? await (0, import_chunk_PWP3HON7.listingOf)(snapshot) : void 0;
   return lines.slice(0, import_chunk_NE4ZHWKH.mostMembers).map((line) => listing?.readable(line) ?? line);
 }
 function identify({ outcome: { api, builtFor, target }, finding }) {
@@ -986,7 +986,7 @@ function toChange(identity, group, rule) {
     (mostSevere, other) => (0, import_chunk_NE4ZHWKH.isMoreSevere)(severityOf2(other), severityOf2(mostSevere)) ? other : mostSevere
   );
   const { api, builtFor, target } = outcome;
-  const usual = group.filter((each) => !(0, import_chunk_USQOBOV4.isExtraTarget)(each.outcome.api, each.outcome.target));
+  const usual = group.filter((each) => !(0, import_chunk_PWP3HON7.isExtraTarget)(each.outcome.api, each.outcome.target));
   const deciding = usual.length > 0 ? usual : group;
   const acknowledgements = deciding.map((each) => each.outcome.acknowledged.get(each.finding));
   const acknowledgement = acknowledgements.every(Boolean) ? acknowledgements[0] : void 0;
@@ -1022,7 +1022,7 @@ var noSources = { files: [], read: () => Promise.resolve(void 0) };
 async function locate(outcomes) {
   for (const outcome of outcomes.filter(hasFindings).filter(isComparison)) {
     const { api, oldApi = api } = outcome;
-    const language = await (0, import_chunk_7BV5Z5LY.loadLanguage)(api.language);
+    const language = await (0, import_chunk_IHWOEBAT.loadLanguage)(api.language);
     if (!language.locate || !api.sources) continue;
     const [old, { tree, project }] = await Promise.all([oldApi.sources?.(), api.sources()]);
     await language.locate(outcome, { old: old?.tree ?? noSources, new: tree }, project);
@@ -1109,30 +1109,30 @@ function parseSnapshots(text, path) {
   }
   return file.snapshots;
 }
-var kinds = `Specify ${import_chunk_7BV5Z5LY.inputKinds}.`;
+var kinds = `Specify ${import_chunk_IHWOEBAT.inputKinds}.`;
 async function readInput(input, context) {
-  const registry = import_chunk_7BV5Z5LY.registrations.find(({ scheme }) => input.startsWith(`${scheme}:`));
+  const registry = import_chunk_IHWOEBAT.registrations.find(({ scheme }) => input.startsWith(`${scheme}:`));
   if (registry) return readWith([registry], input, context);
   const path = (0, import_node_path.resolve)(context.cwd, input);
   const kind = input.startsWith("git:") ? void 0 : await (0, import_chunk_3HGXHKIQ.kindOfPath)(path);
   if (kind === "file") return readFile(path, input, context);
   if (kind === "folder") return readFolder(path, input, context);
-  const apis = await (await Promise.resolve().then(() => __toESM(require("./tree-inputs-54CNS4YP.cjs")))).readRevision(input.replace(/^git:/, ""), context);
+  const apis = await (await Promise.resolve().then(() => __toESM(require("./tree-inputs-EVGCZLLH.cjs")))).readRevision(input.replace(/^git:/, ""), context);
   if (!apis) throw new import_chunk_NHTSUELF.BreakwaterError(`${input} is neither a file, a folder nor a git revision. ${kinds}`);
   return apis;
 }
 function registrationFor(input) {
-  return import_chunk_7BV5Z5LY.registrations.find(
+  return import_chunk_IHWOEBAT.registrations.find(
     ({ scheme, projectFile, inputFile }) => input.startsWith(`${scheme}:`) || projectFile.test(input) || inputFile?.test(input)
   );
 }
 async function readFile(path, input, context) {
-  if (import_chunk_7BV5Z5LY.registrations.some(({ workspaceFile }) => workspaceFile?.test(path))) {
+  if (import_chunk_IHWOEBAT.registrations.some(({ workspaceFile }) => workspaceFile?.test(path))) {
     return readFolder((0, import_node_path.dirname)(path), input, context);
   }
   const registration = registrationFor(path);
   const text = !registration || /\.json$/i.test(path) ? await (0, import_chunk_3HGXHKIQ.readText)(path) ?? "" : "";
-  if (isSnapshotFile(text)) return (0, import_chunk_USQOBOV4.apisOf)(parseSnapshots(text, input));
+  if (isSnapshotFile(text)) return (0, import_chunk_PWP3HON7.apisOf)(parseSnapshots(text, input));
   if (registration) {
     const apis = await readWith([registration], path, context);
     return withSources(apis, (0, import_node_path.dirname)(path), [(0, import_node_path.basename)(path)]);
@@ -1147,11 +1147,11 @@ async function readFile(path, input, context) {
 async function readFolder(path, input, context) {
   const names = await (0, import_promises.readdir)(path);
   const holding = (pattern) => names.some((name2) => pattern?.test((0, import_node_path.join)(path, name2)));
-  const withProject = import_chunk_7BV5Z5LY.registrations.filter(({ projectFile }) => holding(projectFile));
-  const claimants = withProject[0] ? withProject : import_chunk_7BV5Z5LY.registrations.filter(({ inputFile }) => holding(inputFile));
+  const withProject = import_chunk_IHWOEBAT.registrations.filter(({ projectFile }) => holding(projectFile));
+  const claimants = withProject[0] ? withProject : import_chunk_IHWOEBAT.registrations.filter(({ inputFile }) => holding(inputFile));
   const readOwn = async () => withSources(await readWith(claimants, path, context), path, names);
   if (claimants.length === 1 && !names.includes(".git")) return readOwn();
-  const found = await (await Promise.resolve().then(() => __toESM(require("./tree-inputs-54CNS4YP.cjs")))).readProjectsBelow(path, context);
+  const found = await (await Promise.resolve().then(() => __toESM(require("./tree-inputs-EVGCZLLH.cjs")))).readProjectsBelow(path, context);
   if (found.length > 0) return found;
   if (claimants.length > 0) return readOwn();
   throw new import_chunk_NHTSUELF.BreakwaterError(`${input} contains no library project. ${kinds}`);
@@ -1160,7 +1160,7 @@ function withSources(apis, folder, names) {
   let listed;
   return apis.map((api) => {
     const { language, name: name2 } = api;
-    const path = names.find((file) => (0, import_chunk_7BV5Z5LY.registrationOf)(language).projectFile.test(file));
+    const path = names.find((file) => (0, import_chunk_IHWOEBAT.registrationOf)(language).projectFile.test(file));
     if (!path) return api;
     const sources = async () => {
       const tree = await (listed ??= (0, import_chunk_3HGXHKIQ.folderCheckout)(folder));
@@ -1171,9 +1171,9 @@ function withSources(apis, folder, names) {
 }
 async function readWith(claimants, input, context) {
   const snapshots = await Promise.all(
-    claimants.map(async ({ id }) => (await (0, import_chunk_7BV5Z5LY.loadLanguage)(id)).snapshotInput(input, context))
+    claimants.map(async ({ id }) => (await (0, import_chunk_IHWOEBAT.loadLanguage)(id)).snapshotInput(input, context))
   );
-  const apis = (0, import_chunk_USQOBOV4.apisOf)(snapshots.flat());
+  const apis = (0, import_chunk_PWP3HON7.apisOf)(snapshots.flat());
   if (apis.length === 0) throw new import_chunk_NHTSUELF.BreakwaterError(`${input} contains no library. ${kinds}`);
   return apis;
 }
@@ -1305,7 +1305,7 @@ function renderReport(whole, { format: format2 = "text", only, colour, title, gu
       return `${JSON.stringify(report, null, 2)}
 `;
     case "sarif":
-      return renderSarif(report, (0, import_chunk_6GYEQA3H.currentBuild)().version);
+      return renderSarif(report, (0, import_chunk_XTGK6VK2.currentBuild)().version);
   }
 }
 function plainTitle({ verdict, changes }) {

@@ -42,7 +42,7 @@ __export(stdin_exports, {
   submoduleHint: () => submoduleHint
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_LEBEGNF6 = require("./chunk-LEBEGNF6.cjs");
 var import_chunk_3HGXHKIQ = require("./chunk-3HGXHKIQ.cjs");
@@ -68,7 +68,7 @@ async function findConfig(tree, path) {
 }
 async function checkRuleIds(rules, source) {
   for (const id of Object.keys(rules)) {
-    if (!await (0, import_chunk_7BV5Z5LY.findRule)(id)) throw new import_chunk_NHTSUELF.BreakwaterError(`${source}: ${await (0, import_chunk_7BV5Z5LY.unknownRuleMessage)(id)}`);
+    if (!await (0, import_chunk_IHWOEBAT.findRule)(id)) throw new import_chunk_NHTSUELF.BreakwaterError(`${source}: ${await (0, import_chunk_IHWOEBAT.unknownRuleMessage)(id)}`);
   }
 }
 async function readConfig(tree, path) {

@@ -22,10 +22,10 @@ __export(stdin_exports, {
   readRevision: () => readRevision
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_F6QJRBL7 = require("./chunk-F6QJRBL7.cjs");
-var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
-var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_3E4CTGI4 = require("./chunk-3E4CTGI4.cjs");
+var import_chunk_XTGK6VK2 = require("./chunk-XTGK6VK2.cjs");
+var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
@@ -42,33 +42,33 @@ var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 async function readProjectsBelow(root, context) {
-  const repository = await import_chunk_F6QJRBL7.Repository.open(root).catch(() => void 0);
+  const repository = await import_chunk_3E4CTGI4.Repository.open(root).catch(() => void 0);
   if (repository?.root === root) await repository.refuseSparse();
-  const checkout = await (repository?.root === root ? (await (0, import_chunk_F6QJRBL7.workingSide)(repository)).checkout() : (0, import_chunk_3HGXHKIQ.folderCheckout)(root));
+  const checkout = await (repository?.root === root ? (await (0, import_chunk_3E4CTGI4.workingSide)(repository)).checkout() : (0, import_chunk_3HGXHKIQ.folderCheckout)(root));
   const apis = [];
-  const libraries = await (0, import_chunk_F6QJRBL7.librariesOf)(checkout, await (0, import_chunk_6GYEQA3H.readConfig)(checkout));
+  const libraries = await (0, import_chunk_3E4CTGI4.librariesOf)(checkout, await (0, import_chunk_XTGK6VK2.readConfig)(checkout));
   for (const [id, projects] of (0, import_chunk_ZK5EV5ZG.groupBy)(libraries.projects, ({ language }) => language)) {
-    const results = await (await (0, import_chunk_7BV5Z5LY.loadLanguage)(id)).snapshotProjects(projects, checkout, checkout, context);
+    const results = await (await (0, import_chunk_IHWOEBAT.loadLanguage)(id)).snapshotProjects(projects, checkout, checkout, context);
     for (const [index, project] of projects.entries()) {
       const result = results[index] ?? { snapshots: [] };
       if ("error" in result) throw result.error;
       if ("skipped" in result) continue;
       const sources = () => Promise.resolve({ tree: checkout, project });
-      apis.push(...(0, import_chunk_USQOBOV4.apisOf)(result.snapshots).map((api) => ({ ...api, project, sources })));
+      apis.push(...(0, import_chunk_PWP3HON7.apisOf)(result.snapshots).map((api) => ({ ...api, project, sources })));
     }
   }
   return apis;
 }
 async function readRevision(ref, context) {
-  const repository = await import_chunk_F6QJRBL7.Repository.open(context.cwd).catch(() => void 0);
+  const repository = await import_chunk_3E4CTGI4.Repository.open(context.cwd).catch(() => void 0);
   const commit = await repository?.commitOf(ref);
   if (!repository || !commit) return void 0;
-  const working = await (0, import_chunk_F6QJRBL7.workingSide)(repository);
-  const side = await (0, import_chunk_F6QJRBL7.commitSide)(repository, commit, working, context);
-  const { projects: all, skipped: others } = await (0, import_chunk_F6QJRBL7.librariesOf)(side, await (0, import_chunk_6GYEQA3H.readConfig)(side));
-  const { apis, skipped } = await (0, import_chunk_F6QJRBL7.snapshotSide)({ side, working, all, wanted: all }, context);
+  const working = await (0, import_chunk_3E4CTGI4.workingSide)(repository);
+  const side = await (0, import_chunk_3E4CTGI4.commitSide)(repository, commit, working, context);
+  const { projects: all, skipped: others } = await (0, import_chunk_3E4CTGI4.librariesOf)(side, await (0, import_chunk_XTGK6VK2.readConfig)(side));
+  const { apis, skipped } = await (0, import_chunk_3E4CTGI4.snapshotSide)({ side, working, all, wanted: all }, context);
   const failure = apis.find(({ error }) => error)?.error;
   if (failure) throw new import_chunk_NHTSUELF.BreakwaterError(`At ${ref}: ${failure}`);
-  if (apis.length === 0) throw (0, import_chunk_F6QJRBL7.noProjectError)([...others, ...skipped], `At ${ref}: `);
+  if (apis.length === 0) throw (0, import_chunk_3E4CTGI4.noProjectError)([...others, ...skipped], `At ${ref}: `);
   return apis;
 }

@@ -30,7 +30,7 @@ __export(stdin_exports, {
   usualSnapshots: () => usualSnapshots
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var word = /[\p{ID_Continue}$]+/gu;
@@ -174,10 +174,10 @@ function pairProjects(olds, news, pathOf) {
 }
 var listings = /* @__PURE__ */ new WeakMap();
 async function linesOf(snapshot) {
-  return (await (0, import_chunk_7BV5Z5LY.loadLanguage)(snapshot.language)).list(snapshot);
+  return (await (0, import_chunk_IHWOEBAT.loadLanguage)(snapshot.language)).list(snapshot);
 }
 async function listingOf(snapshot) {
-  const language = await (0, import_chunk_7BV5Z5LY.loadLanguage)(snapshot.language);
+  const language = await (0, import_chunk_IHWOEBAT.loadLanguage)(snapshot.language);
   const listing = listings.get(snapshot) ?? new ListingLines(language.list(snapshot), language.listWithMarks?.(snapshot));
   listings.set(snapshot, listing);
   return listing;

@@ -18,24 +18,24 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  checkCommand: () => import_chunk_DJSJG3NM.checkCommand,
-  openRepository: () => import_chunk_DJSJG3NM.openRepository,
-  outdatedBaselines: () => import_chunk_DJSJG3NM.outdatedBaselines,
-  suppress: () => import_chunk_DJSJG3NM.suppress,
-  update: () => import_chunk_DJSJG3NM.update,
-  verify: () => import_chunk_DJSJG3NM.verify
+  checkCommand: () => import_chunk_TL32Z7CP.checkCommand,
+  openRepository: () => import_chunk_TL32Z7CP.openRepository,
+  outdatedBaselines: () => import_chunk_TL32Z7CP.outdatedBaselines,
+  suppress: () => import_chunk_TL32Z7CP.suppress,
+  update: () => import_chunk_TL32Z7CP.update,
+  verify: () => import_chunk_TL32Z7CP.verify
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_DJSJG3NM = require("./chunk-DJSJG3NM.cjs");
-var import_chunk_ROGXPXBQ = require("./chunk-ROGXPXBQ.cjs");
-var import_chunk_YRJBVCCD = require("./chunk-YRJBVCCD.cjs");
+var import_chunk_TL32Z7CP = require("./chunk-TL32Z7CP.cjs");
+var import_chunk_RBPZKEDE = require("./chunk-RBPZKEDE.cjs");
+var import_chunk_NJQTZ3D6 = require("./chunk-NJQTZ3D6.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_F6QJRBL7 = require("./chunk-F6QJRBL7.cjs");
-var import_chunk_YKND2LCZ = require("./chunk-YKND2LCZ.cjs");
-var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
-var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
-var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_3E4CTGI4 = require("./chunk-3E4CTGI4.cjs");
+var import_chunk_X7XXQFYK = require("./chunk-X7XXQFYK.cjs");
+var import_chunk_BSXLOKM6 = require("./chunk-BSXLOKM6.cjs");
+var import_chunk_XTGK6VK2 = require("./chunk-XTGK6VK2.cjs");
+var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");

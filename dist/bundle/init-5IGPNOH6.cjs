@@ -21,17 +21,17 @@ __export(stdin_exports, {
   init: () => init
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_DJSJG3NM = require("./chunk-DJSJG3NM.cjs");
-var import_chunk_ROGXPXBQ = require("./chunk-ROGXPXBQ.cjs");
-var import_chunk_YRJBVCCD = require("./chunk-YRJBVCCD.cjs");
+var import_chunk_TL32Z7CP = require("./chunk-TL32Z7CP.cjs");
+var import_chunk_RBPZKEDE = require("./chunk-RBPZKEDE.cjs");
+var import_chunk_NJQTZ3D6 = require("./chunk-NJQTZ3D6.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_F6QJRBL7 = require("./chunk-F6QJRBL7.cjs");
+var import_chunk_3E4CTGI4 = require("./chunk-3E4CTGI4.cjs");
 var import_chunk_FDBMKL3M = require("./chunk-FDBMKL3M.cjs");
-var import_chunk_YKND2LCZ = require("./chunk-YKND2LCZ.cjs");
-var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
-var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
-var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_X7XXQFYK = require("./chunk-X7XXQFYK.cjs");
+var import_chunk_BSXLOKM6 = require("./chunk-BSXLOKM6.cjs");
+var import_chunk_XTGK6VK2 = require("./chunk-XTGK6VK2.cjs");
+var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
@@ -67,7 +67,7 @@ async function checkWorkflow({ action, branch, config, tree, projects }) {
     if (tree.files.includes(".gitmodules")) checkout?.set("with", { submodules: "recursive" });
     if (config) breakwater?.set("with", { config });
     const setups = (0, import_chunk_ZK5EV5ZG.unique)(projects.map(({ language }) => language)).flatMap(
-      (id) => (0, import_chunk_7BV5Z5LY.registrationOf)(id).setupStep?.(tree) ?? []
+      (id) => (0, import_chunk_IHWOEBAT.registrationOf)(id).setupStep?.(tree) ?? []
     );
     steps.items.splice(1, 0, ...setups.map((step) => document.createNode(step)));
   }
@@ -79,9 +79,9 @@ async function init(flags) {
       `--action cannot be "${flags.action}". Use owner/repository@ref, or a path that starts with ./`
     );
   }
-  const { repository, working, config } = await (0, import_chunk_DJSJG3NM.openRepository)(flags);
-  const { projects, skipped } = await (0, import_chunk_F6QJRBL7.librariesOf)(working, await (0, import_chunk_6GYEQA3H.readConfig)(working, config));
-  if (projects.length === 0) throw (0, import_chunk_F6QJRBL7.noProjectError)(skipped);
+  const { repository, working, config } = await (0, import_chunk_TL32Z7CP.openRepository)(flags);
+  const { projects, skipped } = await (0, import_chunk_3E4CTGI4.librariesOf)(working, await (0, import_chunk_XTGK6VK2.readConfig)(working, config));
+  if (projects.length === 0) throw (0, import_chunk_3E4CTGI4.noProjectError)(skipped);
   const action = flags.action ?? await ownOrigin() ?? placeholderAction;
   const plan = {
     action,
@@ -93,12 +93,12 @@ async function init(flags) {
   const files = [
     { path: ".github/workflows/api.yml", text: await checkWorkflow(plan) },
     ...flags.forks ? [{ path: ".github/workflows/api-comment.yml", text: await commentWorkflow(plan) }] : [],
-    ...flags.baselines ? await (0, import_chunk_DJSJG3NM.outdatedBaselines)(flags) : []
+    ...flags.baselines ? await (0, import_chunk_TL32Z7CP.outdatedBaselines)(flags) : []
   ];
-  const say = (line) => process.stdout.write(`${(0, import_chunk_F4XGKQBQ.printable)(line)}
+  const say = (line) => process.stdout.write(`${(0, import_chunk_BSXLOKM6.printable)(line)}
 `);
   for (const { name, path } of projects) say(`Found ${name} (${path})`);
-  for (const line of (0, import_chunk_F4XGKQBQ.omissionLines)(skipped.map(import_chunk_7BV5Z5LY.asSkipped))) say(line.trim());
+  for (const line of (0, import_chunk_BSXLOKM6.omissionLines)(skipped.map(import_chunk_IHWOEBAT.asSkipped))) say(line.trim());
   for (const { path, text } of files) {
     const exists = await (0, import_chunk_3HGXHKIQ.kindOfPath)((0, import_node_path.join)(repository.root, path));
     if (!exists) await (0, import_chunk_3HGXHKIQ.writeText)((0, import_node_path.join)(repository.root, path), text);
@@ -117,9 +117,9 @@ async function mainBranch(repository) {
 async function ownOrigin() {
   const lock = await (0, import_chunk_3HGXHKIQ.readText)((0, import_chunk_LEBEGNF6.assetPath)("..", "..", ".package-lock.json")) ?? "";
   const installedFrom = /"node_modules\/breakwater": \{[^}]*?"resolved": "(git[^"]+)"/.exec(lock)?.[1];
-  const clonedFrom = async () => await (0, import_chunk_3HGXHKIQ.kindOfPath)((0, import_chunk_LEBEGNF6.assetPath)("..", ".git")) && (await new import_chunk_F6QJRBL7.Repository((0, import_chunk_LEBEGNF6.assetPath)("..")).attempt(["remote", "get-url", "origin"])).stdout;
+  const clonedFrom = async () => await (0, import_chunk_3HGXHKIQ.kindOfPath)((0, import_chunk_LEBEGNF6.assetPath)("..", ".git")) && (await new import_chunk_3E4CTGI4.Repository((0, import_chunk_LEBEGNF6.assetPath)("..")).attempt(["remote", "get-url", "origin"])).stdout;
   const name = /github\.com[:/]([\w.-]+\/[\w.-]+?)(\.git)?(#\w+)?$/.exec(
     (installedFrom ?? await clonedFrom() ?? "").trim()
   )?.[1];
-  return name && `${name}@v${(0, import_chunk_6GYEQA3H.currentBuild)().version.split(".")[0]}`;
+  return name && `${name}@v${(0, import_chunk_XTGK6VK2.currentBuild)().version.split(".")[0]}`;
 }

@@ -31,7 +31,7 @@ __export(stdin_exports, {
   acknowledgeByReports: () => acknowledgeByReports
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_MCXKEO4G = require("./chunk-MCXKEO4G.cjs");
+var import_chunk_ANHRS4W6 = require("./chunk-ANHRS4W6.cjs");
 var import_chunk_MDRQUVAQ = require("./chunk-MDRQUVAQ.cjs");
 var import_chunk_CX6YAH3B = require("./chunk-CX6YAH3B.cjs");
 var import_chunk_TOEXLRH3 = require("./chunk-TOEXLRH3.cjs");
@@ -56,7 +56,7 @@ async function acknowledgeByReports({ findings, new: snapshot }, files, project)
     const { readDeclarations } = await Promise.resolve().then(() => __toESM(require("./declaration-text-X74KV43N.cjs")));
     const [oldApi, newApi] = [readDeclarations(oldText ?? ""), readDeclarations(newText)];
     if (!oldApi || !newApi || newApi.views[0].exports.length === 0) continue;
-    const recorded = new Set((0, import_chunk_MCXKEO4G.compareApis)(oldApi, newApi).findings.map(keyOf));
+    const recorded = new Set((0, import_chunk_ANHRS4W6.compareApis)(oldApi, newApi).findings.map(keyOf));
     const scope = scopeOf(path, name, subpaths);
     for (const finding of findings) {
       if (finding.scope === scope && recorded.has(keyOf(finding))) acknowledged.set(finding, { by: "baseline", path });

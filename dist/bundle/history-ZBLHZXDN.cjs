@@ -21,16 +21,16 @@ __export(stdin_exports, {
   history: () => history
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_DJSJG3NM = require("./chunk-DJSJG3NM.cjs");
-var import_chunk_ROGXPXBQ = require("./chunk-ROGXPXBQ.cjs");
-var import_chunk_YRJBVCCD = require("./chunk-YRJBVCCD.cjs");
+var import_chunk_TL32Z7CP = require("./chunk-TL32Z7CP.cjs");
+var import_chunk_RBPZKEDE = require("./chunk-RBPZKEDE.cjs");
+var import_chunk_NJQTZ3D6 = require("./chunk-NJQTZ3D6.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_F6QJRBL7 = require("./chunk-F6QJRBL7.cjs");
-var import_chunk_YKND2LCZ = require("./chunk-YKND2LCZ.cjs");
-var import_chunk_F4XGKQBQ = require("./chunk-F4XGKQBQ.cjs");
-var import_chunk_6GYEQA3H = require("./chunk-6GYEQA3H.cjs");
-var import_chunk_USQOBOV4 = require("./chunk-USQOBOV4.cjs");
-var import_chunk_7BV5Z5LY = require("./chunk-7BV5Z5LY.cjs");
+var import_chunk_3E4CTGI4 = require("./chunk-3E4CTGI4.cjs");
+var import_chunk_X7XXQFYK = require("./chunk-X7XXQFYK.cjs");
+var import_chunk_BSXLOKM6 = require("./chunk-BSXLOKM6.cjs");
+var import_chunk_XTGK6VK2 = require("./chunk-XTGK6VK2.cjs");
+var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
+var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
@@ -51,21 +51,21 @@ async function* replayCommits(commits, request, context) {
   let previous;
   for (const { commit, parent, subject } of commits) {
     const scope = context.scope();
-    const open = (id) => (0, import_chunk_F6QJRBL7.commitSide)(request.repository, id, request.working, scope);
+    const open = (id) => (0, import_chunk_3E4CTGI4.commitSide)(request.repository, id, request.working, scope);
     let base;
     const replay = async () => {
       const head = (previous?.commit === commit ? previous.side : void 0) ?? await open(commit);
       base = await open(parent);
-      return (await (0, import_chunk_YRJBVCCD.check)({ ...request, base, head }, scope)).report;
+      return (await (0, import_chunk_NJQTZ3D6.check)({ ...request, base, head }, scope)).report;
     };
-    const report = await replay().catch((error) => (0, import_chunk_7BV5Z5LY.couldNotCheck)(error, request.failOn));
+    const report = await replay().catch((error) => (0, import_chunk_IHWOEBAT.couldNotCheck)(error, request.failOn));
     await previous?.scope.dispose();
     previous = { commit: parent, side: base, scope };
     const { verdict, bump, changes, problems, projects } = report;
     yield { commit, subject, verdict, bump, changes, problems, projects };
   }
 }
-var import_picocolors = (0, import_chunk_I3UVOPCV.__toESM)((0, import_chunk_F4XGKQBQ.require_picocolors)(), 1);
+var import_picocolors = (0, import_chunk_I3UVOPCV.__toESM)((0, import_chunk_BSXLOKM6.require_picocolors)(), 1);
 var verdictColours = { pass: "green", fail: "red", incomplete: "yellow" };
 var longestSubject = 50;
 function renderHistory(commits, format, colour = false) {
@@ -78,23 +78,23 @@ function renderHistory(commits, format, colour = false) {
 function textRows(commits, colour) {
   const paint = import_picocolors.default.createColors(colour);
   const subjects = commits.map(({ subject }) => {
-    const characters = [...(0, import_chunk_F4XGKQBQ.printable)(subject)];
+    const characters = [...(0, import_chunk_BSXLOKM6.printable)(subject)];
     return characters.length > longestSubject ? `${characters.slice(0, longestSubject - 1).join("")}\u2026` : characters.join("");
   });
   const width = subjects.reduce((widest, { length }) => Math.max(widest, length), 0);
   return commits.map((report, index) => {
     const verdict = paint[verdictColours[report.verdict]](report.verdict.padEnd("incomplete".length));
     const cells = [report.commit.slice(0, 7), verdict, report.bump.padEnd(5), subjects[index]?.padEnd(width)];
-    return [...cells, paint.dim((0, import_chunk_F4XGKQBQ.printable)(outcomeOf(report)))].join("  ");
+    return [...cells, paint.dim((0, import_chunk_BSXLOKM6.printable)(outcomeOf(report)))].join("  ");
   });
 }
 function tableRows(commits) {
   const rows = commits.map((report) => [
-    (0, import_chunk_F4XGKQBQ.code)(report.commit.slice(0, 7)),
-    (0, import_chunk_F4XGKQBQ.prose)(report.subject),
-    `${import_chunk_F4XGKQBQ.verdictIcons[report.verdict]} ${report.verdict}`,
+    (0, import_chunk_BSXLOKM6.code)(report.commit.slice(0, 7)),
+    (0, import_chunk_BSXLOKM6.prose)(report.subject),
+    `${import_chunk_BSXLOKM6.verdictIcons[report.verdict]} ${report.verdict}`,
     report.bump,
-    (0, import_chunk_F4XGKQBQ.prose)(outcomeOf(report))
+    (0, import_chunk_BSXLOKM6.prose)(outcomeOf(report))
   ]);
   const header = ["Commit", "Subject", "Verdict", "Version", "Changes"];
   return rows.length > 0 ? [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`) : [];
@@ -104,7 +104,7 @@ function outcomeOf({ verdict, changes, problems, projects }) {
   if (verdict === "incomplete" && failure) return failure.message.split("\n", 1).join();
   if (changes.length === 0)
     return projects.some(({ status }) => status === "compared") ? "no API changes" : "no library was edited";
-  return `${(0, import_chunk_F4XGKQBQ.severityCounts)(changes).join(", ")}: ${(0, import_chunk_HT423Z7D.andMore)((0, import_chunk_ZK5EV5ZG.unique)(changes.map(({ symbol }) => symbol)))}`;
+  return `${(0, import_chunk_BSXLOKM6.severityCounts)(changes).join(", ")}: ${(0, import_chunk_HT423Z7D.andMore)((0, import_chunk_ZK5EV5ZG.unique)(changes.map(({ symbol }) => symbol)))}`;
 }
 function totals(commits) {
   if (commits.length === 0) return "There is no commit with a parent to compare it with.";
@@ -117,20 +117,20 @@ async function history(range, flags) {
   if (flags.count !== void 0 && !/^0*[1-9]\d{0,8}$/.test(flags.count)) {
     throw new import_chunk_NHTSUELF.BreakwaterError(`--count cannot be "${flags.count}". Give a whole number, 1 or more.`);
   }
-  const request = { ...await (0, import_chunk_DJSJG3NM.openRepository)(flags), failOn: flags.failOn };
+  const request = { ...await (0, import_chunk_TL32Z7CP.openRepository)(flags), failOn: flags.failOn };
   const { repository } = request;
   const count = flags.count ? Number(flags.count) : range?.includes("..") ? void 0 : defaultCount;
-  const commits = await (0, import_chunk_DJSJG3NM.firstParentCommits)(repository, range ?? "HEAD", count);
+  const commits = await (0, import_chunk_TL32Z7CP.firstParentCommits)(repository, range ?? "HEAD", count);
   if (commits.length < (count ?? 0) && await repository.isShallow()) {
     process.stderr.write('This clone is shallow. To check more commits, run "git fetch --unshallow".\n');
   }
   const reports = [];
-  const progress = new import_chunk_ROGXPXBQ.TerminalProgress(flags.verbose ?? false);
-  await (0, import_chunk_ROGXPXBQ.inContext)({ ...flags, progress }, async (context) => {
+  const progress = new import_chunk_RBPZKEDE.TerminalProgress(flags.verbose ?? false);
+  await (0, import_chunk_RBPZKEDE.inContext)({ ...flags, progress }, async (context) => {
     progress.showBar(0, commits.length);
     for await (const report of replayCommits(commits, request, context)) {
       progress.showBar(reports.push(report), commits.length);
     }
   });
-  process.stdout.write(renderHistory(reports, flags.format, (0, import_chunk_ROGXPXBQ.wantsColour)()));
+  process.stdout.write(renderHistory(reports, flags.format, (0, import_chunk_RBPZKEDE.wantsColour)()));
 }

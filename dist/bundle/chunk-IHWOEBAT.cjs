@@ -160,7 +160,7 @@ var registrations = [
     projectFile: /(^|[\\/])package\.json$/,
     inputFile: /\.(tgz|tar\.gz)$/i,
     externalToolFiles: /\.api\.md$/i,
-    load: async () => (await Promise.resolve().then(() => __toESM(require("./typescript-VE444T26.cjs")))).typescript
+    load: async () => (await Promise.resolve().then(() => __toESM(require("./typescript-6S5MV24F.cjs")))).typescript
   }
 ];
 var inputKinds = `a project folder or file, ${registrations.flatMap(({ help }) => help.inputs).join(", ")}, a snapshot or a git revision`;

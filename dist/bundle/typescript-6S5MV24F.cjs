@@ -32,7 +32,7 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_ILFKKXM6 = require("./chunk-ILFKKXM6.cjs");
-var import_chunk_MCXKEO4G = require("./chunk-MCXKEO4G.cjs");
+var import_chunk_ANHRS4W6 = require("./chunk-ANHRS4W6.cjs");
 var import_chunk_K5C33NSX = require("./chunk-K5C33NSX.cjs");
 var import_chunk_FUIEL3MQ = require("./chunk-FUIEL3MQ.cjs");
 var import_chunk_MDRQUVAQ = require("./chunk-MDRQUVAQ.cjs");
@@ -172,7 +172,7 @@ async function harmlessEdit(edit, context) {
   return (await Promise.resolve().then(() => __toESM(require("./sides-PE5UHOUI.cjs")))).compareSides(edit, context);
 }
 var typescript = {
-  rules: [...import_chunk_MCXKEO4G.rules, ...packagingRules],
+  rules: [...import_chunk_ANHRS4W6.rules, ...packagingRules],
   findProjects: import_chunk_ILFKKXM6.findProjects,
   harmlessEdit,
   toolchain(folder) {
@@ -180,18 +180,18 @@ var typescript = {
   },
   snapshotProjects: async (...args) => (await Promise.resolve().then(() => __toESM(require("./projects-TCVVXS4R.cjs")))).snapshotProjects(...args),
   snapshotInput: async (...args) => (await Promise.resolve().then(() => __toESM(require("./inputs-FLOD5LF2.cjs")))).snapshotInput(...args),
-  list: ({ api }) => new import_chunk_MCXKEO4G.Listing(api).all(),
-  listWithMarks: ({ api }) => new import_chunk_MCXKEO4G.Listing(api).marked(),
+  list: ({ api }) => new import_chunk_ANHRS4W6.Listing(api).all(),
+  listWithMarks: ({ api }) => new import_chunk_ANHRS4W6.Listing(api).marked(),
   listsPlaceholders: true,
   sharesDeclarations: true,
   compare(oldSnapshot, newSnapshot) {
     const apis = { old: oldSnapshot.api, new: newSnapshot.api };
     const aligned = (0, import_chunk_TOEXLRH3.align)(apis);
-    const parts = [comparePackaging(apis), (0, import_chunk_MCXKEO4G.compareApis)(aligned.old, aligned.new)];
+    const parts = [comparePackaging(apis), (0, import_chunk_ANHRS4W6.compareApis)(aligned.old, aligned.new)];
     return { findings: parts.flatMap((it) => it.findings), unchecked: parts.flatMap((it) => it.unchecked) };
   },
-  uncheckedIn: ({ api }) => (0, import_chunk_MCXKEO4G.uncheckedIn)(api),
-  acknowledgeByExternalTools: async (...args) => (await Promise.resolve().then(() => __toESM(require("./api-reports-74QISLHO.cjs")))).acknowledgeByReports(...args)
+  uncheckedIn: ({ api }) => (0, import_chunk_ANHRS4W6.uncheckedIn)(api),
+  acknowledgeByExternalTools: async (...args) => (await Promise.resolve().then(() => __toESM(require("./api-reports-6FMQK2G7.cjs")))).acknowledgeByReports(...args)
 };
 function hasInstalled(folder) {
   const isTop = (0, import_node_fs.existsSync)((0, import_node_path.join)(folder, ".git")) || (0, import_node_path.dirname)(folder) === folder;
