@@ -60,6 +60,18 @@ describe.concurrent("a private dependency", () => {
     const result = await runAction(github, opened, { env: afterSetupNode("workflow-token") });
     expect([acknowledgements(result), result.report.problems]).toEqual([{ close: null }, []]);
   });
+
+  test("stays out of the Actions cache, which forks can read", async ({ start }) => {
+    const github = await start(passingOn("1.0.0"));
+    const { opened } = github.open(passingOn("2.0.0"));
+    const result = await runAction(github, opened, {
+      env: afterSetupNode("workflow-token"),
+      token: "read-only-token",
+      hasCacheService: true,
+    });
+    expect(acknowledgements(result)).toEqual({ close: null });
+    expect(github.cache.size, "one snapshot for each side, and neither install").toBe(2);
+  });
 });
 
 describe.concurrent("the latest release of a private package", () => {
