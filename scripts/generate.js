@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { format, resolveConfig } from "prettier";
 import { parse } from "yaml";
 import * as z from "zod/mini";
-import { coreRules } from "../src/core/rules/projects.ts";
+import { coreRules } from "../src/model/core-rules.ts";
 import { configSchema } from "../src/formats/config-file.ts";
 import { reportSchema } from "../src/formats/report-file.ts";
 import { registrations } from "../src/languages/index.ts";

@@ -5,6 +5,7 @@ import { headWhenLabelled, type Labelling, latestLabelling } from "../github/lab
 import type { PullRequest } from "../github/pull-request.js";
 import type { Approval, Report } from "../model/report.js";
 import { BreakwaterError, messageOf } from "../support/errors.js";
+import { firstLine } from "../support/text.js";
 import type { OwnLabelling } from "./event.js";
 import type { Job } from "./job.js";
 
@@ -122,7 +123,7 @@ async function approveEarlier(request: ApprovalRequest, labelling: Labelling, co
 
   const fingerprints = await request.changesAt(commit).catch((error: unknown) => {
     throw new BreakwaterError(
-      `It was applied at commit ${commit.slice(0, 7)}, which could not be checked. ${messageOf(error).split("\n", 1)[0]}`,
+      `It was applied at commit ${commit.slice(0, 7)}, which could not be checked. ${firstLine(messageOf(error))}`,
     );
   });
   return { approval, fingerprints, record: recordOf(labelling.id, commit, fingerprints) };

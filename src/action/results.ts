@@ -1,10 +1,11 @@
 import { writeFile } from "node:fs/promises";
 import * as core from "@actions/core";
-import { isUnlisted, pendingChanges } from "../gate/verdict.js";
+import { canAcceptWithBaselines, pendingChanges } from "../gate/verdict.js";
 import type { Report } from "../model/report.js";
 import { renderReport } from "../report/index.js";
 import { renderText } from "../report/text.js";
 import { headline, printable } from "../report/wording.js";
+import { firstLine } from "../support/text.js";
 import { outputPath } from "./job.js";
 import { logUntrusted, orWarn } from "./log.js";
 import { reportFile } from "./transfer.js";
@@ -39,11 +40,10 @@ export function failUnlessPassed(report: Report, label: string, title = headline
   if (report.verdict === "pass") return;
   const cause = report.problems.find(({ kind }) => kind !== "unchecked") ?? report.violations[0];
   const byLabel = report.approval ? `Apply the label "${label}" again` : `Add the label "${label}"`;
-  const orBaselines = pendingChanges(report).some(isUnlisted) ? "" : ", or commit updated baselines";
-  const firstLine = ({ message } = { message: "" }) => message.split("\n", 1).join();
+  const orBaselines = canAcceptWithBaselines(report) ? ", or commit updated baselines" : "";
   const hint =
     report.verdict === "fail" && pendingChanges(report).length > 0
-      ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}${orBaselines}. ${firstLine(report.violations[0])}`
-      : firstLine(cause);
+      ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}${orBaselines}. ${firstLine(report.violations[0]?.message ?? "")}`
+      : firstLine(cause?.message ?? "");
   core.setFailed(printable(`${title}. ${hint.trim()}`));
 }

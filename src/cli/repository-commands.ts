@@ -4,8 +4,9 @@ import { check, type CheckResult } from "../core/commands/check.js";
 import { withDeclaredBump } from "../core/commands/declared-bump.js";
 import { verifyBaselines, type VerifyResult } from "../core/commands/verify.js";
 import { suppressionFor } from "../gate/suppressions.js";
-import { baseUnreadableRule, isUnlisted, pendingChanges } from "../gate/verdict.js";
+import { canAcceptWithBaselines, pendingChanges } from "../gate/verdict.js";
 import { defaultLabel } from "../model/config.js";
+import { baseUnreadable } from "../model/core-rules.js";
 import type { DeclaredBumpMode } from "../model/declaration.js";
 import type { FailOn, Report } from "../model/report.js";
 import { printable } from "../report/wording.js";
@@ -34,7 +35,7 @@ export async function checkCommand(flags: CheckFlags & ReportFlags): Promise<voi
   const { report } = await runCheck(flags);
   printReport(report, flags, { guidance: { label: defaultLabel, updateCommand: "breakwater update" } });
   if (flags.format === "text" && pendingChanges(report).length > 0 && report.verdict === "fail") {
-    const withoutRelease = pendingChanges(report).some(isUnlisted) ? "suppress --reason TEXT" : "update";
+    const withoutRelease = canAcceptWithBaselines(report) ? "update" : "suppress --reason TEXT";
     const command = flags.against ? `suppress --against ${flags.against} --reason TEXT` : withoutRelease;
     process.stderr.write(`If the changes are intended, run "breakwater ${command}" and commit the result.\n`);
   }
@@ -72,7 +73,7 @@ export async function suppress(flags: CheckFlags & { reason?: string; prune?: bo
   }
   const { report, suppressions, root } = await runCheck(flags);
   requireComplete(report);
-  const pending = pendingChanges(report).filter(({ rule }) => rule !== baseUnreadableRule);
+  const pending = pendingChanges(report).filter(({ rule }) => rule !== baseUnreadable.id);
   const added = reason ? pending.map((change) => suppressionFor(change, reason)) : [];
   const dropped = new Set(flags.prune ? suppressions.stale.map(({ fingerprint }) => fingerprint) : []);
   if (added.length + dropped.size > 0) {

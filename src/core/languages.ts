@@ -1,9 +1,9 @@
 import { registrations } from "../languages/index.js";
 import type { RuleInfo } from "../model/change.js";
+import { coreRules } from "../model/core-rules.js";
 import type { Language, Registration } from "../model/language.js";
 import { memoize } from "../support/collections.js";
 import { BreakwaterError } from "../support/errors.js";
-import { coreRules } from "./rules/projects.js";
 
 export function registrationOf(id: string): Registration {
   const registration = registrations.find((candidate) => candidate.id === id);

@@ -1,5 +1,6 @@
 import type { Snapshot } from "../model/snapshot.js";
 import { BreakwaterError } from "../support/errors.js";
+import { firstLine } from "../support/text.js";
 import type { StoredLines } from "./listing-lines.js";
 
 /** Version 1 has the canonical lines, and version 2 the readable ones. */
@@ -14,7 +15,7 @@ export function formatListing({ project, target }: Listed, lines: readonly strin
 
 /** The listing of a project or target that is gone: its first line alone. */
 export function emptyListing(text: string): string {
-  return `${text.trimStart().split("\n", 1)[0]}\n`;
+  return `${firstLine(text.trimStart())}\n`;
 }
 
 export function isListing(text: string): boolean {

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { severities } from "../model/change.js";
+import { findCoreRule } from "../model/core-rules.js";
 import { releaseLevels } from "../model/declaration.js";
 import { failOnChoices, projectStatuses, type Report } from "../model/report.js";
 import { BreakwaterError, messageOf } from "../support/errors.js";
@@ -93,6 +94,8 @@ export function parseReport(json: string, source: string): Report {
     throw refuse(messageOf(error));
   }
   const result = z.safeParse(reportSchema, value);
-  if (result.success) return result.data;
-  throw refuse(`"${result.error.issues[0]?.path.map(String).join(".")}" is missing or wrong`);
+  if (!result.success) throw refuse(`"${result.error.issues[0]?.path.map(String).join(".")}" is missing or invalid`);
+  // The first release did not write the flag.
+  for (const each of result.data.changes) if (findCoreRule(each.rule)?.unlisted) each.unlisted = true;
+  return result.data;
 }

@@ -1,12 +1,12 @@
 import type { Change } from "../model/change.js";
 import type { Suppression } from "../model/config.js";
-import { baseUnreadableRule } from "./verdict.js";
+import { baseUnreadable } from "../model/core-rules.js";
 
 export function applySuppressions(changes: readonly Change[], entries: readonly Suppression[], path: string): Change[] {
   const reasons = new Map(entries.map(({ fingerprint, reason }) => [fingerprint, reason]));
   return changes.map((change) => {
     const reason = reasons.get(change.fingerprint);
-    if (reason === undefined || change.rule === baseUnreadableRule) return change;
+    if (reason === undefined || change.rule === baseUnreadable.id) return change;
     return { ...change, acknowledgedBy: "suppression", acknowledgedIn: path, reason };
   });
 }

@@ -1,31 +1,21 @@
 import type { Change } from "../model/change.js";
+import { baseUnreadable } from "../model/core-rules.js";
 import type { Approval, FailOn, Report, Verdict } from "../model/report.js";
 import { messageOf } from "../support/errors.js";
 import { NoProjectError } from "./coverage.js";
 
-/** Stands for all that may have changed where the base could not be built. */
-export const baseUnreadableRule = "core/base-unreadable";
-
-/** Their changes are in no listing, so no edit of a baseline acknowledges them. */
-export const unlistedRules = {
-  baseUnreadable: baseUnreadableRule,
-  baselineUnverified: "core/baseline-unverified",
-  partUnread: "core/part-unread",
-  settingsChanged: "core/settings-changed",
-};
-
-export function isUnlisted({ rule, unlisted }: Pick<Change, "rule" | "unlisted">): boolean {
-  return unlisted ?? Object.values(unlistedRules).includes(rule);
-}
-
 export function needsAcknowledging(change: Change, failOn: FailOn): boolean {
   if (change.acknowledgedBy) return false;
-  if (change.rule === baseUnreadableRule) return true;
+  if (change.rule === baseUnreadable.id) return true;
   return failOn === "any" || (failOn === "breaking" && change.severity !== "compatible");
 }
 
 export function pendingChanges({ changes, failOn }: Pick<Report, "changes" | "failOn">): Change[] {
   return changes.filter((change) => needsAcknowledging(change, failOn));
+}
+
+export function canAcceptWithBaselines(report: Pick<Report, "changes" | "failOn">): boolean {
+  return !pendingChanges(report).some(({ unlisted }) => unlisted);
 }
 
 export function hasFailure({ problems }: Pick<Report, "problems">): boolean {
@@ -45,7 +35,7 @@ export function judge(evidence: Evidence): Report {
 
 function verdictOf(report: Omit<Report, "schemaVersion" | "verdict">): Verdict {
   const pending = pendingChanges(report);
-  if (hasFailure(report) || pending.some(({ rule }) => rule === baseUnreadableRule)) return "incomplete";
+  if (hasFailure(report) || pending.some(({ rule }) => rule === baseUnreadable.id)) return "incomplete";
   return pending.length > 0 || report.violations.length > 0 ? "fail" : "pass";
 }
 

@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { within } from "../support/deadline.js";
 import { BreakwaterError, messageOf } from "../support/errors.js";
+import { firstLine } from "../support/text.js";
 import { ask, type GitHub } from "./client.js";
 
 export interface Artifact {
@@ -23,7 +24,7 @@ export async function uploadArtifact(name: string, file: string): Promise<void> 
     const { DefaultArtifactClient } = await import("@actions/artifact");
     await within(uploadSeconds, new DefaultArtifactClient().uploadArtifact(name, [file], dirname(file)));
   } catch (error) {
-    throw new BreakwaterError(`Could not attach the artifact ${name} (${messageOf(error).split("\n", 1)[0]}).`);
+    throw new BreakwaterError(`Could not attach the artifact ${name} (${firstLine(messageOf(error))}).`);
   }
 }
 

@@ -1,7 +1,7 @@
 import picocolors from "picocolors";
 import type { CommitReport, Verdict } from "../model/report.js";
 import { unique } from "../support/collections.js";
-import { andMore, plural } from "../support/text.js";
+import { andMore, firstLine, plural } from "../support/text.js";
 import { code, prose } from "./markdown-text.js";
 import { printable, severityCounts, verdictIcons } from "./wording.js";
 
@@ -47,7 +47,7 @@ function tableRows(commits: readonly CommitReport[]): string[] {
 
 function outcomeOf({ verdict, changes, problems, projects }: CommitReport): string {
   const failure = problems.find(({ kind }) => kind !== "unchecked");
-  if (verdict === "incomplete" && failure) return failure.message.split("\n", 1).join();
+  if (verdict === "incomplete" && failure) return firstLine(failure.message);
   if (changes.length === 0)
     return projects.some(({ status }) => status === "compared") ? "no API changes" : "no library was edited";
   return `${severityCounts(changes).join(", ")}: ${andMore(unique(changes.map(({ symbol }) => symbol)))}`;

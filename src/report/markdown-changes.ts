@@ -56,10 +56,11 @@ export function reviewSections(rows: readonly Row[], room: number, layout: Layou
 
 /** For a library's users: by severity, with nothing folded but members. */
 export function releaseSections(rows: readonly Row[], room: number, layout: Layout): string[] {
+  const targets = new Map([...byProject(rows)].map(([project, own]) => [project, widestTargets(own)]));
   const sections = [...groupBy(rows.slice(0, room), severityOf)].flatMap(([severity, own]) => [
     `### ${releaseTitles[severity]}`,
     ...[...byProject(own)].flatMap(([project, inProject]) => {
-      const style = { ...layout, targets: widestTargets(rows, project) };
+      const style = { ...layout, targets: targets.get(project) };
       return [...groupBy(inProject, ({ changes }) => scopeOf(changes[0]))].flatMap(([scope, group]) => {
         const place = unique([layout.hasSeveralProjects ? project : "", scope]).filter(Boolean);
         const needsHeading = place.length > 0 || group.length < inProject.length;
@@ -83,7 +84,7 @@ function byProject(rows: readonly Row[]) {
 }
 
 function projectSection(project: string, rows: readonly Row[], layout: Layout): string[] {
-  const targets = widestTargets(rows, project);
+  const targets = widestTargets(rows);
   const style = { ...layout, targets, advised: new Set<string>() };
   const owners = new Set(rows.map(({ changes }) => splitSymbol(changes[0].symbol).owner));
   const groups = groupBy(rows, ({ changes: [change] }) => {
@@ -107,9 +108,9 @@ function scopeOf({ scope, project }: Change): string {
   return scope === "." || scope === project ? "" : scope;
 }
 
-/** All the targets that a project's changes name, if one change names them all. */
-function widestTargets(rows: readonly Row[], project: string): string {
-  const changes = rows.map((row) => row.changes[0]).filter((change) => change.project === project && !change.between);
+/** All the targets that one project's changes name, if one change names them all. */
+function widestTargets(rows: readonly Row[]): string {
+  const changes = rows.map((row) => row.changes[0]).filter(({ between }) => !between);
   const count = unique(changes.flatMap(({ targets }) => targets)).length;
   const widest = changes.find(({ targets }) => targets.length === count);
   return widest ? targetNames(widest) : "";

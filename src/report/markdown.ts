@@ -1,4 +1,4 @@
-import { isUnlisted, pendingChanges } from "../gate/verdict.js";
+import { canAcceptWithBaselines, pendingChanges } from "../gate/verdict.js";
 import type { Problem, Report } from "../model/report.js";
 import { unique } from "../support/collections.js";
 import { numeral, plural } from "../support/text.js";
@@ -185,7 +185,7 @@ function howToAcknowledge(report: Report, { label, updateCommand, patchCommand }
     ? `remove the label ${code(label)} and apply it again`
     : `add the label ${code(label)}`;
   const start = `**To accept ${pending.length === 1 ? "this change" : "these changes"},** ${byLabel}`;
-  if (pending.some(isUnlisted)) return [`${start}.`];
+  if (!canAcceptWithBaselines(report)) return [`${start}.`];
   const steps = [
     "Run this command, and commit the files that it writes:",
     codeBlock("sh", [updateCommand]),

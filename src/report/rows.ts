@@ -1,4 +1,5 @@
 import type { Change, Severity } from "../model/change.js";
+import { findCoreRule } from "../model/core-rules.js";
 import { groupBy } from "../support/collections.js";
 
 /** What a reader sees as one edit: the changes to one declaration, or a removal with the addition that replaces it. */
@@ -19,7 +20,7 @@ export function severityOf({ changes }: Row): Severity {
 
 /** A change to a project or a target as a whole, rather than to a declaration. */
 export function isAboutProject({ rule }: Change): boolean {
-  return rule.startsWith("core/");
+  return findCoreRule(rule) !== undefined;
 }
 
 /** Keeps the order of `changes`. */

@@ -10,6 +10,10 @@ function encodingOf([first, second]: Uint8Array): string {
   return "utf-8";
 }
 
+export function firstLine(text: string): string {
+  return text.split("\n", 1).join();
+}
+
 /** Orders by code unit, which unlike `localeCompare` is the same on every machine. */
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;

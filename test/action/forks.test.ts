@@ -111,7 +111,10 @@ describe.concurrent("a published report", () => {
       [strToU8("no zip"), "is not a valid zip file"],
       [zipSync({ "../report.json": strToU8("{}") }), "contains no report.json"],
       [zipSync({ "report.json": new Uint8Array(65 * 2 ** 20) }, { level: 1 }), "over the limit of 64 MiB"],
-      [{ ...report, changes: [{ ...report.changes[0], severity: "<b>" }] }, '"changes.0.severity" is missing or wrong'],
+      [
+        { ...report, changes: [{ ...report.changes[0], severity: "<b>" }] },
+        '"changes.0.severity" is missing or invalid',
+      ],
     ]) {
       attach(github, pull.opened, content);
       const { status, errors } = await publish(github, pull.opened);

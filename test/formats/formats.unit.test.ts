@@ -8,7 +8,7 @@ import { baselinePath } from "../../src/formats/listing.js";
 import { parseReport } from "../../src/formats/report-file.js";
 import { editSuppressions, parseSuppressions } from "../../src/formats/suppression-file.js";
 import { suppressionFor } from "../../src/gate/suppressions.js";
-import { judge } from "../../src/gate/verdict.js";
+import { canAcceptWithBaselines, judge } from "../../src/gate/verdict.js";
 import { BreakwaterError } from "../../src/support/errors.js";
 import { decodeText } from "../../src/support/text.js";
 import { awkwardText, change, evidence, fingerprint, seeded } from "../support/arbitraries.js";
@@ -149,6 +149,14 @@ test("every report passes the check that a published one must", () => {
     }),
     { ...seeded, numRuns: 60 },
   );
+});
+
+test("a report from the first release does not offer baselines for a base that could not be read", () => {
+  const stored = readFileSync(join(projectRoot, "test/formats/stored/version-1/report.json"), "utf8");
+  const report = JSON.parse(stored);
+  expect(canAcceptWithBaselines(parseReport(stored, "r.json"))).toBe(true);
+  Object.assign(report.changes[0], { rule: "core/base-unreadable", acknowledgedBy: null });
+  expect(canAcceptWithBaselines(parseReport(JSON.stringify(report), "r.json"))).toBe(false);
 });
 
 test("a baseline's path stays in its folder, and suits every file system", () => {

@@ -1,6 +1,5 @@
 import { canonicalLines } from "../../formats/listing-lines.js";
 import { type BaselineEdit, broughtUpToDate, isRecordedIn } from "../../gate/baseline.js";
-import { isUnlisted } from "../../gate/verdict.js";
 import type { Finding } from "../../model/change.js";
 import type { Snapshot } from "../../model/snapshot.js";
 import type { BaselineSides } from "../listing/baselines.js";
@@ -43,7 +42,7 @@ export async function acknowledgeByBaselines(
       isRecorded = isRecordedIn(edit, new Set(outcome.old && (await listingOf(outcome.old)).canonical));
     }
     for (const finding of outcome.findings) {
-      if (isUnlisted(finding) || !isRecorded(finding)) continue;
+      if (finding.unlisted || !isRecorded(finding)) continue;
       outcome.acknowledged.set(finding, { by: "baseline", path: edit.path });
     }
   }

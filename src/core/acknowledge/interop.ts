@@ -1,11 +1,10 @@
+import { targetRemoved } from "../../model/core-rules.js";
 import type { Comparison, ExternalToolFile } from "../../model/language.js";
 import type { Tree } from "../../model/project.js";
 import { memoize, unique } from "../../support/collections.js";
 import type { Side } from "../../git/side.js";
 import { isComparison, type TargetComparison } from "../compare/compare.js";
 import { loadLanguage, registrationOf } from "../languages.js";
-
-import { targetRemoved } from "../rules/projects.js";
 
 type FileSource = (pattern: RegExp) => Promise<ExternalToolFile[]>;
 

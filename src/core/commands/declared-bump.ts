@@ -12,7 +12,7 @@ import {
 import type { Report, Violation } from "../../model/report.js";
 import { groupBy, unique } from "../../support/collections.js";
 import { messageOf } from "../../support/errors.js";
-import { andMore } from "../../support/text.js";
+import { andMore, firstLine } from "../../support/text.js";
 
 /** Compares the version that a pull request declares with the one that its changes call for. */
 export async function withDeclaredBump(
@@ -33,7 +33,7 @@ export async function withDeclaredBump(
     if (isRequired) errors.push(`The declared version could not be read. ${messageOf(error)}`);
   }
   if (!isRequired) {
-    const lines = [...errors, ...shortfalls.map(({ message }) => message.split("\n", 1).join())];
+    const lines = [...errors, ...shortfalls.map(({ message }) => firstLine(message))];
     return { ...report, notes: unique([...lines, ...report.notes]) };
   }
   // The shares of a matrix may have reported the same.

@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import type { GeneratedFiles } from "../../model/language.js";
 import { BreakwaterError, codeOf, messageOf } from "../../support/errors.js";
 import { forwardSlashes } from "../../support/files.js";
-import { andMore } from "../../support/text.js";
+import { andMore, firstLine } from "../../support/text.js";
 import { loadLanguage } from "../languages.js";
 import { type ProjectApi, unreadParts } from "../model/project-api.js";
 import type { Surface } from "../../model/project.js";
@@ -29,9 +29,7 @@ export async function writeReference(
     );
   }
   await writeNewFiles(resolve(cwd, out), out, generated.files);
-  const unread = own.flatMap((api) =>
-    [...unreadParts(api).values()].map(({ message }) => message.split("\n", 1).join()),
-  );
+  const unread = own.flatMap((api) => [...unreadParts(api).values()].map(({ message }) => firstLine(message)));
   return { files: [...generated.files.keys()].sort(), warnings: [...unread, ...generated.warnings] };
 }
 

@@ -4,6 +4,7 @@ import { missingContent } from "../../git/missing-content.js";
 import type { Repository } from "../../git/repository.js";
 import type { FailOn, Problem, Report, Share, Violation } from "../../model/report.js";
 import type { RunContext } from "../../support/context.js";
+import { firstLine } from "../../support/text.js";
 import { coverageOf, readingNotes } from "../compare/coverage.js";
 import { gapsIn } from "../compare/unchecked.js";
 import { readSettings } from "../config/settings.js";
@@ -51,7 +52,7 @@ export async function verifyBaselines(request: VerifyRequest, runContext: RunCon
   const notes = [
     ...readingNotes(pairs),
     ...(problems.length > 0 ? await missingContent(request.repository, head.entries) : []),
-    ...(failOn === "never" ? messages.map(({ message }) => message.split("\n", 1).join()) : []),
+    ...(failOn === "never" ? messages.map(({ message }) => firstLine(message)) : []),
   ];
   const projects = pairs.map((pair) => {
     const entry = coverageOf(pair, problems, context.surface);

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { submoduleHint } from "../../git/missing-content.js";
 import type { Finding } from "../../model/change.js";
+import { coreFinding, partUnread, settingsChanged } from "../../model/core-rules.js";
 import type { ProjectSettings } from "../../model/project.js";
 import type { Problem } from "../../model/report.js";
 import type { Pair } from "../../support/collections.js";
 import { sha256 } from "../../support/hash.js";
 import { type ProjectApi, unreadParts } from "../model/project-api.js";
-import { coreFinding, partUnread, settingsChanged } from "../rules/projects.js";
 import { type TargetComparison, targetComparison } from "./compare.js";
 
 export interface BlindSpots {

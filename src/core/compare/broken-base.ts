@@ -1,15 +1,15 @@
 import { canonicalLines, type ListingLines, type StoredLines } from "../../formats/listing-lines.js";
-import type { Problem } from "../../model/report.js";
-import type { Baselines } from "../listing/baselines.js";
-import { type TargetComparison, targetComparison } from "./compare.js";
-import { listingOf, type ProjectApi, unreadTargets, usualSnapshots } from "../model/project-api.js";
 import {
   baselineUnverified,
   baseUnreadable,
   coreFinding,
   declarationAdded,
   declarationRemoved,
-} from "../rules/projects.js";
+} from "../../model/core-rules.js";
+import type { Problem } from "../../model/report.js";
+import type { Baselines } from "../listing/baselines.js";
+import { type TargetComparison, targetComparison } from "./compare.js";
+import { listingOf, type ProjectApi, unreadTargets, usualSnapshots } from "../model/project-api.js";
 
 /** Where only the base cannot be built, its baselines stand in for it. They may be out of date, so a person must still approve. */
 export async function compareWithBrokenBase(

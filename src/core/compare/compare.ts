@@ -1,10 +1,10 @@
 import type { Acknowledgement, Finding } from "../../model/change.js";
+import * as rules from "../../model/core-rules.js";
 import type { Comparison, Differences, Language } from "../../model/language.js";
 import type { Snapshot } from "../../model/snapshot.js";
 import type { Pair } from "../../support/collections.js";
 import { loadLanguage } from "../languages.js";
-import { linesOf, type ProjectApi, unreadTargets } from "../model/project-api.js";
-import * as rules from "../rules/projects.js";
+import { listingOf, type ProjectApi, unreadTargets } from "../model/project-api.js";
 
 /** What differs in one target of one project, before grading. */
 export interface TargetComparison extends Differences {
@@ -28,7 +28,7 @@ export function targetComparison(
 
 /** Whether a language made the outcome, so that it can be handed back to it. */
 export function isComparison(outcome: TargetComparison): outcome is TargetComparison & Comparison {
-  return Boolean(outcome.old && outcome.new && !outcome.findings[0]?.rule.startsWith("core/"));
+  return Boolean(outcome.old && outcome.new && !rules.findCoreRule(outcome.findings[0]?.rule));
 }
 
 export function hasFindings({ findings }: TargetComparison): boolean {
@@ -112,7 +112,7 @@ function wholeTargets(
   return Promise.all(
     snapshots.map(async (snapshot) => {
       const [predicate, symbol] = describe(snapshot.target);
-      const lines = await linesOf(snapshot);
+      const lines = [...(await listingOf(snapshot)).canonical];
       const finding = rules.coreFinding(rule, {
         symbol,
         message: `${symbol} ${predicate}`,

@@ -1,7 +1,7 @@
 import type { Surface } from "../../model/project.js";
 import type { Problem, ProjectCoverage } from "../../model/report.js";
 import { type Pair, unique } from "../../support/collections.js";
-import { andMore } from "../../support/text.js";
+import { andMore, firstLine } from "../../support/text.js";
 import { type ProjectApi, unreadParts } from "../model/project-api.js";
 
 /** What became of a project that was read: compared, with what was left out, or failed. */
@@ -9,7 +9,7 @@ export function coverageOf(pair: Pair<ProjectApi>, problems: readonly Problem[],
   const { name, label, language, project } = pair.new ?? pair.old;
   const entry = { name, path: project?.path ?? "", language };
   const failure = problems.find((problem) => problem.project === label && problem.kind !== "unchecked");
-  if (failure) return { ...entry, status: "failed", reason: failure.message.split("\n", 1).join() };
+  if (failure) return { ...entry, status: "failed", reason: firstLine(failure.message) };
 
   const { targets, entryPoints } = project?.settings ?? {};
   const unread = unique([pair.old, pair.new].flatMap((api) => [...unreadParts(api).keys()]));

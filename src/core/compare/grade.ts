@@ -1,8 +1,8 @@
 import { mostSevereFirst } from "../../gate/order.js";
 import { bumpFor, bumpOf } from "../../gate/version.js";
-import { baseUnreadableRule } from "../../gate/verdict.js";
 import { type Change, type Finding, isMoreSevere, mostMembers, type RuleInfo } from "../../model/change.js";
 import type { Policy } from "../../model/config.js";
+import { baseUnreadable } from "../../model/core-rules.js";
 import type { Bump, Problem } from "../../model/report.js";
 import { groupBy, unique } from "../../support/collections.js";
 import { sha256 } from "../../support/hash.js";
@@ -32,7 +32,7 @@ export async function grade(outcomes: readonly TargetComparison[], overrides: Po
     const rule = await findRule(finding.rule);
     if (!rule) throw new Error(`The rule ${finding.rule} is not registered.`);
     // Turning this one off would make a pass of "could not check".
-    const override = rule.id === baseUnreadableRule ? undefined : overrides[rule.id];
+    const override = rule.id === baseUnreadable.id ? undefined : overrides[rule.id];
     if (override === "off") continue;
 
     const change = toChange(identity, group, rule);

@@ -62,11 +62,6 @@ export function pairProjects<Item extends { language: string; name: string }>(
 
 const listings = new WeakMap<Snapshot, ListingLines>();
 
-/** The canonical lines. */
-export async function linesOf(snapshot: Snapshot): Promise<string[]> {
-  return (await loadLanguage(snapshot.language)).list(snapshot);
-}
-
 export async function listingOf(snapshot: Snapshot): Promise<ListingLines> {
   const language = await loadLanguage(snapshot.language);
   const listing =

@@ -1,6 +1,7 @@
 import type { Tree } from "../../../model/project.js";
 import { memoize } from "../../../support/collections.js";
 import { BreakwaterError, messageOf } from "../../../support/errors.js";
+import { firstLine } from "../../../support/text.js";
 import { inFolder, type Json, objectAt, textAt, textsAt, upwardsFrom } from "../discover/manifest.js";
 import { parseJsonWithComments } from "../discover/tsconfig-text.js";
 import { parseYaml } from "../discover/yaml-text.js";
@@ -37,7 +38,7 @@ export async function readLockfile(tree: Tree, path: string): Promise<Lockfile> 
     return { path, text, versionOf: (folder, name, range) => lookup?.(folder.slice(rootLength), name, range) };
   } catch (error) {
     throw new BreakwaterError(
-      `${path} cannot be read (${messageOf(error).split("\n")[0]}). Regenerate it with the package manager.`,
+      `${path} cannot be read (${firstLine(messageOf(error))}). Regenerate it with the package manager.`,
     );
   }
 }

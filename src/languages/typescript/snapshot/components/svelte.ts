@@ -1,6 +1,7 @@
 import { type AST, parse } from "svelte/compiler";
 import ts from "typescript";
 import { messageOf } from "../../../../support/errors.js";
+import { firstLine } from "../../../../support/text.js";
 import {
   addMarkupSlots,
   callsOf,
@@ -61,7 +62,7 @@ function parseMarkup(markup: string): AST.Root | Error {
   try {
     return parse(markup, { modern: true });
   } catch (error) {
-    return new Error(messageOf(error).split("\n")[0]);
+    return new Error(firstLine(messageOf(error)));
   }
 }
 

@@ -1,9 +1,10 @@
-import { unlistedRules } from "../../gate/verdict.js";
-import type { ChangeKind, Finding, RuleInfo } from "../../model/change.js";
+import type { ChangeKind, Finding, RuleInfo } from "./change.js";
 
 /** A rule about whole projects and targets, which are the same in every language. */
 export interface CoreRule extends RuleInfo {
   kind: ChangeKind;
+  /** Its changes are in no listing, so no edit of a baseline acknowledges them. */
+  unlisted?: true;
 }
 
 export const projectAdded: CoreRule = {
@@ -80,9 +81,11 @@ export const declarationRemoved: CoreRule = {
   advice: "Restore the declaration as it was.",
 };
 
+/** Stands for all that may have changed. Only the label acknowledges it, and until then the verdict is `incomplete`. */
 export const baseUnreadable: CoreRule = {
-  id: unlistedRules.baseUnreadable,
+  id: "core/base-unreadable",
   kind: "changed",
+  unlisted: true,
   severity: "review",
   breaks: [],
   reason: "The base could not be built and has no baseline, so anything may have changed.",
@@ -90,8 +93,9 @@ export const baseUnreadable: CoreRule = {
 };
 
 export const baselineUnverified: CoreRule = {
-  id: unlistedRules.baselineUnverified,
+  id: "core/baseline-unverified",
   kind: "changed",
+  unlisted: true,
   severity: "review",
   breaks: [],
   reason:
@@ -100,8 +104,9 @@ export const baselineUnverified: CoreRule = {
 };
 
 export const partUnread: CoreRule = {
-  id: unlistedRules.partUnread,
+  id: "core/part-unread",
   kind: "changed",
+  unlisted: true,
   severity: "review",
   breaks: [],
   reason: "A part of the library could not be read, and its API may have changed.",
@@ -109,15 +114,16 @@ export const partUnread: CoreRule = {
 };
 
 export const settingsChanged: CoreRule = {
-  id: unlistedRules.settingsChanged,
+  id: "core/settings-changed",
   kind: "changed",
+  unlisted: true,
   severity: "review",
   breaks: [],
   reason: "The base and the head were read with different settings, which could hide a change.",
   advice: "Check that the new settings describe the library as it is published, and apply the label.",
 };
 
-export const coreRules: readonly RuleInfo[] = [
+export const coreRules: readonly CoreRule[] = [
   projectAdded,
   projectRemoved,
   projectRenamed,
@@ -132,8 +138,12 @@ export const coreRules: readonly RuleInfo[] = [
   settingsChanged,
 ];
 
+export function findCoreRule(id: string | undefined): CoreRule | undefined {
+  return coreRules.find((rule) => rule.id === id);
+}
+
 type Details = Pick<Finding, "symbol" | "message"> & Partial<Finding>;
 
-export function coreFinding({ id, kind }: CoreRule, details: Details): Finding {
-  return { rule: id, kind, scope: "", id: details.symbol, oldLines: [], newLines: [], ...details };
+export function coreFinding({ id, kind, unlisted }: CoreRule, details: Details): Finding {
+  return { rule: id, kind, unlisted, scope: "", id: details.symbol, oldLines: [], newLines: [], ...details };
 }
