@@ -1,6 +1,6 @@
 import type { Snapshot } from "../model/snapshot.js";
 import { BreakwaterError } from "../support/errors.js";
-import { firstLine } from "../support/text.js";
+import { firstLine, safeFileName } from "../support/text.js";
 import type { StoredLines } from "./listing-lines.js";
 
 /** Version 1 has the canonical lines, and version 2 the readable ones. */
@@ -36,9 +36,5 @@ export function parseListing(text: string, path: string): StoredLines {
 
 /** Where a project's baseline for one target lies, below the baselines' folder. */
 export function baselinePath(folder: string, { project, target }: Listed): string {
-  return `${folder}/${fileName(project)}/${fileName(target)}.txt`;
-}
-
-export function fileName(name: string): string {
-  return name.normalize().replace(/[^\p{L}\p{N}.@+-]|^\.|\.$/gu, "_") || "_";
+  return `${folder}/${safeFileName(project)}/${safeFileName(target)}.txt`;
 }

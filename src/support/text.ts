@@ -41,3 +41,8 @@ export function andMore(items: readonly string[], shown = 3): string {
   const others = items.length > shown ? ` and ${numeral(items.length - shown)} more` : "";
   return items.slice(0, shown).join(", ") + others;
 }
+
+/** A name as every file system accepts it. Baselines are stored under these names, so the result must not change. */
+export function safeFileName(name: string): string {
+  return name.normalize().replace(/[^\p{L}\p{N}.@+-]|^\.|\.$/gu, "_") || "_";
+}

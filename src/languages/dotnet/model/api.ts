@@ -68,6 +68,15 @@ export interface TypeDetail {
   heldParameters?: number[];
   /** The parameters of a constructor that the assembly calls on the base class. */
   baseConstructor?: Parameter[];
+  extensionBlocks?: ExtensionBlock[];
+}
+
+/** A C# 14 extension block. Its types name its type parameters as those of a type. */
+export interface ExtensionBlock {
+  receiver: Parameter;
+  typeParameters: TypeParameter[];
+  /** The keys of the static methods that implement its members. */
+  methods: string[];
 }
 
 export interface AssemblyIdentity {

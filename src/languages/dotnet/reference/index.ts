@@ -7,7 +7,7 @@ import { andMore } from "../../../support/text.js";
 import type { DotnetApi } from "../model/api.js";
 import { type Framework, parseFramework } from "../model/frameworks.js";
 import { assemblySource } from "./assembly-source.js";
-import { keyFile, projectFile, referencePath, safeFileName, traversalProject } from "./project-file.js";
+import { keyFile, projectFile, referencePath, shortFileName, traversalProject } from "./project-file.js";
 import { providersOf } from "./references.js";
 
 const buildable = /^(net\d[\d.]*(-windows[\d.]*)?|netcoreapp[\d.]+|netstandard[\d.]+)$/;
@@ -17,7 +17,7 @@ export function referenceSource(snapshots: readonly Snapshot<DotnetApi>[], surfa
   const warnings: { message: string; place: string }[] = [];
   const built: string[] = [];
   for (const snapshot of snapshots) {
-    const folder = snapshots.length > 1 ? `${safeFileName(snapshot.project)}/${safeFileName(snapshot.target)}/` : "";
+    const folder = snapshots.length > 1 ? `${shortFileName(snapshot.project)}/${shortFileName(snapshot.target)}/` : "";
     const project = projectFor(snapshot, surface);
     if (files.has(folder + project.path)) {
       throw new BreakwaterError(`Two assemblies would share the folder ${folder}. Specify one of them at a time.`);
@@ -62,8 +62,8 @@ function projectFor({ api, target: given }: Snapshot<DotnetApi>, { internals: sh
   const assemblyName =
     /^[\p{L}\p{N} ._+-]+$/u.test(assembly.name) && !/^[ .]|[ .]$/.test(assembly.name)
       ? assembly.name
-      : safeFileName(assembly.name);
-  const path = `${safeFileName(assembly.name)}.csproj`;
+      : shortFileName(assembly.name);
+  const path = `${shortFileName(assembly.name)}.csproj`;
   files.set(
     path,
     projectFile({ assemblyName, target, isSigned: Boolean(source?.publicKey), showsInternals, references }),

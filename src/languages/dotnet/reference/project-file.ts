@@ -1,4 +1,4 @@
-import { compareText } from "../../../support/text.js";
+import { compareText, safeFileName } from "../../../support/text.js";
 import type { ProjectReference } from "./references.js";
 
 export const keyFile = "public-key.snk";
@@ -12,13 +12,13 @@ export interface ProjectOptions {
   references: readonly ProjectReference[];
 }
 
-/** A name as it is safe in a path. */
-export function safeFileName(name: string): string {
-  return name.slice(0, 100).replace(/[^\p{L}\p{N}._+-]|^\.|\.$/gu, "_") || "_";
+/** An assembly's name can be longer than a file's. */
+export function shortFileName(name: string): string {
+  return safeFileName(name.slice(0, 100));
 }
 
 export function referencePath(name: string): string {
-  return `references/${safeFileName(name)}.dll`;
+  return `references/${shortFileName(name)}.dll`;
 }
 
 /** MSBuild's own escape, which leaves nothing that XML or MSBuild would interpret. */

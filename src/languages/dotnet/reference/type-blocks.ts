@@ -8,7 +8,7 @@ import { erased } from "../model/signatures.js";
 import { definitionName } from "../model/type-ref.js";
 import type { AssemblyScope } from "./assembly-scope.js";
 import type { SourceWriter } from "./declarations.js";
-import { extensionBlocks } from "./extensions.js";
+import { type BlockToWrite, splitByBlock } from "./extensions.js";
 import { baseConstructors, finalizer, hiddenMembers } from "./hidden-members.js";
 import { MemberFitter, membersToWrite } from "./members.js";
 import { type Declaration, Declarations, type SourceText } from "./source-text.js";
@@ -80,10 +80,8 @@ export class TypeBlocks {
   private writeMembers(out: SourceText, type: ApiType, nested: ApiType[], dropped: ReadonlySet<string>): void {
     const fitter = this.fitterFor(type, nested);
     const members = membersToWrite(type).flatMap((member) => this.asInterfaceHasIt(member, dropped));
-    for (const member of [
-      ...members.filter(({ extension }) => !extension),
-      ...hiddenMembers(this.library, type, this.showsInternals),
-    ]) {
+    const { plain, blocks } = splitByBlock(type, members);
+    for (const member of [...plain, ...hiddenMembers(this.library, type, this.showsInternals)]) {
       let fitted: ApiMember | undefined;
       const initializer = member.kind === "constructor" ? this.initializer(type, member) : "";
       const print = (writer: SourceWriter) => writer.definition(type, (fitted ??= fitter.fit(member)), initializer);
@@ -91,24 +89,27 @@ export class TypeBlocks {
       if (declaration) out.add(declaration);
     }
     for (const text of finalizer(type)) out.add({ text });
-    for (const { receiver, typeParameters, member, original } of extensionBlocks(
-      members.filter(({ extension }) => extension),
-    )) {
-      const name = displayName(type, original);
-      const header = this.declare(
-        out,
-        () => name,
-        (writer) => writer.blockHeader(receiver, typeParameters),
-      );
-      const body =
-        header &&
-        this.declare(
-          out,
-          () => name,
-          (writer) => writer.definition({ ...type, typeParameters }, member),
-        );
-      if (header && body) out.block(header, () => out.add(body));
+    for (const block of blocks) this.writeExtensionBlock(out, type, block);
+  }
+
+  /** A block without visible members is written too, since the compiler gives it public types. */
+  private writeExtensionBlock(out: SourceText, type: ApiType, block: BlockToWrite): void {
+    const { receiver, typeParameters, members } = block;
+    const printHeader = (writer: SourceWriter) => writer.blockHeader(receiver, typeParameters);
+    const attempt = this.attempt(printHeader);
+    this.scope.lostAttributes.clear();
+    if (typeof attempt === "string") {
+      for (const { original } of members) this.leaveOut(out, displayName(type, original), attempt);
+      return;
     }
+    const header = this.declare(out, () => `an extension block of ${displayName(type)}`, printHeader);
+    out.block(header ?? attempt, () => {
+      for (const { member, original } of members) {
+        const print = (writer: SourceWriter) => writer.definition({ ...type, typeParameters }, member);
+        const declaration = this.declare(out, () => displayName(type, original), print);
+        if (declaration) out.add(declaration);
+      }
+    });
   }
 
   /** Nothing for the explicit implementation of a member that the source lacks. */

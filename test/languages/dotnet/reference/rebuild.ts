@@ -17,10 +17,13 @@ const snapshotOf = (path, options) => ({
 });
 
 /** Compiles an assembly's reference source with the compiler alone, bodies included, which is stricter than its project. */
-export async function rebuild(path, { flags = [], ...settings } = {}) {
+export async function rebuild(path, { flags = [], isSaved = false, ...settings } = {}) {
   const surface = { ...wholeSurface, ...settings };
   const forSource = { ...snapshotOf(path, { surface: { ...surface, forSource: true } }), target: "net10.0" };
-  const { files, warnings } = referenceSource([forSource], surface);
+  const { files, warnings } = referenceSource(
+    [isSaved ? { ...forSource, api: snapshotOf(path, { surface }).api } : forSource],
+    surface,
+  );
   const entries = [...files].map(([name, content]) => [
     name,
     typeof content === "string" ? content : Buffer.from(content),
@@ -44,13 +47,15 @@ export async function rebuild(path, { flags = [], ...settings } = {}) {
   const [original, rebuilt] = [path, { path: built.path, bytes: readFileSync(built.path) }].map((it) =>
     snapshotOf(it, options),
   );
-  return { original, rebuilt, warnings, text: Object.values(sources).join("\n") };
+  return { original, rebuilt, path: built.path, warnings, text: Object.values(sources).join("\n") };
 }
 
+/** Gives the paths of the original and the rebuilt assembly. */
 export async function expectSameApi(path, options) {
-  const { original, rebuilt, warnings } = await rebuild(path, options);
+  const { original, rebuilt, warnings, path: rebuiltPath } = await rebuild(path, options);
   expect(warnings).toEqual([]);
   expect(listApi(rebuilt.api)).toEqual(listApi(original.api));
   expect(rebuilt.api.assembly).toEqual(original.api.assembly);
   expect(compare(original, rebuilt)).toEqual({ findings: [], unchecked: [] });
+  return [path, rebuiltPath];
 }

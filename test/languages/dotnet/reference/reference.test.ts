@@ -1,11 +1,13 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { listApi } from "../../../../src/languages/dotnet/listing/index.js";
 import { folderWith } from "../../../support/folders.js";
 import { breakwater, distFolder, mustRun, reportOf } from "../../../support/programs.js";
 import { source } from "../listing/csharp-cases.js";
 import { compile, dotnet } from "../support/compile.js";
 import { packageBytes } from "../support/packages.js";
+import { strictApiCompatErrors } from "./apicompat.js";
 import { expectSameApi, rebuild } from "./rebuild.js";
 
 const hardCases = String.raw`
@@ -40,6 +42,52 @@ namespace Acme.@namespace {
       , string[]?> Mixed = null!; }
   public record Parent<T>(T Value); public sealed record Child(string Value, int Age) : Parent<string>(Value);
 }`;
+
+const extensionBlocks = `
+using System; using System.Collections.Generic; using System.Diagnostics.CodeAnalysis;
+public struct Counter { public int Value; }
+public static class Blocks {
+  public static int Classic(this string text) => 0;
+  extension(string text) { public int Words() => 0; public int Size { get => 0; set { } } public static string Make() => ""; }
+  extension(string other) { public T As<T>(T fallback) where T : struct => fallback; }
+  extension(string) { public static int Limit { get => 0; internal set { } } }
+  extension([NotNullWhen(false)] string? text) { public bool IsBlank() => true; }
+  extension<TKey, TValue>(Dictionary<TKey, TValue?> map) where TKey : notnull, IComparable<TKey> where TValue : class, new() {
+    public TResult Fold<TResult>(Func<TKey, TValue?, TResult> step, params int[] rest) where TResult : TValue => default!;
+    public (TKey Key, int Count) Top => default;
+    public static Dictionary<TKey, TValue?> operator +(Dictionary<TKey, TValue?> left, TKey right) => left;
+    public void operator -=(TKey key) { } }
+  extension<T, TUnused>(List<T> list) { public void Keep(TUnused value) { } public static void Fill(TUnused value) { } }
+  extension<T>(T value) where T : unmanaged { [Obsolete("No.")] public T Twice() => value; }
+  extension(ref Counter counter) { public ref int Slot() => ref counter.Value; public int Next => 0; public void operator ++() { } }
+  extension(in Guid id) { public bool IsEmpty() => true; }
+  extension(ref readonly decimal amount) { public int Cents() => 0; }
+  extension(scoped Span<int> span) { public Span<int> None() => default; }
+  extension(Uri uri) { internal int Hidden() => 0; }
+  extension(Version version) { }
+}
+public static class OnlyMethods { extension(int number) { public int Half() => 0; } }`;
+
+test.concurrent("extension blocks are written as they were declared, which ApiCompat can tell", async () => {
+  const [{ path }, classic] = await Promise.all([
+    compile(extensionBlocks),
+    compile(
+      extensionBlocks.replace(
+        "extension(int number) { public int Half() => 0; }",
+        "public static int Half(this int number) => 0;",
+      ),
+    ),
+  ]);
+  const errors = await strictApiCompatErrors([await expectSameApi(path), [path, classic.path]]);
+  expect(errors).not.toEqual([]);
+  expect(errors.filter((error) => !error.includes(classic.path))).toEqual([]);
+});
+
+test.concurrent("extension members of a saved snapshot get blocks that build", async () => {
+  const { path } = await compile(extensionBlocks.replace("public static void Fill(TUnused value) { }", ""));
+  const { original, rebuilt } = await rebuild(path, { isSaved: true });
+  expect(listApi(rebuilt.api)).toEqual(listApi(original.api));
+});
 
 describe.concurrent("reference source builds the same API", () => {
   test.for([

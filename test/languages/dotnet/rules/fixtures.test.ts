@@ -1,11 +1,14 @@
 import { readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import pLimit from "p-limit";
 import { describe, expect, test } from "vitest";
 import * as packageRules from "../../../../src/languages/dotnet/rules/packages.js";
 import { breakKinds } from "../../../../src/model/change.js";
 import { memoize, unique } from "../../../../src/support/collections.js";
 import { checkedCompare } from "../../../support/language.js";
 import { expectFindings, testRuleCoverage } from "../../../support/rule-suite.js";
+import { strictApiCompatErrors } from "../reference/apicompat.js";
 import { expectSameApi } from "../reference/rebuild.js";
 import { fixtures } from "./fixtures/index.js";
 import { observedBreaks, prove } from "./proof/prove.js";
@@ -92,12 +95,14 @@ test.each(["debug", "reference"])("the library of all fixtures equals its %s ass
   expect(language.compare(other, release)).toEqual({ findings: [], unchecked: [] });
 });
 
-test.concurrent.for([
-  ["the fixtures that share an assembly", shared[0]],
-  ...proved.filter(({ alone }) => alone).map((fixture) => [fixture.name, fixture]),
-])("the reference source of %s builds the same API", async ([, { folders, preview }]) => {
-  const flags = preview ? ["-langversion:preview"] : [];
-  for (const folder of Object.values(folders)) await expectSameApi(join(folder, "Library.dll"), { flags });
+test("the reference source of every fixture builds the same API, and ApiCompat agrees in strict mode", async () => {
+  const libraries = [shared[0], ...proved.filter(({ alone }) => alone)].flatMap(({ folders, preview }) =>
+    Object.values(folders).map((folder) => ({ folder, flags: preview ? ["-langversion:preview"] : [] })),
+  );
+  const pairs = await pLimit(availableParallelism()).map(libraries, ({ folder, flags }) =>
+    expectSameApi(join(folder, "Library.dll"), { flags }),
+  );
+  expect(await strictApiCompatErrors(pairs)).toEqual([]);
 });
 
 function findingOf(name) {

@@ -2,7 +2,7 @@
  * C# 14 extension blocks. Callers bind to static methods of the class. Beside them the compiler writes a nested type of
  * stubs that tell what each method stands for, and in that a marker type that holds the block's receiver.
  */
-import type { ApiMember, ExtensionMember, Parameter, TypeParameter, TypeRef } from "../../model/api.js";
+import type { ApiMember, ExtensionBlock, ExtensionMember, TypeRef } from "../../model/api.js";
 import { memberKey } from "../../model/ids.js";
 import { mapChildren, type TypeNode } from "../../model/type-node.js";
 import { formatType, parseType } from "../../model/type-ref.js";
@@ -12,11 +12,6 @@ import { annotate, type DecodedAttributes } from "./decoded-attributes.js";
 import { attributesOfMethod, readMethod } from "./methods.js";
 import type { Owner } from "./owner.js";
 import { accessorRows, propertySemantics } from "./properties.js";
-
-interface Block {
-  receiver: Parameter;
-  typeParameters: TypeParameter[];
-}
 
 type Signature = Pick<ApiMember, "name" | "type" | "parameters" | "typeParameters">;
 
@@ -28,13 +23,19 @@ export function completeExtensionMembers(owner: Owner, ownerAt: (row: number) =>
   const groups = names.nestedIn(owner.row).filter((row) => names.defined.simpleName(row).startsWith("<G>$"));
   if (groups.length === 0) return;
   const methods = new Map(owner.type.members.map((member) => [member.key, member]));
-  for (const row of groups) {
+  const all = groups.flatMap((row) => {
     const blocks = new Map(names.nestedIn(row).map((it) => [names.defined.simpleName(it), blockOf(ownerAt(it))]));
     completeGroup(ownerAt(row), blocks, methods);
-  }
+    return [...blocks.values()].flatMap((block) => block ?? []);
+  });
+  if (owner.module.surface.forSource) owner.type.source = { extensionBlocks: all };
 }
 
-function completeGroup(group: Owner, blocks: Map<string, Block | undefined>, methods: Map<string, ApiMember>): void {
+function completeGroup(
+  group: Owner,
+  blocks: Map<string, ExtensionBlock | undefined>,
+  methods: Map<string, ApiMember>,
+): void {
   const { module } = group;
   const { MethodDef } = module.tables;
   const properties = propertyAttributesByAccessor(group);
@@ -45,6 +46,7 @@ function completeGroup(group: Owner, blocks: Map<string, Block | undefined>, met
     const signature = asStaticMethod(stub, block);
     const method = methods.get(memberKey(signature));
     if (!method) continue;
+    block.methods.push(method.key);
     takeAnnotations(method, signature);
     const property = properties.get(row);
     if (property) annotate(method, property);
@@ -55,10 +57,10 @@ function completeGroup(group: Owner, blocks: Map<string, Block | undefined>, met
   }
 }
 
-function blockOf(marker: Owner): Block | undefined {
+function blockOf(marker: Owner): ExtensionBlock | undefined {
   const { start, end } = marker.module.metadata.methodsOf(marker.row);
   const receiver = start < end ? readMethod(marker, start, "", "public").parameters?.[0] : undefined;
-  return receiver && { receiver, typeParameters: marker.type.typeParameters ?? [] };
+  return receiver && { receiver, typeParameters: marker.type.typeParameters ?? [], methods: [] };
 }
 
 function propertyAttributesByAccessor({ module, row: type }: Owner): Map<number, DecodedAttributes> {
@@ -71,7 +73,7 @@ function propertyAttributesByAccessor({ module, row: type }: Owner): Map<number,
   return decoded;
 }
 
-function asStaticMethod(stub: ApiMember, block: Block): Signature {
+function asStaticMethod(stub: ApiMember, block: ExtensionBlock): Signature {
   const parameters = [...(stub.static ? [] : [block.receiver]), ...(stub.parameters ?? [])];
   const typeParameters = [...block.typeParameters, ...(stub.typeParameters ?? [])].map((parameter) =>
     parameter.types ? { ...parameter, types: parameter.types.map((type) => inMethod(type, block)).sort() } : parameter,
@@ -92,7 +94,7 @@ function takeAnnotations(method: ApiMember, { type, parameters, typeParameters }
 }
 
 /** In the implementation, the block's type parameters come before the member's own. */
-function inMethod(type: TypeRef, { typeParameters }: Block): TypeRef {
+function inMethod(type: TypeRef, { typeParameters }: ExtensionBlock): TypeRef {
   const move = (node: TypeNode): TypeNode => {
     if (node.kind !== "parameter") return mapChildren(node, move);
     return { ...node, owner: "method", index: node.index + (node.owner === "type" ? 0 : typeParameters.length) };

@@ -18,7 +18,7 @@ const publicAccess = 6;
 export function addTypeDetail(owner: Owner, isVisibleInterface: (type: TypeNode) => boolean): void {
   const { module, type } = owner;
   if (type.kind === "enum" || type.kind === "delegate") return;
-  const detail: TypeDetail = { baseConstructor: baseConstructor(owner) };
+  const detail: TypeDetail = { ...type.source, baseConstructor: baseConstructor(owner) };
   const { name, flags } = module.tables.MethodDef;
   for (let { start: row, end } = module.metadata.methodsOf(owner.row); row < end; row++) {
     const isOverride = (flags.at(row) & (MethodFlags.virtual | MethodFlags.newSlot)) === MethodFlags.virtual;
