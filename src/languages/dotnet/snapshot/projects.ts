@@ -11,6 +11,7 @@ import type { DotnetProject } from "../discover/index.js";
 import { ProjectGraph } from "../discover/project-graph.js";
 import type { DotnetApi } from "../model/api.js";
 import { projectFile } from "../model/file-names.js";
+import { compilationKeys } from "./build/compilation-keys.js";
 import { copyCheckout } from "./build/copy.js";
 import { matchImportedNames } from "./build/letter-case.js";
 import { type BuildOptions, buildProjects, type BuildResult } from "./build/msbuild.js";
@@ -103,14 +104,20 @@ async function build(
       return { ...requestFor(project, root), involves };
     }),
   );
-  const referenceOnly: BuildOptions["referenceOnly"] = async (batch, assets) => {
-    // Internal API is missing from a reference assembly, and "assemblies" may name what a later step makes of it.
-    if (context.surface.internals || batch.some(({ settings }) => settings?.assemblies)) return [];
+  const shortcuts: BuildOptions["shortcuts"] = async (batch, assets) => {
     const paths = batch.map(({ path }) => path);
+    const graph = graphOf(batch[0]?.settings);
     const assetsOf = (path: string) => assets.get(inRoot(path));
-    return (await referenceOnlyProjects(paths, graphOf(batch[0]?.settings), assetsOf)).map(inRoot);
+    // Internal API is missing from a reference assembly, and "assemblies" may name what a later step makes of it.
+    const needsRealAssemblies = context.surface.internals || batch.some(({ settings }) => settings?.assemblies);
+    const referenceOnly = needsRealAssemblies ? [] : await referenceOnlyProjects(paths, graph, assetsOf);
+    const keys = await compilationKeys(paths, graph, root, assetsOf);
+    return {
+      referenceOnly: new Set(referenceOnly.map(inRoot)),
+      compilationKeys: new Map([...keys].map(([path, key]) => [inRoot(path), key])),
+    };
   };
-  const results = await buildProjects(requests, { root, builds: true, referenceOnly }, context);
+  const results = await buildProjects(requests, { root, builds: true, shortcuts }, context);
   return new Map(requests.map((request, index) => [projects[index]!, results.get(request)]));
 }
 

@@ -223,6 +223,70 @@ describe("reference assemblies", () => {
   });
 });
 
+describe("a referenced project", () => {
+  const referenceTo = (name) => items(`<ProjectReference Include="../${name}/${name}.csproj" />`);
+  const constantIn = (name, value) => `public static class ${name} { public const int Value = ${value}; }`;
+  const dependencies = ["Same", "Edited", "Above", "Defined", "Ignored"];
+  const sideWith = (value) => ({
+    ...offline,
+    "Same/Same.csproj": project(`${twoFrameworks}<GenerateDocumentationFile>true</GenerateDocumentationFile>`),
+    "Same/A.cs": constantIn("Same", 0),
+    // The build may run it, so it is compiled to a real assembly.
+    "Tool/Tool.csproj": project("<IsRoslynComponent>true</IsRoslynComponent>"),
+    "Edited/Edited.csproj": project(),
+    "Edited/A.cs": constantIn("Edited", value),
+    "Above/Above.csproj": project("", referenceTo("Edited")),
+    "Above/A.cs": constantIn("Above", "Edited.Value"),
+    "Defined/Defined.csproj": project(`<Nullable>${value === 1 ? "enable" : "disable"}</Nullable>`),
+    "Defined/A.cs": `${constantIn("Defined", 0)} public class Base { public string Name = ""; }`,
+    "Ignored/Ignored.csproj": project(),
+    "Ignored/Generated.cs": constantIn("Ignored", value),
+    "Lib/Lib.csproj": project(twoFrameworks, [...dependencies, "Tool"].map(referenceTo).join("")),
+    "Lib/A.cs": `public class A : Base { ${dependencies.map((name) => `public const int Of${name} = ${name}.Value;`).join(" ")} }`,
+  });
+
+  /** Builds both at once, as a check does. Gives each one's result, and the projects that were not compiled again. */
+  async function snapshotTogether(sides) {
+    let output = "";
+    const context = testContext({ step: (_title, work) => work((text) => (output += `${text}\n`)) });
+    const results = await Promise.all(
+      sides.map(async (files) => {
+        const root = join(folderWith(), "it's a repo & more");
+        writeFiles(root, files);
+        const whole = await folderCheckout(root);
+        const checkout = { ...whole, files: whole.files.filter((path) => !path.endsWith("Generated.cs")) };
+        const { projects } = await dotnet.findProjects(checkout, [{ path: "Lib" }]);
+        return (await dotnet.snapshotProjects(projects, checkout, checkout, context))[0];
+      }),
+    );
+    return { results, reused: output.match(/\w+ \(\S+\)(?= is unchanged)/g)?.sort() ?? [] };
+  }
+
+  test("is compiled once only where nothing that it is compiled from differs", async () => {
+    const { results, reused } = await snapshotTogether([1, 2].map(sideWith));
+    expect(reused).toEqual(["Same (net10.0)", "Same (net10.0-browser)", "Tool (net10.0)"]);
+    const seen = results.map(({ snapshots: [{ api }] }) => [
+      ...api.types[0].members.flatMap(({ value }) => value ?? []),
+      api.inherited.find(({ name }) => name === "Base").members[0].type,
+    ]);
+    expect(seen).toEqual([
+      ["0", "1", "1", "0", "1", "System.String!"],
+      ["0", "2", "2", "0", "2", "System.String~"],
+    ]);
+  });
+
+  test("that does not compile fails both sides, and leaves neither waiting", async () => {
+    const files = {
+      ...offline,
+      "Same/Same.csproj": project(),
+      "Same/A.cs": "public class A : Missing { }",
+      "Lib/Lib.csproj": project("", referenceTo("Same")),
+    };
+    const { results } = await snapshotTogether([files, files]);
+    expect(results.map(({ error }) => error.message)).toEqual(Array(2).fill(expect.stringContaining("CS0246")));
+  });
+});
+
 describe("settings", () => {
   const library = { ...offline, "Lib/Lib.csproj": project(), "Lib/A.cs": "public class A { }" };
 

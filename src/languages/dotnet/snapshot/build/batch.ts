@@ -7,15 +7,17 @@ import { escapeForMsbuild, propertySwitches, runMsbuild } from "../sdk.js";
 import type { Conditions } from "./conditions.js";
 import { buildEnvironment, buildProperties } from "./properties.js";
 import type { BuildRequest } from "./request.js";
+import type { SharedFolder } from "./shared-compilation.js";
 
 /** `find` only asks where an earlier build has put its output. */
 export type Phase = "restore" | "build" | "find";
 
-/** What Breakwater changes in the projects of a run. Both are keyed by project file. */
+/** What Breakwater changes in the projects of a run. All are keyed by project file. */
 export interface Adjustments {
   /** Replaces `TargetFrameworks`. */
   frameworks: ReadonlyMap<string, readonly string[]>;
-  referenceOnly: ReadonlySet<string>;
+  referenceOnly?: ReadonlySet<string>;
+  shared?: ReadonlyMap<string, SharedFolder>;
 }
 
 export interface BatchRun {
@@ -43,7 +45,7 @@ export async function runBatch(
   const requestsFile = join(folder, "requests.props");
   const settingsFile = join(folder, "settings.props");
   const requests = batch.map((request) => requestXml(request, reportsOf(request)));
-  await writeFile(requestsFile, projectXml([...requests, ...frameworksXml(adjustments)]));
+  await writeFile(requestsFile, projectXml([...requests, ...frameworksXml(adjustments), ...sharingXml(adjustments)]));
   await writeFile(settingsFile, projectXml(referenceOnlyXml(adjustments)));
 
   const hook = assetPath("languages", "dotnet", "snapshot", "build", "Breakwater.targets");
@@ -63,6 +65,8 @@ export async function runBatch(
     BreakwaterRequests: escapeForMsbuild(requestsFile),
     BreakwaterRestoreReports: escapeForMsbuild(restoreReports),
     BreakwaterPhase: phase,
+    BreakwaterNode: process.execPath,
+    BreakwaterWaitScript: join(dirname(hook), "wait-for-compilation.js"),
     CustomBeforeMicrosoftCommonTargets: escapeForMsbuild(settingsFile),
     CustomAfterDirectoryBuildTargets: escapeForMsbuild(hook),
     CustomAfterMicrosoftCommonCrossTargetingTargets: escapeForMsbuild(hook),
@@ -99,9 +103,15 @@ function frameworksXml({ frameworks }: Adjustments): string[] {
   );
 }
 
+function sharingXml({ shared }: Adjustments): string[] {
+  return [...(shared ?? [])].map(([file, { path, role }]) =>
+    propertiesXml(file, { BreakwaterSharedFolder: escapeForMsbuild(path), BreakwaterSharedRole: role }),
+  );
+}
+
 /** A reference assembly has no PDB, and the compiler refuses the settings that ask for one. */
 function referenceOnlyXml({ referenceOnly }: Adjustments): string[] {
-  return [...referenceOnly].map((file) =>
+  return [...(referenceOnly ?? [])].map((file) =>
     propertiesXml(file, {
       ProduceOnlyReferenceAssembly: "true",
       ProduceReferenceAssembly: "false",

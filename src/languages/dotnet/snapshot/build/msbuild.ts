@@ -1,3 +1,4 @@
+import { relative } from "node:path";
 import type { Context } from "../../../../model/language.js";
 import { groupBy } from "../../../../support/collections.js";
 import { BreakwaterError } from "../../../../support/errors.js";
@@ -9,6 +10,7 @@ import { reportsUnloadedGenerator } from "./reference-only.js";
 import { type Output, readReports } from "./reports.js";
 import type { BuildRequest } from "./request.js";
 import { type Restoration, restoreBatch } from "./restore.js";
+import { shareCompilations } from "./shared-compilation.js";
 import type { UnreadPart } from "../../../../model/snapshot.js";
 
 export interface BuildOptions {
@@ -16,8 +18,15 @@ export interface BuildOptions {
   root: string;
   /** False only asks where an earlier build has put its output. */
   builds: boolean;
-  /** Names the project files for which a reference assembly is enough, given what restore found. Default: none. */
-  referenceOnly?(batch: readonly BuildRequest[], assets: ReadonlyMap<string, AssetsFile>): Promise<string[]>;
+  /** Finds the work that a batch can skip, given what restore found. Default: none. */
+  shortcuts?(batch: readonly BuildRequest[], assets: ReadonlyMap<string, AssetsFile>): Promise<Shortcuts>;
+}
+
+export interface Shortcuts {
+  /** The project files for which a reference assembly is enough. */
+  referenceOnly: ReadonlySet<string>;
+  /** By project file: what tells that the other side has the same referenced project. */
+  compilationKeys: ReadonlyMap<string, string>;
 }
 
 export interface Built {
@@ -66,23 +75,45 @@ async function buildBatch(
     results.set(request, projectFailure(request, errorsIn(result), result, root));
   }
 
-  /** Returns the requests that may do better with real assemblies. */
-  const attempt = async (requests: readonly BuildRequest[], referenceOnly: readonly string[]) => {
+  /** Returns the requests that may do better without the shortcuts. */
+  const attempt = async (requests: readonly BuildRequest[], shortcuts?: Shortcuts) => {
     if (requests.length === 0) return [];
-    const adjustments = { frameworks: restoration?.frameworks ?? new Map(), referenceOnly: new Set(referenceOnly) };
-    const run = await runBatch(builds ? "build" : "find", requests, conditions, adjustments, context);
+    const sharing = await shareCompilations(sharingKeys(shortcuts, conditions, root), context);
+    const { referenceOnly } = shortcuts ?? {};
+    const adjustments = { frameworks: restoration?.frameworks ?? new Map(), referenceOnly, shared: sharing.folders };
+    const run = await runBatch(builds ? "build" : "find", requests, conditions, adjustments, context).catch(
+      async (error: unknown) => {
+        await sharing.end("");
+        throw error;
+      },
+    );
+    const lacksGenerator = [run.result.stdout, ...(await sharing.end(run.result.stdout))].some(
+      reportsUnloadedGenerator,
+    );
     const doubtful: BuildRequest[] = [];
     for (const request of requests) {
       const { result, isComplete } = await resultOf(request, run, restoration, root);
       results.set(request, result);
-      if (!isComplete || reportsUnloadedGenerator(run.result.stdout)) doubtful.push(request);
+      if (!isComplete || lacksGenerator) doubtful.push(request);
     }
-    return referenceOnly.length > 0 ? doubtful : [];
+    const takesAny = [...sharing.folders.values()].some(({ role }) => role === "take");
+    return referenceOnly?.size || takesAny ? doubtful : [];
   };
   const restored = batch.filter((request) => !results.has(request));
-  const referenceOnly = (restoration && (await options.referenceOnly?.(restored, restoration.assets))) ?? [];
-  await attempt(await attempt(restored, referenceOnly), []);
+  await attempt(await attempt(restored, restoration && (await options.shortcuts?.(restored, restoration.assets))));
   return results;
+}
+
+/** Equal projects are compiled alike only under equal conditions. */
+function sharingKeys(shortcuts: Shortcuts | undefined, conditions: Conditions, root: string): Map<string, string> {
+  const { solutionFolder, inheritedSwitches, properties } = conditions;
+  const common = [solutionFolder && relative(root, solutionFolder), inheritedSwitches, properties];
+  return new Map(
+    [...(shortcuts?.compilationKeys ?? [])].map(([file, key]) => [
+      file,
+      JSON.stringify([key, shortcuts?.referenceOnly.has(file), common]),
+    ]),
+  );
 }
 
 /** `isComplete` says that every framework that was restored was also built. */

@@ -41,12 +41,18 @@ export function reportsUnloadedGenerator(output: string): boolean {
   return /\b(CS(8032|8034|8784|8785)|BC(42370|42378|42501|42502))\b/.test(output);
 }
 
+/** The SDK runs the C# compiler once for each framework. */
+export function isPlainCSharp({ path, sdks, properties }: Evaluation): boolean {
+  return (
+    /\.csproj$/i.test(path) && sdks.every((sdk) => /^Microsoft\.NET\.Sdk$/i.test(sdk)) && !properties.has("usewpf")
+  );
+}
+
 function isPlainLibrary(project: Evaluation): boolean {
   const packages = project.items.filter(({ type }) => type.endsWith("packagereference"));
   return (
-    /\.csproj$/i.test(project.path) &&
-    project.sdks.every((sdk) => /^Microsoft\.NET\.Sdk$/i.test(sdk)) &&
-    !["usewpf", "isroslyncomponent"].some((name) => project.properties.has(name)) &&
+    isPlainCSharp(project) &&
+    !project.properties.has("isroslyncomponent") &&
     !packages.some(({ include }) => include.some((id) => toolingPackage.test(id))) &&
     !isProgram(project) &&
     !hasUnknownSteps(project)
@@ -54,7 +60,11 @@ function isPlainLibrary(project: Evaluation): boolean {
 }
 
 /** A weaver, such as Fody, comes as a package whose targets take the compiler's output. */
-async function mayRewriteAssembly({ targets = {}, libraries = {}, packageFolders = {} }: AssetsFile): Promise<boolean> {
+export async function mayRewriteAssembly({
+  targets = {},
+  libraries = {},
+  packageFolders = {},
+}: AssetsFile): Promise<boolean> {
   const withTargets = Object.values(targets)
     .flatMap((packages) => Object.entries(packages))
     .filter(([id, { build = {} }]) => !harmlessPackage.test(id) && Object.keys(build).some(isBuildFile))

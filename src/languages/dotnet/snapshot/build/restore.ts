@@ -29,7 +29,7 @@ export async function restoreBatch(
   const restoration: Restoration = { failed: new Map(), frameworks: new Map(), dropped: new Map(), assets: new Map() };
   const { failed, frameworks, dropped, assets } = restoration;
   for (let pending = batch; pending.length > 0;) {
-    const run = await runBatch("restore", pending, conditions, { frameworks, referenceOnly: new Set() }, context);
+    const run = await runBatch("restore", pending, conditions, { frameworks }, context);
     const restored = await Promise.all(pending.map((request) => kindOfPath(join(run.reportsOf(request), "restored"))));
     pending = pending.filter((_request, index) => !restored[index]);
 
