@@ -110,8 +110,11 @@ export interface Language<Api = unknown> {
    */
   list(snapshot: Snapshot<Api>): string[];
 
-  /** The lines of `list` that have a `FreeName`, with each one marked. A type parameter is declared before it is used. */
-  listWithMarks?(snapshot: Snapshot<Api>): string[];
+  /**
+   * The lines of `list` that have a `FreeName`, with each one marked. A type parameter is declared before it is used.
+   * With `only`, the other lines may be left out.
+   */
+  listWithMarks?(snapshot: Snapshot<Api>, only?: readonly string[]): string[];
 
   /** The canonical lines have placeholders for names, so people are shown the marked ones. */
   readonly listsPlaceholders?: boolean;

@@ -1,3 +1,4 @@
+import { ListingLines } from "../../formats/listing-lines.js";
 import { mostSevereFirst } from "../../gate/order.js";
 import { bumpFor, bumpOf } from "../../gate/version.js";
 import { type Change, type Finding, isMoreSevere, mostMembers, type RuleInfo } from "../../model/change.js";
@@ -8,7 +9,7 @@ import { groupBy, unique } from "../../support/collections.js";
 import { sha256 } from "../../support/hash.js";
 import { isComparison, type TargetComparison } from "./compare.js";
 import { findRule, loadLanguage } from "../languages.js";
-import { isExtraTarget, listingOf } from "../model/project-api.js";
+import { isExtraTarget } from "../model/project-api.js";
 import { uncheckedProblems } from "./unchecked.js";
 
 export interface Graded {
@@ -55,8 +56,10 @@ async function membersOf({ outcome, finding }: TargetFinding): Promise<string[] 
   const [snapshot, lines] =
     finding.kind === "added" ? [outcome.new, finding.newLines] : [outcome.old, finding.oldLines];
   if (finding.kind === "changed" || lines.length < 2 || !snapshot || !isComparison(outcome)) return undefined;
-  const listing = (await loadLanguage(snapshot.language)).listsPlaceholders ? await listingOf(snapshot) : undefined;
-  return lines.slice(0, mostMembers).map((line) => listing?.readable(line) ?? line);
+  const language = await loadLanguage(snapshot.language);
+  const shown = lines.slice(0, mostMembers);
+  const listing = new ListingLines(shown, language.listsPlaceholders ? language.listWithMarks?.(snapshot, shown) : []);
+  return shown.map((line) => listing.readable(line));
 }
 
 function identify({ outcome: { api, builtFor, target }, finding }: TargetFinding): string {

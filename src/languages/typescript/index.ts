@@ -24,7 +24,7 @@ export const typescript: Language<Api> = {
   snapshotProjects: async (...args) => (await import("./snapshot/projects.js")).snapshotProjects(...args),
   snapshotInput: async (...args) => (await import("./snapshot/inputs.js")).snapshotInput(...args),
   list: ({ api }) => new Listing(api).all(),
-  listWithMarks: ({ api }) => new Listing(api).marked(),
+  listWithMarks: ({ api }, only) => new Listing(api).marked(only),
   listsPlaceholders: true,
   sharesDeclarations: true,
   compare(oldSnapshot, newSnapshot) {

@@ -58,7 +58,7 @@ export function compareApis(oldApi: Api, newApi: Api): Differences {
       newLines: unique(group.flatMap((it) => it.finding.newLines)),
     };
   });
-  return { findings: [...compareEntryPoints(oldApi, newApi, listings), ...findings], unchecked };
+  return { findings: [...compareEntryPoints(oldApi, newApi), ...findings], unchecked };
 }
 
 function findingsIn(shown: Record<"old" | "new", Shown>, reach: Reach): Finding[] {

@@ -1,18 +1,20 @@
 import type { Finding } from "../../../model/change.js";
-import { groupBy, memoize, pairUp, unique } from "../../../support/collections.js";
-import { entryPointLine, type Listing, openLine } from "../listing/listing.js";
+import { groupBy, pairUp, unique } from "../../../support/collections.js";
+import { entryPointLine, openLine } from "../listing/listing.js";
+import { ViewLines } from "../listing/view-lines.js";
 import type { Api, EntryPoint } from "../model/api.js";
 import { output } from "../model/flow.js";
 import type { Sides } from "../rules/rule.js";
 import { type ComparisonContext, judge } from "./context.js";
 import { findingOf } from "./finding.js";
 
-export function compareEntryPoints(oldApi: Api, newApi: Api, listings: Record<"old" | "new", Listing>): Finding[] {
+export function compareEntryPoints(oldApi: Api, newApi: Api): Finding[] {
   const patterns = (api: Api) => new Set(api.entryPoints.map(({ pattern }) => pattern));
   const [oldPatterns, newPatterns] = [patterns(oldApi), patterns(newApi)];
-  const linesByScope = memoize((side: "old" | "new") =>
-    groupBy(listings[side].linesOf((side === "old" ? oldApi : newApi).views[0]), (line) => line.export?.scope),
-  );
+  const linesIn = ({ views }: Api, scope: string) => {
+    const lines = ViewLines.of(views[0]);
+    return lines.ofExports(lines.exports.inScope(scope));
+  };
   // A whole pattern that comes, goes or loses a condition is one finding.
   const groups = groupBy(pairUp(oldApi.entryPoints, newApi.entryPoints, [({ subpath }) => subpath]), (pair) => {
     const { pattern, subpath } = pair.old ?? pair.new;
@@ -27,7 +29,9 @@ export function compareEntryPoints(oldApi: Api, newApi: Api, listings: Record<"o
     const linesOf = (side: "old" | "new") => {
       const entries = group.flatMap((pair) => pair[side] ?? []);
       const inside =
-        oldEntry && newEntry ? [] : entries.flatMap((entry) => linesByScope(side).get(entry.subpath) ?? []);
+        oldEntry && newEntry
+          ? []
+          : entries.flatMap((entry) => linesIn(side === "old" ? oldApi : newApi, entry.subpath));
       return unique([...entries.map(entryPointLine), ...inside.map(({ text }) => text)]);
     };
     const context = contextAt(scope, { old: show(oldEntry), new: show(newEntry) }, (newEntry ?? oldEntry)?.at);

@@ -1,10 +1,11 @@
 import { groupBy, unique } from "../../../support/collections.js";
 import type { Line } from "../listing/lines.js";
 import type { Listing } from "../listing/listing.js";
-import type { View } from "../model/api.js";
+import { ViewLines } from "../listing/view-lines.js";
+import type { Export, View } from "../model/api.js";
 import type { Table } from "../model/table.js";
 import type { ComparisonContext } from "./context.js";
-import { exportKey, unmarked } from "./pairing.js";
+import { unmarked } from "./pairing.js";
 
 export interface Shown {
   listing: Listing;
@@ -13,20 +14,31 @@ export interface Shown {
 
 /** The lines of one side that the other lacks, by what they show. */
 class ChangedLines {
-  readonly all: Line[];
   readonly byRef: Map<string | undefined, Line[]>;
-  readonly byExport: Map<string | undefined, Line[]>;
-  readonly byScope: Map<string | undefined, Line[]>;
   readonly byIncluded = new Map<string, Line[]>();
+  readonly #own: ViewLines;
+  readonly #other: ViewLines;
 
-  constructor(own: Shown, other: Shown) {
-    this.all = own.listing.linesOf(own.view).filter(({ text }) => !other.listing.has(other.view, text));
-    this.byRef = groupBy(this.all, ({ ref }) => ref);
-    this.byScope = groupBy(this.all, (line) => line.export?.scope);
-    this.byExport = groupBy(this.all, (line) => line.export && exportKey(line.export));
-    for (const line of this.all) {
+  constructor(own: View, other: View) {
+    [this.#own, this.#other] = [ViewLines.of(own), ViewLines.of(other)];
+    const declared = this.#changedIn(this.#own.declared);
+    this.byRef = groupBy(declared, ({ ref }) => ref);
+    for (const line of declared) {
       for (const ref of line.includes) if (!this.byIncluded.get(ref)?.push(line)) this.byIncluded.set(ref, [line]);
     }
+  }
+
+  ofExport(item: Export | undefined): Line[] {
+    const own = item && this.#own.exports.get(item);
+    return own ? this.#changedIn(this.#own.ofExports([own])) : [];
+  }
+
+  inside(namespace: Export): Line[] {
+    return this.#changedIn(this.#own.ofExports(this.#own.exports.inside(namespace)));
+  }
+
+  #changedIn(lines: readonly Line[]): Line[] {
+    return lines.filter((line) => !this.#other.has(line));
   }
 }
 
@@ -38,19 +50,20 @@ export class Evidence {
     private readonly table: Table,
     private readonly shown: Record<"old" | "new", Shown>,
   ) {
-    this.#changed = { old: new ChangedLines(shown.old, shown.new), new: new ChangedLines(shown.new, shown.old) };
+    const [oldView, newView] = [shown.old.view, shown.new.view];
+    this.#changed = { old: new ChangedLines(oldView, newView), new: new ChangedLines(newView, oldView) };
   }
 
   /** The nearest changed lines: those of the member, or else of its declaration, or else of what that is built from. */
   linesFor(contexts: readonly ComparisonContext[]): { oldLines: string[]; newLines: string[] } {
-    const texts = contexts.flatMap((context) => {
+    const lines = contexts.flatMap((context) => {
       for (const find of [this.#atContext, this.#atDeclaration, this.#beneath]) {
         const found = (["old", "new"] as const).flatMap((side) => find(context, side, this.#changed[side]));
-        if (found.length > 0) return found.map(({ text }) => text);
+        if (found.length > 0) return found;
       }
       return [];
     });
-    const show = ({ listing, view }: Shown) => unique(texts.flatMap((text) => listing.show(view, text)));
+    const show = ({ listing, view }: Shown) => unique(unique(lines).flatMap((line) => listing.show(view, line)));
     return { oldLines: show(this.shown.old), newLines: show(this.shown.new) };
   }
 
@@ -58,10 +71,8 @@ export class Evidence {
     const item = context.exports?.[side];
     if (context.isWhole && item) {
       const isOneSided = !context.exports?.old || !context.exports.new;
-      const own = changed.byExport.get(exportKey(item)) ?? [];
-      const isInside = ({ export: other }: Line) => other?.name.startsWith(`${item.name}.`);
-      if (isOneSided)
-        return [...own, ...(item.namespace ? (changed.byScope.get(item.scope) ?? []).filter(isInside) : [])];
+      const own = changed.ofExport(item);
+      if (isOneSided) return [...own, ...(item.namespace ? changed.inside(item) : [])];
       return own.filter(({ member }) => member === undefined || member.endsWith("()"));
     }
     const ref = unmarked(context.refs[side] ?? "");
@@ -73,10 +84,7 @@ export class Evidence {
 
   readonly #atDeclaration = (context: ComparisonContext, side: "old" | "new", changed: ChangedLines): Line[] => {
     const item = context.exports?.[side];
-    return [
-      ...(changed.byRef.get(unmarked(context.refs[side] ?? "")) ?? []),
-      ...((item && changed.byExport.get(exportKey(item))) ?? []),
-    ];
+    return [...(changed.byRef.get(unmarked(context.refs[side] ?? "")) ?? []), ...changed.ofExport(item)];
   };
 
   readonly #beneath = (context: ComparisonContext, side: "old" | "new", changed: ChangedLines): Line[] => {

@@ -23,8 +23,7 @@ export function mergeDrafts(drafts: readonly Draft[]): Edit[] {
     target.hiddenSources?.some((ref) => !reported.has(ref)) === true ||
     [...(target.follows ?? [])].map((ref) => reported.get(ref)).every((told) => !told || isMoreSevere(severity, told));
   const own = drafts.filter(isOwnChange).map((draft) => ({ draft, others: [] }));
-  // A package may also ship a copy of its declarations for each entry point or module format.
-  const edits = [editOf, aliasEditOf, appearanceOf].reduce<Edit[]>(mergeBy, own);
+  const edits = mergeCopies([editOf, aliasEditOf].reduce<Edit[]>(mergeBy, own));
   return [...groupBy(edits, (edit) => edit.draft.target.dependency ?? edit).values()].flatMap((group) =>
     group.length > mostFromDependency ? asOneEdit(group) : group,
   );
@@ -54,8 +53,15 @@ function aliasEditOf({ rule, severity, target: { computedBy } }: Draft): string 
   return computedBy && `${computedBy} ${rule.id} ${severity}`;
 }
 
-function appearanceOf({ rule, severity, message, target }: Draft): string {
-  return JSON.stringify([rule.id, severity, message, target.symbol, target.subject, target.steps, target.show()]);
+/** A package may ship a copy of its declarations for each entry point or module format. */
+function mergeCopies(edits: Edit[]): Edit[] {
+  const wordingOf = ({ rule, severity, message, target }: Draft) =>
+    JSON.stringify([rule.id, severity, message, target.symbol, target.subject, target.steps]);
+  const alike = groupBy(edits, ({ draft }) => wordingOf(draft));
+  // Printing a large type is slow, so it is the last test.
+  return mergeBy(edits, (draft) =>
+    alike.get(wordingOf(draft))?.[1] ? wordingOf(draft) + JSON.stringify(draft.target.show()) : undefined,
+  );
 }
 
 function editOf({ rule, target: { origin, steps } }: Draft): string | undefined {

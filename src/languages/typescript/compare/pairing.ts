@@ -1,5 +1,6 @@
 import { memoize } from "../../../support/collections.js";
 import type { Export, Named, Signature, Type, TypeParameter, Variable, View } from "../model/api.js";
+import { ExportIndex } from "../model/export-index.js";
 import { isSameData, TypeIds } from "../model/identity.js";
 import { Table } from "../model/table.js";
 import { childrenOf, isValueForm, mapSignature, substitution, variable } from "../model/types.js";
@@ -32,6 +33,7 @@ export class Pairing {
   readonly constraints = new Map<number, Type>();
   readonly #counterparts = new Map<string, Set<string>>();
   readonly next: View;
+  readonly newExports: ExportIndex;
   readonly ids = new TypeIds();
   readonly budget = new Budget();
   readonly #touched: Set<string>;
@@ -45,9 +47,9 @@ export class Pairing {
   ) {
     const next = (this.next = asNewSide(newView));
     this.table = new Table(old, next);
-    const exports = new Map(next.exports.map((item) => [exportKey(item), item]));
+    this.newExports = new ExportIndex(next.exports);
     for (const oldExport of old.exports) {
-      const newExport = exports.get(exportKey(oldExport));
+      const newExport = this.newExports.get(oldExport);
       for (const meaning of ["type", "value"] as const) {
         const [left, right] = [oldExport[meaning]?.ref, newExport?.[meaning]?.ref];
         if (left && right) this.#link(left, right).#link(right, left);
@@ -112,7 +114,7 @@ export class Pairing {
   }
 
   #link(from: string, to: string): this {
-    this.#counterparts.set(from, (this.#counterparts.get(from) ?? new Set<string>()).add(to));
+    if (!this.#counterparts.get(from)?.add(to)) this.#counterparts.set(from, new Set([to]));
     return this;
   }
 

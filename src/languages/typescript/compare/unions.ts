@@ -16,8 +16,22 @@ interface Equivalence {
 /** Aliases nest no deeper, except in code that does not compile. */
 const deepest = 50;
 
-/** The members of each union that the other lacks. Aliases are opened only while they have no match. */
+/** For unions of literals, such as the keys of a large interface, the answer depends on nothing else. */
+const plainDifferences = new WeakMap<Type, WeakMap<Type, [Type[], Type[]]>>();
+
+/** The members of each union that the other lacks. */
 export function difference(equivalence: Equivalence, left: Type, right: Type): [Type[], Type[]] {
+  const known = plainDifferences.get(left)?.get(right);
+  if (known) return known;
+  const found = findDifference(equivalence, left, right);
+  const isPlain = (type: Type) => variantsOf(type).every((variant) => textOf(variant) !== undefined);
+  if (left.kind === "union" && isPlain(left) && isPlain(right))
+    plainDifferences.set(left, (plainDifferences.get(left) ?? new WeakMap()).set(right, found));
+  return found;
+}
+
+/** Aliases are opened only while they have no match. */
+function findDifference(equivalence: Equivalence, left: Type, right: Type): [Type[], Type[]] {
   const { table } = equivalence;
   let [ours, theirs] = [[...variantsOf(left)], [...variantsOf(right)]];
   const matched: [Type[], Type[]] = [[], []];

@@ -1,4 +1,4 @@
-import { groupBy, pairUp } from "../../../support/collections.js";
+import { groupBy, type Pair } from "../../../support/collections.js";
 import type { Declaration, Export, Notes, View } from "../model/api.js";
 import { output } from "../model/flow.js";
 import { childrenOf, isValueForm } from "../model/types.js";
@@ -21,10 +21,7 @@ export interface Reach {
 export function compareViews(oldView: View, unmarkedView: View, { isOneSided, isOpen }: Reach): Walk {
   const walk = new Walk(new Pairing(oldView, unmarkedView), compareTypes, isOpen);
   const newView = walk.pairing.next;
-  const pairs = pairUp(oldView.exports, newView.exports, [exportKey]).filter(
-    (pair) =>
-      !isOneSided((pair.old ?? pair.new).scope) && !(pair.old && pair.new && isUntouched(walk, pair.old, pair.new)),
-  );
+  const pairs = changedExports(walk).filter((pair) => !isOneSided((pair.old ?? pair.new).scope));
   const compared = new Set<string>();
   const alone = new Set(
     pairs.flatMap((pair) =>
@@ -79,6 +76,20 @@ export function compareViews(oldView: View, unmarkedView: View, { isOneSided, is
     });
   }
   return walk;
+}
+
+/** Those that both sides have come first, then the removed ones, and then the added ones. */
+function changedExports(walk: Walk): Pair<Export>[] {
+  const { old, next, newExports } = walk.pairing;
+  const [edited, removed]: [Pair<Export>[], Pair<Export>[]] = [[], []];
+  const kept = new Set<Export>();
+  for (const oldExport of old.exports) {
+    const newExport = newExports.get(oldExport);
+    if (newExport) kept.add(newExport);
+    if (!newExport) removed.push({ old: oldExport });
+    else if (!isUntouched(walk, oldExport, newExport)) edited.push({ old: oldExport, new: newExport });
+  }
+  return [...edited, ...removed, ...next.exports.filter((item) => !kept.has(item)).map((item) => ({ new: item }))];
 }
 
 function isUntouched({ pairing }: Walk, oldExport: Export, newExport: Export): boolean {

@@ -1,5 +1,6 @@
 import { memoize } from "../../../support/collections.js";
 import type { Named, Parameter, Type, TypeParameter } from "../model/api.js";
+import type { Table } from "../model/table.js";
 import { childrenOf, isKeyword, refsIn, typesIn } from "../model/types.js";
 import { Printer } from "./printer.js";
 
@@ -11,12 +12,18 @@ const largestInlined = 40;
  * position, and an unexported type is written out in place or named after its first user.
  */
 export class CanonicalPrinter extends Printer {
-  /** The unexported types that need lines of their own, with the names they were given. */
-  readonly hoisted = new Map<string, string>();
   /** The export being printed. */
   user = "";
   #inlined = new Set<string>();
   readonly #counts = new Map<string, number>();
+
+  constructor(
+    table: Table,
+    /** The unexported types that need lines of their own, with the names they were given. */
+    readonly hoisted = new Map<string, string>(),
+  ) {
+    super(table);
+  }
 
   /** The unexported types written out since the last call. */
   takeInlined(): Set<string> {

@@ -2,7 +2,7 @@ import { groupBy } from "../../../support/collections.js";
 import { sha256 } from "../../../support/hash.js";
 import { compareText } from "../../../support/text.js";
 import type { Export, View } from "../model/api.js";
-import { Table } from "../model/table.js";
+import type { Table } from "../model/table.js";
 import { CanonicalPrinter } from "./canonical-printer.js";
 import { callKey, constructKey, DeclarationWriter, withTags } from "./declarations.js";
 
@@ -19,29 +19,31 @@ export interface Line {
 
 const nothing = new Set<string>();
 
-export function linesOf(view: View, printerFor = (table: Table) => new CanonicalPrinter(table)): Line[] {
-  const table = new Table(view);
-  const printer = printerFor(table);
-  const scopeRank = ({ scope }: Export) => Number(!scope.startsWith("."));
-  const exports = view.exports.toSorted(
-    (left, right) =>
-      scopeRank(left) - scopeRank(right) || compareText(left.scope, right.scope) || compareText(left.name, right.name),
-  );
-  const lines = exports.flatMap((item) => {
-    printer.user = item.name.replace(/\W+/g, "_");
-    const prefix = item.scope === "." ? "" : item.scope.startsWith(".") ? `"${item.scope}": ` : `${item.scope}: `;
-    return exportLines(table, printer, item).map((line) => ({ ...line, text: prefix + line.text, export: item }));
-  });
+export function hoistedLines(table: Table, printer: CanonicalPrinter): Line[] {
   const hoisted: [string, Line[]][] = [];
-  for (const [ref, name] of printer.hoisted) {
-    printer.user = name.replace(/\$\d+$/, "");
-    hoisted.push([name, declarationLines(table, printer, ref, name, (header) => withTags(header, table.get(ref)))]);
-  }
-  hoisted.sort(([left], [right]) => compareText(left, right));
-  return [...lines, ...hoisted.flatMap(([, own]) => own), ...dependencyLines(view, table)];
+  // Printing one may hoist more.
+  for (const [ref, name] of printer.hoisted) hoisted.push([name, linesOfHoisted(table, printer, ref)]);
+  return hoisted.sort(([left], [right]) => compareText(left, right)).flatMap(([, lines]) => lines);
 }
 
-function exportLines(table: Table, printer: CanonicalPrinter, item: Export): Line[] {
+export function linesOfHoisted(table: Table, printer: CanonicalPrinter, ref: string): Line[] {
+  const name = printer.hoisted.get(ref) ?? "";
+  printer.user = name.replace(/\$\d+$/, "");
+  return declarationLines(table, printer, ref, name, (header) => withTags(header, table.get(ref)));
+}
+
+export function exportLines(table: Table, printer: CanonicalPrinter, item: Export): Line[] {
+  const prefix = item.scope === "." ? "" : item.scope.startsWith(".") ? `"${item.scope}": ` : `${item.scope}: `;
+  return linesWithinScope(table, printer, item).map(({ text, ref, member, includes }) => ({
+    text: prefix + text,
+    export: item,
+    ref,
+    member,
+    includes,
+  }));
+}
+
+function linesWithinScope(table: Table, printer: CanonicalPrinter, item: Export): Line[] {
   const { name, type, value, namespace, missing } = item;
   const plain = (text: string): Line => ({ text: withTags(text, item), includes: nothing });
   if (missing) return [plain(`export ${name.includes("* from") ? name : `${name} = ${missing}`}`)];
@@ -50,6 +52,7 @@ function exportLines(table: Table, printer: CanonicalPrinter, item: Export): Lin
     const home = table.home(ref) ?? item;
     const declaration = table.get(ref);
     if (home === item) {
+      printer.user = name.replace(/\W+/g, "_");
       const isErased = !value && declaration.form !== "interface" && declaration.form !== "alias";
       const own =
         declaration.form === "members" && type
@@ -76,7 +79,8 @@ function declarationLines(
   const writer = new DeclarationWriter(table, printer, ref, name);
   const { shape } = writer;
   const toLines = (texts: string[], member?: string): Line[] => {
-    const includes = new Set([...printer.takeInlined(), ...(shape?.absorbed ?? [])]);
+    const refs = [...printer.takeInlined(), ...(shape?.absorbed ?? [])];
+    const includes = refs.length > 0 ? new Set(refs) : nothing;
     return texts.map((text) => ({ text, ref, member, includes }));
   };
   const header = writer.header();
@@ -92,7 +96,7 @@ function declarationLines(
 }
 
 /** A digest stands for what the API takes from each dependency, which would otherwise fill the listing. */
-function dependencyLines(view: View, table: Table): Line[] {
+export function dependencyLines(view: View, table: Table): Line[] {
   const read = Object.entries(view.declarations).filter(([, { from, shallow }]) => from !== undefined && !shallow);
   const printer = new CanonicalPrinter(table);
   const lines = [...groupBy(read, ([, { from }]) => from)].map(([from, entries]) => {

@@ -1,8 +1,8 @@
 import { unique } from "../../../support/collections.js";
 import { withoutNode } from "../model/alignment.js";
 import type { Api, EntryPoint, View } from "../model/api.js";
-import { type Line, linesOf } from "./lines.js";
-import { MarkingPrinter } from "./marking-printer.js";
+import type { Line } from "./lines.js";
+import { ViewLines } from "./view-lines.js";
 
 export const openLine = "// every file can be imported";
 
@@ -12,54 +12,44 @@ export function entryPointLine({ subpath, conditions }: EntryPoint): string {
 
 /** The first view in full, then what each other view has or lacks beside it. */
 export class Listing {
-  readonly #lines = new Map<View, Line[]>();
-  readonly #texts = new Map<View, Set<string>>();
-
   constructor(private readonly api: Api) {}
 
-  linesOf(view: View): Line[] {
-    const lines = this.#lines.get(view) ?? linesOf(view);
-    this.#lines.set(view, lines);
-    return lines;
-  }
-
-  has(view: View, text: string): boolean {
-    const texts = this.#texts.get(view) ?? new Set(this.linesOf(view).map((line) => line.text));
-    this.#texts.set(view, texts);
-    return texts.has(text);
-  }
-
-  /** The listing's lines that tell whether a view has `text`. */
-  show(view: View, text: string): string[] {
-    const [inFirst, inView] = [this.has(this.api.views[0], text), this.has(view, text)];
-    if (inFirst === inView) return inFirst ? [text] : [];
-    // A view that has another name is listed under it, as in existing baselines.
-    const names = view.conditions.filter((condition, _index, all) => condition !== withoutNode || all.length === 1);
-    return [`[${inView ? "" : "not "}${names.join(", ")}] ${text}`];
+  /** The listing's lines that tell whether a view has `line`. */
+  show(view: View, line: Line): string[] {
+    const [first] = this.api.views;
+    const inFirst = ViewLines.of(first).has(line);
+    const inView = view === first ? inFirst : ViewLines.of(view).has(line);
+    if (inFirst === inView) return inFirst ? [line.text] : [];
+    return [prefixOf(view, inView) + line.text];
   }
 
   all(): string[] {
     const { entryPoints, open, views } = this.api;
-    const first = this.linesOf(views[0]);
-    const lines = views.flatMap((view) =>
-      [...this.linesOf(view), ...first].flatMap(({ text }) => this.show(view, text)),
-    );
+    const first = ViewLines.of(views[0]).all();
+    const others = views
+      .slice(1)
+      .flatMap((view) => [...ViewLines.of(view).all(), ...first].flatMap((line) => this.show(view, line)));
+    const lines = [...first.map(({ text }) => text), ...others];
     return unique([...entryPoints.map(entryPointLine), ...(open ? [openLine] : []), ...lines]);
   }
 
-  /** Every line that `all` might have, with its names marked. The core keeps those that it does have. */
-  marked(): string[] {
+  /** Every line that `all` or `only` might have, with its names marked. The core keeps those that it does have. */
+  marked(only?: readonly string[]): string[] {
     const { views } = this.api;
-    const texts = views.map((view, index) =>
-      linesOf(view, (table) => new MarkingPrinter(table, index)).map(({ text }) => text),
-    );
-    const [first = []] = texts;
-    const others = views
+    const texts = only?.map((text) => text.replace(/^\[.*?\] /, ""));
+    const [first = [], ...others] = views.map((view, index) => ViewLines.of(view).marked(index, texts));
+    const prefixed = views
       .slice(1)
-      .flatMap(({ conditions }, index) => [
-        ...(texts[index + 1] ?? []).map((text) => `[${conditions.join(", ")}] ${text}`),
-        ...first.map((text) => `[not ${conditions.join(", ")}] ${text}`),
+      .flatMap((view, index) => [
+        ...(others[index] ?? []).map((text) => prefixOf(view, true) + text),
+        ...first.map((text) => prefixOf(view, false) + text),
       ]);
-    return [...first, ...others];
+    return [...first, ...prefixed];
   }
+}
+
+function prefixOf({ conditions }: View, hasLine: boolean): string {
+  // A view that has another name is listed under it, as in existing baselines.
+  const names = conditions.filter((condition) => condition !== withoutNode || conditions.length === 1);
+  return `[${hasLine ? "" : "not "}${names.join(", ")}] `;
 }

@@ -10,9 +10,10 @@ export class MarkingPrinter extends CanonicalPrinter {
   /** Each view numbers its type variables separately. */
   constructor(
     table: Table,
+    hoisted: Map<string, string>,
     private readonly viewIndex: number,
   ) {
-    super(table);
+    super(table, hoisted);
   }
 
   protected override parameterName(parameter: Parameter, index: number): string {

@@ -6,7 +6,8 @@ export const withoutNode = "default";
 
 export const isUnresolvedStar = ({ name, missing }: Export) => missing !== undefined && name.includes("* from ");
 const keyOf = ({ scope, name }: Export) => `${scope} ${name}`;
-const exportsOf = ({ views }: Api) => views.flatMap((view) => view.exports);
+const exportsOf = ({ views }: Api, test: (item: Export) => unknown = () => true) =>
+  views.flatMap((view) => view.exports.filter(test));
 
 /**
  * Takes out of both APIs what only one of them could tell, so that it is not reported as a change. Each such part is
@@ -19,7 +20,7 @@ export function align(apis: Both<Api>): Both<Api> {
   const components = new Set(componentsOnOneSide(apis).map((pair) => keyOf(pair.new)));
   const stillMissing = new Set(apis.new.views.flatMap((view) => Object.values(view.unresolved).flat().map(moduleOf)));
   const isUnknown = (item: Export) => isCurrent && isUnresolvedStar(item) && !stillMissing.has(moduleOf(item.missing));
-  const mayBeOld = mayHavePassedOn(apis.old, exportsOf(apis.old).filter(isUnknown));
+  const mayBeOld = mayHavePassedOn(apis.old, exportsOf(apis.old, isUnknown));
 
   const reduce = (api: Api, other: Api): Api => {
     const entryPoints = collapsePatterns(api, other);
@@ -34,7 +35,9 @@ export function align(apis: Both<Api>): Both<Api> {
     const reduceView = (view: View): View => {
       const conditions = view.conditions.filter((condition) => isCurrent || condition !== withoutNode);
       const declarations = isCurrent ? view.declarations : withoutWriteonly(view.declarations);
-      return { ...view, conditions, declarations, exports: view.exports.filter(isCompared) };
+      // The same array keeps the lines that were written for it.
+      const exports = view.exports.every(isCompared) ? view.exports : view.exports.filter(isCompared);
+      return { ...view, conditions, declarations, exports };
     };
     const [first, ...rest] = api.views;
     return { ...api, packaging: undefined, entryPoints, views: [reduceView(first), ...rest.map(reduceView)] };
@@ -64,7 +67,7 @@ export function moduleOf(cause: string | undefined): string | undefined {
 
 /** The exports that are a Vue or Svelte file on one side, and ordinary declarations on the other. */
 export function componentsOnOneSide(apis: Both<Api>): Both<Export>[] {
-  if (![apis.old, apis.new].some((api) => exportsOf(api).some(({ component }) => component))) return [];
+  if (![apis.old, apis.new].some((api) => exportsOf(api, ({ component }) => component).length > 0)) return [];
   const olds = groupBy(exportsOf(apis.old), keyOf);
   return [...groupBy(exportsOf(apis.new), keyOf)].flatMap(([key, [newExport]]) => {
     const oldExport = olds.get(key)?.[0];

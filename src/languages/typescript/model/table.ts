@@ -1,4 +1,4 @@
-import { memoize } from "../../../support/collections.js";
+import { memoize, unique } from "../../../support/collections.js";
 import type { Declaration, Export, Member, Named, Parameter, Shape, Signature, Type, View } from "./api.js";
 import {
   bind,
@@ -38,9 +38,10 @@ export class Table {
 
   constructor(...views: View[]) {
     this.#declarations = new Map(views.flatMap((view) => Object.entries(view.declarations)));
-    for (const item of views.flatMap((view) => view.exports)) {
-      for (const meaning of [item.type, item.value]) {
-        if (meaning && !this.#homes.has(meaning.ref)) this.#homes.set(meaning.ref, item);
+    for (const { exports } of views) {
+      for (const item of exports) {
+        if (item.type && !this.#homes.has(item.type.ref)) this.#homes.set(item.type.ref, item);
+        if (item.value && !this.#homes.has(item.value.ref)) this.#homes.set(item.value.ref, item);
       }
     }
   }
@@ -54,6 +55,10 @@ export class Table {
   /** The export under which a declaration is listed and reported. */
   home(ref: string): Export | undefined {
     return this.#homes.get(ref);
+  }
+
+  homes(): Export[] {
+    return unique(this.#homes.values());
   }
 
   /** Consumers can reach it, but cannot name it. */

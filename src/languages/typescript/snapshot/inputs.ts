@@ -19,6 +19,7 @@ import { NpmWorkspace } from "../discover/workspace.js";
 import type { Api } from "../model/api.js";
 import { download } from "../registry/npm.js";
 import { Dependencies } from "./dependencies.js";
+import { type ParsedFiles, withParsedFiles } from "./parsed-files.js";
 
 interface Opened {
   tree: Checkout;
@@ -28,7 +29,11 @@ interface Opened {
   isWorkInProgress: boolean;
 }
 
-export async function snapshotInput(input: string, context: Context): Promise<Snapshot<Api>[]> {
+export function snapshotInput(input: string, context: Context): Promise<Snapshot<Api>[]> {
+  return withParsedFiles(context, (parsed) => readInput(input, context, parsed));
+}
+
+async function readInput(input: string, context: Context, parsed: ParsedFiles): Promise<Snapshot<Api>[]> {
   const opening = open(input, context);
   // The compiler loads while npm downloads.
   const [{ tree, folder, isWorkInProgress }, { PackageTree }, { takeSnapshot }] = await Promise.all([
@@ -58,6 +63,7 @@ export async function snapshotInput(input: string, context: Context): Promise<Sn
         packages,
         manifest,
         dependencies,
+        parsed,
         context,
         base: folder,
         shownAs,

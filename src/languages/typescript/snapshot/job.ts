@@ -1,12 +1,12 @@
 import { isBuiltin } from "node:module";
-import ts from "typescript";
-import type { Context } from "../../../model/language.js";
+import type ts from "typescript";
 import type { UnreadPart } from "../../../model/snapshot.js";
 import { unique } from "../../../support/collections.js";
 import { inFolder, isDeclarationFile, packageNameOf } from "../discover/manifest.js";
 import { moduleOf } from "../model/alignment.js";
 import type { Dependencies, Provision } from "./dependencies.js";
 import { hasIdentifier } from "./extract/internals.js";
+import type { ParsedFiles } from "./parsed-files.js";
 import { createProgram } from "./program.js";
 import { type Reading, readProgram, type Subject, withDepthGuard } from "./reading.js";
 import { Resolver, typesPackageOf } from "./resolver.js";
@@ -15,6 +15,7 @@ import { unreadImports } from "./unread.js";
 /** One package to read. */
 export interface Job extends Subject {
   dependencies: Dependencies;
+  parsed: ParsedFiles;
   /** Source file by subpath, from the config. */
   entryPoints?: Record<string, string>;
   /** The conditions that the config names. */
@@ -23,8 +24,7 @@ export interface Job extends Subject {
   refusesUnknownTargets?: boolean;
 }
 
-const parsedFiles = new WeakMap<Context, Map<string, ts.SourceFile | undefined>>();
-/** What a job's declarations needed under its first condition. The other conditions skip the leaner attempts. */
+/** The jobs that needed all of their dependencies under one condition. The other conditions skip the leaner attempts. */
 const needsOf = new WeakMap<Job, { withNode: boolean }>();
 const testTypes = /^(@types\/)?(jest|mocha|jasmine|chai|vitest|cypress|@testing-library|\*)/;
 
@@ -38,6 +38,8 @@ export interface Result extends Pick<Reading, "view" | "defects"> {
   /** Why some dependencies could not be installed. */
   trouble?: string;
 }
+
+class NeedsAllPackages extends Error {}
 
 const causesIn = ({ view }: Attempt) => unique(Object.values(view.unresolved).flat());
 const isWhole = (attempt: Attempt) => causesIn(attempt).length === 0;
@@ -67,7 +69,7 @@ function packagesFor(attempt: Attempt): string[] | undefined {
  * Sources get the first two at once, since what the compiler infers changes with them unnoticed.
  */
 export async function readWithWhatItNeeds(job: Job, files: Map<string, string>, conditions: string[]): Promise<Result> {
-  const attempt = await withDepthGuard(job, parsedIn(job.context), () => bestAttempt(job, files, conditions));
+  const attempt = await withDepthGuard(job, job.parsed, () => bestAttempt(job, files, conditions));
   const { view, defects, missing, failures = new Map<string, string>() } = attempt;
   const hasBlindInference = causesIn(attempt).some((cause) => !moduleOf(cause));
   const imports = await unreadImports({ view, missing, failures, hasBlindInference }, job.dependencies);
@@ -75,20 +77,13 @@ export async function readWithWhatItNeeds(job: Job, files: Map<string, string>, 
   return { view, defects, unread: [...imports, ...attempt.unread], trouble };
 }
 
-function parsedIn(context: Context): Map<string, ts.SourceFile | undefined> {
-  const parsed = parsedFiles.get(context) ?? new Map<string, ts.SourceFile | undefined>();
-  parsedFiles.set(context, parsed);
-  return parsed;
-}
-
 async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions: string[]): Promise<Attempt> {
-  const { packages, manifest } = job;
+  const { packages, manifest, parsed } = job;
   const components = await packages.components();
   const files = new Map([...entryFiles].map(([subpath, file]) => [subpath, components.scriptPathOf(file)]));
   const { options, ambient } = packages.packageOf(manifest);
   const isDeclared = [...files.values()].every(isDeclarationFile);
   const extraRoots = isDeclared ? [] : ambient.filter((file) => ![...files.values()].includes(file));
-  const parsed = parsedIn(job.context);
   const create = (dom: boolean, types: string[], provided: ReadonlyMap<string, string>) => {
     const resolver = new Resolver(packages, manifest, provided, components);
     const roots = [...files.values(), ...extraRoots];
@@ -104,8 +99,9 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
     });
     const { wanted, missing } = resolver;
     let reading: Attempt | undefined;
-    const read = () =>
-      (reading ??= { ...readProgram(job, program, { files, conditions, ambient: extraRoots, components }), missing });
+    const request = { files, conditions, ambient: extraRoots, components };
+    const read = (onInferredAny?: () => void) =>
+      (reading ??= { ...readProgram(job, program, { ...request, onInferredAny }), missing });
     return { program, wanted, read };
   };
   // A later attempt often finds nothing more to install, and must not read the same program again.
@@ -116,7 +112,7 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
     programs.set(key, loaded);
     return loaded;
   };
-  const provide = async (withNode: boolean, needed: string[] | undefined): Promise<Attempt> => {
+  const loadWith = async (withNode: boolean, needed: string[] | undefined) => {
     const types = unique([
       ...(withNode ? ["node"] : []),
       ...(options.types ?? []).filter((name) => !testTypes.test(name)),
@@ -125,6 +121,10 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
     const isWorthInstalling = (name: string) => name === "@types/node" || (needed?.includes(name) ?? true);
     const provision = await job.dependencies.provide(bare.wanted, isWorthInstalling);
     const provided = provision.folders.size > 0 ? load(true, types, provision.folders) : bare;
+    return { types, bare, provision, provided };
+  };
+  const provide = async (withNode: boolean, needed: string[] | undefined): Promise<Attempt> => {
+    const { types, bare, provision, provided } = await loadWith(withNode, needed);
     const attempt = { ...provision, ...provided.read() };
     if (needed || isWhole(attempt)) return attempt;
     // The dependencies are installed without their peers.
@@ -144,17 +144,30 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
     const lacksOnlyGlobals = (it: Attempt) => causesIn(it).every((cause) => !moduleOf(cause) && !isOfNode(cause));
     return first && (isWhole(first) || !lacksOnlyGlobals(first)) ? first : load(true, []).read();
   };
-  const needs = isDeclared && needsOf.get(job);
-  if (needs) return provide(needs.withNode, undefined);
-  let attempt: Attempt = isDeclared ? readDeclared() : await provide(declaresNode, []);
+  // The first `any` that a missing package may have caused calls for all of them, and ends the attempt without them.
+  const readSources = async () => {
+    const { provision, provided } = await loadWith(declaresNode, []);
+    const giveUp = () => {
+      if (declaresNode && provided.wanted.size > 0) throw new NeedsAllPackages();
+    };
+    try {
+      return { ...provision, ...provided.read(giveUp) };
+    } catch (error) {
+      if (!(error instanceof NeedsAllPackages)) throw error;
+      needsOf.set(job, { withNode: true });
+      return undefined;
+    }
+  };
+  let attempt: Attempt | undefined = needsOf.has(job) ? undefined : isDeclared ? readDeclared() : await readSources();
+  if (!attempt) return provide(needsOf.get(job)?.withNode === true, undefined);
   if (isWhole(attempt) && (isDeclared || !attempt.hasInferredAny)) return attempt;
 
   const withNode = (declaresNode && !isDeclared) || causesIn(attempt).some(isOfNode);
   const needed = isDeclared ? undefined : packagesFor(attempt);
   attempt = await provide(withNode, needed);
   const needsNode = causesIn(attempt).some(isOfNode);
-  if (!isWhole(attempt) && ((needsNode && !withNode) || (needed && !attempt.failures?.size)))
-    attempt = await provide(withNode || needsNode, undefined);
-  if (isDeclared) needsOf.set(job, { withNode: withNode || needsNode });
+  const needsMore = !isWhole(attempt) && ((needsNode && !withNode) || (needed && !attempt.failures?.size));
+  if (needsMore) attempt = await provide(withNode || needsNode, undefined);
+  if (!needed || needsMore) needsOf.set(job, { withNode: withNode || needsNode });
   return attempt;
 }

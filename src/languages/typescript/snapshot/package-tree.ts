@@ -11,6 +11,7 @@ import { type Disk, realDisk } from "./disk.js";
 import { type Build, noBuild, readBuild } from "./entries/build.js";
 import { type Entry, findEntries } from "./entries/entry-points.js";
 import type { Layout } from "./entries/sources.js";
+import { resolutionWith } from "./resolution.js";
 
 export interface Package extends Configs {
   manifest: Manifest;
@@ -35,12 +36,12 @@ export class PackageTree {
   }
 
   /** The path within the side; undefined for a dependency's file. */
-  ownPath(file: string): string | undefined {
+  readonly ownPath = memoize((file: string): string | undefined => {
     const path = forwardSlashes(relative(this.root, file));
     return /(^|\/)node_modules\//.test(path) || (path.startsWith("..") && file.includes("/node_modules/"))
       ? undefined
       : path;
-  }
+  });
 
   #components: Promise<Components> | undefined;
 
@@ -88,6 +89,11 @@ export class PackageTree {
     if (!entryFile || configs.includes(entryFile)) return found;
     return find(readConfigs(this, folder, files, entryFile), found.layout.build);
   });
+
+  /** For a package's imports or, without a manifest, for a dependency's. Every program of the side shares it. */
+  readonly resolutionFor = memoize((manifest: Manifest | undefined) =>
+    resolutionWith(manifest ? this.packageOf(manifest).options : {}, this.root),
+  );
 
   /** With the files inside links to folders and inside submodules, which a tree lists as one entry. */
   #filesOf(folder: string): Set<string> {

@@ -4,9 +4,10 @@ import { groupBy, unique } from "../../../support/collections.js";
 import { BreakwaterError } from "../../../support/errors.js";
 import { andMore } from "../../../support/text.js";
 import { folderOf, inFolder, isCode, stemOf } from "../discover/manifest.js";
-import { linesOf } from "../listing/lines.js";
+import { ViewLines } from "../listing/view-lines.js";
 import { withoutNode } from "../model/alignment.js";
 import type { Api, Defect, View } from "../model/api.js";
+import { isSameData } from "../model/identity.js";
 import { flag, keyword } from "../model/types.js";
 import { type Entry, formats, publishedFields } from "./entries/entry-points.js";
 import { conditionsIn } from "./entries/exports-map.js";
@@ -118,16 +119,16 @@ function withoutVersionStamps(view: View, version: string | undefined): View {
 }
 
 function mergeEqual(views: View[]): Api["views"] {
-  const listingOf = (view: View) =>
-    views.length > 1
-      ? linesOf(view)
-          .map(({ text }) => text)
-          .join("\n")
-      : "";
-  const [first, ...rest] = [...groupBy(views, listingOf).values()].map((group) => ({
-    ...group[0],
-    conditions: group.flatMap((view) => view.conditions),
-  }));
+  const areEqual = (one: View, other: View) =>
+    isSameData({ ...one, conditions: [] }, { ...other, conditions: [] }) ||
+    ViewLines.of(one).isSameAs(ViewLines.of(other));
+  const merged: View[] = [];
+  for (const view of views) {
+    const equal = merged.find((other) => areEqual(other, view));
+    if (equal) equal.conditions = [...equal.conditions, ...view.conditions];
+    else merged.push({ ...view });
+  }
+  const [first, ...rest] = merged;
   if (!first) throw new Error("There is always a view for import.");
   return [first, ...rest];
 }

@@ -1,11 +1,13 @@
 import { dirname } from "node:path";
 import ts from "typescript";
 import { forwardSlashes } from "../../../support/files.js";
-import { resolutionOptions, type Resolver } from "./resolver.js";
+import type { ParsedFiles } from "./parsed-files.js";
+import { resolutionOptions } from "./resolution.js";
+import type { Resolver } from "./resolver.js";
 
 export const libraryFolder = forwardSlashes(dirname(ts.getDefaultLibFilePath({})));
 /** The standard library is parsed and bound once, however many programs there are. */
-const libraryFiles = new Map<string, ts.SourceFile | undefined>();
+const libraryFiles: ParsedFiles = new Map();
 
 export interface ProgramRequest {
   roots: string[];
@@ -17,8 +19,7 @@ export interface ProgramRequest {
   dom: boolean;
   types: string[];
   resolver: Pick<Resolver, "module" | "types">;
-  /** Files parsed so far, by path. */
-  parsed: Map<string, ts.SourceFile | undefined>;
+  parsed: ParsedFiles;
   read: (path: string) => string | undefined;
 }
 

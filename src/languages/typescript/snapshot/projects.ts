@@ -11,6 +11,7 @@ import type { Api } from "../model/api.js";
 import { Dependencies } from "./dependencies.js";
 import { PackageTree } from "./package-tree.js";
 import { takeSnapshot } from "./package.js";
+import { type ParsedFiles, withParsedFiles } from "./parsed-files.js";
 
 export async function snapshotProjects(
   projects: readonly Project[],
@@ -27,7 +28,7 @@ export async function snapshotProjects(
     const packages = new PackageTree(root, workspace, () => !isBuilt, targetsOf);
     return { packages, dependencies: new Dependencies(workspace, userCheckout, context) };
   });
-  const snapshot = async ({ name, path, settings }: Project) => {
+  const snapshot = async ({ name, path, settings }: Project, parsed: ParsedFiles) => {
     const { packages, dependencies } = await open(Boolean(settings?.build));
     const { byFolder, faults } = packages.workspace;
     const manifest = byFolder.get(folderOf(path));
@@ -35,8 +36,10 @@ export async function snapshotProjects(
       throw faults.get(folderOf(path)) ?? new BreakwaterError(`${path} does not exist. Fix "projects" in the config.`);
     const { entryPoints, targets } = settings ?? {};
     const config = { entryPoints, targets, refusesUnknownTargets: checkout.root === userCheckout.root };
-    const job = { packages, manifest, dependencies, context, base: "", shownAs: path, ...config };
+    const job = { packages, manifest, dependencies, parsed, context, base: "", shownAs: path, ...config };
     return { snapshots: [await context.step(`Reading ${name}`, () => takeSnapshot(job))] };
   };
-  return buildAndSnapshot(projects, { checkout, context, snapshot });
+  return withParsedFiles(context, (parsed) =>
+    buildAndSnapshot(projects, { checkout, context, snapshot: (project) => snapshot(project, parsed) }),
+  );
 }

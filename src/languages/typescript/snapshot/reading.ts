@@ -11,6 +11,7 @@ import { apiImports, blindInferences, strippedDeclarations } from "./extract/aud
 import type { Reader } from "./extract/reader.js";
 import { readView } from "./extract/view.js";
 import type { PackageTree } from "./package-tree.js";
+import type { ParsedFiles } from "./parsed-files.js";
 import { libraryFolder, TooDeepError } from "./program.js";
 import { typesPackageOf } from "./resolver.js";
 import { exportMatcher } from "./surface.js";
@@ -32,6 +33,7 @@ interface Request {
   /** Declaration files that the sources rely on, and that consumers do not get. */
   ambient: string[];
   components: Components;
+  onInferredAny?: () => void;
 }
 
 export interface Reading {
@@ -46,7 +48,7 @@ export interface Reading {
 export function readProgram(
   subject: Subject,
   program: ts.Program,
-  { files, conditions, ambient, components }: Request,
+  { files, conditions, ambient, components, onInferredAny }: Request,
 ): Reading {
   const { packages, manifest, context } = subject;
   const ownPath = memoize((file: ts.SourceFile) =>
@@ -90,7 +92,10 @@ export function readProgram(
     isPinned: (name) =>
       name in objectAt(manifest.fields.dependencies) && !(name in objectAt(manifest.fields.peerDependencies)),
     isComponent: (symbol) => componentOf(symbol) !== undefined,
-    onInferredAny: () => (hasInferredAny = true),
+    onInferredAny() {
+      hasInferredAny = true;
+      onInferredAny?.();
+    },
     ...{ conditions, files, packageOf, placeOf, isShipped },
   });
 
@@ -153,7 +158,7 @@ function dependencyOf(path: string): string {
 /** Turns a stack overflow into an error that names the most deeply nested file. */
 export async function withDepthGuard<Result>(
   subject: Subject,
-  parsed: ReadonlyMap<string, ts.SourceFile | undefined>,
+  parsed: ParsedFiles,
   work: () => Promise<Result>,
 ): Promise<Result> {
   try {

@@ -1,19 +1,11 @@
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import ts from "typescript";
-import { memoize } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
 import { inFolder, isTyped, type Manifest, packageNameOf } from "../discover/manifest.js";
 import type { Components } from "./components/components.js";
 import type { PackageTree } from "./package-tree.js";
-
-export const resolutionOptions: ts.CompilerOptions = {
-  module: ts.ModuleKind.Preserve,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  allowJs: true,
-  resolveJsonModule: true,
-  jsx: ts.JsxEmit.Preserve,
-};
+import { resolutionOptions } from "./resolution.js";
 
 export const typesPackageOf = (name: string) => `@types/${name.replace(/^@([^/]+)\//, "$1__")}`;
 
@@ -41,7 +33,7 @@ export class Resolver {
   #module(specifier: string, importer: string, mode: ts.ResolutionMode): ts.ResolvedModuleFull | undefined {
     const path = this.packages.ownPath(importer);
     const owner = path === undefined ? undefined : this.packages.workspace.above(path).find(({ name }) => name);
-    const { options, cache } = this.#settingsFor(path === undefined ? undefined : (owner ?? this.subject));
+    const { options, cache } = this.packages.resolutionFor(path === undefined ? undefined : (owner ?? this.subject));
     const resolve = (from: string) =>
       ts.resolveModuleName(specifier, from, options, this.components.host, cache, undefined, mode).resolvedModule;
     const name = packageNameOf(specifier);
@@ -109,16 +101,4 @@ export class Resolver {
       .find(Boolean);
     return found && { ...found, isExternalLibraryImport: false, packageId: undefined, resolvedUsingTsExtension: false };
   }
-
-  readonly #settingsFor = memoize((manifest: Manifest | undefined) => {
-    const own = manifest ? this.packages.packageOf(manifest).options : {};
-    const { paths, baseUrl, pathsBasePath, rootDirs, moduleSuffixes, outDir, rootDir, declarationDir, configFilePath } =
-      own;
-    const options: ts.CompilerOptions = {
-      ...resolutionOptions,
-      ...{ paths, baseUrl, pathsBasePath, rootDirs, moduleSuffixes, outDir, rootDir, declarationDir, configFilePath },
-      customConditions: ["node", ...(own.customConditions ?? [])],
-    };
-    return { options, cache: ts.createModuleResolutionCache(this.packages.root, (file) => file, options) };
-  });
 }

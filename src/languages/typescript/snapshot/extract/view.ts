@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { groupBy } from "../../../../support/collections.js";
+import { groupBy, memoize } from "../../../../support/collections.js";
 import { compareText } from "../../../../support/text.js";
 import type { Declaration, Export, Type, View } from "../../model/api.js";
 import { Table } from "../../model/table.js";
@@ -84,33 +84,30 @@ function readDeclarations(reader: Reader, exports: Export[], excluded: Export[],
 }
 
 function refsOf({ type, value }: Export): string[] {
-  return [type?.ref, value?.ref].filter((ref) => ref !== undefined);
+  return type ? (value ? [type.ref, value.ref] : [type.ref]) : value ? [value.ref] : [];
 }
 
-/** A global may be declared in several places. */
+/** A global may be declared in several places, and several files may pass on one missing module. */
 function mergeRepeats(exports: Export[]): Export[] {
-  return [...groupBy(exports, ({ scope, name }) => `${scope} ${name}`).values()].map((group) =>
-    group.reduce((first, next) => ({ ...next, ...first })),
+  const mayRepeat = ({ scope, missing }: Export) => missing !== undefined || !scope.startsWith(".");
+  const merged = [...groupBy(exports.filter(mayRepeat), ({ scope, name }) => `${scope} ${name}`).values()].map(
+    (group) => group.reduce((first, next) => ({ ...next, ...first })),
   );
+  return [...exports.filter((item) => !mayRepeat(item)), ...merged];
 }
 
 /** A declaration is listed under its first export: the nearest to the root, and by its own name if it can be. */
 function byProminence(reader: Reader, exports: Export[]): Export[] {
+  const depthOf = memoize((scope: string) => (scope.startsWith(".") ? scope.split("/").length : 99));
+  const partsOf = memoize((name: string) => name.split("."));
   const rank = (item: Export) => {
-    const names = item.name.split(".");
+    const names = partsOf(item.name);
     const isRenamed = refsOf(item).some((ref) => reader.sources.get(ref)?.name !== names.at(-1));
-    const depth = item.scope.startsWith(".") ? item.scope.split("/").length : 99;
-    return depth * 1000 + names.length * 4 + (item.name === "default" ? 2 : Number(isRenamed));
+    return depthOf(item.scope) * 1000 + names.length * 4 + (item.name === "default" ? 2 : Number(isRenamed));
   };
-  return exports
-    .map((item) => ({ item, rank: rank(item) }))
-    .sort(
-      (left, right) =>
-        left.rank - right.rank ||
-        compareText(left.item.scope, right.item.scope) ||
-        compareText(left.item.name, right.item.name),
-    )
-    .map(({ item }) => item);
+  const byName = (left: Export, right: Export) =>
+    left.scope === right.scope ? compareText(left.name, right.name) : compareText(left.scope, right.scope);
+  return [...groupBy(exports, rank)].sort(([left], [right]) => left - right).flatMap(([, items]) => items.sort(byName));
 }
 
 function unresolvedByExport(view: View): View["unresolved"] {
@@ -121,9 +118,9 @@ function unresolvedByExport(view: View): View["unresolved"] {
     if (names.length > 0) missing.set(ref, names);
   }
   const table = new Table(view);
-  const isHome = (item: Export) => missing.size > 0 && refsOf(item).some((ref) => table.home(ref) === item);
+  const homes = new Set(missing.size > 0 ? table.homes() : []);
   const entries = view.exports
-    .filter((item) => item.missing ?? isHome(item))
+    .filter((item) => item.missing ?? homes.has(item))
     .map((item): [string, string[]] => {
       const own = refsOf(item).filter((ref) => table.home(ref) === item);
       const reached = [...table.reach(own, (ref) => own.includes(ref) || table.isHidden(ref))];
