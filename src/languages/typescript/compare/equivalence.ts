@@ -5,7 +5,7 @@ import { isKeyword, named, refsIn, substitution, withoutUndefined } from "../mod
 import { type Pairing, positionsIn } from "./pairing.js";
 import { tradedNames } from "./traded-names.js";
 import { Recursion } from "./recursion.js";
-import { difference } from "./unions.js";
+import { haveSameMembers } from "./unions.js";
 
 export interface Trust {
   /** Take unexported types of one name for the same, as those with one public name are. */
@@ -136,8 +136,7 @@ export class Equivalence {
   }
 
   #sameStructure(left: Type, right: Type): boolean {
-    if (left.kind === "union" || right.kind === "union")
-      return difference(this, left, right).every((only) => only.length === 0);
+    if (left.kind === "union" || right.kind === "union") return haveSameMembers(this, left, right);
     if (left.kind === "keyword") return right.kind === "keyword" && left.name === right.name && left.name !== "unread";
     if (left.kind === "literal") return right.kind === "literal" && left.text === right.text;
     if (left.kind === "variable") return right.kind === "variable" && left.id === right.id;

@@ -16,22 +16,26 @@ interface Equivalence {
 /** Aliases nest no deeper, except in code that does not compile. */
 const deepest = 50;
 
-/** For unions of literals, such as the keys of a large interface, the answer depends on nothing else. */
-const plainDifferences = new WeakMap<Type, WeakMap<Type, [Type[], Type[]]>>();
+const literalSets = new WeakMap<Type, ReadonlySet<string> | undefined>();
 
-/** The members of each union that the other lacks. */
-export function difference(equivalence: Equivalence, left: Type, right: Type): [Type[], Type[]] {
-  const known = plainDifferences.get(left)?.get(right);
-  if (known) return known;
-  const found = findDifference(equivalence, left, right);
-  const isPlain = (type: Type) => variantsOf(type).every((variant) => textOf(variant) !== undefined);
-  if (left.kind === "union" && isPlain(left) && isPlain(right))
-    plainDifferences.set(left, (plainDifferences.get(left) ?? new WeakMap()).set(right, found));
-  return found;
+/** Undefined unless every member is a literal. */
+function literalsOf(type: Type): ReadonlySet<string> | undefined {
+  if (!literalSets.has(type)) {
+    const texts = variantsOf(type).map((variant) => (variant.kind === "literal" ? variant.text : undefined));
+    literalSets.set(type, texts.every((text) => text !== undefined) ? new Set(texts) : undefined);
+  }
+  return literalSets.get(type);
 }
 
-/** Aliases are opened only while they have no match. */
-function findDifference(equivalence: Equivalence, left: Type, right: Type): [Type[], Type[]] {
+/** The keys of a large interface are asked about once for each of them, so that answer takes constant time. */
+export function haveSameMembers(equivalence: Equivalence, left: Type, right: Type): boolean {
+  const [ours, theirs] = [literalsOf(left), literalsOf(right)];
+  if (ours && theirs) return ours.size === theirs.size && [...ours].every((text) => theirs.has(text));
+  return difference(equivalence, left, right).every((only) => only.length === 0);
+}
+
+/** The members of each union that the other lacks. Aliases are opened only while they have no match. */
+export function difference(equivalence: Equivalence, left: Type, right: Type): [Type[], Type[]] {
   const { table } = equivalence;
   let [ours, theirs] = [[...variantsOf(left)], [...variantsOf(right)]];
   const matched: [Type[], Type[]] = [[], []];

@@ -11,7 +11,7 @@ export async function withParsedFiles<Result>(
   context: Context,
   work: (parsed: ParsedFiles) => Promise<Result>,
 ): Promise<Result> {
-  const shared = inUse.get(context) ?? { files: new Map(), users: 0 };
+  const shared = inUse.get(context) ?? { files: new Map<string, ts.SourceFile | undefined>(), users: 0 };
   inUse.set(context, shared);
   shared.users++;
   try {
