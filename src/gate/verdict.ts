@@ -4,7 +4,7 @@ import type { Approval, FailOn, Report, Verdict } from "../model/report.js";
 import { messageOf } from "../support/errors.js";
 import { NoProjectError } from "./coverage.js";
 
-export function needsAcknowledging(change: Change, failOn: FailOn): boolean {
+function needsAcknowledging(change: Change, failOn: FailOn): boolean {
   if (change.acknowledgedBy) return false;
   if (change.rule === baseUnreadable.id) return true;
   return failOn === "any" || (failOn === "breaking" && change.severity !== "compatible");

@@ -1,7 +1,7 @@
 import { ask, type GitHub } from "./client.js";
 
 /** Lowest first. */
-export const roles: readonly string[] = ["triage", "write", "maintain", "admin"];
+const roles: readonly string[] = ["triage", "write", "maintain", "admin"];
 
 /** `approvers` holds logins, and `role:<role>` for everyone with that role or a higher one. Empty lets anyone approve. */
 export async function mayApprove(

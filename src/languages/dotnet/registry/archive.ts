@@ -10,7 +10,7 @@ export interface Archive {
 }
 
 const gibibyte = 1024 ** 3;
-export const limits = { packedBytes: gibibyte, unpackedBytes: 2 * gibibyte, entries: 100_000 };
+const limits = { packedBytes: gibibyte, unpackedBytes: 2 * gibibyte, entries: 100_000 };
 
 /** Opens a .nupkg. Files are unpacked in memory, when they are read. */
 export async function openArchive(path: string): Promise<Archive> {

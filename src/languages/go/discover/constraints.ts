@@ -1,7 +1,7 @@
 /** A condition on build tags. */
 export type Constraint = { tag: string } | { not: Constraint } | { all: Constraint[] } | { any: Constraint[] };
 
-export const always: Constraint = { all: [] };
+const always: Constraint = { all: [] };
 
 export function holds(constraint: Constraint, isSet: (tag: string) => boolean): boolean {
   if ("tag" in constraint) return isSet(constraint.tag);

@@ -17,7 +17,7 @@ export const inferredFromMissing = "a type inferred from a missing one";
 const tooLarge: Type = { kind: "unresolved", name: "a type too large to spell out", args: [] };
 
 /** The type cannot be worked out until its type parameters are known. */
-export function isDeferred(reader: Reader, type: ts.Type): boolean {
+function isDeferred(reader: Reader, type: ts.Type): boolean {
   if (type.flags & TypeFlags.TypeParameter) return false;
   if (type.flags & TypeFlags.Instantiable) return true;
   const keys = internals.objectFlagsOf(type) & ObjectFlags.Mapped && internals.keysOf(reader.checker, type);
