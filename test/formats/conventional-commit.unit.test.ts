@@ -37,3 +37,13 @@ test("the suggested title always passes", () => {
     seeded,
   );
 });
+
+test("the body can only raise what the title declares to a major version", () => {
+  const lines = fc.array(fc.oneof(awkwardText, fc.constantFrom("", "feat: a", "fix: a", "BREAKING CHANGE: a", "<!--")));
+  fc.assert(
+    fc.property(fc.constantFrom("", "Words", "docs: a", "fix: a", "feat: a"), lines, (title, body) => {
+      expect([levelOfDescription(title, ""), "major"]).toContain(levelOfDescription(title, body.join("\n")));
+    }),
+    seeded,
+  );
+});

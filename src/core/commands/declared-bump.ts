@@ -97,6 +97,7 @@ async function conventionalLevel(declarations: Declarations) {
   const { levelOfDescription, levelOfMessage } = await import("../../formats/conventional-commit.js");
   const description = await declarations.description?.();
   const described = description && levelOfDescription(description.title, description.body);
+  // The body can only declare a major version, which is never too low, so a shortfall is always the title's.
   if (described) return { level: described, source: "The title declares", title: description.title };
   const level = highestLevel((await declarations.commitMessages()).map(levelOfMessage));
   return { level, source: "The commits declare", title: description?.title };
