@@ -25,16 +25,16 @@ inputs:
     description: What to do if the changesets, title or commits declare too low a version. `note` adds a line to the comment, `require` fails the check, and `off` does nothing.
     default: note
   against:
-    description: "A release to compare with instead of the base: `latest`, `release`, a version, a tag or a file."
+    description: "A release to compare with instead of the base: `latest`, a version, a tag, a file, or `release` for the one that a .NET project names for package validation."
   check-version:
     description: With `against`, fail if a package's version is too low for its changes.
     default: "false"
   mode:
-    description: "`check`, `share` for one job of a matrix, `merge` for the job that combines the shares, or `publish` to comment for a fork. Default: `share` if `shard` is set, or if `projects` is set without `name`. Otherwise `check`."
+    description: "What this step does: `check` the pull request, check one `share` of the projects in a matrix job, `merge` the results of the shares, or `publish` the comment for a fork. Default: `share` if `shard` is set, or if `projects` is set without `name`. Otherwise `check`."
   projects:
     description: "The projects to check, by name, path or folder, separated by commas or newlines. `*` matches any text. Default: all projects."
   shard:
-    description: The part of the projects that this job checks, such as `2/4`.
+    description: The part of the projects that this job checks. For example, `2/4` is the second of four parts.
   name:
     description: A name for this step, which gives it a separate comment and check run.
   reports:

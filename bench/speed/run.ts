@@ -1,4 +1,4 @@
-// Times whole processes beside the peers, and prints a table. Usage: npm run bench -- [--rounds N] [GROUP...]
+// Times whole processes beside other tools, and prints a table. Usage: npm run bench -- [--rounds N] [GROUP...]
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";

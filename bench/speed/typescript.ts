@@ -5,7 +5,7 @@ import { cli } from "../support.js";
 import { archiveOf, cache, npm } from "../typescript/support.js";
 import { inSequence, measure } from "./measure.js";
 
-/** The peers read one entry point, which they must be told. */
+/** The other tools read one entry point, which they must be told. */
 const releases = {
   commander: { "11.1.0": "typings/index.d.ts", "12.0.0": "typings/index.d.ts" },
   rxjs: { "6.6.7": "index.d.ts", "7.8.1": "dist/types/index.d.ts" },

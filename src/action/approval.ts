@@ -66,13 +66,13 @@ async function decide({ inputs, github }: Job, request: ApprovalRequest): Promis
   // Where the history lags, the event that started this run is proof enough of itself.
   const proof = own && (!labelling || labelling.time < notBefore) ? own : undefined;
   const by = proof?.sender ?? labelling?.actor.login;
-  if (!by) throw new BreakwaterError("The pull request's history does not show who applied it, or when.");
+  if (!by) throw new BreakwaterError("The pull request's history does not show who added it, or when.");
   if (!(await mayApprove(github, by, approvers))) {
-    throw new BreakwaterError(`It was applied by ${by}, who is not among the approvers (${approvers.join(", ")}).`);
+    throw new BreakwaterError(`It was added by ${by}, who is not among the approvers (${approvers.join(", ")}).`);
   }
   if (labelScope === "pull-request") return { approval: { by }, fingerprints: current };
   if (proof || !labelling) return approveHead(request, by, labelling);
-  if (labelling.baseChangedSince) throw new BreakwaterError("The base branch has changed since it was applied.");
+  if (labelling.baseChangedSince) throw new BreakwaterError("The base branch has changed since it was added.");
 
   const record = request.record?.event === labelling.id ? request.record : undefined;
   if (labelling.retargetedSince) return approveRecorded(report, by, record);
@@ -109,7 +109,7 @@ function approveRecorded(report: Report, by: string, record: ApprovalRecord | un
   const fingerprints = record && recordedFingerprints(record, fingerprintsOf(report));
   if (!record || !fingerprints) {
     throw new BreakwaterError(
-      "The base branch has changed since it was applied, and no record shows what it approved.",
+      "The base branch has changed since it was added, and there is no record of what it approved.",
     );
   }
   return { approval: { by, commit: record.commit }, fingerprints, record };
@@ -123,7 +123,7 @@ async function approveEarlier(request: ApprovalRequest, labelling: Labelling, co
 
   const fingerprints = await request.changesAt(commit).catch((error: unknown) => {
     throw new BreakwaterError(
-      `It was applied at commit ${commit.slice(0, 7)}, which could not be checked. ${firstLine(messageOf(error))}`,
+      `It was added at commit ${commit.slice(0, 7)}, which could not be checked. ${firstLine(messageOf(error))}`,
     );
   });
   return { approval, fingerprints, record: recordOf(labelling.id, commit, fingerprints) };
@@ -133,6 +133,6 @@ async function searchForHead(github: Job["github"], pullRequest: PullRequest, la
   const commit = await headWhenLabelled(github, pullRequest, labelling);
   if (commit) return commit;
   throw new BreakwaterError(
-    "No workflow run shows which commit it was applied at. That happens after a push if the label started no run (a workflow applied it, or a ruleset requires this one), if the pull request had a conflict, or if the run was deleted.",
+    "No workflow run shows which commit it was added at. This can happen after a push if the label did not start a run (because a workflow added it, or a ruleset requires this workflow), if the pull request had a merge conflict, or if the run was deleted.",
   );
 }

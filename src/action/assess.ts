@@ -42,7 +42,7 @@ function withheldNotes({ problems }: Report): string[] {
   const names = withheldLogins();
   if (problems.length === 0 || names.length === 0) return [];
   return [
-    `Breakwater passes ${names.join(", ")} only to its own package downloads, and withholds any GitHub token from builds. If a build needs a login, use another token in another variable.`,
+    `Breakwater passes ${names.join(", ")} only to its own package downloads, and does not pass a GitHub token to builds. If a build needs credentials, use a different token in a different variable.`,
   ];
 }
 
@@ -69,7 +69,7 @@ async function assessCheckout(job: Job, event: Event): Promise<Assessment> {
 
   if (event.kind === "branch" && !job.inputs.against) {
     const { report, share, outdated } = await workspace.verify();
-    const titles = { pass: "No baseline is out of date", fail: "Baselines are out of date", incomplete: undefined };
+    const titles = { pass: "No baseline is out of date", fail: "The baselines are out of date", incomplete: undefined };
     return { report, share, title: titles[report.verdict], patch: () => patchOf(checkedOut, outdated) };
   }
 

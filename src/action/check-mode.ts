@@ -102,7 +102,7 @@ async function tellPullRequest(
     } catch (error) {
       isReadOnly = error instanceof GitHubError && error.isForbidden;
       const forForks =
-        ' A run for a fork or for Dependabot has a read-only token; a workflow with "mode: publish" can comment for it.';
+        ' A run for a fork or for Dependabot has a read-only token. Add a workflow with "mode: publish" to comment on such pull requests.';
       core.warning(messageOf(error) + (isReadOnly ? forForks : ""));
     }
     // Even without changes, the comment may have to say that they are gone.

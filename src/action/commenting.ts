@@ -13,7 +13,7 @@ export async function writeComment(
   const { changes, verdict } = presented.report;
   const isWorthPosting = changes.length > 0 || verdict !== "pass";
   const markdown = markdownOf(job, presented);
-  const gone = "\nWhat this comment reported earlier is gone from the pull request.\n";
+  const gone = "\nThe pull request no longer has the changes that this comment reported earlier.\n";
   const render = isWorthPosting ? markdown : (maxBytes: number) => markdown(maxBytes - gone.length) + gone;
   await new StickyComment(job.github, pullRequest, job.inputs.name).write(state, render, isWorthPosting);
 }

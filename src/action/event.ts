@@ -49,13 +49,15 @@ export function readEvent(): Event {
     const number = /\/gh-readonly-queue\/.+\/pr-(\d+)-[0-9a-f]+$/.exec(`/${merge_group.head_ref}`)?.[1];
     if (!number)
       throw new BreakwaterError(
-        `The merge queue's branch ${merge_group.head_ref} names no pull request, so its approval cannot be read.`,
+        `The merge queue's branch ${merge_group.head_ref} does not name a pull request, so its approval cannot be read.`,
       );
     return { kind: "merge-queue", number: Number(number), base: merge_group.base_sha, head: merge_group.head_sha };
   }
   if (!pull_request) {
     if (context.eventName?.startsWith("pull_request") || context.eventName === "merge_group") {
-      throw new BreakwaterError(`The ${context.eventName} event names no pull request. Check GITHUB_EVENT_PATH.`);
+      throw new BreakwaterError(
+        `The ${context.eventName} event does not name a pull request. Check GITHUB_EVENT_PATH.`,
+      );
     }
     return { kind: "branch", isDeletion: deleted === true };
   }

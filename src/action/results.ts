@@ -39,7 +39,7 @@ export async function writeResults(report: Report, markdown: (maxBytes: number) 
 export function failUnlessPassed(report: Report, label: string, title = headline(report)): void {
   if (report.verdict === "pass") return;
   const cause = report.problems.find(({ kind }) => kind !== "unchecked") ?? report.violations[0];
-  const byLabel = report.approval ? `Apply the label "${label}" again` : `Add the label "${label}"`;
+  const byLabel = report.approval ? `Remove the label "${label}" and add it again` : `Add the label "${label}"`;
   const orBaselines = canAcceptWithBaselines(report) ? ", or commit updated baselines" : "";
   const hint =
     report.verdict === "fail" && pendingChanges(report).length > 0

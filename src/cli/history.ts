@@ -19,7 +19,7 @@ const defaultCount = 20;
 
 export async function history(range: string | undefined, flags: HistoryFlags): Promise<void> {
   if (flags.count !== undefined && !/^0*[1-9]\d{0,8}$/.test(flags.count)) {
-    throw new BreakwaterError(`--count cannot be "${flags.count}". Give a whole number, 1 or more.`);
+    throw new BreakwaterError(`--count cannot be "${flags.count}". Specify a whole number that is 1 or greater.`);
   }
   const request = { ...(await openRepository(flags)), failOn: flags.failOn };
   const { repository } = request;

@@ -52,7 +52,7 @@ export async function init(flags: InitFlags): Promise<void> {
     say(exists ? `Kept ${path}, which already exists` : `Wrote ${path}`);
   }
   if (action === placeholderAction)
-    say("In the workflow, replace YOUR_ORG with the account that hosts Breakwater for you.");
+    say("In the workflow, replace YOUR_ORG with the account that owns your copy of Breakwater.");
   say(`Next: commit these files, create the label "${defaultLabel}", and make the job "public-api" a required check.`);
 }
 

@@ -15,7 +15,12 @@ const repeated = (flags: string, description: string) =>
     value,
   ]);
 const failOn = (usual?: FailOn) =>
-  new Option("--fail-on <level>", "which changes fail the check").choices(failOnChoices).default(usual);
+  new Option(
+    "--fail-on <level>",
+    `which changes fail the check${usual ? "" : "; the default is any, or breaking with --against"}`,
+  )
+    .choices(failOnChoices)
+    .default(usual);
 
 const plainFormat = () =>
   new Option("--format <format>", "the output format").choices(["text", "markdown", "json"]).default("text");
@@ -40,10 +45,10 @@ const options = {
   ],
   projects: () => [repeated("--project <pattern>", "check only this project, by name, path or folder")],
   comparison: () => [
-    new Option("--base <ref>", "the branch to find the merge base with (default: the main branch)"),
+    new Option("--base <ref>", "the base branch (default: origin's default branch, main or master)"),
     new Option(
       "--against <release>",
-      "compare with latest, release, a version, a tag or a file (--fail-on then defaults to breaking)",
+      "compare with a release instead of the base: latest, release, a version, a tag or a file",
     ),
     failOn(),
   ],
@@ -63,7 +68,10 @@ export function createProgram(): Command {
   const program = new Command("breakwater")
     .description("Lists a library's public API and grades each change to it. For .NET, Go and TypeScript.")
     .version(currentBuild().version)
-    .addHelpText("after", `\n${inputHelp}\n\nExit codes: 0 if the check passed, 1 if it failed, 2 if it is incomplete.`)
+    .addHelpText(
+      "after",
+      `\n${inputHelp}\n\nExit codes: 0 if the check passed, 1 if it failed, 2 if it is incomplete or could not run.`,
+    )
     .exitOverride();
   const command = (usage: string, description: string, example: string, flags: Option[][]) => {
     const created = program.command(usage).description(description);

@@ -81,7 +81,7 @@ export async function suppress(flags: CheckFlags & { reason?: string; prune?: bo
     const file = join(root, suppressions.path);
     await writeText(file, editSuppressions(await readText(file), added, dropped));
   }
-  const pruned = flags.prune ? `, and removed ${plural(dropped.size, "stale one")}` : "";
+  const pruned = flags.prune ? `, and removed ${plural(dropped.size, "unused suppression")}` : "";
   process.stdout.write(`Added ${plural(added.length, "suppression")} to ${suppressions.path}${pruned}.\n`);
 }
 

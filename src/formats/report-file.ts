@@ -86,7 +86,9 @@ export const reportSchema = z.object({
 /** Reads a report that may come from anyone. Unknown fields are dropped. */
 export function parseReport(json: string, source: string): Report {
   const refuse = (cause: string) =>
-    new BreakwaterError(`${source} is not a Breakwater report (${cause}). Use one version of Breakwater in every job.`);
+    new BreakwaterError(
+      `${source} is not a Breakwater report (${cause}). Use the same version of Breakwater in every job.`,
+    );
   let value: unknown;
   try {
     value = JSON.parse(json);

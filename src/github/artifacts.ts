@@ -20,7 +20,7 @@ export function hasArtifactService(): boolean {
 export async function uploadArtifact(name: string, file: string): Promise<void> {
   try {
     // The client would try in vain, and slowly.
-    if (!hasArtifactService()) throw new Error("the runner offers no artifact service");
+    if (!hasArtifactService()) throw new Error("the runner has no artifact service");
     const { DefaultArtifactClient } = await import("@actions/artifact");
     await within(uploadSeconds, new DefaultArtifactClient().uploadArtifact(name, [file], dirname(file)));
   } catch (error) {

@@ -62,7 +62,7 @@ export interface Finding {
   advice?: string;
   /**
    * The lines of the old and the new listing that show this finding: all of a type's lines when it is added or removed.
-   * A baseline edit acknowledges the finding by carrying them, and a label's approval lapses when they change.
+   * A baseline edit acknowledges the finding by recording them, and a label's approval lapses when they change.
    */
   oldLines: string[];
   newLines: string[];

@@ -12,8 +12,8 @@ export const projectAdded: CoreRule = {
   kind: "added",
   severity: "compatible",
   breaks: [],
-  reason: "A new library has no consumers yet, but all of its API becomes a promise once it ships.",
-  advice: "Check that all of it is intended to be public.",
+  reason: "A new library has no consumers yet, but after it is released, removing any of its API is a breaking change.",
+  advice: "Check that all of its API is intended to be public.",
 };
 
 export const projectRemoved: CoreRule = {
@@ -21,8 +21,8 @@ export const projectRemoved: CoreRule = {
   kind: "removed",
   severity: "breaking",
   breaks: ["source"],
-  reason: "Consumers of the library get no further version of it.",
-  advice: "Deprecate it first, or keep it as a facade over its successor.",
+  reason: "The library is deleted or no longer published, so its consumers cannot upgrade.",
+  advice: "Deprecate the library first, or keep it as a thin wrapper around its replacement.",
 };
 
 export const projectRenamed: CoreRule = {
@@ -40,7 +40,7 @@ export const targetAdded: CoreRule = {
   severity: "compatible",
   breaks: [],
   reason: "More consumers can use the library.",
-  advice: "Check that the new target offers all that the others do.",
+  advice: "Check that the new target has the same API as the others.",
 };
 
 export const targetRemoved: CoreRule = {
@@ -48,7 +48,7 @@ export const targetRemoved: CoreRule = {
   kind: "removed",
   severity: "breaking",
   breaks: ["source"],
-  reason: "No remaining target serves the consumers that were on this one.",
+  reason: "Consumers that use this target cannot use any of the remaining targets.",
   advice: "Keep the target, or one that is compatible with it, until the next major version.",
 };
 
@@ -58,8 +58,8 @@ export const targetReplaced: CoreRule = {
   severity: "compatible",
   breaks: [],
   reason:
-    "Consumers on the dropped target are served by a compatible one. Any differences in its API are reported separately.",
-  advice: "Test on the dropped target, whose consumers now run other code.",
+    "Consumers of the removed target can use a compatible target instead. Any differences in its API are reported separately.",
+  advice: "Test the library on the removed target, because those consumers now get a different build.",
 };
 
 export const declarationAdded: CoreRule = {
@@ -68,8 +68,9 @@ export const declarationAdded: CoreRule = {
   severity: "review",
   breaks: [],
   reason:
-    "The base could not be built, and its baseline lacks this line. A baseline does not show whether an addition is safe.",
-  advice: "Check that nobody has to implement it.",
+    "The base could not be built, and its baseline does not have this line. A baseline does not show whether an addition is safe.",
+  advice:
+    "Check that the addition breaks no consumer, for example one that implements an interface that gained a member.",
 };
 
 export const declarationRemoved: CoreRule = {
@@ -89,7 +90,7 @@ export const baseUnreadable: CoreRule = {
   severity: "review",
   breaks: [],
   reason: "The base could not be built and has no baseline, so anything may have changed.",
-  advice: "If this pull request repairs the base, review its API yourself and apply the label.",
+  advice: "If this pull request fixes the base, review its API yourself and add the label.",
 };
 
 export const baselineUnverified: CoreRule = {
@@ -99,8 +100,8 @@ export const baselineUnverified: CoreRule = {
   severity: "review",
   breaks: [],
   reason:
-    "The base could not be built, so nothing shows that its baseline was up to date. The removal of API that the baseline lacks would go unnoticed.",
-  advice: "Check that the pull request removes no other API, and apply the label.",
+    "The base could not be built, so Breakwater cannot confirm that its baseline was up to date. It cannot detect the removal of API that is missing from the baseline.",
+  advice: "Check that the pull request removes no other API, and add the label.",
 };
 
 export const partUnread: CoreRule = {
@@ -110,7 +111,7 @@ export const partUnread: CoreRule = {
   severity: "review",
   breaks: [],
   reason: "A part of the library could not be read, and its API may have changed.",
-  advice: "Fix or exclude the part, as the report describes. Until then, review its API yourself and apply the label.",
+  advice: "Fix or exclude the part, as the report describes. Until then, review its API yourself and add the label.",
 };
 
 export const settingsChanged: CoreRule = {
@@ -120,7 +121,7 @@ export const settingsChanged: CoreRule = {
   severity: "review",
   breaks: [],
   reason: "The base and the head were read with different settings, which could hide a change.",
-  advice: "Check that the new settings describe the library as it is published, and apply the label.",
+  advice: "Check that the new settings describe the library as it is published, and add the label.",
 };
 
 export const coreRules: readonly CoreRule[] = [

@@ -49,7 +49,7 @@ function outcomeOf({ verdict, changes, problems, projects }: CommitReport): stri
   const failure = problems.find(({ kind }) => kind !== "unchecked");
   if (verdict === "incomplete" && failure) return firstLine(failure.message);
   if (changes.length === 0)
-    return projects.some(({ status }) => status === "compared") ? "no API changes" : "no library was edited";
+    return projects.some(({ status }) => status === "compared") ? "no API changes" : "no library changed";
   return `${severityCounts(changes).join(", ")}: ${andMore(unique(changes.map(({ symbol }) => symbol)))}`;
 }
 

@@ -76,7 +76,9 @@ export function releaseSections(rows: readonly Row[], room: number, layout: Layo
 
 function omission(rows: readonly Row[]): string {
   const { length } = changesIn(rows);
-  return length > 0 ? `_${plural(length, "more change")} did not fit here. The JSON report has them all._` : "";
+  return length > 0
+    ? `_${plural(length, "more change")} did not fit here. The JSON report, which is the step's \`report\` output, has all of them._`
+    : "";
 }
 
 function byProject(rows: readonly Row[]) {

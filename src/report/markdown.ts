@@ -181,9 +181,7 @@ function filesLine({ changes }: Report): string {
 function howToAcknowledge(report: Report, { label, updateCommand, patchCommand }: Guidance): string[] {
   const pending = pendingChanges(report);
   if (pending.length === 0) return [];
-  const byLabel = report.approval
-    ? `remove the label ${code(label)} and apply it again`
-    : `add the label ${code(label)}`;
+  const byLabel = report.approval ? `remove the label ${code(label)} and add it again` : `add the label ${code(label)}`;
   const start = `**To accept ${pending.length === 1 ? "this change" : "these changes"},** ${byLabel}`;
   if (!canAcceptWithBaselines(report)) return [`${start}.`];
   const steps = [

@@ -33,11 +33,17 @@ export function explanation({ between, message }: Change): string {
 }
 
 /** Who is affected, in words. */
-export function breaksPhrase({ breaks, severity }: Pick<Change, "breaks" | "severity">): string {
+export function breaksPhrase({
+  breaks,
+  severity,
+  kind,
+}: Pick<Change, "breaks" | "severity"> & Partial<Change>): string {
   if (severity === "compatible") return "";
   const isSure = severity === "breaking";
-  const [source, binary, behavior] = breakKinds.map((kind) => breaks.includes(kind));
-  const atBuild = isSure ? "Code that uses it no longer compiles" : "Some code that uses it may no longer compile";
+  const [source, binary, behavior] = breakKinds.map((each) => breaks.includes(each));
+  // Only a removal breaks every use. A renamed parameter breaks named arguments, and a new member breaks implementations.
+  const affected = kind === "removed" ? "Code that uses it" : "Affected code";
+  const atBuild = isSure ? `${affected} no longer compiles` : "Some existing code may no longer compile";
   const atLoad = isSure ? "existing binaries fail" : "existing binaries may fail";
   return [
     source && `${atBuild}${binary ? `, and ${atLoad}` : ""}.`,

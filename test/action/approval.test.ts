@@ -19,7 +19,7 @@ describe.concurrent("the label", () => {
     expect(later.verdict).toBe("fail");
     expect(acknowledgements(later)).toEqual({ close: "label", flush: null });
     expect(pull.comment).toMatch(
-      /apply it again.*New since the approval \(1\).*flush.*1 change already approved.*close/s,
+      /add it again.*New since the approval \(1\).*flush.*1 change already approved.*close/s,
     );
     expect(github.count(searches), "the comment's record is enough").toBe(0);
 
@@ -72,7 +72,7 @@ describe.concurrent("the label", () => {
     github.runs = github.runs.filter((other) => other !== run);
     const result = await runAction(github, pull.push({ "README.md": "Words." }));
     expect(result.verdict).toBe("fail");
-    expect(pull.comment).toMatch(/does not approve these changes\. No workflow run shows.*apply it again/s);
+    expect(pull.comment).toMatch(/does not approve these changes\. No workflow run shows.*add it again/s);
   });
 
   test("approves nothing when the commit that it was applied at cannot be checked", async ({ start }) => {
@@ -122,7 +122,7 @@ describe.concurrent("the label", () => {
     const github = await start();
     const pull = github.open(exported("open"));
     expect((await runAction(github, pull.label(undefined, by), { inputs: { approvers } })).status).toBe(status);
-    expect(pull.comment.includes(`applied by ${by}, who is not among the approvers`)).toBe(status === 1);
+    expect(pull.comment.includes(`added by ${by}, who is not among the approvers`)).toBe(status === 1);
   });
 
   test("is not taken from a record that someone else posted", async ({ start }) => {
@@ -273,6 +273,6 @@ describe.concurrent("a merge queue", () => {
     event.payload.merge_group.head_ref = "refs/heads/other";
     const { status, outputs, errors } = await runAction(github, event);
     expect([status, outputs.verdict]).toEqual([1, "incomplete"]);
-    expect(errors[0]).toContain("names no pull request");
+    expect(errors[0]).toContain("does not name a pull request");
   });
 });

@@ -72,7 +72,7 @@ describe.for([
 
     const reverted = await runAction(github, pull.push(original), options);
     expect([reverted.status, reverted.outputs.changed, reverted.outputs.bump]).toEqual([0, "false", "none"]);
-    expect(pull.comment).toMatch(/No public API changes.*is gone/s);
+    expect(pull.comment).toMatch(/No public API changes.*no longer has the changes/s);
     expect(github.count(/POST \S+comments/)).toBe(1);
   });
 

@@ -104,7 +104,7 @@ describe.concurrent("help", () => {
     [["explain", "parameter-added"], 'Did you mean "'],
     [["list", "absent"], "absent is neither a file, a folder nor a git revision"],
     [["check"], "is not in a git repository"],
-  ])("%j is refused with its mend", async ([args, message]) => {
+  ])("%j is rejected with a hint", async ([args, message]) => {
     expect(await breakwater(root, args)).toMatchObject({
       status: 2,
       stdout: "",

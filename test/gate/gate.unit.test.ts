@@ -60,8 +60,8 @@ test.for([
   ["creates one that does not", undefined, "n", false],
 ])("a baseline edit that %s", ([, before, after, isRecorded]) => {
   const lines = (letters) => letters && new Set(letters);
-  const carries = isRecordedIn({ before: lines(before), after: lines(after), current: lines("kn") }, lines("ko"));
-  expect(carries({ oldLines: ["k", "o"], newLines: ["k", "n"] })).toBe(isRecorded);
+  const records = isRecordedIn({ before: lines(before), after: lines(after), current: lines("kn") }, lines("ko"));
+  expect(records({ oldLines: ["k", "o"], newLines: ["k", "n"] })).toBe(isRecorded);
 });
 
 test.for([

@@ -86,3 +86,9 @@ test("release notes have no advice, and no version that only hidden changes call
   expect(renderReport(report, { format: "markdown" })).not.toMatch(/Keep it|ts\/removed|a\.ts/);
   expect(renderReport(report, { format: "markdown", only: "compatible" })).not.toContain("major");
 });
+
+test("only a removal is said to break all code that uses it", () => {
+  expect(comment(removed("open", "function open(): void"))).toContain("Code that uses it no longer compiles");
+  const required = added("Store.flush", "Store.flush(): void", { severity: "breaking", breaks: ["source"] });
+  expect(comment({ ...required, message: "It was added.", advice: "" })).toContain("Affected code no longer compiles");
+});

@@ -45,7 +45,7 @@ export async function compareProjects(
   if (!next && old.error) {
     const finding = rules.coreFinding(rules.projectRemoved, {
       symbol: old.name,
-      message: `${old.name} is gone.`,
+      message: `${old.name} was removed.`,
       before: old.name,
     });
     return [targetComparison({ api: old, target: "unknown", findings: [finding] })];
@@ -56,8 +56,8 @@ export async function compareProjects(
   const language = await loadLanguage(next.language);
   const outcomes: TargetComparison[] = [];
   const named = (api: ProjectApi, target: string | undefined) => api.snapshots.find((item) => item.target === target);
-  const isVague = ({ target }: Snapshot) => language.isUnknownTarget?.(target) ?? false;
-  const knowsTargets = !isPartial && ![...old.snapshots, ...next.snapshots].some(isVague);
+  const hasUnknownTarget = ({ target }: Snapshot) => language.isUnknownTarget?.(target) ?? false;
+  const knowsTargets = !isPartial && ![...old.snapshots, ...next.snapshots].some(hasUnknownTarget);
   // A target that one side could not read is neither new nor gone.
   const unread = [...unreadTargets(old), ...unreadTargets(next)];
   const isRead = ({ target }: Snapshot) => !unread.includes(target);

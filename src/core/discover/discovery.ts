@@ -16,7 +16,7 @@ export interface Discovery extends Discovered {
 export function noProjectError(skipped: readonly SkippedProject[], prefix = ""): NoProjectError {
   const kinds = registrations.map(({ help }) => `no ${help.project}`);
   return new NoProjectError(
-    `${prefix}No library project was found: ${kinds.slice(0, -1).join(", ")}, and ${kinds.at(-1)}. Name one under "projects" in ${defaultConfigPath}.`,
+    `${prefix}No library project was found: ${kinds.slice(0, -1).join(", ")}, and ${kinds.at(-1)}. List your library under "projects" in ${defaultConfigPath}.`,
     mergeCoverage(skipped.map(asSkipped)),
   );
 }
@@ -48,7 +48,7 @@ async function findInEachLanguage(tree: Tree, named?: readonly ProjectSettings[]
   }
   const unclaimed = entries?.find(({ path }) => !discovery.projects.some((project) => isNamedBy(project, path)));
   if (unclaimed && discovery.failures.size === 0) {
-    const message = `The config names the project "${unclaimed.path}", but no project file, go.mod or package.json is there. Correct "projects".`;
+    const message = `The config lists the project "${unclaimed.path}", but there is no project file, go.mod or package.json at that path. Fix "projects" in the config.`;
     discovery.failures.set(anyLanguage, message);
   }
   return discovery;

@@ -13,7 +13,7 @@ export function testOrSampleFolderIn(folder: string): string | undefined {
 
 /** Why a project in such a folder is skipped. */
 export function testOrSampleReason(folderName: string): string {
-  return `It is in the folder "${folderName}", and nothing shows that it is published.`;
+  return `It is in the folder "${folderName}", and it does not appear to be published.`;
 }
 
 /** Separates the libraries from the candidates that were skipped. */

@@ -45,7 +45,7 @@ export function reasonToSkipByName(project: Evaluation, files: TreeFiles): strin
   const folder = testOrSampleFolderIn(posix.basename(dir) === name ? posix.dirname(dir) : dir);
   if (folder) return testOrSampleReason(folder);
   const ending = testOrSampleName.exec(name)?.[1];
-  return ending && `Its name ends in "${ending}", and nothing shows that it is published.`;
+  return ending && `Its name ends in "${ending}", and it does not appear to be published.`;
 }
 
 /** Whether a path in a package is one that consumers compile against. */

@@ -80,7 +80,7 @@ export function uncheckedIn(...apis: Api[]): Unchecked[] {
   ).sort();
   const trouble = unique(apis.flatMap((api) => api.trouble ?? []));
   const hint =
-    'Install the dependencies first, declare what is missing in package.json, or give a "build" command that generates it.';
+    'Install the dependencies first, declare what is missing in package.json, or set "build" in the config to a command that generates it.';
   return [
     {
       symbols: unique(entries.map(([symbol]) => symbol)).sort(),

@@ -29,7 +29,7 @@ export async function findProjects(tree: Tree, named?: readonly ProjectSettings[
     .filter((folder) => !chosen.has(folder))
     .map((folder) => ({
       ...describe(folder),
-      reason: reasons.get(folder) ?? 'It is not among "projects" in the config.',
+      reason: reasons.get(folder) ?? 'It is not listed under "projects" in the config.',
     }));
   return { projects, skipped };
 }

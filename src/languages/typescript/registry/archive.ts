@@ -4,7 +4,7 @@ import { Parser, type ReadEntry } from "tar";
 import { BreakwaterError, messageOf } from "../../../support/errors.js";
 import { isCode, isComponent } from "../discover/manifest.js";
 
-export const archiveLimits = { bytes: 1024 ** 3, files: 200_000 };
+const archiveLimits = { bytes: 1024 ** 3, files: 200_000 };
 
 /** Files wait in memory up to this size, so that an archive over the limits is refused before much is written. */
 const mostWaitingBytes = 128 * 1024 ** 2;
@@ -58,7 +58,7 @@ export function unpack(archive: string, folder: string, shownAs: string, limits 
       input.destroy();
       waiting.clear();
       parser.removeAllListeners("entry");
-      reject(error instanceof BreakwaterError ? error : fault(`is not a whole .tgz archive (${messageOf(error)})`));
+      reject(error instanceof BreakwaterError ? error : fault(`is not a valid .tgz archive (${messageOf(error)})`));
     };
     parser.on("entry", (entry: ReadEntry) => {
       try {

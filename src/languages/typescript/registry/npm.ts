@@ -61,7 +61,9 @@ export async function download(spec: string, context: Context): Promise<string> 
   if (result.status === 0 && result.archive) return result.archive;
   const code = codeOf(result);
   if (code === "ETARGET")
-    throw new BreakwaterError(`${name} has no version ${version}. "npm view ${name} versions" lists those it has.`);
+    throw new BreakwaterError(
+      `${name} has no version ${version}. Run "npm view ${name} versions" to list its versions.`,
+    );
   if (code === "ENOVERSIONS" || (code === "E404" && !/\.tgz\b/.test(result.stderr))) {
     // A registry answers the same for a package that does not exist and for one that needs a login.
     const scope = name.startsWith("@") ? [`--scope=${dirname(name)}`] : [];

@@ -45,7 +45,7 @@ export const entryPointRules: TypeScriptRule[] = [
     severity: "review",
     breaks: ["source", "behavior"],
     reason: "Consumers can no longer import files that the `exports` map does not list.",
-    advice: "Name the files that consumers are known to import in `exports`.",
+    advice: "Add the files that consumers are known to import to `exports`.",
     package: (pair) =>
       lost(pair, "open") && "The package now has an exports map, so its other files can no longer be imported.",
   },

@@ -130,7 +130,7 @@ export const exportRules: TypeScriptRule[] = [
   {
     id: "ts/enum-no-longer-const",
     ...compatible,
-    reason: "A plain enum allows all that a const enum does.",
+    reason: "A plain enum supports every use that a const enum does.",
     advice: "Check that the published JavaScript now contains the enum's object.",
     declaration: (pair) =>
       pair.isExported &&

@@ -77,7 +77,7 @@ export const packagingRules: Rule<PackagingCases>[] = [
     ...mayBreakSource,
     reason:
       "A Vue or Svelte file is read as props, events and slots, which cannot be compared with an ordinary declaration.",
-    advice: "Compare the component's props, events and slots by hand.",
+    advice: "Compare the component's props, events and slots manually.",
     component: ({ old: oldExport }) =>
       `The export ${oldExport.component ? "is no longer" : "is now"} a Vue or Svelte file, so it was not compared.`,
   },

@@ -213,7 +213,7 @@ export const signatureRules: TypeScriptRule[] = [
   {
     id: "ts/type-parameter-added",
     ...compatible,
-    reason: "It has a default, or is inferred.",
+    reason: "The new type parameter has a default or is inferred, so existing code does not need to pass it.",
     advice: "Check that the default or inferred type argument gives existing code the types that it had.",
     topic: "new type parameter",
     changesParameterCount: true,

@@ -81,7 +81,7 @@ export const typeRules: TypeScriptRule[] = [
     id: "ts/type-too-complex",
     ...mayBreakSource,
     reason: "The symbol, or a type that it uses, changed, and the comparison reached its limit on the number of steps.",
-    advice: "Review the change by hand. Exported names for the parts of a large type make it faster to compare.",
+    advice: "Review the change manually. Exported names for the parts of a large type make it faster to compare.",
     abandoned: ({ what }) => `${what} is too complex to compare in full.`,
   },
   {

@@ -72,7 +72,7 @@ function conditionsOf({ manifest, targets, refusesUnknownTargets, shownAs }: Job
   const unknown = targets?.find((target) => !known.includes(target));
   if (unknown !== undefined && refusesUnknownTargets) {
     throw new BreakwaterError(
-      `${shownAs} has no condition "${unknown}". Under "targets" in the config, name some of: ${known.join(", ")}.`,
+      `${shownAs} has no condition "${unknown}". Under "targets" in the config, specify one or more of: ${known.join(", ")}.`,
     );
   }
   const named = targets?.filter((target) => known.includes(target)) ?? [];
@@ -82,7 +82,7 @@ function conditionsOf({ manifest, targets, refusesUnknownTargets, shownAs }: Job
 function unreadEntry({ shownAs }: EntrySource, { subpath, lost }: Entry): UnreadPart {
   const message =
     `${shownAs}: the entry point "${subpath}" leads to ${lost.slice(0, 3).join(", ")}, but no such file or source for it was found. ` +
-    `Fix the manifest, name the source under "entry-points" in the config, give a "build" command there, or exclude "${subpath}".`;
+    `Fix package.json, set "entry-points" or "build" in the config, or exclude "${subpath}".`;
   return { kind: "entry point", name: subpath, message };
 }
 

@@ -34,7 +34,7 @@ export async function unreadImports(
     const name = packageNameOf(specifier);
     if (specifier.startsWith(".")) {
       const path = posix.join(posix.dirname(importer ?? ""), specifier);
-      const message = `${path} is imported, but does not exist. If it is generated, give a "build" command in the config.`;
+      const message = `${path} is imported, but does not exist. If it is generated, set "build" in the config to the command that generates it.`;
       // Without an importer, the file exists and lacks the name, which is compared as it is written.
       if (importer !== undefined) parts.push({ kind: "file", name: path, message });
       continue;
@@ -45,7 +45,8 @@ export async function unreadImports(
     // What nothing declares is a build tool's virtual module. Its types are compared as they are written.
     if (!stamp && !starred.includes(specifier)) continue;
     const cause =
-      names.flatMap((it) => failures.get(it) ?? [])[0] ?? 'Install it first, or give a "build" command in the config.';
+      names.flatMap((it) => failures.get(it) ?? [])[0] ??
+      'Install it first, or set "build" in the config to a command that installs it.';
     parts.push({
       kind: "dependency",
       name: name ?? specifier,

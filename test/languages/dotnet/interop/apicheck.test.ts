@@ -151,7 +151,7 @@ test.each([
   await expect(changesSince(text)).rejects.toThrow(`baseline.netcore.json ${message}`);
 });
 
-test("a baseline's vague target is served by the newest that fits", () => {
+test("a baseline's unknown target is served by the newest that fits", () => {
   const available = ["net48", "net8.0", "netstandard2.0"];
   expect(["netcore", "netframework"].map((target) => dotnet.servingTarget(target, available))).toEqual([
     "net8.0",

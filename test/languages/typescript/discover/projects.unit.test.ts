@@ -120,7 +120,7 @@ describe("finding libraries", () => {
     });
     expect((await typescript.findProjects(tree)).skipped.map(({ path, reason }) => `${path}: ${reason}`)).toEqual([
       "package.json: Its package.json is private.",
-      'examples/c/package.json: It is in the folder "examples", and nothing shows that it is published.',
+      'examples/c/package.json: It is in the folder "examples", and it does not appear to be published.',
       "other/package.json: It is not a member of the workspace.",
       "packages/a/hooks/package.json: It counts as part of a.",
       "packages/cli/package.json: It has a command, but no entry point to import.",

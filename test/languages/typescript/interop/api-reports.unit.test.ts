@@ -16,7 +16,7 @@ beforeAll(async () => {
 
 test.each([
   ["an edit that records every change", report(api(2, 2)), ["C.a", "C.b", "gone"]],
-  ["an edit that carries one", report(api(2, 1, gone)), ["C.a"]],
+  ["an edit that records one", report(api(2, 1, gone)), ["C.a"]],
   ["an edit to another type than the code has", report(api(3, 1, gone)), []],
   ["a touch", `${report(api(1, 1, gone))}\n`, []],
   ["another package's report", report(api(2, 2), "other"), []],

@@ -40,9 +40,9 @@ describe("bad input", () => {
   truncateSync(cut, readFileSync(cut).length - 60);
 
   test.each([
-    ["a cut archive", cut, "is not a whole .tgz archive"],
-    ["text", join(folderWith({ "a.tgz": "hello" }), "a.tgz"), "is not a whole .tgz archive"],
-    ["an empty file", join(folderWith({ "a.tgz": "" }), "a.tgz"), "is not a whole .tgz archive"],
+    ["a cut archive", cut, "is not a valid .tgz archive"],
+    ["text", join(folderWith({ "a.tgz": "hello" }), "a.tgz"), "is not a valid .tgz archive"],
+    ["an empty file", join(folderWith({ "a.tgz": "" }), "a.tgz"), "is not a valid .tgz archive"],
     ["an escaping path", archiveWith({ path: "package/../../a.js" }), "has a path outside its root"],
     ["an absolute path", archiveWith({ path: "/a.js" }), "has a path outside its root"],
     ["an oversized archive", archiveWith({ path: "package/a.js", size: 2 ** 31 }), "more than the limit of 1024 MiB"],
