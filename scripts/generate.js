@@ -16,14 +16,14 @@ import { ruleExamples } from "./rule-examples.js";
 const codeLanguages = { dotnet: "csharp", go: "go", typescript: "ts" };
 const text = (words) => words.replace(/`[^`]*`|[<*_]/g, (part) => (part.length > 1 ? part : `\\${part}`));
 
-function rulePage(title, rules, examples = {}, language = "") {
+function rulePage(title, rules, examples, language) {
   const sections = rules.flatMap((rule) => {
-    const { before, after } = examples[rule.id] ?? {};
+    const { before, after } = examples[rule.id];
     return [
       `## \`${rule.id}\``,
       `**Severity:** ${rule.severity}. ${breaksPhrase(rule)}`.trim(),
       text(rule.reason),
-      ...(before ? [`\`\`\`${language}\n// Before\n${before}\n\n// After\n${after}\n\`\`\``] : []),
+      `\`\`\`${language}\n// Before\n${before}\n\n// After\n${after}\n\`\`\``,
       `**Advice:** ${text(rule.advice)}`,
     ];
   });
@@ -54,11 +54,11 @@ function schemaFile(title, schema) {
 const { values } = parseArgs({ options: { check: { type: "boolean" } } });
 const options = { check: values.check, command: "npm run generate" };
 
-const pages = new Map([["core.md", rulePage("Rules for projects and targets", coreRules)]]);
-const examples = {};
+const examples = await ruleExamples("core", coreRules);
+const pages = new Map([["core.md", rulePage("Rules for projects and targets", coreRules, examples, "text")]]);
 for (const { id, name, load } of registrations) {
   const { rules } = await load();
-  Object.assign(examples, await ruleExamples(id, rules));
+  Object.assign(examples, await ruleExamples(`languages/${id}`, rules));
   pages.set(`${id}.md`, rulePage(`${name} rules`, rules, examples, codeLanguages[id]));
 }
 emitFolder(join(root, "docs/rules"), pages, options);

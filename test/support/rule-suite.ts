@@ -18,6 +18,12 @@ export interface RuleFixture<Code = Source> {
   unprovable?: string;
 }
 
+/** The proof of a rule about the files of a repository or a package, which no compiler judges. */
+export interface LayoutFixture extends Pick<RuleFixture<Record<string, string>>, "name" | "old" | "new" | "findings"> {
+  /** Files that both sides have, and that the rule's example does not need to show. */
+  unchanged?: Record<string, string>;
+}
+
 const editPattern = /«([^«»→]*)→([^«»]*)»/g;
 
 /** The old and the new code, from one text in which each edit is written `«old → new»`. */

@@ -3,7 +3,6 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { describe, expect, test } from "vitest";
-import * as packageRules from "../../../../src/languages/dotnet/rules/packages.js";
 import { breakKinds } from "../../../../src/model/change.js";
 import { memoize, unique } from "../../../../src/support/collections.js";
 import { checkedCompare } from "../../../support/language.js";
@@ -11,6 +10,7 @@ import { expectFindings, testRuleCoverage } from "../../../support/rule-suite.js
 import { strictApiCompatErrors } from "../reference/apicompat.js";
 import { expectSameApi } from "../reference/rebuild.js";
 import { fixtures } from "./fixtures/index.js";
+import { packages } from "./fixtures/packages.js";
 import { observedBreaks, prove } from "./proof/prove.js";
 import { language, readSnapshot, snapshotOf } from "./support.js";
 
@@ -133,11 +133,7 @@ test("a removed type's finding holds the lines of all that was in it", () => {
   expect([kind, oldLines.length, newLines.length]).toEqual(["removed", 5, 0]);
 });
 
-// The rules about packages have their cases in validate.test.ts.
-testRuleCoverage(
-  language.rules.filter((rule) => !Object.values(packageRules).includes(rule)),
-  fixtures,
-);
+testRuleCoverage(language.rules, [...fixtures, ...packages]);
 
 test("fixtures give the same findings together as apart", () => {
   const [old, next] = ["old", "new"].map((side) => snapshotOf(libraryIn(shared[0].folders[side])));

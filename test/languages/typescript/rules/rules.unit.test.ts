@@ -8,6 +8,7 @@ import { classes } from "./fixtures/classes.js";
 import { consumers } from "./fixtures/consumers.js";
 import { generics } from "./fixtures/generics.js";
 import { functions } from "./fixtures/functions.js";
+import { limits } from "./fixtures/limits.js";
 import { names } from "./fixtures/names.js";
 import { objects } from "./fixtures/objects.js";
 import { packages } from "./fixtures/packages.js";
@@ -17,11 +18,6 @@ const fixtures = [...functions, ...objects, ...classes, ...names, ...consumers, 
   ...fixture,
   folder: `f${index}`,
 }));
-
-const overBudget = {
-  name: "over budget",
-  findings: ["breaking type-changed I.easy", "review type-too-complex I.hard"],
-};
 
 function consumerOf({ old, consumer }) {
   const exported = old.matchAll(/export (?:abstract |const (?=enum))?\w+ (\w+)|export \{ (?:\w+ as )?(\w+)/g);
@@ -88,15 +84,12 @@ test.each(packages)("package: $name", async (fixture) => {
   expectFindings(fixture, findings);
 });
 
-test("a symbol that takes too many steps needs review, and the other symbols are compared", async () => {
-  // Nothing tells the members of this union apart but their innermost value, so each is tried against all the others.
-  const union = (start) => Array.from({ length: 400 }, (_, n) => `{ a: { b: ${start + n} } }`).join(" | ");
-  const api = (start, type) => declared(`export interface I { hard(a: ${union(start)}): void; easy: ${type} }`);
-  const { findings } = checkedCompare(typescript, await snapshotOf(api(0, "1")), await snapshotOf(api(400, "2")));
-  expectFindings(overBudget, findings);
+test.each(limits)("$name", async (fixture) => {
+  const [old, next] = [await snapshotOf(declared(fixture.old)), await snapshotOf(declared(fixture.new))];
+  expectFindings(fixture, checkedCompare(typescript, old, next).findings);
 });
 
-testRuleCoverage(typescript.rules, [...fixtures, ...packages, overBudget]);
+testRuleCoverage(typescript.rules, [...fixtures, ...packages, ...limits]);
 
 test("every fixture with a breaking finding has a compiler error, or says why it cannot", () => {
   const breaking = [...fixtures, ...packages].filter(({ findings }) =>
