@@ -1,23 +1,17 @@
-import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { createProgram } from "../src/cli/program.js";
 import { allRules } from "../src/core/languages.js";
 import { parseConfig } from "../src/formats/config-file.js";
 import { parseSuppressions } from "../src/formats/suppression-file.js";
-import { folderWith, writeFiles } from "./support/folders.js";
-import { commitFiles, repositoryWith } from "./support/git.js";
-import { distFolder, projectRoot, runProgram } from "./support/programs.js";
-import { dotnetProject, exporting, goModule, typescriptPackage } from "./support/samples.js";
+import { codeBlocks, filesIn, pages, read } from "./support/manual.js";
+import { projectRoot } from "./support/programs.js";
 import { workflowFaults } from "./support/validators.js";
 
-const read = (path) => readFileSync(join(projectRoot, path), "utf8");
-const filesIn = (folder) => readdirSync(join(projectRoot, folder)).map((name) => `${folder}/${name}`);
-const manual = filesIn("docs").filter((path) => path.endsWith(".md"));
-const pages = ["README.md", "CONTRIBUTING.md", "SECURITY.md", ...manual];
 const action = parse(read("action.yml"));
-const yamlBlocks = pages.flatMap((page) => read(page).match(/(?<=^```yaml\n).*?(?=^```)/gms) ?? []);
+const yamlBlocks = pages.flatMap((page) => codeBlocks(page, "yaml"));
 const asWorkflow = (steps) =>
   `on: push\npermissions: {}\njobs:\n  example:\n    runs-on: ubuntu-latest\n    steps:\n${steps.replace(/^(?=.)/gm, "      ")}`;
 const workflows = [
@@ -122,40 +116,4 @@ test("every message on the troubleshooting page is in the source", () => {
   const source = files.map((path) => read(join("src", path))).join("\n");
   const messages = read("docs/troubleshooting.md").match(/(?<=^\| ")[^"]+/gm);
   expect(messages.filter((message) => !source.includes(message))).toEqual([]);
-});
-
-describe.concurrent("the manual's commands", () => {
-  const bin = folderWith({ breakwater: `#!/bin/sh\nexec "${process.execPath}" "${distFolder}/cli.js" "$@"\n` });
-  chmodSync(join(bin, "breakwater"), 0o755);
-  const commandsOf = (page) =>
-    read(page)
-      .match(/(?<=^```sh\n).*?(?=\n```)/gms)
-      .map((block) => block.split("\n"));
-  async function runAll(lines, cwd) {
-    for (const line of lines) {
-      const env = { PATH: bin + delimiter + process.env.PATH, MSBUILDDISABLENODEREUSE: "1" };
-      const { status, stdout, stderr } = await runProgram("sh", ["-c", line], { cwd, env });
-      expect(status, `${line}\n${stdout}${stderr}`).toBe(Number(/# Exits with (\d)/.exec(line)?.[1] ?? 0));
-    }
-  }
-
-  test.for([
-    ["dotnet", (member) => dotnetProject(`public class Client { ${member && "public void Open() { }"} }`)],
-    ["go", (member) => goModule(`func Dial() {}\n${member && "func Open() {}"}`)],
-    ["typescript", (member) => typescriptPackage(exporting("dial", ...(member ? [member] : [])))],
-  ])("take a %s repository from a failing check to a passing one", async ([language, library]) => {
-    const root = repositoryWith(library("open"));
-    commitFiles(root, { "README.md": "Words." });
-    const [look, setUp, fail, pass] = commandsOf(`docs/getting-started-${language}.md`);
-    await runAll([...look, ...setUp, "git switch --create change"], root);
-    writeFiles(root, library(""));
-    await runAll([...fail, ...pass, ...commandsOf("docs/baselines.md").flat()], root);
-  });
-
-  test("build a reference assembly", async () => {
-    const root = repositoryWith(
-      dotnetProject("namespace Acme { public class Kept { } namespace Legacy { public class Old { } } }"),
-    );
-    await runAll(commandsOf("docs/reference-source.md").flat(), root);
-  });
 });

@@ -5,7 +5,7 @@ import { folderWith } from "../../support/folders.js";
 import { goMod } from "./support.js";
 
 /** Serves releases, given as files by `module@version`, from a folder. */
-export function useProxy(releases) {
+export function proxyEnvironment(releases) {
   const served = {};
   for (const [release, given] of Object.entries(releases)) {
     const [module, version] = release.split("@");
@@ -17,9 +17,15 @@ export function useProxy(releases) {
     served[`${folder}/${version}.mod`] = files["go.mod"];
     served[`${folder}/${version}.zip`] = zipSync(Object.fromEntries(entries));
   }
-  const root = folderWith(served);
-  vi.stubEnv("GOPROXY", pathToFileURL(root).href);
-  vi.stubEnv("GOMODCACHE", folderWith());
-  // Otherwise the module cache is read-only, and the test run cannot remove it.
-  vi.stubEnv("GOFLAGS", "-modcacherw");
+  return {
+    GOPROXY: pathToFileURL(folderWith(served)).href,
+    GOSUMDB: "off",
+    GOMODCACHE: folderWith(),
+    // Otherwise the module cache is read-only, and the test run cannot remove it.
+    GOFLAGS: "-modcacherw",
+  };
+}
+
+export function useProxy(releases) {
+  for (const [name, value] of Object.entries(proxyEnvironment(releases))) vi.stubEnv(name, value);
 }
