@@ -121,6 +121,8 @@ export interface Language<Api = unknown> {
 
   /** Projects can expose each other's declarations, so changes at one location in several projects are one edit. */
   readonly sharesDeclarations?: boolean;
+  /** The path of the project file that a snapshot was taken from, as the locations of its findings have it. */
+  projectFileOf?(snapshot: Snapshot<Api>): string | undefined;
 
   /** Pure. The two may differ in project name and target; the core reports that itself. */
   compare(old: Snapshot<Api>, next: Snapshot<Api>): Differences;

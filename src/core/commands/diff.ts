@@ -15,6 +15,7 @@ import { compareProjects, type TargetComparison } from "../compare/compare.js";
 import { coverageOf, readingNotes } from "../compare/coverage.js";
 import { grade } from "../compare/grade.js";
 import { locate } from "../compare/locate.js";
+import { mergeSharedEdits } from "../compare/shared-edits.js";
 import { versionViolations } from "../compare/versions.js";
 import { readSuppressions } from "../config/config.js";
 import { pairProjects, type ProjectApi } from "../model/project-api.js";
@@ -66,7 +67,7 @@ export async function conclude(
   const { own, others } = await readSuppressionFiles(options);
   await acknowledgeByExternalTools(outcomes, () => Promise.resolve(others));
   const graded = await grade(outcomes, options.policy.rules);
-  let { changes } = graded;
+  let changes = await mergeSharedEdits(graded.changes, outcomes);
   const { violations, notes } = await versionViolations(options.checkVersion ? pairs : [], graded.bumpByProject);
   for (const [path, entries] of own) {
     changes = applySuppressions(changes, entries, path);

@@ -2,17 +2,21 @@ import type { Change } from "../../model/change.js";
 import { groupBy, unique } from "../../support/collections.js";
 import { andMore } from "../../support/text.js";
 import { loadLanguage } from "../languages.js";
-import type { TargetComparison } from "./compare.js";
+import { hasFindings, type TargetComparison } from "./compare.js";
 
 /** Reports an edit that several projects expose once, for the project that has the edited file. */
 export async function mergeSharedEdits(
   changes: readonly Change[],
   outcomes: readonly TargetComparison[],
 ): Promise<Change[]> {
+  const folders = new Map<string, string>();
   const sharing = new Set<string>();
-  for (const id of unique(changes.map(({ language }) => language)))
-    if ((await loadLanguage(id)).sharesDeclarations) sharing.add(id);
-  const folders = new Map(outcomes.map(({ api }) => [api.label, api.project?.path.replace(/[^/]*$/, "")]));
+  for (const { api, old, new: snapshot = old } of outcomes.filter(hasFindings)) {
+    const language = await loadLanguage(api.language);
+    if (language.sharesDeclarations) sharing.add(api.language);
+    const path = api.project?.path ?? (snapshot && language.projectFileOf?.(snapshot));
+    if (path !== undefined) folders.set(api.label, path.replace(/[^/]*$/, ""));
+  }
   const closeness = ({ project, location }: Change) => {
     const folder = folders.get(project);
     return folder !== undefined && location?.path.startsWith(folder) ? folder.length : -1;

@@ -27,6 +27,7 @@ export const typescript: Language<Api> = {
   listWithMarks: ({ api }, only) => new Listing(api).marked(only),
   listsPlaceholders: true,
   sharesDeclarations: true,
+  projectFileOf: ({ api }) => api.entryPoints[0]?.at?.path,
   compare(oldSnapshot, newSnapshot) {
     const apis = { old: oldSnapshot.api, new: newSnapshot.api };
     const aligned = align(apis);
