@@ -19,6 +19,7 @@ const change = z.object({
   between: z.optional(z.tuple([text, text])),
   scope: text,
   symbol: text,
+  alsoAffects: z.optional(z.array(z.object({ scope: text, symbol: text }))),
   id: text,
   subject: z.optional(text),
   kind: z.enum(["added", "removed", "changed"]),

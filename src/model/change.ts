@@ -35,6 +35,12 @@ export interface Location {
   line: number;
 }
 
+/** A symbol that a change reaches besides the one that it is reported on. */
+export interface AffectedSymbol {
+  scope: string;
+  symbol: string;
+}
+
 /** One difference between two snapshots, as a language sees it. */
 export interface Finding {
   rule: string;
@@ -47,6 +53,8 @@ export interface Finding {
   id: string;
   /** Tells apart findings of one rule on one symbol, such as the parameter's name. */
   subject?: string;
+  /** All of the other symbols that the same edit changes. The message names only a few. */
+  alsoAffects?: AffectedSymbol[];
   /** One plain-text sentence on what changed. */
   message: string;
   /** The declaration as it was and as it is. Fingerprints depend on these two, so their wording never changes. */
@@ -90,6 +98,8 @@ export interface Change {
   symbol: string;
   id: string;
   subject?: string;
+  /** All of the other symbols that the same edit changes. */
+  alsoAffects?: AffectedSymbol[];
   kind: ChangeKind;
   severity: Severity;
   breaks: BreakKind[];

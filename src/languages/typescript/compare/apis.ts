@@ -66,9 +66,9 @@ function findingsIn(shown: Record<"old" | "new", Shown>, reach: Reach): Finding[
   const walk = compareViews(shown.old.view, shown.new.view, reach);
   if (walk.drafts.length === 0) return [];
   const evidence = new Evidence(walk.table, shown);
-  return mergeDrafts(walk.drafts).map(({ draft, others }) => {
+  return mergeDrafts(walk.drafts).map(({ draft, others, followers = [] }) => {
     const listed = [draft, ...others].filter(({ isUnlisted }) => !isUnlisted).map(({ target }) => target);
-    return findingOf(draft, evidence.linesFor(listed), others);
+    return findingOf(draft, evidence.linesFor(listed), [...others, ...followers]);
   });
 }
 

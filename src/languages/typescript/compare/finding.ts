@@ -1,5 +1,5 @@
 import type { BreakKind, Finding } from "../../../model/change.js";
-import { unique } from "../../../support/collections.js";
+import { groupBy } from "../../../support/collections.js";
 import { andMore } from "../../../support/text.js";
 import { toFinding } from "../../kit/finding.js";
 import type { Sides } from "../rules/rule.js";
@@ -11,7 +11,13 @@ export function findingOf(draft: Draft, lines: Pick<Finding, "oldLines" | "newLi
   const shown = target.show();
   const nameOf = (other: ComparisonContext) =>
     other.scope === scope || other.scope === other.symbol ? other.symbol : `${other.symbol} in ${other.scope}`;
-  const also = unique(others.map((other) => nameOf(other.target))).filter((name) => name !== symbol);
+  const places = groupBy(others, (other) => nameOf(other.target));
+  places.delete(symbol);
+  const also = [...places.keys()];
+  const alsoAffects = [...places.values()].map(([other]) => ({
+    scope: other.target.scope,
+    symbol: other.target.symbol,
+  }));
   const who = severity !== "compatible" && draft.who;
   const message = [draft.message, who, also.length > 0 && `This also applies to ${andMore(also)}.`]
     .filter(Boolean)
@@ -26,6 +32,7 @@ export function findingOf(draft: Draft, lines: Pick<Finding, "oldLines" | "newLi
       symbol,
       id: `${scope}:${symbol}`,
       subject: [target.subject ?? [], ...steps].flat().join(", ") || undefined,
+      alsoAffects: also.length > 0 ? alsoAffects : undefined,
       before: shown.old,
       after: shown.new,
       shown: differenceIn(target, shown),

@@ -2,13 +2,15 @@ import { isMoreSevere, mostSevere, type Severity } from "../../../model/change.j
 import { groupBy } from "../../../support/collections.js";
 import type { Draft } from "./context.js";
 
-/** The upgrade of a dependency is one edit. With more changes than this, they are reported as one. */
+/** The upgrade of a dependency is one edit. With more changes than this in re-exports, they are reported as one. */
 const mostFromDependency = 2;
 
 /** One edit of the source: its draft, and the drafts on other symbols that show the same edit. */
 interface Edit {
   draft: Draft;
   others: Draft[];
+  /** The drafts on computed types that changed only because of this edit. */
+  followers?: Draft[];
 }
 
 export function mergeDrafts(drafts: readonly Draft[]): Edit[] {
@@ -22,11 +24,34 @@ export function mergeDrafts(drafts: readonly Draft[]): Edit[] {
   const isOwnChange = ({ target, severity }: Draft) =>
     target.hiddenSources?.some((ref) => !reported.has(ref)) === true ||
     [...(target.follows ?? [])].map((ref) => reported.get(ref)).every((told) => !told || isMoreSevere(severity, told));
-  const own = drafts.filter(isOwnChange).map((draft) => ({ draft, others: [] }));
+  const byOwnership = groupBy(drafts, isOwnChange);
+  const own = (byOwnership.get(true) ?? []).map((draft) => ({ draft, others: [] }));
   const edits = mergeCopies([editOf, aliasEditOf].reduce<Edit[]>(mergeBy, own));
-  return [...groupBy(edits, (edit) => edit.draft.target.dependency ?? edit).values()].flatMap((group) =>
-    group.length > mostFromDependency ? asOneEdit(group) : group,
+  const merged = [...groupBy(edits, (edit) => edit.draft.target.dependency ?? edit).values()].flatMap((group) =>
+    group.length > (group.some(({ draft }) => draft.target.exports) ? mostFromDependency : 1)
+      ? asOneEdit(group)
+      : group,
   );
+  addFollowers(merged, byOwnership.get(false) ?? []);
+  return merged;
+}
+
+/** Gives each follower to an edit of the nearest type that it is computed from, preferring one of the same member. */
+function addFollowers(edits: Edit[], followers: Draft[]): void {
+  const sources = edits.flatMap((edit) =>
+    [edit.draft, ...edit.others].flatMap(({ target }) => (target.follows ? [] : { edit, target })),
+  );
+  const byRef = groupBy(sources, ({ target }) => target.refs.old ?? target.refs.new);
+  for (const follower of followers) {
+    const { follows = [], member, steps } = follower.target;
+    const candidates = [...follows]
+      .flatMap((ref) => byRef.get(ref) ?? [])
+      .filter(({ edit }) => !isMoreSevere(follower.severity, edit.draft.severity));
+    const isSameMember = ({ target }: { target: Draft["target"] }) =>
+      target.member !== undefined && (target.member === member || steps.some((it) => it.endsWith(` ${target.member}`)));
+    const source = candidates.find(isSameMember) ?? candidates[0];
+    if (source) (source.edit.followers ??= []).push(follower);
+  }
 }
 
 function mergeBy(edits: Edit[], keyOf: (draft: Draft) => string | undefined): Edit[] {
