@@ -64,13 +64,19 @@ export function findCounterexample(walk: Walk, oldType: Type, newType: Type, flo
     if (!before || !after || isKeyword(before, "never")) continue;
     const breaks =
       (flow.in === yes && subtyping.fits(before, after, true) === no) ||
-      (flow.out === yes && subtyping.fits(after, before, false) === no);
+      (flow.out === yes && (subtyping.fits(after, before, false) === no || gainsReadonly(walk, before, after)));
     if (!breaks) continue;
     const given = variables.map(({ id, name }) => `${name} is ${printer.type(bindings.get(id) ?? text)}`);
     const result = `it was ${printer.type(before)} and is now ${printer.type(after)}.`;
     return given.length > 0 ? `When ${given.join(" and ")}, ${result}` : `In full, ${result}`;
   }
   return undefined;
+}
+
+/** Such a type is assignable to the old one, but code that assigns to its members no longer compiles. */
+function gainsReadonly({ table }: Walk, before: Type, after: Type): boolean {
+  const locked = new Set(table.shapeOf(after)?.members.flatMap(({ name, readonly }) => (readonly ? name : [])));
+  return table.shapeOf(before)?.members.some(({ name, readonly }) => !readonly && locked.has(name)) ?? false;
 }
 
 /** The type parameters that the types, and the constraints of those parameters, depend on. In declaration order. */

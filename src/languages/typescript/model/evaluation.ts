@@ -1,5 +1,5 @@
 import type { Member, Named, Operation, Type } from "./api.js";
-import { Matcher, Undecided } from "./matching.js";
+import { isHole, isInfer, Matcher, Undecided } from "./matching.js";
 import type { Table } from "./table.js";
 import * as types from "./types.js";
 
@@ -9,6 +9,13 @@ type Bindings = ReadonlyMap<number, Type>;
 
 const mostSteps = 2000;
 const deepest = 60;
+
+const caseChanges = new Map<string, (text: string) => string>([
+  ["Uppercase", (text) => text.toUpperCase()],
+  ["Lowercase", (text) => text.toLowerCase()],
+  ["Capitalize", (text) => text.charAt(0).toUpperCase() + text.slice(1)],
+  ["Uncapitalize", (text) => text.charAt(0).toLowerCase() + text.slice(1)],
+]);
 
 /** Works out conditional, mapped and other computed types for given type arguments. It gives up instead of guessing. */
 export class Evaluator {
@@ -32,12 +39,13 @@ export class Evaluator {
 
   /** A type that passes a test, with `string` for whatever the test leaves open. */
   exampleOf(test: Type): Type | undefined {
-    const fill = (type: Type): Type =>
-      type.kind === "variable" ||
-      isKeyword(type, "any", "unknown") ||
-      (type.kind === "operation" && type.operator === "infer")
-        ? keyword("string")
-        : types.mapChildren(type, fill);
+    const isOpen = (type: Type) => type.kind === "variable" || isKeyword(type, "any", "unknown") || isInfer(type);
+    const fill = (type: Type): Type => {
+      if (isOpen(type)) return keyword("string");
+      if (type.kind !== "operation" || type.operator !== "template") return types.mapChildren(type, fill);
+      const letter = (index: number) => literal(JSON.stringify("abcdefgh".charAt(index)));
+      return { ...type, operands: type.operands.map((it, index) => (isHole(it) ? letter(index) : it)) };
+    };
     return isKeyword(test, "never") ? undefined : this.evaluate(fill(test), new Map());
   }
 
@@ -70,7 +78,9 @@ export class Evaluator {
     const result = types.mapChildren(type, evaluate);
     if (result.kind !== "tuple") return result;
     const elements = result.elements.flatMap((it) => (it.rest && it.type.kind === "tuple" ? it.type.elements : it));
-    return elements.some((it) => it.rest && it.type.kind !== "array") ? undecided() : { ...result, elements };
+    return elements.some((it) => it.rest && it.type.kind !== "array" && !isInfer(it.type))
+      ? undecided()
+      : { ...result, elements };
   }
 
   #union(parts: Type[]): Type {
@@ -135,8 +145,11 @@ export class Evaluator {
         return edit((member) => (isNamed(member) === (name === "Pick") ? member : []));
       case "Record":
         return objectOf({ members: this.#cases(first).map((key) => memberFor(key, second)) });
-      default:
-        return undecided();
+      default: {
+        const change = caseChanges.get(name) ?? undecided();
+        const texts = this.#cases(first).map((it) => (it.kind === "literal" ? valueOf(it.text) : undecided()));
+        return this.#union(texts.map((text) => literal(JSON.stringify(change(text)))));
+      }
     }
   }
 
@@ -155,7 +168,10 @@ export class Evaluator {
         return this.#union(objects.flatMap((object) => keys.map((key) => this.#lookUp(object, key))));
       }
       case "template": {
-        const holes = type.operands.map(evaluate).map((it) => (it.kind === "literal" ? valueOf(it.text) : undecided()));
+        const operands = type.operands.map(evaluate);
+        // A pattern is left for the conditional type that tests against it.
+        if (operands.some(isInfer) && operands.every(isHole)) return { ...type, operands };
+        const holes = operands.map((it) => (it.kind === "literal" ? valueOf(it.text) : undecided()));
         return literal(JSON.stringify(type.texts.map((text, index) => text + (holes[index] ?? "")).join("")));
       }
       case "infer":

@@ -1,4 +1,4 @@
-import type { Signature, Type } from "./api.js";
+import type { Operation, Signature, Type } from "./api.js";
 import type { Table } from "./table.js";
 import { isKeyword, literal, primitiveOf, undefinedType, unionOf } from "./types.js";
 
@@ -12,6 +12,10 @@ const deepest = 12;
 /** Every primitive, array or function has some of these. */
 const builtInMember = /^(length|name|toString|valueOf|constructor|\[.*)$/;
 
+export const isInfer = (type: Type) => type.kind === "operation" && type.operator === "infer";
+/** A part of a template literal type that matches any text. */
+export const isHole = (type: Type) => isInfer(type) || isKeyword(type, "string");
+
 /** The `extends` of a conditional type, for types that have been evaluated. It also finds what `infer` stands for. */
 export class Matcher {
   constructor(
@@ -23,7 +27,10 @@ export class Matcher {
   matches(source: Type, target: Type, inferred: Inferred, depth = 0): boolean {
     const matches = (one: Type, other: Type) => this.matches(one, other, inferred, depth + 1);
     if (depth > deepest) throw new Undecided();
-    if (target.kind === "operation") return this.#infer(source, target.operands[0], inferred);
+    if (target.kind === "operation")
+      return isInfer(target)
+        ? this.#infer(source, target.operands[0], inferred)
+        : this.#matchesTemplate(source, target, matches);
     if (isKeyword(target, "any", "unknown") || isKeyword(source, "never")) return true;
     if (isKeyword(source, "any")) return !isKeyword(target, "never");
     if (source.kind === "union") return source.types.every((variant) => matches(variant, target));
@@ -47,6 +54,24 @@ export class Matcher {
     if (variable?.kind !== "variable" || inferred.has(variable.id)) throw new Undecided();
     inferred.set(variable.id, source);
     return true;
+  }
+
+  /** Each hole but the last takes the shortest text that it can, or one character if another hole follows at once. */
+  #matchesTemplate(source: Type, { operands, texts }: Operation, matches: (source: Type, target: Type) => boolean) {
+    if (source.kind === "union" || source.kind === "intersection" || isKeyword(source, "any", "never"))
+      throw new Undecided();
+    if (source.kind === "operation" || this.#isNominal(source)) throw new Undecided();
+    if (source.kind !== "literal" || primitiveOf(source) !== "string") return false;
+    const [text, first = "", last = ""] = [JSON.parse(source.text) as string, texts[0], texts.at(-1)];
+    if (text.length < first.length + last.length || !text.startsWith(first) || !text.endsWith(last)) return false;
+    let rest = text.slice(first.length, text.length - last.length);
+    return operands.every((hole, index) => {
+      const separator = texts[index + 1] ?? "";
+      const end = index === operands.length - 1 ? rest.length : separator ? rest.indexOf(separator) : rest ? 1 : -1;
+      const part = rest.slice(0, end);
+      rest = rest.slice(end + separator.length);
+      return end >= 0 && matches(literal(JSON.stringify(part)), hole);
+    });
   }
 
   /** Its members do not tell what fits it, or are not known. */
@@ -85,17 +110,18 @@ export class Matcher {
         source.kind === "array" ? [source.element] : source.elements.map((it) => this.table.argumentType(it));
       return matches(unionOf(elements), target.element);
     }
-    if (target.elements.some((it, index) => it.optional ?? (it.rest && index < target.elements.length - 1)))
-      throw new Undecided();
-    const fixed = target.elements.filter(({ rest }) => !rest);
-    const tail = target.elements[fixed.length];
-    if (source.kind === "array") return fixed.length === 0 && tail !== undefined && matches(source, tail.type);
-    if (source.elements.some(({ optional, rest }) => optional ?? rest)) throw new Undecided();
-    const others = source.elements.slice(fixed.length);
-    return (
-      fixed.every(({ type }, index) => source.elements[index] && matches(source.elements[index].type, type)) &&
-      (tail ? matches({ kind: "tuple", elements: others }, tail.type) : others.length === 0)
-    );
+    const wanted = target.elements;
+    const [spread, ...otherSpreads] = wanted.filter(({ rest }) => rest);
+    if (otherSpreads.length > 0 || wanted.some(({ optional }) => optional)) throw new Undecided();
+    if (source.kind === "array") return wanted.length === 1 && spread !== undefined && matches(source, spread.type);
+    const given = source.elements;
+    if (given.some(({ optional, rest }) => optional ?? rest)) throw new Undecided();
+    const spreadLength = given.length - wanted.length + 1;
+    if (spread ? spreadLength < 0 : given.length !== wanted.length) return false;
+    const start = spread ? wanted.indexOf(spread) : given.length;
+    const middle: Type = { kind: "tuple", elements: given.slice(start, start + spreadLength) };
+    const offered = given.map(({ type }) => type).toSpliced(start, spreadLength, middle);
+    return wanted.every(({ type }, index) => offered[index] && matches(offered[index], type));
   }
 
   #matchesObject(

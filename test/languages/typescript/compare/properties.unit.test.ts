@@ -93,6 +93,10 @@ test("a changed conditional or mapped type is breaking only if the compiler agre
     "object",
     "{ a: string }",
     "boolean",
+    "`${infer _A}.${infer _B}`",
+    "`a${infer _A}${infer _B}`",
+    "[infer _A, ...infer _B]",
+    "[...infer _A, number]",
   ];
   const results = [
     "T",
