@@ -31,6 +31,8 @@ export interface ComparisonContext {
   /** Consumers assign to what is here, as they do to a class's field. */
   isAssigned?: boolean;
   isMethod?: boolean;
+  /** It is the type of an index signature. */
+  isIndex?: boolean;
   /** At a class's constructor: the defaults of the type parameters that the class gained. */
   classArguments?: ReadonlyMap<number, Type>;
   unstable?: string;
@@ -68,6 +70,7 @@ export function step(context: ComparisonContext, label: string, flow = asWhole(c
     flow,
     isAssigned: false,
     isMethod: false,
+    isIndex: false,
     classArguments: undefined,
     showSignatures: undefined,
   };
@@ -108,7 +111,11 @@ function inComponentTerms(steps: string[]): string[] {
   const start = steps.findIndex((label) => /^parameter (props|events|slots)$/.test(label));
   const [group, member, ...rest] = start < 0 ? [] : steps.slice(start);
   if (!group || !member || member.startsWith("index")) return steps;
-  return [`the ${group.slice("parameter ".length, -1)} ${member.replace(/^\w+ /, "")}`, ...rest];
+  // A slot is a function of what the component passes to it.
+  return [
+    `the ${group.slice("parameter ".length, -1)} ${member.replace(/^\w+ /, "")}`,
+    ...rest.filter((label) => label !== "parameter props"),
+  ];
 }
 
 export function judge<Name extends keyof Pairs>(name: Name, pair: Pairs[Name], context: ComparisonContext): Draft[] {

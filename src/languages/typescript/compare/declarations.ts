@@ -1,7 +1,7 @@
 import { pairUp } from "../../../support/collections.js";
 import { callKey, constructKey, DeclarationWriter, listedShape, memberPath } from "../listing/declarations.js";
 import type { Declaration, Member, Signature, Type } from "../model/api.js";
-import { input, maybe, most } from "../model/flow.js";
+import { input, maybe, most, no, through, yes } from "../model/flow.js";
 import type { FlatShape } from "../model/table.js";
 import { isValueForm, mapShape, mapTypeParameters, named, substitution, thisType, unknown } from "../model/types.js";
 import type { Sides } from "../rules/rule.js";
@@ -95,8 +95,12 @@ function compareContents(walk: Walk, oldRef: string, newRef: string, context: Co
       mapTypeParameters(newDeclaration.typeParameters, substitution(theirs)),
     ] as const;
     // A consumer may also write the name without type arguments, to annotate a value of its own.
-    const defaults = { ...context.flow, in: most(context.flow.in, maybe) };
-    compareTypeParameters(walk, ...bounds, { ...context, flow: input, users: undefined }, defaults, false);
+    const whole = { ...context.flow, in: most(context.flow.in, maybe) };
+    const defaults = (index: number) => {
+      const variance = walk.usage.variance(oldRef, index);
+      return variance.in === yes && variance.out === no ? through(whole, variance) : whole;
+    };
+    compareTypeParameters(walk, ...bounds, { ...context, flow: input, users: undefined }, defaults, "type");
   }
   const [oldShape, newShape] = [table.shapeOf(oldType), table.shapeOf(newType)];
   if (oldShape && newShape && context.exports) compareResultNames(walk, oldShape, newShape, context);

@@ -8,6 +8,8 @@ import { childrenOf, isKeyword, variantsOf } from "../model/types.js";
 /** The standard library's containers. The compiler lets them vary with their elements, mutable or not. */
 export const container =
   /^(Promise(Like)?|(Readonly|Weak)?(Map|Set|Array)|ArrayLike|WeakRef|\w*(Iterable|Iterator|Generator)\w*|Readable\w+|\w+\d+(Clamped)?Array|Buffer|Awaited|Readonly|Partial|Required|NonNullable|NoInfer|CustomEvent|MessageEvent)$/;
+/** The conventional names of the types through which frameworks hand out values. */
+const source = /^(Observable|Subscribable|Readable|Signal|Readonly\w*Signal|ComputedRef|Accessor|AxiosResponse)$/;
 const weakOutput: Flow = { in: no, out: maybe };
 
 /** The function or property through which a value passes. */
@@ -42,6 +44,7 @@ export class Positions {
   variance(ref: string, index: number): Flow {
     const { name, from, shallow, typeParameters } = this.table.get(ref);
     if (from === "lib" && container.test(name)) return typeParameters[index]?.name === "TNext" ? flows.input : output;
+    if (from !== undefined && shallow && index === 0 && source.test(name)) return output;
     if (from === "lib" && /^(Record|Pick|Omit|Exclude|Extract)$/.test(name))
       return index === Number(name === "Record") ? output : unsettled;
     if (!this.#variances.has(ref) && typeParameters.length > 0)

@@ -7,7 +7,7 @@ import type { Walk } from "./walk.js";
  * edit, and gets one finding.
  */
 export function asOneRearrangement(
-  { table }: Walk,
+  { table, printer }: Walk,
   first: Signature,
   second: Signature,
   drafts: Draft[],
@@ -23,13 +23,15 @@ export function asOneRearrangement(
   const isBundled =
     newParameters.length < oldParameters.length &&
     newParameters.some(({ name }, index) => name !== oldParameters[index]?.name);
-  if (!hasMoved && !isBundled) return drafts;
+  const isRestGone = oldParameters.at(-1)?.rest === true && !newParameters.some(({ rest }) => rest);
+  if (!hasMoved && !isBundled && !isRestGone) return drafts;
+  // The elements of a tuple that is spread may have no names.
+  const namesOf = (parameters: Parameter[]) =>
+    parameters
+      .map((it) => `${it.rest ? "..." : ""}${it.name || printer.type(it.type)}${it.optional ? "?" : ""}`)
+      .join(", ");
   const owner = context.steps.length > 0 ? ` of ${context.steps.toReversed().join(" of ")}` : "";
   const change = `The parameters${owner} changed from (${namesOf(oldParameters)}) to (${namesOf(newParameters)}).`;
   const message = lead.ifStable ? `${change} ${excuseFor(context)}` : change;
   return [{ ...lead, message, target: step(context, "the parameters") }];
-}
-
-function namesOf(parameters: Parameter[]): string {
-  return parameters.map(({ name, optional, rest }) => (rest ? `...${name}` : optional ? `${name}?` : name)).join(", ");
 }

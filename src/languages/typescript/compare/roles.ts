@@ -1,3 +1,4 @@
+import { memoize } from "../../../support/collections.js";
 import type { Signature, Type, View } from "../model/api.js";
 import { no, yes } from "../model/flow.js";
 import type { Table } from "../model/table.js";
@@ -22,10 +23,11 @@ export function findRoles(
   const inputs = [...all.flows].flatMap(([ref, flow]) => (flow.in === yes ? ref : []));
   const shared = inputs.filter((ref) => all.flows.get(ref)?.out === yes);
   const candidates = new Set(shared.filter((ref) => mayBeHandle(table, ref)));
+  const handedBack = handedBackIn(table, all);
   const roles = {
     shared: new Set(shared),
     handles: new Set<string>(),
-    echoes: new Set(inputs.filter((ref) => isWrittenByConsumers(table, ref))),
+    echoes: new Set(inputs.filter((ref) => isWrittenByConsumers(table, ref) || handedBack.has(ref))),
   };
   for (let round = 1; ; round++) {
     const ordinary = new Spread(table, positions, view, roles);
@@ -63,6 +65,24 @@ function isWrittenByConsumers(table: Table, ref: string): boolean {
   if (!members) return false;
   const isAllOptional = members.length > 0 && members.every(({ optional }) => optional);
   return isAllOptional || optionsName.test(table.get(ref).name) || isFunction(table, type);
+}
+
+/** The types with optional members that a function takes and then offers as a property of its result. */
+function handedBackIn(table: Table, { signatures }: Spread): Set<string> {
+  const membersOf = (ref: string) => table.shapeOf(declared(table, ref))?.members ?? [];
+  const offeredBy = memoize(
+    (ref: string) => new Set(membersOf(ref).flatMap(({ type }) => (type.kind === "named" ? type.ref : []))),
+  );
+  const isOptions = memoize(
+    (ref: string) => membersOf(ref).some(({ optional }) => optional) && !mayBeHandle(table, ref),
+  );
+  const found = new Set<string>();
+  for (const [{ parameters, returns }, { flow }] of signatures) {
+    const given = flow.out === yes ? parameters.flatMap(({ type }) => valuesIn(table, type)).filter(isOptions) : [];
+    const results = given.length > 0 ? valuesIn(table, returns) : [];
+    for (const ref of given) if (results.some((result) => result !== ref && offeredBy(result).has(ref))) found.add(ref);
+  }
+  return found;
 }
 
 /** The types that the library's functions return, and those that it passes to callbacks, without being given one. */

@@ -8,6 +8,7 @@ import type { Sides } from "../rules/rule.js";
 import { type ComparisonContext, declaredAt, step, stepAgainst } from "./context.js";
 import { compareOverloads } from "./overloads.js";
 import { isCallbackField } from "./positions.js";
+import { isImplied } from "./standard-types.js";
 import { includesUndefined, withEqualUndefined } from "./unions.js";
 import type { Walk } from "./walk.js";
 
@@ -64,7 +65,7 @@ export function compareShapes(
       "member",
       {
         ...members,
-        flow: context.flow,
+        flow: !oldMember && isImplied(member, oldShape) ? { ...context.flow, in: no } : context.flow,
         inClass: parts.inClass,
         isNameless,
         isCovered,
@@ -152,7 +153,13 @@ function compareMemberTypes(
     (oldMember.optional ?? newMember.optional)
       ? withEqualUndefined(walk.table, oldType, newType)
       : ([oldType, newType] as const);
-  walk.compareTypes(...types, { ...context, flow, isMethod, isAssigned: isField && !hasSetter });
+  walk.compareTypes(...types, {
+    ...context,
+    flow,
+    isMethod,
+    isIndex: oldMember.index,
+    isAssigned: isField && !hasSetter,
+  });
   if (hasSetter && !oldMember.readonly && !newMember.readonly) {
     walk.compareTypes(
       oldMember.accepts ?? oldMember.type,

@@ -63,8 +63,8 @@ export function compareSignatures(walk: Walk, first: Signature, second: Signatur
     oldSignature.typeParameters,
     positional.typeParameters,
     { ...context, flow: flip(flow), users: undefined },
-    flow,
-    true,
+    () => flow,
+    first.typeParameters.every((it) => capturesArgument(it, first)) ? "inferring call" : "call",
   );
   compareResults(walk, oldSignature, newSignature, context);
 }
@@ -150,14 +150,14 @@ function compareResults(
   walk.compareTypes(oldSignature.returns, newSignature.returns, step(context, "the result", flow));
 }
 
-/** `context.flow` is that of the constraints, and `defaults` that of the defaults. */
+/** `context.flow` is that of the constraints, and `defaults` gives that of the default at each position. */
 export function compareTypeParameters(
   walk: Walk,
   oldTypeParameters: TypeParameter[],
   newTypeParameters: TypeParameter[],
   context: ComparisonContext,
-  defaults: Flow,
-  isCall: boolean,
+  defaults: (index: number) => Flow,
+  use: "type" | "call" | "inferring call",
 ): void {
   const positions = positionsIn(newTypeParameters, oldTypeParameters);
   const pairs = [
@@ -165,7 +165,7 @@ export function compareTypeParameters(
     ...newTypeParameters.filter((_, index) => !positions.includes(index)).map((parameter) => [undefined, parameter]),
   ];
   // Only calls write type arguments, so a callback's are nobody's to pass.
-  const isInferred = isCall && (oldTypeParameters.length === 0 || context.flow.in === no);
+  const isInferred = use !== "type" && (oldTypeParameters.length === 0 || context.flow.in === no);
   const hasMoved = !isInferred && positions.some((position, index) => position >= 0 && position !== index);
   if (hasMoved) {
     const [old, next] = [oldTypeParameters, newTypeParameters].map((list) => list.map(({ name }) => name));
@@ -179,10 +179,14 @@ export function compareTypeParameters(
       { ...context, origin: { key: moved.join() || `${old?.join()} ${next?.join()}`, depth: 0 } },
     );
   }
-  for (const [oldTypeParameter, newTypeParameter] of pairs) {
+  for (const [index, [oldTypeParameter, newTypeParameter]] of pairs.entries()) {
     if (hasMoved && !(oldTypeParameter && newTypeParameter)) continue;
     const here = step(context, `type parameter ${(oldTypeParameter ?? newTypeParameter)?.name}`);
-    walk.judge("typeParameter", { old: oldTypeParameter, new: newTypeParameter, isInferred }, here);
+    walk.judge(
+      "typeParameter",
+      { old: oldTypeParameter, new: newTypeParameter, isInferred, isSeldomWritten: use === "inferring call" },
+      here,
+    );
     if (!oldTypeParameter || !newTypeParameter) continue;
     walk.compareTypes(
       oldTypeParameter.constraint ?? unknown,
@@ -190,7 +194,7 @@ export function compareTypeParameters(
       step(here, "the constraint"),
     );
     if (oldTypeParameter.default && newTypeParameter.default)
-      walk.compareTypes(oldTypeParameter.default, newTypeParameter.default, step(here, "the default", defaults));
+      walk.compareTypes(oldTypeParameter.default, newTypeParameter.default, step(here, "the default", defaults(index)));
   }
 }
 
@@ -198,5 +202,13 @@ function sameBounds({ byName }: Walk, oldSignature: Signature, newSignature: Sig
   const [ours, theirs] = [oldSignature.typeParameters, newSignature.typeParameters];
   return positionsIn(theirs, ours).every(
     (position, index) => position >= 0 && byName.same(ours[index]?.constraint, theirs[position]?.constraint),
+  );
+}
+
+/** As in `<K extends Key>(key: K)`. It is there to be inferred, so callers have no reason to write it. */
+function capturesArgument({ id, constraint }: TypeParameter, { parameters }: Signature): boolean {
+  return (
+    constraint !== undefined &&
+    parameters.some(({ type, optional }) => !optional && type.kind === "variable" && type.id === id)
   );
 }

@@ -1,4 +1,4 @@
-import type { Named, Operation, Type } from "../model/api.js";
+import type { Member, Named, Operation, Shape, Type } from "../model/api.js";
 import { type Answer, answer, every, maybe, no, yes } from "../model/flow.js";
 import type { Table } from "../model/table.js";
 import { isKeyword, keyword, primitiveOf, unionOf } from "../model/types.js";
@@ -87,4 +87,9 @@ export function matchesTemplate(table: Table, text: string, { texts, operands }:
   );
   if (!new RegExp(`^"${pattern.join("")}"$`).test(text)) return no;
   return holes.every((hole) => isKeyword(hole, "string", "number")) ? yes : maybe;
+}
+
+/** Every function has these members, without declaring them. */
+export function isImplied({ name }: Member, { calls, constructs }: Shape): boolean {
+  return calls.length + constructs.length > 0 && /^(prototype|name|length|apply|bind|call|toString)$/.test(name);
 }

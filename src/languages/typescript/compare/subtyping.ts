@@ -7,7 +7,7 @@ import type { Equivalence } from "./equivalence.js";
 import { inferArguments, infersThroughMapping } from "./inference.js";
 import type { Pairing } from "./pairing.js";
 import { Recursion } from "./recursion.js";
-import { fitsStandardType, matchesTemplate } from "./standard-types.js";
+import { fitsStandardType, isImplied, matchesTemplate } from "./standard-types.js";
 import { haveOtherTags, UnionIndex } from "./union-index.js";
 import type { Usage } from "./usage.js";
 import { fitsUtilityType } from "./utility-types.js";
@@ -62,6 +62,8 @@ export class Subtyping {
     const [opened, openedTarget] = [table.unfold(source), table.unfold(target)];
     if (opened ?? openedTarget) return this.fits(opened ?? source, openedTarget ?? target, fromOld);
 
+    const present = this.#withoutNullish(source);
+    if (present) return this.fits(present, target, fromOld);
     if (target.kind === "union") return this.#fitsUnion(source, target, fromOld);
     if (isKeyword(target, "any")) return answer(fromOld);
     if (isKeyword(source, "any")) return answer(!fromOld);
@@ -89,6 +91,15 @@ export class Subtyping {
     if (values) return every(values, (value) => this.fits(value, target, fromOld));
     if (target.kind === "keyword") return answer(this.#fitsKeyword(source, target.name));
     return this.#fitsObject(source, target, fromOld);
+  }
+
+  /** What `NonNullable` leaves of a union. */
+  #withoutNullish(type: Type): Type | undefined {
+    if (type.kind !== "intersection") return undefined;
+    const [part, ...others] = type.types.filter((it) => it.kind !== "object" || types.childrenOf(it).length > 0);
+    const variants = part && others.length === 0 ? this.#table.variants(part) : [];
+    if (variants.length < 2 || variants.some(isGeneric)) return undefined;
+    return unionOf(variants.filter((variant) => !isKeyword(variant, "null", "undefined")));
   }
 
   #fitsByArguments(source: Named, target: Named, fromOld: boolean): Answer {
@@ -236,7 +247,7 @@ export class Subtyping {
     if (target.kind === "named") {
       const ancestor =
         source.kind === "named" && this.pairing.ancestors(source).find((it) => this.equivalence.sharedName(it, target));
-      if (ancestor) return this.fits(ancestor, target, fromOld);
+      if (ancestor) return fromOld && this.#losesMembers(source, wanted) ? no : this.fits(ancestor, target, fromOld);
       const standard = fitsStandardType(table, source, target, (one, other) => this.fits(one, other, fromOld));
       if (standard !== undefined) return standard;
       if (this.pairing.isIrreplaceable(target)) return no;
@@ -251,6 +262,16 @@ export class Subtyping {
     return isEmpty ? yes : isOfPrimitive ? maybe : no;
   }
 
+  /** Only consumers make its values, and their literals have members that the base type refuses. */
+  #losesMembers(source: Named, base: FlatShape): boolean {
+    const flow = this.usage.of(source.ref);
+    if (!this.#isWrittenOut(source) || flow?.in !== yes || flow.out === yes) return false;
+    const names = new Set(base.members.map(({ name }) => name));
+    const isClosed = names.size > 0 && !base.members.some(({ index }) => index);
+    const { members = [] } = this.#table.shapeOf(source) ?? {};
+    return isClosed && members.some(({ name, method }) => !method && !names.has(name));
+  }
+
   /** Consumers write values of it as literals, in which the compiler refuses unknown properties. */
   #isWrittenOut(type: Type): boolean {
     return type.kind !== "named" || (!this.usage.isHandle(type.ref) && this.#table.get(type.ref).from === undefined);
@@ -260,7 +281,9 @@ export class Subtyping {
     const offered = new Map(source.members.map((member) => [member.name, member]));
     const wanted = this.equivalence.ownMembers(target, source);
     const isPartlyKnown = [...source.bases, ...target.bases].some((base) => !this.#table.shapeOf(base));
-    const lacks = wanted.some(({ name, optional, index }) => !offered.has(name) && !index && (!optional || !fromOld));
+    const lacks = wanted.some(
+      (it) => !offered.has(it.name) && !it.index && (!it.optional || !fromOld) && !isImplied(it, source),
+    );
     const names = new Set(target.members.map(({ name }) => name));
     const isClosed = target.members.length > 0 && !target.members.some(({ index }) => index);
     const hasExcess = fromOld && isClosed && source.members.some(({ name }) => !names.has(name));

@@ -117,6 +117,7 @@ function compareUnions(walk: Walk, oldType: Type, newType: Type, context: Compar
         ? maybe
         : every(added, (type) => walk.subtyping.fits(type, oldType, false)),
     any: fateOfAny(removed, added),
+    isIndex: context.isIndex === true,
     isNewValue: isConstant(walk, context) && isOtherValue(oldType, newType),
     change,
   };

@@ -4,7 +4,7 @@ import type { Table } from "../model/table.js";
 import { named, typesIn, variable, visit } from "../model/types.js";
 import { Positions, type Site } from "./positions.js";
 import { findRoles } from "./roles.js";
-import { Spread } from "./spread.js";
+import { sourceOf, Spread } from "./spread.js";
 
 /** For those who supply a type's values and those who receive them: a sentence that says that their code breaks. */
 export type Users = Partial<Record<"in" | "out", { sentence: string; isUnusual: boolean }>>;
@@ -103,10 +103,22 @@ function useAt({ name, role }: Site, way: "in" | "out", type: string): string {
 export function flowOf(table: Table, usage: Usage, ref: string): Flow {
   const { form, typeParameters, body } = table.get(ref);
   if (form === "class" || (!usage.of(ref) && namesResult(table, body))) return output;
+  const inferred = usage.of(ref);
+  if (inferred && inferred.in !== yes && isViewOfClass(table, body)) return output;
   const isObject = table.shapeOf(named(ref, typeParameters.map(variable))) !== undefined;
   if (isObject && !usage.of(ref) && usage.isIndexed(ref)) return inPieces(unsettled);
   // An exported union that nothing uses is there for consumers to annotate their own values with.
   return usage.of(ref) ?? (isObject || table.isHidden(ref) ? unsettled : { in: yes, out: maybe });
+}
+
+/** As `Omit<Client, "close">` is. Its values are the class's instances. */
+function isViewOfClass(table: Table, type: Type): boolean {
+  if (type.kind === "intersection") return type.types.some((part) => isViewOfClass(table, part));
+  const source = type.kind === "computed" ? sourceOf(type.written) : type;
+  const isUtility = source?.kind === "named" && /^(Omit|Pick|Readonly)$/.test(table.get(source.ref).name);
+  const owner = isUtility ? source.args[0] : source;
+  const isLookup = type.kind === "computed" && type.written.kind === "operation";
+  return !isLookup && owner?.kind === "named" && table.get(owner.ref).form === "class";
 }
 
 /** As `ReturnType<typeof create>` does. */

@@ -45,10 +45,13 @@ export function fitsUtilityType(
 /** Whether some type argument is sure to set the utility type apart from the other. */
 function excludes(utility: Utility | undefined, way: "gives" | "takes", other: Type): boolean {
   if (!utility) return false;
-  if (other.kind === "variable") return utility[way] === no;
+  // An operand that is itself computed may well have all that the variable stands for.
+  if (other.kind === "variable") return utility[way] === no && (way === "takes" || !isComputed(utility.operand));
   const isPlain = other.kind === "keyword" || other.kind === "literal" || other.kind === "array";
   return (isPlain && utility.makesObject === true) || isKeyword(other, "null", "undefined", "void", "unknown");
 }
+
+const isComputed = (type: Type | undefined) => type?.kind === "operation" || type?.kind === "computed";
 
 function utilityOf(table: Table, type: Type): Utility | undefined {
   if (type.kind !== "named") return undefined;

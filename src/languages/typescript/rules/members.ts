@@ -1,3 +1,4 @@
+import { andMore } from "../../../support/text.js";
 import { breaksSource, compatible, mayBreakSource } from "../../kit/rule.js";
 import type { Member } from "../model/api.js";
 import { type Answer, type Flow, gradeFor, least, maybe, no, yes } from "../model/flow.js";
@@ -76,6 +77,13 @@ export const memberRules: TypeScriptRule[] = [
     member: (pair) =>
       needsIndex(pair) &&
       `${pair.what} was added. Code that passes a value of its own interface type no longer compiles.`,
+    type: ({ isIndex, any, takesOld, flow, change, what }) =>
+      isIndex &&
+      any === "went" &&
+      takesOld === yes &&
+      flow.in === yes &&
+      flow.out === no &&
+      `${what} ${change}. Code that passes a value of its own interface type no longer compiles.`,
   },
   {
     id: "ts/getter-removed",
@@ -238,7 +246,7 @@ export const memberRules: TypeScriptRule[] = [
       return (
         oldBase &&
         (members.length > 0 || isClass || isUnresolved) && {
-          message: `${what} no longer extends ${oldBase}.`,
+          message: `${what} no longer extends ${oldBase}${members.length > 0 ? `, and no longer has ${andMore(members.map(({ name }) => name))}` : ""}.`,
           severity,
         }
       );

@@ -39,8 +39,8 @@ export interface Pairs {
   /** `flow` is that of the function: consumers call an output, and implement an input. */
   signature: Sides<Signature> & { flow: Flow };
   parameter: Sides<Parameter> & { flow: Flow };
-  /** `isInferred`: consumers can omit all the type arguments, and had to until now. */
-  typeParameter: Sides<TypeParameter> & { isInferred: boolean };
+  /** `isInferred`: consumers can omit all the type arguments, and had to until now. `isSeldomWritten`: they usually do. */
+  typeParameter: Sides<TypeParameter> & { isInferred: boolean; isSeldomWritten: boolean };
   /** The names of parameters that changed places without a change of type. */
   parameterOrder: Sides<string[]>;
   /** The names of type parameters, some of which moved because others were inserted or removed. */
@@ -119,6 +119,8 @@ export interface TypePair {
   fitsOld: Answer;
   /** Whether `any` came or went, which is wider and narrower than every type at once. */
   any?: "came" | "went" | "replaced unknown";
+  /** It is the type of an index signature. */
+  isIndex: boolean;
   /** A constant has another literal of the same primitive. */
   isNewValue: boolean;
   /** The change in words, as in "changed from string to number". */

@@ -207,8 +207,16 @@ export const signatureRules: TypeScriptRule[] = [
     advice: "Give the type parameter a default.",
     topic: "new type parameter",
     changesParameterCount: true,
-    typeParameter: ({ old: oldTypeParameter, new: newTypeParameter, isInferred, what }) =>
-      !oldTypeParameter && !newTypeParameter?.default && !isInferred && `${what} was added, and has no default.`,
+    typeParameter({ old: oldTypeParameter, new: newTypeParameter, isInferred, isSeldomWritten, what }) {
+      if (oldTypeParameter || newTypeParameter?.default || isInferred) return undefined;
+      const message = `${what} was added, and has no default.`;
+      return isSeldomWritten
+        ? {
+            message: `${message} Only calls that write out their type arguments no longer compile.`,
+            severity: "review",
+          }
+        : message;
+    },
   },
   {
     id: "ts/type-parameter-added",

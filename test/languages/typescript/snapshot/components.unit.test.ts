@@ -12,7 +12,7 @@ const svelte = (code, markup = "") => `<script lang="ts">\n${code}\n</script>\n$
 // prettier-ignore
 const cases = {
   vue: [
-    ["a prop is removed", setup("defineProps<{ a: string; «tone?: 1 → » }>();"), "breaking", "tone"],
+    ["a prop is removed", setup("defineProps<{ a: string; «tone?: 1 → » }>();"), "breaking", "The prop tone was removed."],
     ["a required prop is added", setup("interface Props { a?: 1; « → size: number» }\nwithDefaults(defineProps<Props>(), { a: 1 });"), "breaking", "size"],
     ["an optional prop is added", setup("defineProps<{ a?: 1; « → size?: number» }>();"), "compatible", "size"],
     ["a prop accepts less", setup("defineProps({ size: «[String, Number] → Number» });"), "breaking", "size"],
@@ -28,7 +28,7 @@ const cases = {
     ["props are declared in another way", setup("«defineProps({ a: { type: String, required: true } }) → defineProps<{ a: string }>()»;")],
   ],
   svelte: [
-    ["a prop is removed", svelte("export let a = 1; «export let tone = ''; → »"), "breaking", "tone"],
+    ["a prop is removed", svelte("export let a = 1; «export let tone = ''; → »"), "breaking", "The prop tone was removed."],
     ["a prop loses its default", svelte("export let size: number« = 1 → »;"), "breaking", "size"],
     ["a rune's prop accepts less", svelte("let { size }: { size: number« | string → » } = $props();"), "breaking", "size"],
     ["an untyped prop is added", "<script>let { a« → , size = 1» } = $props();</script>", "compatible", "size"],
@@ -61,6 +61,7 @@ describe.each(Object.entries(cases))("%s", (extension, rows) => {
       expect([...new Set(own.map((finding) => finding.severity))]).toEqual(severity ? [severity] : []);
       for (const { message, location } of own) {
         expect(message).toContain(mention);
+        expect(message).not.toMatch(/parameter (props|events|slots)/i);
         expect(location.path).toBe(`src/C${index}.${extension}`);
       }
     },
