@@ -104,6 +104,21 @@ function typeArgumentProbes(spelling, { declarations = [] }, name) {
   ];
 }
 
+/** Passes the smallest object type that meets a constraint, as a consumer does that describes its own schema. */
+function constraintProbes(probes, { declarations = [] }, name) {
+  const { spelling, checker } = probes;
+  const parameters = declarations.find((it) => it.typeParameters && !ts.isFunctionLike(it))?.typeParameters ?? [];
+  return parameters.flatMap(({ constraint }, index) => {
+    const bound = constraint && checker.getTypeAtLocation(constraint);
+    const variants = (bound?.isUnion() ? bound.types : [bound]).filter((it) => it && probes.isWritable(it));
+    return variants.slice(0, 5).map((variant) => {
+      const members = spelling.requiredEntries(variant).map(([key]) => `${JSON.stringify(key)}: never`);
+      const args = parameters.map((_, position) => (position === index ? `{${members}}` : "any"));
+      return { code: `let value: ${name}<${args}>;`, wholes: probes.namesIn(variant) };
+    });
+  });
+}
+
 function generate(compile, header, subpaths) {
   const bare = compile(header);
   const firstExports = exportsOf(bare, subpaths);
@@ -124,15 +139,18 @@ function generate(compile, header, subpaths) {
       symbol.flags & SymbolFlags.TypeAlias ? [...writtenNames(symbol), ...probes.ownersOfKeys(symbol)] : [];
     const place = { wrap: String, about, owners: about, mentions: [scope, ...sources], depth: -1 };
     for (const code of typeArgumentProbes(probes.spelling, symbol, expression)) probes.add(code, place);
+    for (const { code, wholes } of constraintProbes(probes, symbol, expression)) probes.add(code, place, wholes);
+    if (name === "export=") probes.add(`const value: typeof ${expression} = r${subpaths.indexOf(scope)};`, place);
     if (symbol.flags & SymbolFlags.Value) {
       const isLeaf =
         symbol.flags & SymbolFlags.EnumMember || !(symbol.flags & ~(SymbolFlags.Module | SymbolFlags.Transient));
       if (isLeaf) probes.add(`${expression};`, place);
-      else probes.receive(expression, checker.getTypeOfSymbol(symbol), place);
+      else probes.receive(expression, checker.getTypeOfSymbol(symbol), { ...place, isValue: true });
     }
     for (const text of instances[index]) {
       const type = checker.getTypeFromTypeNode(file.statements[statement++].type);
       probes.add(`let value: ${text};`, place);
+      if (text === expression) probes.useDefaults(text, type, place);
       const use = () => probes.receive(`(null as unknown as ${text})`, type, place, true);
       if (symbol.flags & SymbolFlags.Class) {
         use();
@@ -154,7 +172,7 @@ function generate(compile, header, subpaths) {
   }
   probes.finish();
   const isLoadable = (_, index) => ({ code: `m${index};`, about: [subpaths[index]], mentions: [], wholes: [] });
-  return [...subpaths.map(isLoadable), ...new Map(probes.all.map((probe) => [probe.code, probe])).values()];
+  return [...subpaths.map(isLoadable), ...probes.ordinary()];
 }
 
 /** The entry points that a CommonJS module can no longer load. */
@@ -164,7 +182,7 @@ function requireErrors(name, subpaths, projects) {
   );
   if (oldFormat === newFormat) return [];
   const lines = subpaths.map((subpath, index) => `import m${index} = require("${name}${subpath.slice(1)}");`);
-  const [before, after] = projects.map((project) => compilerFor(project, true)(lines).errorsByLine());
+  const [before, after] = projects.map((project) => compilerFor(project, true)(lines).check().errors);
   return lines.flatMap((code, index) =>
     after.has(index) && !before.has(index)
       ? { code, about: [subpaths[index]], mentions: ["."], wholes: [], error: after.get(index) }
@@ -179,19 +197,17 @@ function patternErrors(name, [oldProject, newProject]) {
     patterns.length > 0
       ? globSync("**/*.ts", { cwd: join(oldProject, "node_modules", name), ignore: ["node_modules"] })
       : [];
-  const stems = files.map((file) => file.replace(/(\.d)?\.ts$/, ""));
+  const stems = files.flatMap((file) => ["", ".js"].map((extension) => file.replace(/(\.d)?\.ts$/, extension)));
   return patterns.flatMap((pattern) =>
     stems.flatMap((stem) => {
       const subpath = pattern.replace("*", stem);
       const specifier = name + subpath.slice(1);
       const isLost = resolves(oldProject, specifier) && !resolves(newProject, specifier);
-      // The report lists only the first few subpaths of a file.
-      const mentions = [pattern, `./${stem}`, `./${stem}`.replace(/\/index$/, "")];
       return isLost
         ? {
             code: `import "${specifier}";`,
             about: [subpath, pattern],
-            mentions,
+            mentions: [],
             wholes: [],
             error: "TS2307: Cannot find module.",
           }
@@ -200,28 +216,39 @@ function patternErrors(name, [oldProject, newProject]) {
   );
 }
 
+/** Each symbol's first probe, then each one's second, and so on, so that a check that stops early is a fair sample. */
+function inTurns(probes) {
+  const counts = new Map();
+  const turnOf = (symbol) => counts.set(symbol, (counts.get(symbol) ?? 0) + 1).get(symbol);
+  const turns = new Map(probes.map((probe) => [probe, turnOf(probe.about.join())]));
+  return probes.toSorted((left, right) => turns.get(left) - turns.get(right));
+}
+
 export function consumerErrors(name, oldProject, newProject) {
   const subpaths = subpathsOf(oldProject, name);
   const header = [
     ...subpaths.map((subpath, index) => `import * as m${index} from "${name}${subpath.slice(1)}";`),
+    ...subpaths.map((subpath, index) => `import r${index} = require("${name}${subpath.slice(1)}");`),
     ...helpers,
   ];
   const [compileOld, compileNew] = [oldProject, newProject].map((project) => compilerFor(project));
-  const probes = generate(compileOld, header, subpaths);
+  const probes = inTurns(generate(compileOld, header, subpaths));
   const check = (compile, list) => {
-    const errors = compile([...header, ...list.map(({ code }) => `async () => { ${code} };`)]).errorsByLine();
+    const { errors, lines } = compile([...header, ...list.map(({ code }) => `async () => { ${code} };`)]).check();
     // The error of an import belongs to the probe of its entry point.
-    return list.map((probe, index) => ({
+    return list.slice(0, lines - header.length).map((probe, index) => ({
       ...probe,
       error: errors.get(header.length + index) ?? errors.get(Number(/^m(\d+);$/.exec(probe.code)?.[1])),
     }));
   };
-  const failing = check(compileNew, probes).filter(({ error }) => error);
+  const checked = check(compileNew, probes);
+  const failing = checked.filter(({ error }) => error);
   const before = check(compileOld, failing);
   return {
-    probes: probes.length,
+    probes: checked.length - failing.length + before.length,
+    generated: probes.length,
     failures: [
-      ...failing.filter((_, index) => !before[index].error),
+      ...failing.filter((_, index) => before[index] && !before[index].error),
       ...patternErrors(name, [oldProject, newProject]),
       ...requireErrors(name, subpaths, [oldProject, newProject]),
     ],

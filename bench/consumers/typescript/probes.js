@@ -6,7 +6,11 @@ const { TypeFlags, SymbolFlags, ModifierFlags } = ts;
 const deepest = 7;
 /** Past this many probes, no further types are entered. */
 const mostProbes = 20_000;
+/** How many instances of an alias, and of the value type of a mapped type, are entered. */
 const mostAliasVisits = 12;
+const mostMappedVisits = 30;
+/** A larger type is not written with all of its properties at once. */
+const mostProperties = 60;
 const key = JSON.stringify;
 
 /**
@@ -16,8 +20,11 @@ const key = JSON.stringify;
 export class Probes {
   all = [];
   #seen = new Set();
-  #visits = { in: new Map(), out: new Map() };
+  #visits = { exact: { in: new Map(), out: new Map() }, loose: { in: new Map(), out: new Map() } };
   #queue = [];
+  /** The probes that write a literal of a named type as an argument, and the types that functions return. */
+  #literals = new Map();
+  #results = new Set();
   #variables = 0;
 
   constructor(spelling) {
@@ -35,17 +42,33 @@ export class Probes {
     this.#queue = [];
   }
 
+  /** Ordinary code passes on what the library makes, and does not write it by hand. Equal probes become one. */
+  ordinary() {
+    const usual = this.all.filter((probe) => !this.#results.has(this.#literals.get(probe)));
+    const byCode = new Map();
+    for (const probe of usual) {
+      const { about = [], mentions = [], wholes = [] } = byCode.get(probe.code) ?? {};
+      byCode.set(probe.code, {
+        code: probe.code,
+        about: [...new Set([...about, ...probe.about])],
+        mentions: [...new Set([...mentions, ...probe.mentions])],
+        wholes: [...new Set([...wholes, ...probe.wholes])],
+      });
+    }
+    return [...byCode.values()];
+  }
+
   isSeen(type) {
     return ["in", "out", "derived"].some((way) => this.#seen.has(`${way} ${type.id}`));
   }
 
-  #namesIn(type, depth = 0) {
+  namesIn(type, depth = 0) {
     const names = this.spelling.namesOf(type);
     const parts = [...names.flatMap(([, args]) => args), ...(type.isUnionOrIntersection() ? type.types : [])];
     const bases = (type.target ?? type).isClassOrInterface?.()
       ? (this.checker.getBaseTypes(type.target ?? type) ?? [])
       : [];
-    const inner = depth < 2 ? [...parts, ...bases].flatMap((part) => this.#namesIn(part, depth + 1)) : [];
+    const inner = depth < 2 ? [...parts, ...bases].flatMap((part) => this.namesIn(part, depth + 1)) : [];
     if (depth === 0) inner.push(...this.ownersOfKeys(type.aliasSymbol));
     return [...new Set([...names.flatMap(([symbol]) => this.spelling.labelsOf(symbol)), ...inner])];
   }
@@ -68,22 +91,30 @@ export class Probes {
   #enter(way, type, place, visit) {
     const id = `${way} ${type.id}`;
     const isLeaf = !(type.flags & (TypeFlags.Object | TypeFlags.UnionOrIntersection));
-    if (isLeaf || this.#seen.has(id) || place.depth > deepest) return;
+    // Several exports may have one function type, and each of them is called.
+    const isExportedFunction = place.isValue && place.depth < 0 && type.getCallSignatures().length > 0;
+    if (isLeaf || (this.#seen.has(id) && !isExportedFunction) || place.depth > deepest) return;
     const symbols = this.spelling.namesOf(type).map(([symbol]) => symbol);
     const own = symbols.filter((symbol) => !this.spelling.isStandard(symbol));
     if (own.some(isExempt) || this.all.length > mostProbes) return;
     // A generic type's members can instantiate it without end, so each declaration is entered only a few times.
     const declared = own[0] ?? (this.spelling.isStandard(type.symbol) ? undefined : type.symbol?.members);
-    const visits = this.#visits[way].get(declared) ?? 0;
-    if (visits >= (type.aliasSymbol ? mostAliasVisits : 1) && declared) return;
-    this.#visits[way].set(declared, visits + 1);
+    // An instance with `any` accepts everything, so it does not stand in for the others.
+    const isLoose = this.spelling.argumentsOf(type).some(({ flags }) => flags & TypeFlags.Any);
+    const counts = this.#visits[isLoose ? "loose" : "exact"][way];
+    const visits = counts.get(declared) ?? 0;
+    const isMappedValue = ts.isMappedTypeNode(type.symbol?.declarations?.[0]?.parent ?? {});
+    const mostVisits = type.aliasSymbol ? mostAliasVisits : isMappedValue ? mostMappedVisits : own.length > 0 ? 1 : 2;
+    if (visits >= mostVisits && declared && !isExportedFunction) return;
+    counts.set(declared, visits + 1);
     this.#seen.add(id);
     // `Readonly<Options>` uses the options in the same direction.
     const [source] = this.spelling.isStandard(type.aliasSymbol) ? (type.aliasTypeArguments ?? []) : [];
     if (source) this.#seen.add(`derived ${source.id}`);
-    const name = own.some((symbol) => this.spelling.names.has(symbol)) && this.spelling.text(type);
+    const name =
+      !isExportedFunction && own.some((symbol) => this.spelling.names.has(symbol)) && this.spelling.text(type);
     const names = own.flatMap((symbol) => this.spelling.labelsOf(symbol));
-    const mentions = [...(name ? [] : [...place.mentions, ...place.about]), ...this.#namesIn(type)];
+    const mentions = [...(name ? [] : [...place.mentions, ...place.about]), ...this.namesIn(type)];
     if (type.aliasSymbol) mentions.push(...writtenNames(type.aliasSymbol));
     const inner = name
       ? {
@@ -106,8 +137,8 @@ export class Probes {
   /** A property that many types inherit is probed in full only for the first few. */
   #isRepeat(way, owner, { declarations: [node] = [] }) {
     if (owner.objectFlags & ts.ObjectFlags.Mapped && this.checker.getPropertiesOfType(owner).length < 50) return false;
-    const visits = this.#visits[way].get(node) ?? 0;
-    this.#visits[way].set(node, visits + 1);
+    const visits = this.#visits.exact[way].get(node) ?? 0;
+    this.#visits.exact[way].set(node, visits + 1);
     return node !== undefined && visits >= 2;
   }
 
@@ -130,7 +161,7 @@ export class Probes {
     const { spelling, checker } = this;
     const type = spelling.sampleOf(written);
     const text = spelling.text(type, 0, expands);
-    const here = { ...place, mentions: [...place.mentions, ...this.#namesIn(type)] };
+    const here = { ...place, mentions: [...place.mentions, ...this.namesIn(type)] };
     // Code takes an `any` for whatever it needs.
     const wanted = text === "any" ? "{ some: 1 }" : text;
     this.add(
@@ -180,7 +211,7 @@ export class Probes {
       return spelling.argumentsOf(type).forEach((part, index) => this.receive(`${expression}[${index}]`, part, place));
     if (checker.isArrayType(type)) return this.receive(`${expression}[0]`, element, place);
     if (type.symbol?.name === "Promise" && element) return this.receive(`(await ${expression})`, element, place);
-    if (/^(Async)?(Iterable|Generator)/.test(type.symbol?.name) && element)
+    if (/^(Async)?(Iterable|Generator)|^(Readonly)?Set$/.test(type.symbol?.name) && element)
       return this.receive(`first(${expression})`, element, place);
     if (spelling.isStandard(type.symbol) && !(type.objectFlags & ts.ObjectFlags.Mapped)) return;
     for (const property of spelling.propertiesOf(type)) {
@@ -209,8 +240,9 @@ export class Probes {
       const type = this.checker.getTypeOfSymbol(symbol);
       const parameter = { type, names: writtenNames(symbol), isRequired: index < signature.minArgumentCount };
       if (!symbol.valueDeclaration?.dotDotDotToken) return [parameter];
-      const elements = this.spelling.argumentsOf(this.spelling.sampleOf(type));
-      return elements.map((element) => ({ ...parameter, type: element }));
+      const list = this.spelling.sampleOf(type);
+      const isRest = this.checker.isArrayType(list);
+      return this.spelling.argumentsOf(list).map((element) => ({ ...parameter, type: element, isRest }));
     });
   }
 
@@ -220,7 +252,7 @@ export class Probes {
     const parameters = this.#parametersOf(signature);
     const values = parameters.map(({ type }) => spelling.valueOf(type));
     const names = [
-      ...parameters.flatMap((it) => [...it.names, ...this.#namesIn(it.type)]),
+      ...parameters.flatMap((it) => [...it.names, ...this.namesIn(it.type)]),
       ...writtenNames({ declarations: [signature.declaration ?? []].flat() }),
     ];
     // A class may inherit its constructor.
@@ -237,10 +269,14 @@ export class Probes {
     const explicit = samples ? `${callee}<${samples}>` : callee;
     const required = parameters.filter(({ isRequired }) => isRequired).length;
     for (const count of new Set([required, values.length])) this.add(`${callee}(${values.slice(0, count)});`, place);
-    if (samples) this.add(`${callee}<${samples}>(${values.map(() => anything)});`, place);
+    if (parameters.at(-1)?.isRest) this.add(`${callee}(${[...values, values.at(-1)]});`, place);
+    for (const args of samples ? [samples, samples.map(() => "any")] : [])
+      this.add(`${callee}<${args}>(${values.map(() => anything)});`, place);
     parameters.forEach(({ type }, index) => {
       const call = (value) => `${explicit}(${values.slice(0, Math.max(required, index + 1)).with(index, value)});`;
-      this.supply(type, { ...place, wrap: (value) => place.wrap(call(value)) });
+      const argument = { ...place, wrap: (value) => place.wrap(call(value)) };
+      this.supply(type, argument);
+      this.#supplyInFull(this.checker.getNonNullableType(type), argument);
     });
     const guard = this.checker.getTypePredicateOfSignature(signature);
     const guarded = guard?.type && guard.parameterIndex === 0 && spelling.text(guard.type);
@@ -248,24 +284,56 @@ export class Probes {
       const test = `${explicit}(${values.with(0, "tested")})`;
       const narrow = guard.kind === ts.TypePredicateKind.Identifier ? `if (!${test}) return;` : `${test};`;
       this.add(`const tested = ${values[0]}; ${narrow} const result: ${guarded} = tested;`, place);
+      this.receive(`(null as unknown as ${guarded})`, guard.type, place);
     }
-    this.receive(`${explicit}(${values.slice(0, required)})`, signature.getReturnType(), place);
+    const result = `${explicit}(${values.slice(0, required)})`;
+    this.#results.add(signature.getReturnType());
+    this.receive(result, signature.getReturnType(), place);
+    // A result such as `Box<any>` can be stored as a box of anything.
+    const [[, args] = []] = spelling.namesOf(signature.getReturnType());
+    const box = args?.some(({ flags }) => flags & TypeFlags.Any) && spelling.text(signature.getReturnType());
+    if (box) this.add(`const result: ${box.replace(/\bany\b/g, "{ some: 1 }")} = ${result};`, place);
   }
 
   /** Writes values of a type: each case of a union, each property of an object, and each callback. */
   supply(written, place, expands = false) {
     const type = this.spelling.sampleOf(written);
     const text = this.spelling.text(type, 0, expands);
-    const here = { ...place, mentions: [...place.mentions, ...this.#namesIn(type)] };
+    const here = { ...place, mentions: [...place.mentions, ...this.namesIn(type)] };
     if (text) this.add(`(null as unknown as ${text === "any" ? "unknown" : text})`, here);
     // The literal also shows whether this place still takes the type.
     for (const variant of type.isUnion() ? type.types.slice(0, 20) : [type]) {
-      if (this.#isWritable(variant)) this.add(this.#literal(variant), here, [...here.about, ...this.#namesIn(variant)]);
+      if (!this.isWritable(variant)) continue;
+      this.add(this.#literal(variant), here, [...here.about, ...this.namesIn(variant)]);
+      if (this.spelling.text(variant)) this.#literals.set(this.all.at(-1), variant);
     }
     this.#enter("in", type, here, (inner, byName) => this.#supplyParts(type, inner, byName));
   }
 
-  #isWritable(type) {
+  /** Passes every option at once, which shows whether this parameter still takes them all. */
+  #supplyInFull(type, place) {
+    const properties = this.isWritable(type) ? this.spelling.propertiesOf(type) : [];
+    if (!properties.some(isOptional) || properties.length > mostProperties) return;
+    const names = this.namesIn(type);
+    const members = properties.flatMap(
+      (property) => this.#atProperty(property, { ...place, about: [], mentions: [], owners: names }).about,
+    );
+    const literal = this.#literal(type, ...properties.filter(isOptional).map(({ name }) => [name, anything]));
+    this.add(literal, { ...place, mentions: [...place.mentions, ...members] }, names);
+  }
+
+  /** Uses what is `any` in a generic type that is written without type arguments, but not in its declaration. */
+  useDefaults(name, type, place) {
+    const { checker, spelling } = this;
+    for (const property of type.target && type.target !== type ? spelling.propertiesOf(type) : []) {
+      const declared = type.target.getProperty?.(property.name);
+      const isDefault = declared && checker.getTypeOfSymbol(declared).flags & TypeFlags.TypeParameter;
+      if (isDefault && checker.getTypeOfSymbol(property).flags & TypeFlags.Any)
+        this.add(`const result: { some: 1 } = (null as unknown as ${name})[${key(property.name)}];`, place);
+    }
+  }
+
+  isWritable(type) {
     const isObject =
       type.flags & TypeFlags.Object ||
       (type.isIntersection() && type.types.every(({ flags }) => flags & TypeFlags.Object));
@@ -317,9 +385,9 @@ export class Probes {
         inside((value) => `(() => ${value})`, here),
       );
     }
-    if (!this.#isWritable(type)) return;
-    this.add(this.#literal(type), place, [...place.about, ...this.#namesIn(type)]);
-    const wholes = this.#namesIn(type);
+    if (!this.isWritable(type)) return;
+    this.add(this.#literal(type), place, [...place.about, ...this.namesIn(type)]);
+    const wholes = this.namesIn(type);
     for (const property of spelling.propertiesOf(type)) {
       if (this.#isRepeat("in", type, property)) continue;
       const here = inside((value) => this.#literal(type, [property.name, value]), this.#atProperty(property, place));

@@ -10,6 +10,9 @@ const shared = {
   types: ["node"],
 };
 const libraries = new Map();
+/** The compiler's work on one file. It is counted in steps, so that every machine checks the same lines. */
+const mostSteps = 6_000_000;
+const batchSize = 25;
 
 /** Returns a function that compiles lines of code. The project's files are parsed once. */
 export function compilerFor(project, isCommonJs = false) {
@@ -26,7 +29,7 @@ export function compilerFor(project, isCommonJs = false) {
     };
     const program = ts.createProgram([path], options, { ...host, getSourceFile });
     const file = program.getSourceFile(path);
-    return { program, file, checker: program.getTypeChecker(), errorsByLine: () => errorsByLine(program, file) };
+    return { program, file, checker: program.getTypeChecker(), check: () => check(program, file) };
   };
 }
 
@@ -38,12 +41,18 @@ export function resolves(project, specifier) {
   );
 }
 
-function errorsByLine(program, file) {
-  const diagnostics = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
-  return new Map(
-    diagnostics.map(({ start, code, messageText }) => [
-      file.getLineAndCharacterOfPosition(start).line,
-      `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, " ").replace(/\s+/g, " ").slice(0, 400)}`,
-    ]),
-  );
+/** Checks statements until the steps run out. Returns the error of each line, and how many lines were checked. */
+function check(program, file) {
+  const checker = program.getTypeChecker();
+  const steps = () => checker.getInstantiationCount() + 10 * checker.getRelationCacheSizes().assignable;
+  const lineOf = (position) => file.getLineAndCharacterOfPosition(position).line;
+  let [found, next] = [[], 0];
+  for (; next < file.statements.length && steps() < mostSteps; next += batchSize)
+    found = checker.getDiagnostics(file, undefined, file.statements.slice(next, next + batchSize));
+  const errors = [...program.getSyntacticDiagnostics(file), ...found].map(({ start, code, messageText }) => [
+    lineOf(start),
+    `TS${code}: ${ts.flattenDiagnosticMessageText(messageText, " ").replace(/\s+/g, " ").slice(0, 400)}`,
+  ]);
+  const rest = file.statements[next];
+  return { errors: new Map(errors), lines: rest ? lineOf(rest.getStart(file)) : lineOf(file.end) + 1 };
 }

@@ -3,9 +3,6 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { cache, npm } from "../../typescript/support.js";
 
-/** Their consumers take too long to generate and compile, so only Breakwater is run on them. */
-const unprobed = ["@octokit/types", "kysely", "type-fest"];
-
 /** The name, the old and the new version, and the packages that a consumer installs beside it. */
 export const releases = [
   // Generated SDKs and types
@@ -59,7 +56,16 @@ export const releases = [
   ["marked", "12.0.2", "13.0.0"],
   ["jose", "5.10.0", "6.0.0"],
   ["graphql", "16.8.2", "16.9.0"],
-].map(([name, old, next, ...peers]) => ({ name, old, next, peers, isProbed: !unprobed.includes(name) }));
+  // Added after the generator was written
+  ["@tanstack/table-core", "8.9.11", "8.10.0"],
+  ["undici", "5.28.4", "6.0.0"],
+  ["ofetch", "1.3.4", "1.4.0"],
+  ["execa", "8.0.1", "9.0.0"],
+  ["swr", "2.2.5", "2.3.0", "@types/react@18.3.12"],
+  ["nanostores", "0.10.3", "0.11.0"],
+  ["postcss", "8.4.49", "8.5.0"],
+  ["i18next", "23.16.8", "24.0.0"],
+].map(([name, old, next, ...peers]) => ({ name, old, next, peers }));
 
 /** A project that depends on the release. It is installed once. */
 export function projectWith(name, version, peers) {

@@ -30,16 +30,17 @@ function changesBetween(name, projects) {
   return { changes, megabytes };
 }
 
-function judge({ name, old, next, peers, isProbed }) {
+function judge({ name, old, next, peers }) {
   const projects = [old, next].map((version) => projectWith(name, version, peers));
-  const { probes, failures } = isProbed ? errorsBetween(name, ...projects) : { probes: 0, failures: [] };
+  const { generated, probes, failures } = errorsBetween(name, ...projects);
   const { changes, megabytes } = changesBetween(name, projects);
-  const { breaking, missed, unconfirmed } = disagreements(isProbed ? changes : [], failures);
+  const { breaking, missed, unconfirmed } = disagreements(changes, failures);
   for (const { code, error } of missed) console.log(`missed in ${name}: ${code}\n    ${error}`);
   for (const { rule, symbol, message } of unconfirmed)
     console.log(`unconfirmed in ${name}: ${rule} ${symbol}\n    ${message}`);
   return {
     pair: `${name} ${old}, ${next}`,
+    generated,
     probes,
     errors: failures.length,
     missed: missed.length,

@@ -1,9 +1,8 @@
 // Sets Breakwater's changes beside a consumer's errors.
 
 /** The names by which a probe may know a change's symbols: with and without namespaces, and without quotes. */
-function namesOf({ symbol, message }) {
-  const others = /This also applies to (.*?)(?: and [\d,]+ more)?\.$/.exec(message)?.[1].split(", ") ?? [];
-  return [symbol, ...others.map((other) => other.replace(/ in .*/, ""))].flatMap((name) => {
+function namesOf({ symbol, alsoAffects = [] }) {
+  return [symbol, ...alsoAffects.map((other) => other.symbol)].flatMap((name) => {
     if (name.startsWith(".")) return name;
     const parts = name
       .replace(/^import\(".*?"\)\./, "")
