@@ -176,7 +176,9 @@ test.concurrent(
       flush: null,
     });
     upper.comments = [];
-    expect((await runAction(github, upper.event("edited"))).report.approval.refusal).toMatch(/no record shows/);
+    expect((await runAction(github, upper.event("edited"))).report.approval.refusal).toMatch(
+      /no record of what it approved/,
+    );
   },
 );
 
