@@ -5,7 +5,7 @@ import { numeral, plural } from "../support/text.js";
 import { listOf, rowMarkdown, type RowStyle, severityIcons } from "./markdown-rows.js";
 import { code, folded, htmlCode, prose } from "./markdown-text.js";
 import { changesIn, isAboutProject, type Row, severityOf, splitSymbol } from "./rows.js";
-import { severityTitles, targetNames } from "./wording.js";
+import { severityCounts, severityTitles, targetNames } from "./wording.js";
 
 export interface Layout extends RowStyle {
   /** A repository's only project needs no heading. */
@@ -75,10 +75,10 @@ export function releaseSections(rows: readonly Row[], room: number, layout: Layo
 }
 
 function omission(rows: readonly Row[]): string {
-  const { length } = changesIn(rows);
-  return length > 0
-    ? `_${plural(length, "more change")} did not fit here. The JSON report, which is the step's \`report\` output, has all of them._`
-    : "";
+  const changes = changesIn(rows);
+  if (changes.length === 0) return "";
+  const counts = severityCounts(changes).join(", ");
+  return `_${plural(changes.length, "more change")} did not fit here (${counts}). The job summary shows up to 1 MB, and the JSON report (the step's \`report\` output) has every change._`;
 }
 
 function byProject(rows: readonly Row[]) {

@@ -1,7 +1,7 @@
 import { type Change, mostMembers } from "../model/change.js";
 import { unique } from "../support/collections.js";
 import { plural } from "../support/text.js";
-import { code, codeBlock, folded, prose } from "./markdown-text.js";
+import { code, codeBlock, folded, prose, proseWithCode } from "./markdown-text.js";
 import { isAboutProject, type Row, severityOf } from "./rows.js";
 import { acknowledgementPhrase, breaksPhrase, explanation, targetNames } from "./wording.js";
 
@@ -111,7 +111,7 @@ function adviceFold(changes: readonly Change[], { linkToRule, advised = new Set(
   const open = changes.filter(({ severity, acknowledgedBy }) => severity !== "compatible" && !acknowledgedBy);
   const paragraphs = open.map(({ advice, rule }) => {
     const link = /^[a-z]+\/[a-z\d-]+$/.test(rule) && linkToRule?.(rule);
-    return `${prose(advice)} Rule: ${link ? `[${code(rule)}](${link})` : code(rule)}`;
+    return `${proseWithCode(advice)} Rule: ${link ? `[${code(rule)}](${link})` : code(rule)}`;
   });
   const summary = open[0]?.severity === "breaking" ? "How to avoid the break" : "What to consider";
   const news = unique(paragraphs).filter((paragraph) => !advised.has(paragraph));

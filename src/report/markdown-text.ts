@@ -15,8 +15,20 @@ function longestBacktickRun(text: string): number {
 
 /** Text that stays text: no markup, HTML, mention, reference, link or emoji. */
 export function prose(text: string): string {
-  return clipped(text)
+  return escaped(clipped(text).trim());
+}
+
+/** Like `prose`, but what is between backticks is shown as code. */
+export function proseWithCode(text: string): string {
+  const parts = clipped(text)
     .trim()
+    .split(/(?<!`)`([^`]+)`(?!`)/);
+  if (parts.some((part) => part.includes("`"))) return prose(text);
+  return parts.map((part, index) => (index % 2 === 0 ? escaped(part) : code(part))).join("");
+}
+
+function escaped(text: string): string {
+  return text
     .replace(
       /[\\`*_[\]<>&|~$]|^[-+=#]|(?<=^\d+)[.)]/g,
       (mark) => ({ "<": "&lt;", ">": "&gt;", "&": "&amp;" })[mark] ?? `\\${mark}`,

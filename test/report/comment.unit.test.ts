@@ -92,3 +92,20 @@ test("only a removal is said to break all code that uses it", () => {
   const required = added("Store.flush", "Store.flush(): void", { severity: "breaking", breaks: ["source"] });
   expect(comment({ ...required, message: "It was added.", advice: "" })).toContain("Affected code no longer compiles");
 });
+
+test("advice shows code as code, and all else as text", () => {
+  const advised = (advice) => comment(removed("open", "function open(): void", { advice }));
+  expect(advised("Mark it `@deprecated`, or use `T<U>` for *all*.")).toContain(
+    "Mark it `@deprecated`, or use `T<U>` for \\*all\\*.",
+  );
+  expect(advised("A stray ` and `<b>`.")).toContain("A stray \\` and \\`&lt;b&gt;\\`.");
+});
+
+test("a comment that is cut short says how severe the omitted changes are", () => {
+  const changes = Array.from({ length: 40 }, (_, n) =>
+    n < 30 ? removed(`old${n}`, `const old${n}: 1`) : added(`new${n}`, `const new${n}: 2`),
+  );
+  const text = renderMarkdown(reportOf(...changes), { ...options, maxBytes: 2000 });
+  const shown = text.match(/It was removed/g).length;
+  expect(text).toContain(`${40 - shown} more changes did not fit here (${30 - shown} breaking, 10 compatible).`);
+});
