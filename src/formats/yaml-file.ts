@@ -23,6 +23,7 @@ export function parseYamlFile<Value>(text: string, path: string, format: YamlFor
     );
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter, merge: true, uniqueKeys: false });
+  refusePastedText(document, text, path, lineCounter);
   if (document.errors.length === 0) prepare(document, (offset) => `${path}, line ${lineCounter.linePos(offset).line}`);
   const value = valueOf(document, path) ?? {};
   if (typeof value === "object" && "version" in value && Number(value.version) > format.version) {
@@ -43,6 +44,24 @@ export function parseYamlFile<Value>(text: string, path: string, format: YamlFor
       return `${path}${line}: ${describe(issue, keys.map(String).join("."), format.schema)}`;
     });
   throw new BreakwaterError(faults.join(" "));
+}
+
+/** What text from a web page brings with it. YAML takes it for part of a value, so its own errors do not name it. */
+const pasteFaults = [
+  { pattern: /^[ -]*(?:[\w./-]+:)?\u00a0/, fault: "this has a non-breaking space. Replace it with an ordinary space." },
+  { pattern: /^```/, fault: "this is a Markdown code fence. Remove the line." },
+];
+
+function refusePastedText(document: Document, text: string, path: string, lines: LineCounter): void {
+  visit(document, {
+    // In quoted and block values, any text is intended.
+    Scalar(_key, { type, range }) {
+      if (type !== "PLAIN" || !range) return;
+      const { line, col } = lines.linePos(range[0]);
+      const found = pasteFaults.find(({ pattern }) => pattern.test(text.slice(range[0] - col + 1, range[1])));
+      if (found) throw new BreakwaterError(`${path}, line ${line}: ${found.fault}`);
+    },
+  });
 }
 
 /** Refuses repeated keys, which the parser's own check does in quadratic time, and keeps numbers as they were typed. */
@@ -91,7 +110,7 @@ function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue[] {
 }
 
 function describe(issue: z.core.$ZodIssue, key: string, schema: z.ZodMiniType): string {
-  if (issue.code !== "unrecognized_keys") return `"${key || "the file"}" is wrong. ${issue.message}.`;
+  if (issue.code !== "unrecognized_keys") return `${key ? `"${key}"` : "the file"} is not valid. ${issue.message}.`;
   const known = keysAt(z.toJSONSchema(schema, { io: "input" }), issue.path);
   return `"${key}" is not a known key.${didYouMean(issue.keys[0] ?? "", known) || ` The keys here are ${known.join(", ")}.`}`;
 }

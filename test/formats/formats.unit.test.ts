@@ -51,10 +51,19 @@ describe("the config", () => {
     ["strict: true\nstrict: false\n", /line 2: the key "strict" is repeated/],
     ["version: 2\nfuture: true\n", "Upgrade Breakwater"],
     [decodeText(Buffer.from("version: '1'\nbaselines: écrits\n", "latin1")), "c.yml, line 2: this is not UTF-8"],
-    ["- a list\n", '"the file" is wrong'],
+    ["```yaml\nstrict: true\n```\n", "line 1: this is a Markdown code fence"],
+    ["version: 1\nstrict:\u00a0true\nbaselines: api\n", "line 2: this has a non-breaking space"],
+    ["exclude:\n\u00a0\u00a0types: Hidden\n", "line 2: this has a non-breaking space"],
+    ["exclude:\n  types:\n    -\u00a0Hidden\n", "line 3: this has a non-breaking space"],
+    ["- a list\n", "the file is not valid"],
     [`# ${"x".repeat(1_000_000)}`, "over the limit"],
   ])("refuses case %#, naming the cause", ([text, message]) => {
     expect(() => parseConfig(text, "c.yml")).toThrow(message);
+  });
+
+  test("keeps a non-breaking space that is part of a value", () => {
+    const text = "projects:\n  - path: a\u00a0b\n    build: |\n      -\u00a0c\n      ```\n";
+    expect(parseConfig(text, "c.yml").projects).toMatchObject([{ path: "a\u00a0b", build: "-\u00a0c\n```" }]);
   });
 
   test("ends in a result or a clear error, whatever the text", () => {
