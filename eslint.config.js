@@ -29,6 +29,14 @@ export default defineConfig(
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
       "import-x/no-restricted-paths": ["error", { zones }],
       "no-console": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            'Literal[value=/^(core|dotnet|go|ts)\\x2f[a-z]+(-[a-z]+)+$/]:not(Property[key.name="id"] > Literal)',
+          message: "A rule's id is written only in the rule. Import the rule instead.",
+        },
+      ],
       "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
     },
   },
