@@ -49,7 +49,7 @@ const compilers = {
  * program for `runAssembly`. Gives the assembly's `path`, the `folder` of it and its sources, and the `diagnostics`,
  * each with `file`, `line`, `severity`, `code` and `message`. A start costs about a second: put many cases in one call.
  */
-export async function tryCompile(sources, { name = "Acme", references = [], flags = [], executable = false } = {}) {
+async function tryCompile(sources, { name = "Acme", references = [], flags = [], executable = false } = {}) {
   const files = typeof sources === "string" ? { "Source.cs": sources } : sources;
   const folder = folderWith(files);
   const language = Object.keys(files)[0].split(".").pop();

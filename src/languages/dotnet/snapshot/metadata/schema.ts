@@ -97,7 +97,7 @@ export function tagBits(name: CodedName): number {
 }
 
 /** Makes and takes apart the values of one kind of coded index. */
-export class Coding<Table extends TableName | undefined> {
+class Coding<Table extends TableName | undefined> {
   private readonly bits: number;
 
   constructor(private readonly tables: readonly Table[]) {
