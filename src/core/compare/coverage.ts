@@ -18,7 +18,7 @@ export function coverageOf(pair: Pair<ProjectApi>, problems: readonly Problem[],
     unread.length > 0 && `Could not read the ${andMore(unread)}.`,
     targets && `The config limits it to ${andMore(targets, 10)}.`,
     entryPoints &&
-      `The config names its entry points: ${andMore(
+      `The config limits it to the entry points ${andMore(
         Object.keys(entryPoints).map((subpath) => `"${subpath}"`),
         10,
       )}.`,
