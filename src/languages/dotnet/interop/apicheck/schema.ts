@@ -1,9 +1,10 @@
-import { z } from "zod";
+import * as z from "zod/mini";
+import english from "zod/v4/locales/en.js";
 import { BreakwaterError, messageOf } from "../../../../support/errors.js";
 
-const list = <Item extends z.ZodType>(item: Item) => z.array(item).default([]);
-const flag = z.boolean().optional();
-const text = z.string().nullish();
+const list = <Item extends z.ZodMiniType>(item: Item) => z._default(z.array(item), []);
+const flag = z.optional(z.boolean());
+const text = z.nullish(z.string());
 
 const genericParameter = z.object({
   ParameterName: text,
@@ -46,7 +47,7 @@ const type = z.object({
   Members: list(member),
 });
 
-export const baselineFile = z.object({ AssemblyIdentity: z.string().min(1), Types: z.array(type) });
+export const baselineFile = z.object({ AssemblyIdentity: z.string().check(z.minLength(1)), Types: z.array(type) });
 
 export const breakingChangesFile = z.array(z.object({ TypeId: z.string(), MemberId: text, Kind: z.string() }));
 
@@ -56,14 +57,14 @@ export type ParameterEntry = z.infer<typeof parameter>;
 export type MemberEntry = z.infer<typeof member> & { HasBody?: boolean };
 export type TypeEntry = Omit<z.infer<typeof type>, "Members"> & { Members: MemberEntry[] };
 
-export function parseApiCheckFile<Content>(schema: z.ZodType<Content>, source: string, path: string): Content {
+export function parseApiCheckFile<Content>(schema: z.ZodMiniType<Content>, source: string, path: string): Content {
   let json: unknown;
   try {
     json = JSON.parse(source);
   } catch (error) {
     throw new BreakwaterError(`${path} is not valid JSON (${messageOf(error)}). Fix the file.`);
   }
-  const { data, error } = schema.safeParse(json);
+  const { data, error } = z.safeParse(schema, json, { error: english().localeError });
   if (!error) return data;
   const faults = error.issues.slice(0, 3).map((issue) => `${issue.path.join(".") || "top level"}: ${issue.message}`);
   throw new BreakwaterError(`${path} is not in ApiCheck's format (${faults.join("; ")}). Fix the file.`);
