@@ -31,7 +31,9 @@ async function buildLister() {
   return program;
 }
 
-const diffOf = (sides) => () => measure([process.execPath, cli, "diff", ...sides], /public API changes\./);
+/** In an empty folder, since Breakwater would read this repository's own config. */
+const breakwater = (args, expected) => measure([process.execPath, cli, ...args], expected, { cwd: folderWith() });
+const diffOf = (sides) => () => breakwater(["diff", ...sides], /public API changes\./);
 
 export async function* rows() {
   for (const [id, ...versions] of releases) {
@@ -50,7 +52,7 @@ export async function* rows() {
     yield {
       work: `\`list\` ${id} ${version}`,
       beside: "PublicApiGenerator",
-      ours: () => measure([process.execPath, cli, "list", assembly], /public .*class/),
+      ours: () => breakwater(["list", assembly], /public .*class/),
       theirs: () => measure([lister, assembly], /public .*class/),
     };
   }
@@ -58,8 +60,8 @@ export async function* rows() {
   yield {
     work: "`reference` Microsoft.EntityFrameworkCore 9.0.0",
     beside: "`list`",
-    ours: () => measure([process.execPath, cli, "reference", large, "--out", folderWith()], /Wrote/),
-    theirs: () => measure([process.execPath, cli, "list", large], /public .*class/),
+    ours: () => breakwater(["reference", large, "--out", folderWith()], /Wrote/),
+    theirs: () => breakwater(["list", large], /public .*class/),
   };
   yield {
     work: "`diff` Microsoft.Graph 5.105.0 to 6.10.0",
