@@ -1,6 +1,6 @@
 import ts from "typescript";
 import { importPattern } from "../discover/inputs.js";
-import { assignedWithin, forEachNode, namesIn } from "./bodies.js";
+import { assignedWithin, forEachNode, isInert, namesIn } from "./bodies.js";
 import { codePiece, everything, importedBy, type Piece, requiredBy, valueOf } from "./pieces.js";
 import { significantGap, significantText } from "./significant-text.js";
 
@@ -82,9 +82,10 @@ export class Outline {
     return names;
   }
 
-  /** In a generic class, even `#private` members decide which instances can stand in for others. */
+  /** A `#private` member matters only to the code that uses it, unless it decides which instances fit each other. */
   #addClass(node: ts.ClassDeclaration): void {
-    const hidden = node.typeParameters ? [] : node.members.filter(({ name }) => name && ts.isPrivateIdentifier(name));
+    const isPrivate = ({ name }: ts.ClassElement) => name && ts.isPrivateIdentifier(name);
+    const hidden = node.members.filter((member) => isPrivate(member) && !mayUseTypeParameter(member, node));
     for (const member of hidden) addTo(this.locals, [member.name?.getText() ?? ""], this.#code(member));
     const isStatic = (member: ts.ClassElement) => (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) !== 0;
     const kinds = () => [...new Set(hidden.map(isStatic))].sort().join();
@@ -136,6 +137,20 @@ const plainText = (node: ts.Node) => significantText(node, () => undefined);
 
 function addTo(pieces: Map<string, Piece[]>, names: Iterable<string>, piece: Piece): void {
   for (const name of names) pieces.set(name, [...(pieces.get(name) ?? []), piece]);
+}
+
+function mayUseTypeParameter(member: ts.ClassElement, { typeParameters }: ts.ClassDeclaration): boolean {
+  if (!typeParameters) return false;
+  // The constructor gives such a field its type, and the other accessor may give an accessor its own.
+  if (ts.isAccessor(member) || (ts.isPropertyDeclaration(member) && !member.type && !member.initializer)) return true;
+  const names = new Set(["this", ...typeParameters.map(({ name }) => name.text)]);
+  const uses = (node: ts.Node): boolean =>
+    node.kind === ts.SyntaxKind.ThisKeyword ||
+    node.kind === ts.SyntaxKind.ThisType ||
+    node.kind === ts.SyntaxKind.SuperKeyword ||
+    (ts.isIdentifier(node) && names.has(node.text)) ||
+    node.forEachChild((child) => !isInert(child) && uses(child)) === true;
+  return uses(member);
 }
 
 function isNamedDeclaration(node: ts.Statement): node is ts.Statement & { name?: ts.Identifier } {

@@ -38,6 +38,7 @@ describe("an edit", () => {
     ["of a constant that shares its name with a type", index("export interface A {} export interface B extends A { a: A } export const A: A = f(«1 → 2»);")],
     ["of a value whose type is asserted", index("export const f = () => g(«1 → 2») as string;")],
     ["that adds a private member and a helper", index("« → const help = () => 1;»\nexport class C { #a = 1; « → #b() { return help(); }» }")],
+    ["of a generic class's private member that has no type parameter", index("export class C<T> { #a?: T; #b = «1 → 'b'»; « → #c(): void { this.#a; }» }")],
     ["that imports a new file for a body", index("« → import { b } from './b.js';»\nexport function f(): void { « → b();» }", { "src/b.ts": "« → export const b = () => 1;»" })],
     ["of an export that the entry point does not pass on", index("export { a } from './b.js';", { "src/b.ts": "export const a = 1, c = 1; export const b = «1 → 2»;" })],
     ["of a component's markup", index("export { default } from './A.vue';", { "src/A.vue": "<script setup lang='ts'>defineProps<{ a: 1 }>()</script><template><«b → em» /></template>" })],
@@ -89,6 +90,10 @@ test("a file that can be imported by path keeps its note", async () => {
   expect((await answerForEdit(files)).notes).toEqual([expect.stringContaining("b.d.ts")]);
 });
 
+/** Infers a type from whether one instance of a generic class fits another. */
+const fitsAnother = (n) =>
+  `declare function ${n}__(a: ${n}_<1 | 2>): 1;\ndeclare function ${n}__(a: unknown): 2;\n@const ${n} = ${n}__(new ${n}_<1>());`;
+
 // Each form declares the name `n` from the expression `e`, and gives an expression that uses it. `@` is where `export` goes.
 // prettier-ignore
 const forms = [
@@ -113,6 +118,9 @@ const forms = [
   (n, e) => [`@class ${n} { a: unknown = ${e}; constructor() { this.a = ${e}; } }`, `new ${n}()`],
   (n, e) => [`@class ${n} { #a = ${e}; m() { return this.#a; } }`, `new ${n}().m()`],
   (n, e) => [`@class ${n} { #a() { return ${e}; } m(): void { this.#a(); } }`, n],
+  (n, e) => [`class ${n}_<T> { #a = ${e}; #b?: T; }\n${fitsAnother(n)}`, n],
+  (n, e) => [`class ${n}_<T> { #a?: ${e === "1" ? "(a: T) => void" : "1"}; }\n${fitsAnother(n)}`, n],
+  (n, e) => [`class ${n}_<T> { b!: T; #a = ${e === "1" ? "(a = this.b) => 1" : "1"}; }\n${fitsAnother(n)}`, n],
   (n, e) => [`@class ${n} { private a = ${e}; }`, `new ${n}()["a"]`],
   (n, e) => [`@class ${n} { static a; static { this.a = ${e}; } }`, `${n}.a`],
   (n, e) => [`@namespace ${n} { export const a = ${e}; }`, `${n}.a`],
