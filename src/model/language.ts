@@ -51,6 +51,8 @@ export interface Edit {
   base: Tree;
   head: Tree;
   checkOutHead(): Promise<Checkout>;
+  /** The user's own checkout, where dependencies may be installed already. */
+  checkOutWorkspace(): Promise<Checkout>;
 }
 
 /** An edit that leaves a project's API as it was. */

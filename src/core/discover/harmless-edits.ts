@@ -14,7 +14,7 @@ import { editedInputs } from "./affected.js";
 /** Asks a project's language whether its inputs were edited in a way that cannot change the API. */
 export async function findHarmlessEdit(
   { old, new: project }: Pair<Project>,
-  { base, head }: Sides,
+  { base, head, working }: Sides,
   context: Context,
 ): Promise<HarmlessEdit | undefined> {
   if (!old || !project || project.settings?.build || project.volatile || differInLinks(base, head)) return undefined;
@@ -28,7 +28,8 @@ export async function findHarmlessEdit(
   try {
     const folder = await context.keptFolder(key, async (target) => {
       const paths = await editedInputs({ old, new: project }, { base, head });
-      const edit = { project, paths, base, head, checkOutHead: () => head.checkout() };
+      const checkouts = { checkOutHead: () => head.checkout(), checkOutWorkspace: () => working.checkout() };
+      const edit = { project, paths, base, head, ...checkouts };
       await writeFile(
         join(target, "answer.json"),
         JSON.stringify({ answer: await language.harmlessEdit?.(edit, context) }),

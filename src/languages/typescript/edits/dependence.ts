@@ -9,28 +9,12 @@ import type { Components } from "../snapshot/components/components.js";
 import { hasSyntaxErrors } from "../snapshot/extract/internals.js";
 import type { PackageTree } from "../snapshot/package-tree.js";
 import { type Resolver, typesPackageOf } from "../snapshot/resolver.js";
-import { hasGlobalEffects, importsOf, Outline } from "./outline.js";
+import type { Module } from "./module.js";
+import { hasGlobalEffects } from "./outline.js";
 import { everything, type Link, type Piece } from "./pieces.js";
 
 /** Only the compiler can tell whether the API changed. */
 export class Undecided extends Error {}
-
-/** A parsed file. Packages and sides share it. */
-export class Module {
-  readonly syntax: ts.SourceFile;
-  readonly imports: string[];
-  #outline: Outline | undefined;
-
-  constructor(path: string, text: string) {
-    const settings = { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-    this.syntax = ts.createSourceFile(path, text, settings, true);
-    this.imports = path.endsWith(".json") ? [] : importsOf(this.syntax);
-  }
-
-  get outline(): Outline {
-    return (this.#outline ??= new Outline(this.syntax));
-  }
-}
 
 export interface Sources {
   packages: PackageTree;
@@ -39,12 +23,24 @@ export interface Sources {
   /** The side's paths. */
   files: ReadonlySet<string>;
   parse: (path: string, text: string) => Module;
+  /** The emitted declarations that stand for some of the files, by path. */
+  emitted: ReadonlyMap<string, string>;
+}
+
+/** What a package's API depends on. It is equal on two sides if their APIs are. */
+export interface Description {
+  /** Whatever may declare globals. */
+  globals: string[];
+  /** The code of each file, by path. */
+  code: Map<string, string[]>;
 }
 
 interface Reached {
   /** Within the side. */
   path: string;
   module: Module;
+  /** The module, or the declarations that stand for it. */
+  declared: Module;
   /** The side's own files that each import leads to. */
   targetsOf: (specifier: string) => Reached[];
   /** The exports that the API depends on. */
@@ -61,9 +57,9 @@ export class Dependence {
 
   constructor(private readonly sources: Sources) {}
 
-  /** The files that the compiler would load. */
-  get paths(): string[] {
-    return [...this.#reached.values()].map(({ path }) => path);
+  /** The files that the compiler would load, by path. */
+  get modules(): Map<string, Module> {
+    return new Map([...this.#reached.values()].map(({ path, module }) => [path, module]));
   }
 
   /** Takes in every export of some files. */
@@ -73,14 +69,14 @@ export class Dependence {
     this.#work.clear();
   }
 
-  /** Lines that are equal on two sides if their APIs are. Files that are not `edited` must be equal on both. */
-  describe(edited: ReadonlySet<string>): string[] {
+  /** Files that are not `edited` must be equal on both sides. */
+  describe(edited: ReadonlySet<string>): Description {
     const all = [...this.#reached.values()];
     const packagesOf = ({ module }: Reached) => module.imports.filter((it) => !it.startsWith(".") && !isBuiltin(it));
     const directivesOf = ({ module: { syntax } }: Reached) =>
       [...syntax.typeReferenceDirectives, ...syntax.libReferenceDirectives].map(({ fileName }) => `/// ${fileName}`);
     const linesOf = (file: Reached) => [
-      `${file.path} ${packagesOf(file).sort().join()}`,
+      packagesOf(file).sort().join(),
       ...[...file.pieces]
         .sort((left, right) => left.position - right.position)
         .map(({ position, links, text }) => {
@@ -88,21 +84,20 @@ export class Dependence {
           return `${edited.has(file.path) ? text() : position} ${targets.join()}`;
         }),
     ];
-    return [
+    return {
       // Any package may declare globals, and the order of declarations decides that of their overloads.
-      ...unique(all.flatMap((file) => [...packagesOf(file), ...directivesOf(file)])).sort(),
-      ...all.filter(({ module }) => hasGlobalEffects(module.syntax)).map(({ path }) => path),
-      ...all
-        .filter(({ wanted }) => wanted.size > 0)
-        .sort((left, right) => (left.path < right.path ? -1 : 1))
-        .flatMap(linesOf),
-    ];
+      globals: [
+        ...unique(all.flatMap((file) => [...packagesOf(file), ...directivesOf(file)])).sort(),
+        ...all.filter(({ module }) => hasGlobalEffects(module.syntax)).map(({ path }) => path),
+      ],
+      code: new Map(all.filter(({ wanted }) => wanted.size > 0).map((file) => [file.path, linesOf(file)])),
+    };
   }
 
   #reach(absolute: string): Reached {
     const known = this.#reached.get(absolute);
     if (known) return known;
-    const { packages, components, resolver, files, parse } = this.sources;
+    const { packages, components, resolver, files, parse, emitted } = this.sources;
     const component = components.at(absolute);
     const real = component?.path ?? absolute;
     const path = packages.ownPath(real) ?? "";
@@ -116,7 +111,8 @@ export class Dependence {
       const modes = specifier.startsWith(".") ? [undefined] : ([ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const);
       return this.#own(modes.map((mode) => resolver.module(specifier, absolute, mode)?.resolvedFileName));
     });
-    const file: Reached = { path, module, targetsOf, wanted: new Set(), used: new Set(), pieces: new Set() };
+    const declared = parse(absolute, emitted.get(path) ?? text);
+    const file: Reached = { path, module, declared, targetsOf, wanted: new Set(), used: new Set(), pieces: new Set() };
     this.#reached.set(absolute, file);
     const { referencedFiles, typeReferenceDirectives } = module.syntax;
     this.#own(referencedFiles.map(({ fileName }) => ts.resolveTripleslashReference(fileName, absolute)));
@@ -136,7 +132,7 @@ export class Dependence {
     if (file.wanted.has(name) || file.wanted.has(everything)) return;
     file.wanted.add(name);
     this.#work.add(() => {
-      const { exports, stars, effects } = file.module.outline;
+      const { exports, stars, effects } = file.declared.outline;
       const named = name === everything ? [...exports.values()].flat() : (exports.get(name) ?? []);
       for (const piece of [...named, ...effects]) this.#keep(file, piece);
       for (const star of name === "" ? [] : stars) {
@@ -153,7 +149,7 @@ export class Dependence {
     for (const name of piece.names) {
       if (file.used.has(name)) continue;
       file.used.add(name);
-      for (const local of file.module.outline.locals.get(name) ?? []) this.#work.add(() => this.#keep(file, local));
+      for (const local of file.declared.outline.locals.get(name) ?? []) this.#work.add(() => this.#keep(file, local));
     }
   }
 

@@ -2,20 +2,17 @@ import { isBuiltin } from "node:module";
 import type ts from "typescript";
 import type { UnreadPart } from "../../../model/snapshot.js";
 import { unique } from "../../../support/collections.js";
-import { inFolder, isDeclarationFile, packageNameOf } from "../discover/manifest.js";
+import { isDeclarationFile, packageNameOf } from "../discover/manifest.js";
 import { moduleOf } from "../model/alignment.js";
-import type { Dependencies, Provision } from "./dependencies.js";
+import type { Provision } from "./dependencies.js";
 import { hasIdentifier } from "./extract/internals.js";
-import type { ParsedFiles } from "./parsed-files.js";
-import { createProgram } from "./program.js";
+import { type LoadedProgram, ProgramLoader, type ProgramSource } from "./program-loader.js";
 import { type Reading, readProgram, type Subject, withDepthGuard } from "./reading.js";
-import { Resolver, typesPackageOf } from "./resolver.js";
+import { typesPackageOf } from "./resolver.js";
 import { unreadImports } from "./unread.js";
 
 /** One package to read. */
-export interface Job extends Subject {
-  dependencies: Dependencies;
-  parsed: ParsedFiles;
+export interface Job extends Subject, ProgramSource {
   /** Source file by subpath, from the config. */
   entryPoints?: Record<string, string>;
   /** The conditions that the config names. */
@@ -26,7 +23,6 @@ export interface Job extends Subject {
 
 /** The jobs that needed all of their dependencies under one condition. The other conditions skip the leaner attempts. */
 const needsOf = new WeakMap<Job, { withNode: boolean }>();
-const testTypes = /^(@types\/)?(jest|mocha|jasmine|chai|vitest|cypress|@testing-library|\*)/;
 
 /** One try at reading, with some of the libraries and dependencies. */
 interface Attempt extends Reading, Partial<Provision> {
@@ -78,80 +74,43 @@ export async function readWithWhatItNeeds(job: Job, files: Map<string, string>, 
 }
 
 async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions: string[]): Promise<Attempt> {
-  const { packages, manifest, parsed } = job;
+  const { packages, manifest } = job;
   const components = await packages.components();
   const files = new Map([...entryFiles].map(([subpath, file]) => [subpath, components.scriptPathOf(file)]));
-  const { options, ambient } = packages.packageOf(manifest);
   const isDeclared = [...files.values()].every(isDeclarationFile);
-  const extraRoots = isDeclared ? [] : ambient.filter((file) => ![...files.values()].includes(file));
-  const create = (dom: boolean, types: string[], provided: ReadonlyMap<string, string>) => {
-    const resolver = new Resolver(packages, manifest, provided, components);
-    const roots = [...files.values(), ...extraRoots];
-    const program = createProgram({
-      roots,
-      folder: packages.absolute(manifest.folder),
-      options,
-      dom,
-      types,
-      resolver,
-      parsed,
-      read: components.read,
-    });
-    const { wanted, missing } = resolver;
-    let reading: Attempt | undefined;
-    const request = { files, conditions, ambient: extraRoots, components };
-    const read = (onInferredAny?: () => void) =>
-      (reading ??= { ...readProgram(job, program, { ...request, onInferredAny }), missing });
-    return { program, wanted, read };
-  };
-  // A later attempt often finds nothing more to install, and must not read the same program again.
-  const programs = new Map<string, ReturnType<typeof create>>();
-  const load = (dom: boolean, types: string[], provided: ReadonlyMap<string, string> = new Map()) => {
-    const key = JSON.stringify([dom, types, [...provided].sort()]);
-    const loaded = programs.get(key) ?? create(dom, types, provided);
-    programs.set(key, loaded);
-    return loaded;
-  };
-  const loadWith = async (withNode: boolean, needed: string[] | undefined) => {
-    const types = unique([
-      ...(withNode ? ["node"] : []),
-      ...(options.types ?? []).filter((name) => !testTypes.test(name)),
-    ]);
-    const bare = load(true, types);
-    const isWorthInstalling = (name: string) => name === "@types/node" || (needed?.includes(name) ?? true);
-    const provision = await job.dependencies.provide(bare.wanted, isWorthInstalling);
-    const provided = provision.folders.size > 0 ? load(true, types, provision.folders) : bare;
-    return { types, bare, provision, provided };
+  const ambient = isDeclared
+    ? []
+    : packages.packageOf(manifest).ambient.filter((it) => ![...files.values()].includes(it));
+  const loader = new ProgramLoader(job, components, [...files.values(), ...ambient]);
+  const { declaresNode } = loader;
+  const readings = new Map<LoadedProgram, Attempt>();
+  const read = (loaded: LoadedProgram, onInferredAny?: () => void): Attempt => {
+    const request = { files, conditions, ambient, components, onInferredAny };
+    const reading = readings.get(loaded) ?? { ...readProgram(job, loaded.program, request), missing: loaded.missing };
+    readings.set(loaded, reading);
+    return reading;
   };
   const provide = async (withNode: boolean, needed: string[] | undefined): Promise<Attempt> => {
-    const { types, bare, provision, provided } = await loadWith(withNode, needed);
-    const attempt = { ...provision, ...provided.read() };
+    const { loaded, provision, withPeers } = await loader.provide(withNode, needed);
+    const attempt = { ...provision, ...read(loaded) };
     if (needed || isWhole(attempt)) return attempt;
-    // The dependencies are installed without their peers.
-    const peers = new Map([...provided.wanted].filter(([name]) => !bare.wanted.has(name)));
-    const more = await job.dependencies.provide(peers, () => true);
-    const folders = new Map([...provision.folders, ...more.folders]);
-    const failures = new Map([...provision.failures, ...more.failures]);
-    return { ...attempt, folders, failures, ...(more.folders.size > 0 && load(true, types, folders).read()) };
+    const more = await withPeers();
+    return { ...more.provision, ...read(more.loaded) };
   };
-
-  const declaresNode = packages.workspace
-    .above(inFolder(manifest.folder, "index.ts"))
-    .some((it) => it.dependencies.has("@types/node"));
   const readDeclared = () => {
-    const lean = load(false, []);
-    const first = plainlyUsesDom(lean.program) ? undefined : lean.read();
+    const lean = loader.load(false);
+    const first = plainlyUsesDom(lean.program) ? undefined : read(lean);
     const lacksOnlyGlobals = (it: Attempt) => causesIn(it).every((cause) => !moduleOf(cause) && !isOfNode(cause));
-    return first && (isWhole(first) || !lacksOnlyGlobals(first)) ? first : load(true, []).read();
+    return first && (isWhole(first) || !lacksOnlyGlobals(first)) ? first : read(loader.load(true));
   };
   // The first `any` that a missing package may have caused calls for all of them, and ends the attempt without them.
   const readSources = async () => {
-    const { provision, provided } = await loadWith(declaresNode, []);
+    const { loaded, provision } = await loader.provide(declaresNode, []);
     const giveUp = () => {
-      if (declaresNode && provided.wanted.size > 0) throw new NeedsAllPackages();
+      if (declaresNode && loaded.wanted.size > 0) throw new NeedsAllPackages();
     };
     try {
-      return { ...provision, ...provided.read(giveUp) };
+      return { ...provision, ...read(loaded, giveUp) };
     } catch (error) {
       if (!(error instanceof NeedsAllPackages)) throw error;
       needsOf.set(job, { withNode: true });

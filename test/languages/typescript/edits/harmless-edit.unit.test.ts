@@ -14,7 +14,8 @@ async function answerFor(old, next) {
   const base = { files: Object.keys(old).sort(), read: async (path) => old[path] };
   const [project] = (await typescript.findProjects(head)).projects;
   const paths = Object.keys({ ...old, ...next }).filter((path) => old[path] !== next[path]);
-  return typescript.harmlessEdit({ project, paths, base, head, checkOutHead: async () => head }, context);
+  const checkouts = { checkOutHead: async () => head, checkOutWorkspace: async () => head };
+  return typescript.harmlessEdit({ project, paths, base, head, ...checkouts }, context);
 }
 
 const single = { "package.json": manifest({ exports: "./dist/index.js" }) };
@@ -47,9 +48,19 @@ describe("an edit", () => {
   });
 
   test.each([
+    ["of a body whose result is inferred", index("export const f = (a: number) => a + «1 → 2»;")],
+    ["that infers the same type from a new helper", index("« → import { b } from './b.js';»\nexport const f = () => «1 → b()»;", { "src/b.ts": "« → export const b = () => 2;»" })],
+    ["whose inferred type is in another file", index("import { b } from './b.js'; export const f = () => b(«1 → 2»);", { "src/b.ts": "export interface B {} export const b = (a: number): B => a;" })],
+    ["of a generic class's private member", index("type A<T> = [T, «1 → 2»]; export class C<T> { #a«? → !»: A<T>; }")],
+  ])("%s is compared by its declarations", async (_name, files) => {
+    expect(await answerForEdit(files)).toEqual({ isRead: true });
+  });
+
+  test.each([
     ["of a file that nothing imports", index("export {};", { "src/a.test.ts": "«a → (»", "src/old.ts": "«a → »" })],
     ["of a private package inside the library", index("export {};", { "site/package.json": '{ "private": true, "name": "«a → b»" }', "site/a.ts": "«a → b»" })],
     ["of a body in a sibling package", workspace("export * from 'b';", "export const f = (): number => «1 → 2»;")],
+    ["of a sibling's body whose result is inferred", workspace("export * from 'b';", "export const f = () => «1 → 2»;")],
     ["of a sibling's API that the package does not use", workspace("export { a } from 'b';", "export const a = 1; export const b = «1 → 2»;")],
   ])("%s leaves the package unchanged", async (_name, files) => {
     expect(await answerForEdit(files)).toEqual({ isRead: false });
@@ -57,6 +68,13 @@ describe("an edit", () => {
 
   test.each([
     ["of a tag", index("/** « → @deprecated» */\nexport const a = 1;")],
+    ["of an inferred type", index("export const f = () => «1 → 'a'»;")],
+    ["of a tag that declarations omit", index("« → // @internal»\nexport const f = () => «1 → 2»;")],
+    ["of a type that is inferred from an unknown global", index("export const f = () => unknown.«a → b»();")],
+    ["of a type that is inferred from a missing package", index("import { a, b } from 'missing'; export const f = () => [«a → b»].at(0)?.c.length > 0 ? «a → b» : 1;")],
+    ["of an augmentation's user", index("import './c.js'; import { b } from './b.js'; export { b };", { "src/b.ts": "export const b = () => «1 → [1].at(0, 'a')»;", "src/c.ts": "declare global { interface Array<T> { at(a: 0, b: 'a'): string } } export {};" })],
+    ["that keeps a literal from widening", index("import { b } from './b.js'; export const a = { b: b(true) };", { "src/b.ts": "export const b = (a: boolean)« → : 1 | 2» => (a ? 1 : 2);" })],
+    ["of a private member that another file looks up", index("import { B } from './b.js'; export const a = new B()['a'];", { "src/b.ts": "export class B { private a = «1 → ''»; }" })],
     ["of a type in JSDoc", { ...single, "src/index.js": "/** @param {«string → number»} a */\nexport function f(a) {}" }],
     ["of a member that JavaScript declares in a body", { ...single, "src/index.js": "export class C { m() { this.«a → b» = 1; } }" }],
     ["of a global in a file that only a body uses", index("export function f(): void { import('./b.js'); }", { "src/b.ts": "declare global { var a: «1 → 2»; } export {};" })],
@@ -76,7 +94,7 @@ describe("an edit", () => {
     ["that breaks the syntax of a body", index("export function f(): void { « → (» }")],
     ["beside a generated file that is missing", index("export * from './generated.js';", { "generate.js": "«a → b»" })],
     ["beside an entry point without a source", { "package.json": manifest({ exports: { ".": "./a.ts", "./b": "./gen/x.js" } }), "a.ts": "export {};", "generate.js": "«a → b»" }],
-  ])("%s needs the compiler", async (_name, files) => {
+  ])("%s needs the package to be read", async (_name, files) => {
     expect(await answerForEdit(files)).toBeUndefined();
   });
 });
@@ -106,6 +124,9 @@ const forms = [
   (n, e) => [`let ${n}_: string | number | boolean = 1;\nconst ${n}__ = Object(${n}_ = ${e}) as 1;\n@const ${n} = ${n}_;`, n],
   (n, e) => [`@const { ${n} } = { ${n}: ${e} };`, `({ ${n} })`],
   (n, e) => [`@function ${n}() { return ${e}; }`, `${n}()`],
+  (n, e) => [`@const ${n} = () => String(${e});`, `${n}()`],
+  (n, e) => [`@const ${n} = (a = true) => (a ? ${e} : 3);`, `({ a: ${n}() })`],
+  (n, e) => [`@const ${n} = { a: [${e}].length, ${e === "1" ? "" : "// @internal"}\nb: 1 };`, n],
   (n, e) => [`@function ${n}(): unknown { return ${e}; }`, n],
   (n, e) => [`@function ${n}(a = ${e}) { void ${e}; }`, n],
   (n, e) => [`@async function ${n}() { if (${e} === 1) return; [1].map(() => { return ${e}; }); }`, n],
@@ -121,6 +142,7 @@ const forms = [
   (n, e) => [`class ${n}_<T> { #a = ${e}; #b?: T; }\n${fitsAnother(n)}`, n],
   (n, e) => [`class ${n}_<T> { #a?: ${e === "1" ? "(a: T) => void" : "1"}; }\n${fitsAnother(n)}`, n],
   (n, e) => [`class ${n}_<T> { b!: T; #a = ${e === "1" ? "(a = this.b) => 1" : "1"}; }\n${fitsAnother(n)}`, n],
+  (n, e) => [`@class ${n}<T> { b?: T; #a?: ${e === "1" ? "(a: T) => void" : "T"}; }`, `((a: ${n}<1>) => a)`],
   (n, e) => [`@class ${n} { private a = ${e}; }`, `new ${n}()["a"]`],
   (n, e) => [`@class ${n} { static a; static { this.a = ${e}; } }`, `${n}.a`],
   (n, e) => [`@namespace ${n} { export const a = ${e}; }`, `${n}.a`],
