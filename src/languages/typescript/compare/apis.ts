@@ -1,4 +1,3 @@
-import type { Finding } from "../../../model/change.js";
 import type { Differences } from "../../../model/language.js";
 import type { Unchecked } from "../../../model/snapshot.js";
 import { groupBy, pairUp, unique } from "../../../support/collections.js";
@@ -6,6 +5,7 @@ import { andMore } from "../../../support/text.js";
 import { Listing } from "../listing/listing.js";
 import type { Api, View } from "../model/api.js";
 import { isSameData } from "../model/identity.js";
+import { type ConditionalFinding, mergeConditions } from "./conditions.js";
 import { compareEntryPoints } from "./entry-points.js";
 import { Evidence, type Shown } from "./evidence.js";
 import { findingOf } from "./finding.js";
@@ -38,37 +38,19 @@ export function compareApis(oldApi: Api, newApi: Api): Differences {
       old: { listing: listings.old, view: viewOf(oldApi, group[0]) },
       new: { listing: listings.new, view: viewOf(newApi, group[0]) },
     };
-    return findingsIn(shown, { isOneSided, isOpen: newApi.open === true }).map((finding) => ({
-      finding,
-      conditions: group,
-    }));
+    return findingsIn(shown, { isOneSided, isOpen: newApi.open === true }).map((it) => ({ ...it, conditions: group }));
   });
-  const findings = [
-    ...groupBy(found, ({ finding }) => `${finding.rule} ${finding.id} ${finding.subject}`).values(),
-  ].map((group) => {
-    const { finding } = group.find((it) => it.finding.severity === undefined) ?? group[0];
-    const under = unique(group.flatMap((it) => it.conditions));
-    return {
-      ...finding,
-      message:
-        under.length < conditions.length
-          ? `${finding.message} This is under the ${under.join(" and ")} condition.`
-          : finding.message,
-      oldLines: unique(group.flatMap((it) => it.finding.oldLines)),
-      newLines: unique(group.flatMap((it) => it.finding.newLines)),
-    };
-  });
-  return { findings: [...compareEntryPoints(oldApi, newApi), ...findings], unchecked };
+  return { findings: [...compareEntryPoints(oldApi, newApi), ...mergeConditions(found, conditions)], unchecked };
 }
 
-function findingsIn(shown: Record<"old" | "new", Shown>, reach: Reach): Finding[] {
+function findingsIn(shown: Record<"old" | "new", Shown>, reach: Reach): Omit<ConditionalFinding, "conditions">[] {
   if (isSameData({ ...shown.old.view, conditions: [] }, { ...shown.new.view, conditions: [] })) return [];
   const walk = compareViews(shown.old.view, shown.new.view, reach);
   if (walk.drafts.length === 0) return [];
   const evidence = new Evidence(walk.table, shown);
   return mergeDrafts(walk.drafts).map(({ draft, others, followers = [] }) => {
     const listed = [draft, ...others].filter(({ isUnlisted }) => !isUnlisted).map(({ target }) => target);
-    return findingOf(draft, evidence.linesFor(listed), [...others, ...followers]);
+    return { draft, finding: findingOf(draft, evidence.linesFor(listed), [...others, ...followers]) };
   });
 }
 

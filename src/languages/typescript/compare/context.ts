@@ -31,6 +31,8 @@ export interface ComparisonContext {
   /** Consumers assign to what is here, as they do to a class's field. */
   isAssigned?: boolean;
   isMethod?: boolean;
+  /** It is part of a value that consumers wrote, and that the library hands back. */
+  isEcho?: boolean;
   /** It is the type of an index signature. */
   isIndex?: boolean;
   /** At a class's constructor: the defaults of the type parameters that the class gained. */
@@ -51,6 +53,8 @@ export interface ComparisonContext {
   hiddenSources?: string[];
   /** The edited generic alias that computes the type here. */
   computedBy?: string;
+  /** The pairs of named object types that the steps went through. */
+  within?: string[];
   show: () => Sides<string>;
   /** The part that differs, for when `show` is too long or is the same on both sides. */
   difference?: Sides<string> & { isOfLongUnion: boolean };
@@ -120,7 +124,9 @@ function inComponentTerms(steps: string[]): string[] {
 
 export function judge<Name extends keyof Pairs>(name: Name, pair: Pairs[Name], context: ComparisonContext): Draft[] {
   const steps = context.exports?.old?.component ? inComponentTerms(context.steps) : context.steps;
-  const words = steps.length > 0 ? steps.toReversed().join(" of ") : context.noun;
+  // A step is also part of the finding's subject, so only its words can be made singular.
+  const path = steps.map((label) => (label === "the elements" ? "the element type" : label));
+  const words = path.length > 0 ? path.toReversed().join(" of ") : context.noun;
   const what = words.charAt(0).toUpperCase() + words.slice(1);
   return ruleSet.all(name, { ...pair, what } as Cases[Name]).map((match) => {
     const draft = { ...match, target: context };

@@ -89,7 +89,8 @@ function mergeCopies(edits: Edit[]): Edit[] {
   );
 }
 
-function editOf({ rule, target: { origin, steps } }: Draft): string | undefined {
+/** Equal for the drafts that show one edit of a member or a signature. */
+export function editOf({ rule, target: { origin, steps } }: Draft): string | undefined {
   const below = steps.slice(origin?.depth).slice(0, rule.coversWholeStep ? 1 : undefined);
   return origin && [rule.topic ?? rule.id, origin.key, ...below].join("\n");
 }

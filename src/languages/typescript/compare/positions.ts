@@ -17,6 +17,8 @@ export interface Site {
   /** As in `Client.send` or `new Client`. */
   name: string;
   role: "parameter" | "result" | "property";
+  /** The function only tests a value that consumers already have. */
+  isGuard?: boolean;
 }
 
 export interface Visitor {
@@ -150,7 +152,10 @@ export class Positions {
     if (receiver && flow.out === no) this.#walk(receiver, flip(flow), at);
     for (const { type } of parameters) this.#walk(type, flip(flow), at);
     for (const { constraint } of typeParameters) if (constraint) this.#walk(constraint, flip(flow), at);
-    this.#walk(guard?.type ?? returns, flow, { ...outer, site: { name, role: "result" } });
+    this.#walk(guard?.type ?? returns, flow, {
+      ...outer,
+      site: { name, role: "result", isGuard: guard !== undefined },
+    });
   }
 }
 

@@ -7,7 +7,7 @@ import { container, isFunction, type Positions } from "./positions.js";
 import { type Roles, sourceOf, Spread } from "./spread.js";
 
 /** The conventional names of types that consumers fill in. */
-const optionsName = /(Options?|Opts|Config(uration)?|Settings|Props|Attributes|Init|Params|Parameters|Hooks)$/;
+const optionsName = /(Options?|Opts|Config(uration)?|Settings|Props|Attributes|Init|Params?|Parameters|Hooks)$/;
 /** A member whose key is one of the library's own symbols. */
 const brand = /^\[(?!key: |Symbol\.)/;
 /** A handle's methods make further handles, but seldom through more levels than this. */

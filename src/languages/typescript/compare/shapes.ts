@@ -142,7 +142,7 @@ function compareMemberTypes(
   const isCallback = inClass && isCallbackField(walk.table, oldMember);
   const isField = inClass && !isCallback && !isMethod && !oldMember.readonly && !newMember.readonly;
   const hasSetter = oldMember.accepts ?? newMember.accepts;
-  const own = asWhole(isMethod ? flowOfMethod(context.flow) : context.flow);
+  const own = asWhole(isMethod && !context.isEcho ? flowOfMethod(context.flow) : context.flow);
   const flow = oldMember.abstract ? bothWays : isCallback ? assignedCallback : own;
   // Turning optional is reported by itself, so `undefined` moving between the type and the mark is no change here.
   const [oldType, newType] =

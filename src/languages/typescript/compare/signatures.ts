@@ -207,8 +207,9 @@ function sameBounds({ byName }: Walk, oldSignature: Signature, newSignature: Sig
 
 /** As in `<K extends Key>(key: K)`. It is there to be inferred, so callers have no reason to write it. */
 function capturesArgument({ id, constraint }: TypeParameter, { parameters }: Signature): boolean {
-  return (
-    constraint !== undefined &&
-    parameters.some(({ type, optional }) => !optional && type.kind === "variable" && type.id === id)
-  );
+  const captures = (type: Type): boolean =>
+    type.kind === "operation" && type.operator === "conditional"
+      ? type.operands.slice(2).some(captures)
+      : type.kind === "variable" && type.id === id;
+  return constraint !== undefined && parameters.some(({ type, optional }) => !optional && captures(type));
 }

@@ -1,4 +1,4 @@
-import type { Named, Signature, Type, View } from "../model/api.js";
+import type { Member, Named, Signature, Type, View } from "../model/api.js";
 import { bothWays, type Flow, input, join, no, output, sameFlow, unused, yes } from "../model/flow.js";
 import type { Table } from "../model/table.js";
 import { named } from "../model/types.js";
@@ -25,6 +25,9 @@ export class Spread {
   readonly signatures = new Map<Signature, { flow: Flow; name: string; owner: string }>();
   /** The types of the required properties of outputs, other than classes. */
   readonly offered = new Set<string>();
+  /** Where echoes declare their members, and the copies of those in computed types, which only hand them back. */
+  readonly #echoedMembers: Set<string>;
+  readonly #copies = new Set<Member>();
 
   constructor(
     private readonly table: Table,
@@ -32,6 +35,9 @@ export class Spread {
     view: View,
     private readonly roles?: Roles,
   ) {
+    const echoed = [...(roles?.echoes ?? [])].map((ref) => table.get(ref).body);
+    const members = echoed.flatMap((body) => (body.kind === "object" ? body.members : []));
+    this.#echoedMembers = new Set(members.filter(({ at }) => at).map(originOf));
     const values = view.exports.flatMap(({ value, type, scope }) => value ?? (scope === "global" && type ? type : []));
     const classes = view.exports.flatMap(({ type }) => (type && table.get(type.ref).form === "class" ? type : []));
     const roots = new Set([...values, ...classes].map(({ ref }) => ref));
@@ -57,13 +63,18 @@ export class Spread {
     const pending = new Set<string>();
     const visitorIn = (owner: string): Visitor => ({
       type: (type, flow, site) => {
-        if (type.kind === "computed") return this.#withoutEcho(type.written, flow);
+        if (type.kind === "computed") {
+          if (this.roles && flow.out !== no) this.#noteCopies(type.resolved);
+          return this.#withoutEcho(type.written, flow);
+        }
         if (type.kind !== "named" || settled?.has(type.ref)) return flow;
         if (this.#reach(type.ref, flow, site, owner)) pending.add(type.ref);
         return flow;
       },
       signature: (signature, flow, name) => this.signatures.set(signature, { flow, name, owner }),
       member: (member, flow) => {
+        if (this.roles && flow.in === no && isPrivateByConvention(member)) return unused;
+        if (flow.out !== no && this.#copies.has(member)) return { ...flow, out: no };
         if (owner && table.get(owner).form === "class")
           return flow.in === no && isCallbackField(table, member) ? (this.roles ? input : bothWays) : undefined;
         if (flow.out === yes && !member.optional && member.type.kind === "named") this.offered.add(member.type.ref);
@@ -90,6 +101,12 @@ export class Spread {
     return isEcho ? { ...flow, out: no } : flow;
   }
 
+  #noteCopies(resolved: Type): void {
+    if (resolved.kind === "intersection") resolved.types.forEach((part) => this.#noteCopies(part));
+    for (const member of resolved.kind === "object" ? resolved.members : [])
+      if (this.#echoedMembers.has(originOf(member))) this.#copies.add(member);
+  }
+
   /** Consumers catch the library's errors, and seldom construct one from its results. */
   #makesError(site: Site | undefined, owner: string): boolean {
     const { table } = this;
@@ -99,12 +116,18 @@ export class Spread {
     return instance?.kind === "named" && table.ancestors(instance).some(isError);
   }
 
+  /** Consumers test a string with a guard such as `isLevel` in order to pass it in. */
+  #validatesOption(ref: string, site: Site | undefined): boolean {
+    if (!site?.isGuard || !this.roles?.shared.has(ref)) return false;
+    return this.table.variants(named(ref)).every((variant) => this.table.resolve(variant).kind === "literal");
+  }
+
   /** Returns true if the type is now used in a new way. */
   #reach(ref: string, met: Flow, site: Site | undefined, owner: string): boolean {
     const flow = {
       ...met,
       in: this.roles?.handles.has(ref) || (this.roles?.shared.has(ref) && this.#makesError(site, owner)) ? no : met.in,
-      out: this.roles?.echoes.has(ref) ? no : met.out,
+      out: this.roles?.echoes.has(ref) || this.#validatesOption(ref, site) ? no : met.out,
     };
     if (sameFlow(flow, unused)) return false;
     const sites = this.sites.get(ref) ?? {};
@@ -122,6 +145,11 @@ export class Spread {
     return true;
   }
 }
+
+const originOf = ({ name, at }: Member) => `${name} ${at?.path} ${at?.line}`;
+
+/** Consumers seldom call a method such as `_addCheck`. */
+const isPrivateByConvention = ({ name, method, abstract }: Member) => method && !abstract && name.startsWith("_");
 
 /** The type that a computed type, such as `Required<Options>` or `Options["retry"]`, is derived from. */
 export function sourceOf(written: Type): Type | undefined {

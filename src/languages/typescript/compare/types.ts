@@ -1,9 +1,10 @@
+import { isMoreSevere, mostSevere } from "../../../model/change.js";
 import { groupBy } from "../../../support/collections.js";
 import type { Named, Type } from "../model/api.js";
 import { bothWays, every, inPieces, maybe, no, yes } from "../model/flow.js";
 import { isKeyword, primitiveOf, refsIn } from "../model/types.js";
 import type { TypePair } from "../rules/rule.js";
-import { type ComparisonContext, judge, step } from "./context.js";
+import { type ComparisonContext, type Draft, judge, step } from "./context.js";
 import { describeChange } from "./description.js";
 import { findCounterexample } from "./instances.js";
 import { noteNamesakes } from "./namesakes.js";
@@ -96,8 +97,33 @@ function compareObjects(walk: Walk, oldType: Type, newType: Type, context: Compa
   if (key) walk.entered.add(key);
   // Consumers may assign to the members of a field's object, but seldom write a new one.
   const flow = context.isAssigned && context.flow.in === no ? inPieces({ ...context.flow, in: maybe }) : context.flow;
-  compareShapes(walk, oldShape, newShape, { ...context, flow });
+  const isEcho = oldName && flow.out === yes && walk.usage.isEcho(oldName.ref);
+  const inner: ComparisonContext = isEcho
+    ? { ...context, isEcho, flow: { ...flow, out: maybe } }
+    : { ...context, flow };
+  withoutRepeats(walk, oldType, newType, inner, (here) => compareShapes(walk, oldShape, newShape, here));
   return true;
+}
+
+/** A type that contains itself shows each edit again at every level. Only a more severe finding is kept from those. */
+function withoutRepeats(
+  { table, drafts }: Walk,
+  oldType: Type,
+  newType: Type,
+  context: ComparisonContext,
+  compare: (context: ComparisonContext) => void,
+): void {
+  const [oldRef, newRef] = [oldType, newType].map((type) => table.namesOf(type).at(-1)?.ref);
+  if (oldRef === undefined || newRef === undefined) return compare(context);
+  const { within = [] } = context;
+  const [key, start] = [`${oldRef} ${newRef}`, drafts.length];
+  compare({ ...context, within: [...within, key] });
+  const isRepeat = ({ target }: Draft) => target.within?.indexOf(key) !== target.within?.lastIndexOf(key);
+  if (within.includes(key) || !drafts.slice(start).some(isRepeat)) return;
+  if (!table.reach(table.mentions(oldRef)).has(oldRef)) return;
+  const found = drafts.splice(start);
+  const told = mostSevere(found.flatMap((draft) => (isRepeat(draft) ? [] : draft.severity)));
+  drafts.push(...found.filter((draft) => !isRepeat(draft) || !told || isMoreSevere(draft.severity, told)));
 }
 
 /** Any type counts as a union here, if only of one. */

@@ -48,6 +48,11 @@ export class Usage {
     return this.table.get(ref).form === "class" || this.#uses.roles.handles.has(ref);
   }
 
+  /** Consumers write its values, and the library only hands them back. */
+  isEcho(ref: string): boolean {
+    return this.#uses.roles.echoes.has(ref);
+  }
+
   /** Some declaration selects members from it, as from an event map. */
   isIndexed(ref: string): boolean {
     if (!this.#indexed) {

@@ -24,6 +24,35 @@ test("an edit of two copies of the declarations is one change", async () => {
   ]);
 });
 
+test("an edit that each condition exposes through another symbol is one change", async () => {
+  const findings = await findingsFor({
+    "package.json": manifest({ exports: { browser: "./browser.js", default: "./index.js" } }),
+    "shared.d.ts": "export interface Options { url: string; «tone?: 1 → » } export function open(o: Options): void;",
+    "browser.d.ts": 'export * from "./shared.js";',
+    "index.d.ts": 'export { open, Options as Settings } from "./shared.js";',
+  });
+  expect(findings).toMatchObject([{ symbol: "Settings.tone", alsoAffects: [{ symbol: "Options.tone" }] }]);
+});
+
+test("an edit has the grade of the condition under which it is most severe", async () => {
+  const shared = "export interface A { a: 1 } export interface O « → extends A» { b: 1 }";
+  const findings = await findingsFor({
+    "package.json": manifest({ exports: { browser: "./browser.js", default: "./index.js" } }),
+    "browser.d.ts": `${shared} export function f(o: O): void;`,
+    "index.d.ts": `${shared} export function f(): O;`,
+  });
+  expect(findings).toMatchObject([{ rule: "ts/base-added", severity: "breaking" }]);
+  expect(findings[0].message).toContain("This applies only under the condition browser.");
+});
+
+test("an edit of a type that contains itself is not repeated at every level", async () => {
+  const findings = await findingsFor(
+    declared(`interface «Chain → Link»<T> { next(): «Chain → Link»<[T]>; size: «1 → 2» }
+      export function start(): «Chain → Link»<1>; export {};`),
+  );
+  expect(findings).toMatchObject([{ subject: "the result, property size" }]);
+});
+
 test("a long union shows only the members that it gained and lost", async () => {
   const members = listOf(2000, (n) => `"m${n}"`).join(" | ");
   const findings = await findingsFor(declared(`export type U = ${members} | «"x" → "y"»;`));
