@@ -12,10 +12,13 @@ const mostMappedVisits = 30;
 /** A larger type is not written with all of its properties at once. */
 const mostProperties = 60;
 const key = JSON.stringify;
+const around = (place, wrap, at) => ({ ...at, wrap: (value) => place.wrap(wrap(value)) });
+const inLiteral = (place, type) => ({ ...place, within: [...(place.within ?? []), type] });
 
 /**
  * A place is where a probe stands. `wrap` turns a statement or value there into a whole probe, `about` names the symbols
- * that the probe tests, and `mentions` names those that it uses to get there.
+ * that the probe tests, and `mentions` names those that it uses to get there. `within` has the types of the object
+ * literals around it.
  */
 export class Probes {
   all = [];
@@ -25,6 +28,8 @@ export class Probes {
   /** The probes that write a literal of a named type as an argument, and the types that functions return. */
   #literals = new Map();
   #results = new Set();
+  /** The results of exported functions, as opposed to those of methods. */
+  #products = new Set();
   #variables = 0;
 
   constructor(spelling) {
@@ -32,8 +37,8 @@ export class Probes {
     this.checker = spelling.checker;
   }
 
-  add(code, { wrap, about, mentions }, wholes = []) {
-    this.all.push({ code: wrap(code), about, mentions, wholes });
+  add(code, { wrap, about, mentions, within = [] }, wholes = []) {
+    this.all.push({ code: wrap(code), about, mentions, wholes, within });
   }
 
   /** Breadth first, so that each type is probed by its shortest path. */
@@ -45,17 +50,29 @@ export class Probes {
   /** Ordinary code passes on what the library makes, and does not write it by hand. Equal probes become one. */
   ordinary() {
     const usual = this.all.filter((probe) => !this.#results.has(this.#literals.get(probe)));
+    const handles = new Set([...this.#products].flatMap((type) => this.#handleOf(type) ?? []));
+    const mocks = new Set(
+      [...new Set(usual.flatMap(({ within }) => within))].filter((type) => handles.has(this.#handleOf(type))),
+    );
     const byCode = new Map();
     for (const probe of usual) {
-      const { about = [], mentions = [], wholes = [] } = byCode.get(probe.code) ?? {};
+      const { about = [], mentions = [], wholes = [], isMock = true } = byCode.get(probe.code) ?? {};
       byCode.set(probe.code, {
         code: probe.code,
         about: [...new Set([...about, ...probe.about])],
         mentions: [...new Set([...mentions, ...probe.mentions])],
         wholes: [...new Set([...wholes, ...probe.wholes])],
+        isMock: isMock && probe.within.some((type) => mocks.has(type)),
       });
     }
     return [...byCode.values()];
+  }
+
+  /** Identifies a type that has required methods, whatever its type arguments are. */
+  #handleOf(type) {
+    const nodes = this.isWritable(type) ? type.getProperties().flatMap(({ declarations = [] }) => declarations) : [];
+    if (!nodes.some((node) => ts.isMethodSignature(node) && !node.questionToken)) return undefined;
+    return String(nodes.map((node) => `${node.getSourceFile().fileName}:${node.pos}`).sort());
   }
 
   isSeen(type) {
@@ -288,6 +305,7 @@ export class Probes {
     }
     const result = `${explicit}(${values.slice(0, required)})`;
     this.#results.add(signature.getReturnType());
+    if (/^m\d+[\w$.]+$/.test(callee)) this.#products.add(signature.getReturnType());
     this.receive(result, signature.getReturnType(), place);
     // A result such as `Box<any>` can be stored as a box of anything.
     const [[, args] = []] = spelling.namesOf(signature.getReturnType());
@@ -304,7 +322,7 @@ export class Probes {
     // The literal also shows whether this place still takes the type.
     for (const variant of type.isUnion() ? type.types.slice(0, 20) : [type]) {
       if (!this.isWritable(variant)) continue;
-      this.add(this.#literal(variant), here, [...here.about, ...this.namesIn(variant)]);
+      this.add(this.#literal(variant), inLiteral(here, variant), [...here.about, ...this.namesIn(variant)]);
       if (this.spelling.text(variant)) this.#literals.set(this.all.at(-1), variant);
     }
     this.#enter("in", type, here, (inner, byName) => this.#supplyParts(type, inner, byName));
@@ -350,7 +368,7 @@ export class Probes {
 
   #supplyParts(type, place, byName) {
     const { spelling, checker } = this;
-    const inside = (wrap, at = place) => ({ ...at, wrap: (value) => place.wrap(wrap(value)) });
+    const inside = (wrap, at = place) => around(place, wrap, at);
     if (type.isUnion()) {
       const isPlain = ({ flags }) => flags & TypeFlags.Primitive;
       const plain = type.types.filter(isPlain).flatMap((variant) => spelling.text(variant) ?? []);
@@ -385,7 +403,12 @@ export class Probes {
         inside((value) => `(() => ${value})`, here),
       );
     }
-    if (!this.isWritable(type)) return;
+    if (this.isWritable(type)) this.#supplyProperties(type, inLiteral(place, type), byName);
+  }
+
+  #supplyProperties(type, place, byName) {
+    const { spelling, checker } = this;
+    const inside = (wrap, at = place) => around(place, wrap, at);
     this.add(this.#literal(type), place, [...place.about, ...this.namesIn(type)]);
     const wholes = this.namesIn(type);
     for (const property of spelling.propertiesOf(type)) {
@@ -395,7 +418,7 @@ export class Probes {
       const value = checker.getTypeOfSymbol(property);
       if (isOptional(property)) this.add(anything, here);
       // Options are also filled in one at a time.
-      if (byName) this.add(`${byName}[${key(property.name)}] = ${anything};`, { ...here, wrap: String });
+      if (byName) this.add(`${byName}[${key(property.name)}] = ${anything};`, { ...here, wrap: String, within: [] });
       this.supply(value, here);
     }
     if (type.getStringIndexType())

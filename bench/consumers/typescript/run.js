@@ -32,7 +32,9 @@ function changesBetween(name, projects) {
 
 function judge({ name, old, next, peers }) {
   const projects = [old, next].map((version) => projectWith(name, version, peers));
-  const { generated, probes, failures } = errorsBetween(name, ...projects);
+  const { generated, probes, failures: all } = errorsBetween(name, ...projects);
+  // Only unusual code mocks what the library makes, or spells out the library's version as a type.
+  const failures = all.filter(({ isMock, code }) => !isMock && !code.startsWith(`const result: "${old}" = `));
   const { changes, megabytes } = changesBetween(name, projects);
   const { breaking, missed, unconfirmed } = disagreements(changes, failures);
   for (const { code, error } of missed) console.log(`missed in ${name}: ${code}\n    ${error}`);
@@ -43,6 +45,7 @@ function judge({ name, old, next, peers }) {
     generated,
     probes,
     errors: failures.length,
+    unusual: all.length - failures.length,
     missed: missed.length,
     changes: changes.length,
     review: changes.filter(({ severity }) => severity === "review").length,
@@ -56,4 +59,7 @@ const named = process.argv.slice(2);
 const rows = releases.filter(({ name }) => named.length === 0 || named.includes(name)).map(judge);
 console.table(rows);
 const total = (column) => rows.reduce((sum, row) => sum + row[column], 0);
+const confirmed = total("breaking") - total("unconfirmed");
+console.log(`${total("missed")} of ${total("errors")} errors are not matched by a change.`);
+console.log(`${confirmed} of ${total("breaking")} breaking changes are confirmed by an error.`);
 if (total("missed") > 0 || total("unconfirmed") > 0.05 * total("breaking")) process.exitCode = 1;
