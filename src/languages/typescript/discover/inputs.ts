@@ -90,11 +90,16 @@ export class InputFinder {
 
     const paths = configs.flatMap((config) => config.included).flatMap((path) => this.#ownersAt(path));
     const names = new Set(byFolder.get(folder)?.dependencies.keys());
+    const files = new Set([...shared, ...configs.flatMap((config) => config.files)]);
     for (const [from, imported] of await this.#importsOf(folder)) {
       const targets = imported.startsWith(".")
         ? [inFolder(from, imported)]
         : configs.flatMap((it) => it.redirect(imported));
-      paths.push(...targets.map((target) => this.#ownerOf(target)));
+      for (const target of targets) {
+        // A script often imports the version of another package, which leads to none of its code.
+        if (byFolder.has(folderOf(target)) && /(^|\/)package\.json$/.test(target)) files.add(target);
+        else paths.push(this.#ownerOf(target));
+      }
       names.add(packageNameOf(imported) ?? "");
     }
     for (const range of byFolder.get(folder)?.dependencies.values() ?? []) {
@@ -104,7 +109,7 @@ export class InputFinder {
     }
     return {
       folders: new Set([...paths, ...[...names].flatMap((name) => byName.get(name)?.folder ?? [])]),
-      files: new Set([...shared, ...configs.flatMap((config) => config.files)]),
+      files,
     };
   });
 

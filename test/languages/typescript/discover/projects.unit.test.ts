@@ -175,6 +175,11 @@ describe("inputs", () => {
     ]);
   });
 
+  test("take in an imported manifest without its package", async () => {
+    const inputs = await inputsOf(importing("../../b/package.json"));
+    expect(inputs.filter((path) => path.startsWith("packages/b/"))).toEqual(["packages/b/package.json"]);
+  });
+
   test.each([
     ["a sibling that it depends on", library("packages/a/", "a", { dependencies: { b: "workspace:*" } }), b],
     ["a sibling that it only imports", importing("b/sub"), b],
