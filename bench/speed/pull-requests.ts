@@ -37,6 +37,7 @@ function* rxjsRows() {
     "a test": { "spec/Subject-spec.ts": 'import "../src/index";' },
     "a comment": replacing("A Subject is", "Each Subject is"),
     "a body": replacing("throw new ObjectUnsubscribedError();", 'throw new Error("Closed");'),
+    "a body whose result is inferred": replacing("this.observers?.length > 0", "this.observers?.length >= 1"),
   };
   for (const [name, edit] of Object.entries(edits)) {
     yield {

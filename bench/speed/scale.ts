@@ -25,6 +25,16 @@ async function diffOf(language, symbols, changes) {
   return () => measure([process.execPath, cli, "diff", old, next], new RegExp(`Breaking \\(${changes}\\)`));
 }
 
+/** A discriminated union that gains one member, in which each member also gains a field. */
+function unionDiffOf(members) {
+  const unionOf = (length, fields) => {
+    const variants = Array.from({ length }, (_, index) => `{ kind: "k${index}"; value${index}: string; ${fields} }`);
+    return inputs.typescript(`export declare function next(): ${variants.join("\n| ")};`);
+  };
+  const [old, next] = [unionOf(members, ""), unionOf(members + 1, "at?: number")];
+  return () => measure([process.execPath, cli, "diff", old, next], /public API change/);
+}
+
 function checkOf(projects) {
   const packages = (changes) =>
     Object.assign(
@@ -50,5 +60,7 @@ export async function* rows() {
       theirs: await diffOf(language, 50_000, 5000),
     };
   }
+  const work = "typescript: `diff`, a union of 2,000 members";
+  yield { work, beside: "20,000 members", ours: unionDiffOf(2000), theirs: unionDiffOf(20_000) };
   yield { work: "`check`, 10 TypeScript packages", beside: "100 packages", ours: checkOf(10), theirs: checkOf(100) };
 }

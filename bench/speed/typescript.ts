@@ -11,6 +11,7 @@ const releases = {
   rxjs: { "6.6.7": "index.d.ts", "7.8.1": "dist/types/index.d.ts" },
   zod: { "3.22.4": "index.d.ts", "3.23.8": "index.d.ts" },
 };
+const generatedSdks = { "@octokit/types": ["13.10.0", "14.0.0"], openai: ["4.86.2", "4.87.0"] };
 const tools = join(cache, "tools");
 const extractor = join(tools, "node_modules/@microsoft/api-extractor/bin/api-extractor");
 const levitate = join(tools, "node_modules/@grafana/levitate/dist/bin.js");
@@ -71,5 +72,10 @@ export function* rows() {
       ours,
       theirs: () => measure(compare, /\S/, { cwd: cache }),
     };
+  }
+  for (const [name, versions] of Object.entries(generatedSdks)) {
+    const archives = versions.map((version) => archiveOf(`${name}@${version}`));
+    const ours = () => measure([node, cli, "diff", ...archives], /public API changes\./);
+    yield { work: `\`diff\` ${name} ${versions.join(" to ")}`, ours };
   }
 }
