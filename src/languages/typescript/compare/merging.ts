@@ -1,9 +1,13 @@
 import { isMoreSevere, mostSevere, type Severity } from "../../../model/change.js";
 import { groupBy } from "../../../support/collections.js";
+import { plural } from "../../../support/text.js";
 import type { Draft } from "./context.js";
 
 /** The upgrade of a dependency is one edit. With more changes than this in re-exports, they are reported as one. */
 const mostFromDependency = 2;
+
+/** Each change carries its whole declaration, so more changes than this of one kind inside one are reported as one. */
+const mostInDeclaration = 50;
 
 /** One edit of the source: its draft, and the drafts on other symbols that show the same edit. */
 interface Edit {
@@ -26,7 +30,7 @@ export function mergeDrafts(drafts: readonly Draft[]): Edit[] {
     [...(target.follows ?? [])].map((ref) => reported.get(ref)).every((told) => !told || isMoreSevere(severity, told));
   const byOwnership = groupBy(drafts, isOwnChange);
   const own = (byOwnership.get(true) ?? []).map((draft) => ({ draft, others: [] }));
-  const edits = mergeCopies([editOf, aliasEditOf].reduce<Edit[]>(mergeBy, own));
+  const edits = mergeCopies(mergeRepeats([editOf, aliasEditOf].reduce<Edit[]>(mergeBy, own)));
   const merged = [...groupBy(edits, (edit) => edit.draft.target.dependency ?? edit).values()].flatMap((group) =>
     group.length > (group.some(({ draft }) => draft.target.exports) ? mostFromDependency : 1)
       ? asOneEdit(group)
@@ -76,6 +80,20 @@ function asOneEdit(group: Edit[]): Edit {
 /** An edit of a mapped or conditional type changes every member that it computes. */
 function aliasEditOf({ rule, severity, target: { computedBy } }: Draft): string | undefined {
   return computedBy && `${computedBy} ${rule.id} ${severity}`;
+}
+
+function mergeRepeats(edits: Edit[]): Edit[] {
+  const kindOf = ({ draft: { rule, severity, target } }: Edit) =>
+    JSON.stringify([rule.id, severity, target.scope, target.symbol, target.subject]);
+  const groups = groupBy(edits, kindOf);
+  return edits.flatMap((edit) => {
+    const group = groups.get(kindOf(edit)) ?? [];
+    if (group.length <= mostInDeclaration) return edit;
+    if (edit !== group[0]) return [];
+    const { draft, others } = asOneEdit(group);
+    const message = `${draft.message} The declaration has ${plural(group.length - 1, "more change")} of this kind.`;
+    return { draft: { ...draft, message }, others };
+  });
 }
 
 /** A package may ship a copy of its declarations for each entry point or module format. */

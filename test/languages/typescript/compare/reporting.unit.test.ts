@@ -72,6 +72,13 @@ test("the cases of a large union are matched by their discriminant, within the b
   expect(findings.map(rowOf)).toEqual(["breaking input-narrowed f"]);
 });
 
+test("the same edit of every case of a large union is one change", async () => {
+  const cases = listOf(60, (n) => `{ kind: "k${n}"; value${n}: 1; « → a?: 1» }`);
+  const findings = await findingsFor(declared(`export function f(): ${cases.join(" | ")};`));
+  expect(findings.map(rowOf)).toEqual(["compatible member-added f"]);
+  expect(findings[0].message).toContain("59 more changes of this kind");
+});
+
 test("the schemas of a generated SDK are stored once, and an edit of one is reported there", async () => {
   const schemas = listOf(150, (n) => `s${n}: { next?: components["schemas"]["s${(n + 1) % 150}"]; id: ${n} }`);
   const text = `export interface components { schemas: { ${schemas.join("; ")}; user: { «name: string → » } } }
