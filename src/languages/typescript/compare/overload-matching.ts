@@ -26,7 +26,10 @@ export class OverloadMatcher {
       this.#pairBy(() => 1);
       return;
     }
-    this.#pairBy((oldSignature, newSignature) => Number(walk.byName.sameSignatures(oldSignature, newSignature, false)));
+    for (const equivalence of [walk.byName, walk.bySpelling])
+      this.#pairBy((oldSignature, newSignature) =>
+        Number(equivalence.sameSignatures(oldSignature, newSignature, false)),
+      );
     this.#pairBy((oldSignature, newSignature) =>
       this.#coverage(oldSignature).get(newSignature) === yes ? 1 + likeness(walk, oldSignature, newSignature) : 0,
     );

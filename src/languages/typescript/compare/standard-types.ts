@@ -1,7 +1,7 @@
 import type { Member, Named, Operation, Shape, Type } from "../model/api.js";
 import { type Answer, answer, every, maybe, no, yes } from "../model/flow.js";
 import type { Table } from "../model/table.js";
-import { isKeyword, keyword, primitiveOf, unionOf } from "../model/types.js";
+import { isKeyword, keyword, primitiveOf, unionOf, variantsOf } from "../model/types.js";
 
 const typedArray = /\d(Clamped)?Array$/;
 const iterators = ["IterableIterator", "Iterable", "Iterator"];
@@ -92,4 +92,18 @@ export function matchesTemplate(table: Table, text: string, { texts, operands }:
 /** Every function has these members, without declaring them. */
 export function isImplied({ name }: Member, { calls, constructs }: Shape): boolean {
   return calls.length + constructs.length > 0 && /^(prototype|name|length|apply|bind|call|toString)$/.test(name);
+}
+
+/** `ReturnType<typeof setTimeout>` is read as a number, but it is Node's type for consumers who could use that before. */
+export function withNodeTimer(table: Table, oldType: Type, newType: Type): Type {
+  const isStandard = (type: Type | undefined, name: RegExp) =>
+    type?.kind === "named" && table.get(type.ref).from === "lib" && name.test(table.get(type.ref).name);
+  const isPortable = (type: Type) =>
+    type.kind === "computed" &&
+    type.written.kind === "named" &&
+    isStandard(type.written, /^ReturnType$/) &&
+    isStandard(type.written.args[0], /^set(Timeout|Interval)$/);
+  const variants = variantsOf(newType);
+  const timer = variants.some(isPortable) && variantsOf(oldType).find((it) => isStandard(it, /^NodeJS\.Timeout$/));
+  return timer ? unionOf(variants.map((variant) => (isPortable(variant) ? timer : variant))) : newType;
 }

@@ -9,6 +9,7 @@ import { describeChange } from "./description.js";
 import { findCounterexample } from "./instances.js";
 import { noteNamesakes } from "./namesakes.js";
 import { compareArguments, compareShapes } from "./shapes.js";
+import { withNodeTimer } from "./standard-types.js";
 import { difference } from "./unions.js";
 import type { Walk } from "./walk.js";
 
@@ -28,7 +29,8 @@ export function compareTypes(walk: Walk, oldType: Type, newType: Type, outer: Co
     hiddenSources: outer.hiddenSources ?? (follows && walk.pairing.editedSourcesOf(oldType)),
     computedBy: outer.computedBy ?? walk.pairing.editedAliasOf(oldType),
   };
-  if (!compareAlike(walk, oldType, newType, context)) compareUnions(walk, oldType, newType, context);
+  if (compareAlike(walk, oldType, newType, context)) return;
+  compareUnions(walk, oldType, withNodeTimer(walk.table, oldType, newType), context);
 }
 
 /** False where the two are not built alike. */

@@ -53,6 +53,17 @@ test("an edit of a type that contains itself is not repeated at every level", as
   expect(findings).toMatchObject([{ subject: "the result, property size" }]);
 });
 
+test("Node's timer type can be replaced with the portable spelling, but not the other way round", async () => {
+  const [node, portable] = ["NodeJS.Timeout", "ReturnType<typeof setTimeout>"];
+  const api = (type) => ({
+    ...declared(`export function start(): ${type}; export function stop(t: ${type} | null): void;`),
+    "node_modules/@types/node/package.json": JSON.stringify({ name: "@types/node", version: "20.0.0" }),
+    "node_modules/@types/node/index.d.ts": "declare namespace NodeJS { interface Timeout { unref(): this } }",
+  });
+  expect(await findingsFor(api(`«${node} → ${portable}»`))).toEqual([]);
+  expect(await findingsFor(api(`«${portable} → ${node}»`))).toMatchObject([{ symbol: "start" }, { symbol: "stop" }]);
+});
+
 test("a long union shows only the members that it gained and lost", async () => {
   const members = listOf(2000, (n) => `"m${n}"`).join(" | ");
   const findings = await findingsFor(declared(`export type U = ${members} | «"x" → "y"»;`));
