@@ -3,6 +3,7 @@ import { bothWays, type Flow, input, join, no, output, sameFlow, unused, yes } f
 import type { Table } from "../model/table.js";
 import { named } from "../model/types.js";
 import { isCallbackField, type Positions, type Site, type Visitor } from "./positions.js";
+import { isOpenPrimitive } from "./standard-types.js";
 
 /** The uses that only unusual code makes. */
 export interface Roles {
@@ -85,7 +86,9 @@ export class Spread {
     for (const ref of pending) {
       pending.delete(ref);
       const [declaration, name, visitor] = [table.get(ref), this.nameOf(ref), visitorIn(ref)];
-      positions.inDeclaration(declaration, name, this.flows.get(ref) ?? unused, visitor);
+      const flow = this.flows.get(ref) ?? unused;
+      const isOpen = this.roles && flow.out !== no && isOpenSet(table, ref);
+      positions.inDeclaration(declaration, name, isOpen ? { ...flow, out: no } : flow, visitor);
       if (declaration.form !== "class") continue;
       for (const { constraint } of declaration.typeParameters)
         if (constraint) positions.inType(constraint, name, input, visitor);
@@ -144,6 +147,13 @@ export class Spread {
     this.flows.set(ref, grown);
     return true;
   }
+}
+
+/** It suggests some literals but allows any other, so those who receive it cannot rely on the lists that it uses. */
+function isOpenSet(table: Table, ref: string): boolean {
+  const variants = table.get(ref).form === "alias" ? table.variants(named(ref)) : [];
+  const others = variants.filter(({ kind }) => kind !== "literal");
+  return others.length > 0 && others.every((variant) => isOpenPrimitive(table, variant));
 }
 
 const originOf = ({ name, at }: Member) => `${name} ${at?.path} ${at?.line}`;

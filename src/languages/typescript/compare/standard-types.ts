@@ -107,3 +107,15 @@ export function withNodeTimer(table: Table, oldType: Type, newType: Type): Type 
   const timer = variants.some(isPortable) && variantsOf(oldType).find((it) => isStandard(it, /^NodeJS\.Timeout$/));
   return timer ? unionOf(variants.map((variant) => (isPortable(variant) ? timer : variant))) : newType;
 }
+
+/** As in `string & { _?: never }`, which takes any string but keeps the literals beside it as suggestions. */
+export function isOpenPrimitive(table: Table, type: Type): boolean {
+  if (type.kind !== "intersection") return false;
+  const others = type.types.filter((part) => !isKeyword(part, "string", "number"));
+  const isMarker = (part: Type) => {
+    const shape = table.shapeOf(part);
+    if (!shape || shape.calls.length + shape.constructs.length > 0) return false;
+    return shape.members.every(({ name, optional }) => optional && name.startsWith("_"));
+  };
+  return others.length === type.types.length - 1 && others.every(isMarker);
+}

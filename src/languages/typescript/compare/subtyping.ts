@@ -7,7 +7,7 @@ import type { Equivalence } from "./equivalence.js";
 import { inferArguments, infersThroughMapping } from "./inference.js";
 import type { Pairing } from "./pairing.js";
 import { Recursion } from "./recursion.js";
-import { fitsStandardType, isImplied, matchesTemplate } from "./standard-types.js";
+import { fitsStandardType, isImplied, isOpenPrimitive, matchesTemplate } from "./standard-types.js";
 import { haveOtherTags, UnionIndex } from "./union-index.js";
 import type { Usage } from "./usage.js";
 import { fitsUtilityType } from "./utility-types.js";
@@ -154,6 +154,7 @@ export class Subtyping {
     const fitsOthers = every(others, (part) => this.fits(source, part, fromOld));
     const hasObject = object.kind === "intersection" && object.types.length > 0;
     if (!hasObject || fitsOthers === no) return fitsOthers;
+    if (isOpenPrimitive(this.#table, { kind: "intersection", types: parts }) && primitiveOf(source)) return fitsOthers;
     if (source.kind === "variable")
       return least(fitsOthers, this.fits(this.pairing.constraints.get(source.id) ?? types.unknown, object, fromOld));
     const byObject = this.#fitsObject(own?.object ?? source, object, fromOld);
