@@ -2,12 +2,11 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Language } from "../../model/language.js";
 
-import { compareApis, uncheckedIn } from "./compare/apis.js";
-import { comparePackaging } from "./compare/packaging.js";
+import { uncheckedIn } from "./compare/apis.js";
+import { compare } from "./compare/index.js";
 import { findProjects } from "./discover/projects.js";
 import { harmlessEdit } from "./edits/harmless-edit.js";
 import { Listing } from "./listing/listing.js";
-import { align } from "./model/alignment.js";
 import type { Api } from "./model/api.js";
 import { rules } from "./rules/index.js";
 import { packagingRules } from "./rules/packaging.js";
@@ -28,12 +27,7 @@ export const typescript: Language<Api> = {
   listsPlaceholders: true,
   sharesDeclarations: true,
   projectFileOf: ({ api }) => api.entryPoints[0]?.at?.path,
-  compare(oldSnapshot, newSnapshot) {
-    const apis = { old: oldSnapshot.api, new: newSnapshot.api };
-    const aligned = align(apis);
-    const parts = [comparePackaging(apis), compareApis(aligned.old, aligned.new)];
-    return { findings: parts.flatMap((it) => it.findings), unchecked: parts.flatMap((it) => it.unchecked) };
-  },
+  compare,
   uncheckedIn: ({ api }) => uncheckedIn(api),
   acknowledgeByExternalTools: async (...args) =>
     (await import("./interop/api-reports.js")).acknowledgeByReports(...args),

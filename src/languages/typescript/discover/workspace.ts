@@ -50,6 +50,11 @@ export class NpmWorkspace {
     return this.workspaces.get(root)?.(folder.slice(root ? root.length + 1 : 0)) && !sideFolderIn(root);
   }
 
+  /** The nearest package with a name above a path. */
+  ownerOf(path: string): Manifest | undefined {
+    return this.above(path).find(({ name }) => name);
+  }
+
   /** The manifests above a path, nearest first. */
   above(path: string): Manifest[] {
     return upwardsFrom(folderOf(path)).flatMap((folder) => this.byFolder.get(folder) ?? []);

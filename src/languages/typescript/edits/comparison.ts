@@ -2,7 +2,7 @@ import { realpath } from "node:fs/promises";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Context, Edit, HarmlessEdit } from "../../../model/language.js";
-import type { Checkout, Tree } from "../../../model/project.js";
+import type { Tree } from "../../../model/project.js";
 import { memoize, unique } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
 import { isWithin } from "../../../support/paths.js";
@@ -10,16 +10,12 @@ import { isAsset } from "../discover/assets.js";
 import { governs } from "../discover/inputs.js";
 import { folderOf, isComponent } from "../discover/manifest.js";
 import { NpmWorkspace } from "../discover/workspace.js";
-import { Dependencies } from "../snapshot/dependencies.js";
 import { type Disk, diskWith, realDisk } from "../snapshot/disk.js";
 import { PackageTree } from "../snapshot/package-tree.js";
-import { parsedFilesOf } from "../snapshot/parsed-files.js";
-import { emitDeclarations } from "./emit.js";
+import { CompiledEdit } from "./compiled-edit.js";
 import { Module } from "./module.js";
 import { hasGlobalEffects } from "./outline.js";
 import { type DescribedSide, describeSide, type EditSide } from "./side.js";
-
-type Declarations = Record<"old" | "next", Map<string, string>>;
 
 /** Compares the code that an API depends on. The base is the head's folder with the edits undone. */
 class EditComparison {
@@ -27,8 +23,8 @@ class EditComparison {
   readonly #workspaceOf = memoize((tree: Tree) => NpmWorkspace.read(tree));
   /** A side's packages, by all else that they depend on. */
   readonly #packageTreesOf = memoize<Tree, Map<string, PackageTree>>(() => new Map());
-  /** The dependents of an edited package ask for the same files. */
-  readonly #emitted = new Map<string, Promise<Declarations>>();
+  /** By the head's folder and the files whose code differs. */
+  readonly #compiled = new Map<string, CompiledEdit>();
 
   constructor(private readonly context: Context) {}
 
@@ -42,13 +38,7 @@ class EditComparison {
     const base = await this.#side(edit, edit.base, root, await undone(edit, root));
     const old = await describeSide(edit, base, context);
 
-    if (!isSame(old, next)) {
-      const paths = filesToEmit(edit, old, next);
-      if (!paths) return undefined;
-      const emitted = await this.#emit(paths, old, next, await edit.checkOutWorkspace());
-      const oldDeclared = await describeSide(edit, base, context, emitted.old);
-      if (!isSame(oldDeclared, await describeSide(edit, head, context, emitted.next))) return undefined;
-    }
+    if (!isSame(old, next) && !(await this.#compilesAlike(edit, { base, head }, old, next))) return undefined;
     const own = edit.paths.filter((path) => isWithin(path, folderOf(edit.project.path)));
     const isBeside = (path: string) => loaded.some((file) => folderOf(file) === folderOf(path));
     return { isRead: own.some((path) => next.modules.has(path)), notes: own.some(isBeside) ? next.notes : undefined };
@@ -71,26 +61,37 @@ class EditComparison {
     return { tree, packages, parse: (path, text) => this.#versionsOf(path)(text) };
   }
 
-  #emit(paths: string[], old: DescribedSide, next: DescribedSide, workspace: Checkout): Promise<Declarations> {
-    const { packages } = next;
-    const ownerOf = (path: string) => packages.workspace.above(path).find(({ name }) => name);
-    const owners = new Set(paths.map(ownerOf));
+  /** Asks the compiler for the declarations of the edited files, and then for the API of the other edited packages. */
+  async #compilesAlike(
+    edit: Edit,
+    { base, head }: Record<"base" | "head", EditSide>,
+    old: DescribedSide,
+    next: DescribedSide,
+  ) {
+    const paths = filesToEmit(edit, old, next);
+    if (!paths) return false;
+    const key = JSON.stringify([head.packages.root, edit.project.settings?.targets, paths]);
+    const compiled =
+      this.#compiled.get(key) ??
+      new CompiledEdit(base.packages, head.packages, await edit.checkOutWorkspace(), this.context);
+    this.#compiled.set(key, compiled);
+
+    const homeOf = (path: string) => head.packages.workspace.ownerOf(path)?.folder ?? "";
+    const homes = unique(paths.map(homeOf));
     const globals = [...next.modules].flatMap(([path, { syntax }]) =>
-      owners.has(ownerOf(path)) && hasGlobalEffects(syntax) ? path : [],
+      homes.includes(homeOf(path)) && hasGlobalEffects(syntax) ? path : [],
     );
-    const emit = async () => {
-      const dependencies = new Dependencies(packages.workspace, workspace, this.context);
-      const parsed = parsedFilesOf(this.context);
-      const atHead = await emitDeclarations({ packages, dependencies, parsed }, paths, globals);
-      const { read } = await old.packages.components();
-      const unedited = [...parsed].filter(([path, file]) => !packages.ownPath(path) || file?.text === read(path));
-      const base = { packages: old.packages, dependencies, parsed: new Map(unedited) };
-      return { old: await emitDeclarations(base, paths, globals), next: atHead };
-    };
-    const key = JSON.stringify([packages.root, paths, globals]);
-    const emitted = this.#emitted.get(key) ?? emit();
-    this.#emitted.set(key, emitted);
-    return emitted;
+    const emitted = await compiled.declarationsOf(paths, globals);
+    const isSameWith = async (unchanged?: string[]) =>
+      isSame(
+        await describeSide(edit, base, this.context, { emitted: emitted.old, unchanged }),
+        await describeSide(edit, head, this.context, { emitted: emitted.next, unchanged }),
+      );
+    if (await isSameWith()) return true;
+    const others = homes.filter((folder) => folder !== folderOf(edit.project.path));
+    if (others.length === 0 || !(await isSameWith(others))) return false;
+    for (const folder of others) if (!(await compiled.keepsApi(folder))) return false;
+    return true;
   }
 }
 
@@ -124,7 +125,8 @@ function filesToEmit({ paths }: Edit, old: DescribedSide, next: DescribedSide): 
     (path) => old.code.has(path) && next.code.has(path) && !isDeepStrictEqual(old.code.get(path), next.code.get(path)),
   );
   const texts = unique([...old.modules.values(), ...next.modules.values()]).map(({ syntax }) => syntax.text);
-  const isLookedUp = (name: string) => texts.some((text) => [`"${name}"]`, `'${name}']`].some((it) => text.includes(it)));
+  const isLookedUp = (name: string) =>
+    texts.some((text) => [`"${name}"]`, `'${name}']`].some((it) => text.includes(it)));
   const isCandidate = (path: string) => {
     const [before, after] = [old.modules.get(path), next.modules.get(path)];
     if (isComponent(path) || !before?.isEmittable || !after?.isEmittable) return false;

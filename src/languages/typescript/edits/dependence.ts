@@ -4,7 +4,7 @@ import ts from "typescript";
 import { memoize, unique } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
 import { isAsset } from "../discover/assets.js";
-import { packageNameOf } from "../discover/manifest.js";
+import { inFolder, packageNameOf } from "../discover/manifest.js";
 import type { Components } from "../snapshot/components/components.js";
 import { hasSyntaxErrors } from "../snapshot/extract/internals.js";
 import type { PackageTree } from "../snapshot/package-tree.js";
@@ -16,15 +16,21 @@ import { everything, type Link, type Piece } from "./pieces.js";
 /** Only the compiler can tell whether the API changed. */
 export class Undecided extends Error {}
 
-export interface Sources {
+/** What the compiler has told of an edit. */
+export interface Knowledge {
+  /** The emitted declarations that stand for some of the files, by path. */
+  emitted?: ReadonlyMap<string, string>;
+  /** The folders of the packages whose API is the same on both sides. */
+  unchanged?: readonly string[];
+}
+
+export interface Sources extends Knowledge {
   packages: PackageTree;
   components: Components;
   resolver: Resolver;
   /** The side's paths. */
   files: ReadonlySet<string>;
   parse: (path: string, text: string) => Module;
-  /** The emitted declarations that stand for some of the files, by path. */
-  emitted: ReadonlyMap<string, string>;
 }
 
 /** What a package's API depends on. It is equal on two sides if their APIs are. */
@@ -111,7 +117,7 @@ export class Dependence {
       const modes = specifier.startsWith(".") ? [undefined] : ([ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const);
       return this.#own(modes.map((mode) => resolver.module(specifier, absolute, mode)?.resolvedFileName));
     });
-    const declared = parse(absolute, emitted.get(path) ?? text);
+    const declared = parse(absolute, emitted?.get(path) ?? text);
     const file: Reached = { path, module, declared, targetsOf, wanted: new Set(), used: new Set(), pieces: new Set() };
     this.#reached.set(absolute, file);
     const { referencedFiles, typeReferenceDirectives } = module.syntax;
@@ -155,10 +161,21 @@ export class Dependence {
 
   #link(file: Reached, { specifier, name }: Link): void {
     const targets = file.targetsOf(specifier);
-    for (const target of targets) this.#want(target, name);
+    for (const target of targets) if (!this.#isUnchangedApi(target, file)) this.#want(target, name);
     // What is missing may be generated from any file.
     if (targets.length === 0 && !isBuiltin(specifier) && !isAsset(specifier) && !this.#isReleased(specifier, file.path))
       throw new Undecided();
+  }
+
+  #isUnchangedApi(target: Reached, importer: Reached): boolean {
+    const { packages, unchanged } = this.sources;
+    const owner = unchanged && packages.workspace.ownerOf(target.path);
+    if (!owner || !unchanged.includes(owner.folder) || owner === packages.workspace.ownerOf(importer.path))
+      return false;
+    const isEntry = (file: string | undefined) => file !== undefined && inFolder(owner.folder, file) === target.path;
+    return packages
+      .packageOf(owner)
+      .entries.some(({ files }) => isEntry(files.get("import")) || isEntry(files.get("require")));
   }
 
   #isReleased(specifier: string, importer: string): boolean {

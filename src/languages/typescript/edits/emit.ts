@@ -3,7 +3,7 @@ import { groupBy } from "../../../support/collections.js";
 import { ProgramLoader, type ProgramSource } from "../snapshot/program-loader.js";
 import { Undecided } from "./dependence.js";
 
-type Side = Omit<ProgramSource, "manifest">;
+export type CompiledSide = Omit<ProgramSource, "manifest">;
 
 /** With this internal argument, the compiler infers the types that it writes and checks nothing else. */
 type Emit = (...args: [...Required<Parameters<ts.Program["emit"]>>, forceDeclarations: boolean]) => ts.EmitResult;
@@ -14,11 +14,15 @@ const neverCancelled = { isCancellationRequested: () => false, throwIfCancellati
  * The declarations that the compiler emits for some source files, by path. Each is compiled with the options of its own
  * package, the files that it imports, and the files in `globals`.
  */
-export async function emitDeclarations(side: Side, paths: string[], globals: string[]): Promise<Map<string, string>> {
+export async function emitDeclarations(
+  side: CompiledSide,
+  paths: string[],
+  globals: string[],
+): Promise<Map<string, string>> {
   const { packages } = side;
   const components = await packages.components();
   const emitted = new Map<string, string>();
-  for (const [manifest, own] of groupBy(paths, (path) => packages.workspace.above(path).find(({ name }) => name))) {
+  for (const [manifest, own] of groupBy(paths, (path) => packages.workspace.ownerOf(path))) {
     if (!manifest) throw new Undecided();
     const roots = [...own, ...globals].map((path) => components.scriptPathOf(packages.absolute(path)));
     const loader = new ProgramLoader({ ...side, manifest }, components, [
@@ -37,6 +41,12 @@ function declarationsOf(program: ts.Program, path: string): string {
   if (!file) throw new Undecided();
   let text: string | undefined;
   const write = (_path: string, written: string) => void (text = written);
+  const refuseVagueTypes = <Node extends ts.Node>(node: Node): Node => {
+    if (isVague(node, program.getTypeChecker())) throw new Undecided();
+    const specifier = ts.isImportTypeNode(node) && node.argument;
+    node.forEachChild((child) => void (child !== specifier && refuseVagueTypes(child)));
+    return node;
+  };
   const transformers = { afterDeclarations: [() => refuseVagueTypes] };
   const { diagnostics } = (program.emit as Emit)(file, write, neverCancelled, true, transformers, true);
   if (text === undefined || diagnostics.length > 0) throw new Undecided();
@@ -44,18 +54,17 @@ function declarationsOf(program: ts.Program, path: string): string {
 }
 
 /**
- * Two inferred types may differ and be written alike. An `any` may stand for what the compiler could not resolve or
- * write, and a literal type may or may not widen where another file uses it.
+ * Whether types that differ may be emitted alike. An inferred `any` may stand for what the compiler could not resolve or
+ * write, an inferred literal may or may not widen in another file, and code may narrow what `typeof` refers to.
  */
-function refuseVagueTypes<Node extends ts.Node>(node: Node): Node {
-  const isLiteral = ts.isLiteralTypeNode(node) && node.literal.kind !== ts.SyntaxKind.NullKeyword;
-  if ((isLiteral || node.kind === ts.SyntaxKind.AnyKeyword) && !isWritten(node)) throw new Undecided();
-  const specifier = ts.isImportTypeNode(node) && node.argument;
-  node.forEachChild((child) => void (child !== specifier && refuseVagueTypes(child)));
-  return node;
-}
-
-function isWritten(node: ts.Node): boolean {
-  const original = ts.getOriginalNode(node);
-  return original.pos >= 0 && original.kind === node.kind;
+function isVague(node: ts.Node, checker: ts.TypeChecker): boolean {
+  const written = ts.getOriginalNode(node);
+  if (written.pos < 0 || written.kind !== node.kind) {
+    const isLiteral = ts.isLiteralTypeNode(node) && node.literal.kind !== ts.SyntaxKind.NullKeyword;
+    return isLiteral || node.kind === ts.SyntaxKind.AnyKeyword;
+  }
+  if (!ts.isTypeQueryNode(written)) return false;
+  const symbol = checker.getSymbolAtLocation(written.exprName);
+  const declared = symbol && checker.getTypeOfSymbol(symbol);
+  return checker.getTypeAtLocation(written.exprName) !== declared;
 }

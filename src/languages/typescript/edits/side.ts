@@ -1,11 +1,10 @@
 import type { Context, Edit } from "../../../model/language.js";
 import type { Tree } from "../../../model/project.js";
 import { filesBelow, folderOf, inFolder } from "../discover/manifest.js";
-import type { PackageTree } from "../snapshot/package-tree.js";
 import { deepImportNote, entriesOf } from "../snapshot/package.js";
 import { readPackaging } from "../snapshot/packaging.js";
 import { Resolver } from "../snapshot/resolver.js";
-import { Dependence, type Description, type Sources, Undecided } from "./dependence.js";
+import { Dependence, type Description, type Knowledge, type Sources, Undecided } from "./dependence.js";
 import type { Module } from "./module.js";
 
 /** One side of an edit, for one package. */
@@ -14,7 +13,6 @@ export interface EditSide extends Pick<Sources, "packages" | "parse"> {
 }
 
 export interface DescribedSide extends Description {
-  packages: PackageTree;
   /** The package's entry points, packaging and compiler options. */
   setup: string;
   /** The files that the compiler would load, by path. */
@@ -26,7 +24,7 @@ export async function describeSide(
   edit: Edit,
   { packages, parse, tree }: EditSide,
   context: Context,
-  emitted: Sources["emitted"] = new Map(),
+  knowledge: Knowledge = {},
 ): Promise<DescribedSide> {
   const { path, name, settings: { entryPoints } = {} } = edit.project;
   const manifest = packages.workspace.byFolder.get(folderOf(path));
@@ -48,7 +46,14 @@ export async function describeSide(
   const entryFiles = entries.flatMap(({ files }) =>
     [...files.values()].map((it) => packages.absolute(inFolder(manifest.folder, it))),
   );
-  const dependence = new Dependence({ packages, components, resolver, files: new Set(tree.files), parse, emitted });
+  const dependence = new Dependence({
+    packages,
+    components,
+    resolver,
+    files: new Set(tree.files),
+    parse,
+    ...knowledge,
+  });
   dependence.follow([...entryFiles.map((it) => components.scriptPathOf(it)), ...subject.ambient, ...implied]);
 
   const setup = JSON.stringify([
@@ -57,5 +62,5 @@ export async function describeSide(
     [subject.options, subject.ambient, subject.layout.build.bundlesTypes],
   ]);
   const notes = deepImportNote(source, name, entries);
-  return { ...dependence.describe(new Set(edit.paths)), packages, setup, modules: dependence.modules, notes };
+  return { ...dependence.describe(new Set(edit.paths)), setup, modules: dependence.modules, notes };
 }

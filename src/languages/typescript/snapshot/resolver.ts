@@ -32,7 +32,7 @@ export class Resolver {
 
   #module(specifier: string, importer: string, mode: ts.ResolutionMode): ts.ResolvedModuleFull | undefined {
     const path = this.packages.ownPath(importer);
-    const owner = path === undefined ? undefined : this.packages.workspace.above(path).find(({ name }) => name);
+    const owner = path === undefined ? undefined : this.packages.workspace.ownerOf(path);
     const { options, cache } = this.packages.resolutionFor(path === undefined ? undefined : (owner ?? this.subject));
     const resolve = (from: string) =>
       ts.resolveModuleName(specifier, from, options, this.components.host, cache, undefined, mode).resolvedModule;

@@ -51,6 +51,7 @@ describe("an edit", () => {
     ["of a body whose result is inferred", index("export const f = (a: number) => a + «1 → 2»;")],
     ["that infers the same type from a new helper", index("« → import { b } from './b.js';»\nexport const f = () => «1 → b()»;", { "src/b.ts": "« → export const b = () => 2;»" })],
     ["whose inferred type is in another file", index("import { b } from './b.js'; export const f = () => b(«1 → 2»);", { "src/b.ts": "export interface B {} export const b = (a: number): B => a;" })],
+    ["beside a type query", index("const a = { b: 1 }; export type A = typeof a; export const f = () => a.b + «1 → 2»;")],
     ["of a generic class's private member", index("type A<T> = [T, «1 → 2»]; export class C<T> { #a«? → !»: A<T>; }")],
   ])("%s is compared by its declarations", async (_name, files) => {
     expect(await answerForEdit(files)).toEqual({ isRead: true });
@@ -61,6 +62,7 @@ describe("an edit", () => {
     ["of a private package inside the library", index("export {};", { "site/package.json": '{ "private": true, "name": "«a → b»" }', "site/a.ts": "«a → b»" })],
     ["of a body in a sibling package", workspace("export * from 'b';", "export const f = (): number => «1 → 2»;")],
     ["of a sibling's body whose result is inferred", workspace("export * from 'b';", "export const f = () => «1 → 2»;")],
+    ["of a sibling's declarations that keeps its API", workspace("export * from 'b';", "class A { m(): void {} } export class B extends A { « → m(): void {}» }")],
     ["of a sibling's API that the package does not use", workspace("export { a } from 'b';", "export const a = 1; export const b = «1 → 2»;")],
   ])("%s leaves the package unchanged", async (_name, files) => {
     expect(await answerForEdit(files)).toEqual({ isRead: false });
@@ -89,6 +91,9 @@ describe("an edit", () => {
     ["of a bundler's entry", { ...single, "tsup.config.ts": "export default { entry: { index: 'src/«a → b».ts' } };", "src/a.ts": "export const a = 1;", "src/b.ts": "export {};" }],
     ["of the lockfile", index("export {};", { "yarn.lock": "# «a → b»" })],
     ["of a sibling's API that the package uses", workspace("import { b } from 'b'; export const a = b;", "export const b = «1 → 2»;")],
+    ["of a sibling's written type", workspace("export * from 'b';", "export function f(a: «1 → 1 | 2»): void {}")],
+    ["of a sibling's internal API", workspace("import { b } from 'b'; export const a = b;", "/** @internal */\nexport const b: «string → number» = null!;")],
+    ["of a sibling's file that is no entry point", { ...workspace("export * from '../../b/src/deep.js';", "export {};"), "p/b/src/deep.ts": "export function f(a: «1 → 2»): void {}" }],
     ["of a sibling's manifest", { ...workspace("export * from 'b';", "export {};"), "p/b/package.json": '{ "name": "b", "exports": "./dist/index.js", "version": "«1 → 2».0.0" }' }],
     ["of a component's slot", index("export { default } from './A.vue';", { "src/A.vue": "<template><slot name='«a → b»' /></template>" })],
     ["that breaks the syntax of a body", index("export function f(): void { « → (» }")],
@@ -178,13 +183,21 @@ const sample = fc.record({
   passesOn: fc.constantFrom("", 'export * from "./barrel.js";', 'export { v0 as first } from "./barrel.js";'),
 });
 
+/** Each form is edited in the entry file, and in the helper while the entry file infers a type from it. */
 const everyForm = forms.flatMap((_form, form) =>
-  ['"a"', "true"].map((value) => ({
-    declarations: [0, 0, form].map((it) => ({ form: it, value: "1", isExported: true, comment: "" })),
-    edited: 2,
-    edit: { value },
-    passesOn: "",
-  })),
+  [2, 0].flatMap((edited) =>
+    ['"a"', "true"].map((value) => ({
+      declarations: [0, 0, 0].map((_zero, index) => ({
+        form: index === edited ? form : 0,
+        value: index === 2 && edited === 0 ? 0 : "1",
+        isExported: true,
+        comment: "",
+      })),
+      edited,
+      edit: { value },
+      passesOn: "",
+    })),
+  ),
 );
 
 /** Two declarations in a helper and two in the entry file. A value that is a number uses an earlier declaration. */
@@ -201,6 +214,9 @@ function filesOf(declarations, passesOn) {
     "index.ts": ['import { v0, v1 } from "./barrel.js";', ...codes.slice(2), passesOn].join("\n"),
   };
 }
+
+const inOnePackage = (files) => ({ ...files, "package.json": manifest({ exports: "./index.ts" }) });
+const withHelperInSibling = (files) => workspace(files["index.ts"].replaceAll("./barrel.js", "b"), files["helper.ts"]);
 
 test("an edit that is called harmless leaves the listing as it was", async () => {
   const cases = [...everyForm, ...fc.sample(sample, { seed: 19, numRuns: 150 })].map(
@@ -225,11 +241,12 @@ test("an edit that is called harmless leaves the listing as it was", async () =>
   const counts = { harmless: 0, changed: 0 };
   for (const [it, sides] of cases.entries()) {
     const [before, after] = listings.map((lines) => lines.filter((line) => line.startsWith(`"./${it}": `)));
-    const isHarmless = await answerFor(
-      ...sides.map((files) => ({ ...files, "package.json": manifest({ exports: "./index.ts" }) })),
-    );
-    if (isHarmless) expect(after, JSON.stringify(sides)).toEqual(before);
-    if (isHarmless && JSON.stringify(sides[0]) !== JSON.stringify(sides[1])) counts.harmless++;
+    const isHelperEdited = sides[0]["helper.ts"] !== sides[1]["helper.ts"];
+    for (const layout of isHelperEdited ? [inOnePackage, withHelperInSibling] : [inOnePackage]) {
+      const isHarmless = await answerFor(...sides.map(layout));
+      if (isHarmless) expect(after, JSON.stringify(sides.map(layout))).toEqual(before);
+      if (isHarmless && JSON.stringify(sides[0]) !== JSON.stringify(sides[1])) counts.harmless++;
+    }
     if (before.join() !== after.join()) counts.changed++;
   }
   expect(Math.min(counts.harmless, counts.changed)).toBeGreaterThan(cases.length / 5);
