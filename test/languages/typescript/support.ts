@@ -91,3 +91,13 @@ export function compile(root, paths, extra = {}) {
     return [...new Set(diagnostics.map(({ code }) => `TS${code}`))].sort();
   };
 }
+
+/** Whether a repository's first library can be left unread. */
+export async function harmlessEditOf(old, next) {
+  const head = await folderCheckout(folderWith(next));
+  const base = { files: Object.keys(old).sort(), read: async (path) => old[path] };
+  const [project] = (await typescript.findProjects(head)).projects;
+  const paths = Object.keys({ ...old, ...next }).filter((path) => old[path] !== next[path]);
+  const checkouts = { checkOutHead: async () => head, checkOutWorkspace: async () => head };
+  return typescript.harmlessEdit({ project, paths, base, head, ...checkouts }, testContext());
+}

@@ -1,6 +1,13 @@
 import ts from "typescript";
 import { groupBy } from "../../../support/collections.js";
-import { ProgramLoader, type ProgramSource } from "../snapshot/program-loader.js";
+import { packageNameOf } from "../discover/manifest.js";
+import {
+  type LoadedProgram,
+  ProgramLoader,
+  type ProgramSource,
+  type ProvidedProgram,
+} from "../snapshot/program-loader.js";
+import { typesPackageOf } from "../snapshot/resolver.js";
 import { Undecided } from "./dependence.js";
 
 export type CompiledSide = Omit<ProgramSource, "manifest">;
@@ -29,20 +36,31 @@ export async function emitDeclarations(
       ...roots,
       ...packages.packageOf(manifest).ambient,
     ]);
-    const { loaded, provision } = await (await loader.provide(loader.declaresNode)).withPeers();
-    if (provision.failures.size > 0) throw new Undecided();
-    for (const path of own) emitted.set(path, declarationsOf(loaded.program, packages.absolute(path)));
+    const emit = ({ loaded, provision }: Omit<ProvidedProgram, "withPeers">) => {
+      if (provision.failures.size > 0) throw new Undecided();
+      for (const path of own) emitted.set(path, declarationsOf(loaded, packages.absolute(path)));
+    };
+    // As when a package is read in full, its imports are installed only if an inferred type shows that they are missed.
+    const lean = await loader.provide(loader.declaresNode, []);
+    try {
+      emit(lean);
+    } catch (error) {
+      if (!(error instanceof Undecided)) throw error;
+      const imported = [...lean.loaded.missing.keys()].flatMap((specifier) => packageNameOf(specifier) ?? []);
+      const provided = await loader.provide(loader.declaresNode, [...imported, ...imported.map(typesPackageOf)]);
+      emit(await provided.withPeers());
+    }
   }
   return emitted;
 }
 
-function declarationsOf(program: ts.Program, path: string): string {
+function declarationsOf({ program, missing }: LoadedProgram, path: string): string {
   const file = program.getSourceFile(path);
   if (!file) throw new Undecided();
   let text: string | undefined;
   const write = (_path: string, written: string) => void (text = written);
   const refuseVagueTypes = <Node extends ts.Node>(node: Node): Node => {
-    if (isVague(node, program.getTypeChecker())) throw new Undecided();
+    if (isVague(node, program.getTypeChecker(), missing.size > 0)) throw new Undecided();
     const specifier = ts.isImportTypeNode(node) && node.argument;
     node.forEachChild((child) => void (child !== specifier && refuseVagueTypes(child)));
     return node;
@@ -57,11 +75,15 @@ function declarationsOf(program: ts.Program, path: string): string {
  * Whether types that differ may be emitted alike. An inferred `any` may stand for what the compiler could not resolve or
  * write, an inferred literal may or may not widen in another file, and code may narrow what `typeof` refers to.
  */
-function isVague(node: ts.Node, checker: ts.TypeChecker): boolean {
+function isVague(node: ts.Node, checker: ts.TypeChecker, lacksImports: boolean): boolean {
   const written = ts.getOriginalNode(node);
   if (written.pos < 0 || written.kind !== node.kind) {
     const isLiteral = ts.isLiteralTypeNode(node) && node.literal.kind !== ts.SyntaxKind.NullKeyword;
-    return isLiteral || node.kind === ts.SyntaxKind.AnyKeyword;
+    return (
+      isLiteral ||
+      node.kind === ts.SyntaxKind.AnyKeyword ||
+      (lacksImports && node.kind === ts.SyntaxKind.UnknownKeyword)
+    );
   }
   if (!ts.isTypeQueryNode(written)) return false;
   const symbol = checker.getSymbolAtLocation(written.exprName);

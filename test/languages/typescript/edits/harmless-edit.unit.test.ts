@@ -1,22 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { typescript } from "../../../../src/languages/typescript/index.js";
-import { folderCheckout } from "../../../../src/support/files.js";
 import { folderWith } from "../../../support/folders.js";
-import { testContext } from "../../../support/language.js";
-import { manifest, sidesOfEdit, snapshotsIn } from "../support.js";
-
-const context = testContext();
-
-/** The answer for a repository's first library. */
-async function answerFor(old, next) {
-  const head = await folderCheckout(folderWith(next));
-  const base = { files: Object.keys(old).sort(), read: async (path) => old[path] };
-  const [project] = (await typescript.findProjects(head)).projects;
-  const paths = Object.keys({ ...old, ...next }).filter((path) => old[path] !== next[path]);
-  const checkouts = { checkOutHead: async () => head, checkOutWorkspace: async () => head };
-  return typescript.harmlessEdit({ project, paths, base, head, ...checkouts }, context);
-}
+import { harmlessEditOf, manifest, sidesOfEdit, snapshotsIn } from "../support.js";
 
 const single = { "package.json": manifest({ exports: "./dist/index.js" }) };
 const index = (code, others = {}) => ({ ...single, "src/index.ts": code, ...others });
@@ -27,7 +13,7 @@ const workspace = (own, sibling) => ({
   "p/b/package.json": manifest({ name: "b", exports: "./dist/index.js" }),
   "p/b/src/index.ts": sibling,
 });
-const answerForEdit = (files) => answerFor(...sidesOfEdit(files));
+const answerForEdit = (files) => harmlessEditOf(...sidesOfEdit(files));
 
 // prettier-ignore
 describe("an edit", () => {
@@ -243,7 +229,7 @@ test("an edit that is called harmless leaves the listing as it was", async () =>
     const [before, after] = listings.map((lines) => lines.filter((line) => line.startsWith(`"./${it}": `)));
     const isHelperEdited = sides[0]["helper.ts"] !== sides[1]["helper.ts"];
     for (const layout of isHelperEdited ? [inOnePackage, withHelperInSibling] : [inOnePackage]) {
-      const isHarmless = await answerFor(...sides.map(layout));
+      const isHarmless = await harmlessEditOf(...sides.map(layout));
       if (isHarmless) expect(after, JSON.stringify(sides.map(layout))).toEqual(before);
       if (isHarmless && JSON.stringify(sides[0]) !== JSON.stringify(sides[1])) counts.harmless++;
     }

@@ -7,7 +7,7 @@ import { folderCheckout } from "../../../../src/support/files.js";
 import { folderWith } from "../../../support/folders.js";
 import { testContext } from "../../../support/language.js";
 import { startRegistry } from "../registry.js";
-import { declarationsOf, manifest, rowsBetween, snapshotsIn } from "../support.js";
+import { declarationsOf, harmlessEditOf, manifest, rowsBetween, sidesOfEdit, snapshotsIn } from "../support.js";
 
 const marker = join(folderWith(), "script-ran");
 const release = (version, members) => ({
@@ -137,6 +137,19 @@ describe("dependencies", () => {
     });
     const [snapshot] = await snapshotsIn(root);
     expect([declarationsOf(snapshot), snapshot.unread]).toEqual([["const b: 1"], undefined]);
+  });
+
+  test("one is installed to tell whether an edit changes a type that is inferred from it", async () => {
+    const answerFor = (body) =>
+      harmlessEditOf(
+        ...sidesOfEdit({
+          ...npmrc,
+          "package.json": manifest({ main: "index.ts", dependencies: { "@acme/kit": "1.0.0", "@acme/dep": "1.0.0" } }),
+          "index.ts": `import { make } from "@acme/kit"; export const f = () => ${body};`,
+        }),
+      );
+    expect(await answerFor("make().a + «1 → 2»")).toMatchObject({ isRead: true });
+    expect(await answerFor("make().a«.toFixed() → .valueOf()»")).toBeUndefined();
   });
 
   test.each([
