@@ -40,22 +40,23 @@ __export(stdin_exports, {
   verifyApi: () => verifyApi
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_MK65UAOH = require("./chunk-MK65UAOH.cjs");
-var import_chunk_X7XXQFYK = require("./chunk-X7XXQFYK.cjs");
-var import_chunk_BSXLOKM6 = require("./chunk-BSXLOKM6.cjs");
-var import_chunk_XTGK6VK2 = require("./chunk-XTGK6VK2.cjs");
-var import_chunk_PWP3HON7 = require("./chunk-PWP3HON7.cjs");
-var import_chunk_IHWOEBAT = require("./chunk-IHWOEBAT.cjs");
+var import_chunk_L4YFPKHK = require("./chunk-L4YFPKHK.cjs");
+var import_chunk_USVFULD6 = require("./chunk-USVFULD6.cjs");
+var import_chunk_J4KTFSFV = require("./chunk-J4KTFSFV.cjs");
+var import_chunk_KHAG2VYN = require("./chunk-KHAG2VYN.cjs");
+var import_chunk_CON4NYEY = require("./chunk-CON4NYEY.cjs");
+var import_chunk_REZO75R6 = require("./chunk-REZO75R6.cjs");
+var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
-var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
 var import_chunk_NE4ZHWKH = require("./chunk-NE4ZHWKH.cjs");
 var import_chunk_TGLT53TS = require("./chunk-TGLT53TS.cjs");
+var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
 var import_chunk_F4Z4YVOF = require("./chunk-F4Z4YVOF.cjs");
 var import_chunk_LEBEGNF6 = require("./chunk-LEBEGNF6.cjs");
 var import_chunk_4UH26WB2 = require("./chunk-4UH26WB2.cjs");
-var import_chunk_3HGXHKIQ = require("./chunk-3HGXHKIQ.cjs");
-var import_chunk_HT423Z7D = require("./chunk-HT423Z7D.cjs");
+var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
+var import_chunk_WZGND2K7 = require("./chunk-WZGND2K7.cjs");
 var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
@@ -65,19 +66,19 @@ async function snapshot(input, options = {}) {
   return (await apisIn(input, options)).flatMap(({ snapshots }) => snapshots);
 }
 async function list(input, options = {}) {
-  return (0, import_chunk_MK65UAOH.listSnapshots)(typeof input === "string" ? await snapshot(input, options) : input);
+  return (0, import_chunk_L4YFPKHK.listSnapshots)(typeof input === "string" ? await snapshot(input, options) : input);
 }
 async function compare(old, next, options = {}) {
   const { cwd = process.cwd(), failOn = "breaking", rules = {}, suppressions = [] } = options;
-  await (0, import_chunk_XTGK6VK2.checkRuleIds)(rules, "The option rules");
+  await (0, import_chunk_KHAG2VYN.checkRuleIds)(rules, "The option rules");
   const [olds, news] = await Promise.all([apisIn(old, options), apisIn(next, options)]);
-  return (0, import_chunk_MK65UAOH.diffApis)(olds, news, { policy: { ...import_chunk_GZWKAWJI.defaultConfig.policy, rules }, failOn, suppressions, cwd });
+  return (0, import_chunk_L4YFPKHK.diffApis)(olds, news, { policy: { ...import_chunk_GZWKAWJI.defaultConfig.policy, rules }, failOn, suppressions, cwd });
 }
 async function reference(input, options) {
   const { cwd = process.cwd(), out } = options;
   if (!out) throw new import_chunk_NHTSUELF.BreakwaterError('The option "out" is missing. Set it to the folder to write to.');
   const surface = { ...surfaceOf(options), forSource: true };
-  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-HCUFNV5I.cjs")));
+  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-F4XKQVDJ.cjs")));
   return writeReference(
     typeof input === "string" ? input : "The input",
     await apisIn(input, options, surface),
@@ -87,7 +88,7 @@ async function reference(input, options) {
   );
 }
 function render(report, options = {}) {
-  return (0, import_chunk_BSXLOKM6.renderReport)({ ...report, projects: report.projects ?? [] }, options);
+  return (0, import_chunk_J4KTFSFV.renderReport)({ ...report, projects: report.projects ?? [] }, options);
 }
 function surfaceOf(options) {
   return {
@@ -98,8 +99,8 @@ function surfaceOf(options) {
   };
 }
 async function apisIn(input, options, surface = surfaceOf(options)) {
-  if (typeof input !== "string") return (0, import_chunk_PWP3HON7.apisOf)(input);
-  return (0, import_chunk_BSXLOKM6.withContext)({ cwd: options.cwd ?? process.cwd(), surface }, (context) => (0, import_chunk_BSXLOKM6.readInput)(input, context));
+  if (typeof input !== "string") return (0, import_chunk_CON4NYEY.apisOf)(input);
+  return (0, import_chunk_J4KTFSFV.withContext)({ cwd: options.cwd ?? process.cwd(), surface }, (context) => (0, import_chunk_J4KTFSFV.readInput)(input, context));
 }
 var ApiMismatchError = class extends Error {
   name = "ApiMismatchError";
@@ -110,16 +111,16 @@ async function verifyApi(input, options = {}) {
   const { cwd = process.cwd(), accept = /^(1|true)$/i.test(process.env.BREAKWATER_ACCEPT ?? "") } = options;
   const folder = (0, import_node_path.resolve)(cwd, options.baselines ?? import_chunk_GZWKAWJI.defaultConfig.baselines);
   const onDisk = (path) => (0, import_node_path.resolve)(folder, path);
-  const files = await (0, import_chunk_3HGXHKIQ.kindOfPath)(folder) ? (await (0, import_chunk_3HGXHKIQ.folderCheckout)(folder)).files.map((file) => `./${file}`) : [];
-  const baselines = new import_chunk_X7XXQFYK.Baselines({ files, read: (path) => (0, import_chunk_3HGXHKIQ.readText)(onDisk(path)) }, ".");
-  const apis = (0, import_chunk_PWP3HON7.apisOf)(typeof input === "string" ? await snapshot(input, options) : input);
+  const files = await (0, import_chunk_EJVVVQ6N.kindOfPath)(folder) ? (await (0, import_chunk_EJVVVQ6N.folderCheckout)(folder)).files.map((file) => `./${file}`) : [];
+  const baselines = new import_chunk_USVFULD6.Baselines({ files, read: (path) => (0, import_chunk_EJVVVQ6N.readText)(onDisk(path)) }, ".");
+  const apis = (0, import_chunk_CON4NYEY.apisOf)(typeof input === "string" ? await snapshot(input, options) : input);
   const received = (path) => onDisk(path.replace(/\.txt$/i, receivedEnding));
   for (const api of apis) {
     for (const path of baselines.paths(api)) await (0, import_promises.rm)(received(path), { force: true });
     for (const { target } of api.snapshots) await (0, import_promises.rm)(received(baselines.pathOf(api, target)), { force: true });
   }
   const outdated = (await baselines.outdated(apis, false)).filter(({ isValid }) => accept || !isValid);
-  for (const { path, text } of outdated) await (0, import_chunk_3HGXHKIQ.writeText)(accept ? onDisk(path) : received(path), text);
+  for (const { path, text } of outdated) await (0, import_chunk_EJVVVQ6N.writeText)(accept ? onDisk(path) : received(path), text);
   if (accept || outdated.length === 0) return;
   const faults = outdated.map(({ path, exists, diff }) => {
     const more = diff.length > shownLines ? [`\u2026 and ${diff.length - shownLines} more`] : [];
@@ -132,5 +133,5 @@ async function verifyApi(input, options = {}) {
 If these changes are intended, run the test with BREAKWATER_ACCEPT=1 and commit the baseline.`
   );
 }
-var runCli = async () => (await Promise.resolve().then(() => __toESM(require("./main-ISPACTO7.cjs")))).runCli();
-var runAction = async () => (await Promise.resolve().then(() => __toESM(require("./main-JNP3RG6T.cjs")))).runAction();
+var runCli = async () => (await Promise.resolve().then(() => __toESM(require("./main-D7RPJOFU.cjs")))).runCli();
+var runAction = async () => (await Promise.resolve().then(() => __toESM(require("./main-427O37J4.cjs")))).runAction();

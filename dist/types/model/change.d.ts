@@ -24,6 +24,11 @@ export interface Location {
     path: string;
     line: number;
 }
+/** A symbol that a change reaches besides the one that it is reported on. */
+export interface AffectedSymbol {
+    scope: string;
+    symbol: string;
+}
 /** One difference between two snapshots, as a language sees it. */
 export interface Finding {
     rule: string;
@@ -36,6 +41,8 @@ export interface Finding {
     id: string;
     /** Tells apart findings of one rule on one symbol, such as the parameter's name. */
     subject?: string;
+    /** All of the other symbols that the same edit changes. The message names only a few. */
+    alsoAffects?: AffectedSymbol[];
     /** One plain-text sentence on what changed. */
     message: string;
     /** The declaration as it was and as it is. Fingerprints depend on these two, so their wording never changes. */
@@ -54,7 +61,7 @@ export interface Finding {
     advice?: string;
     /**
      * The lines of the old and the new listing that show this finding: all of a type's lines when it is added or removed.
-     * A baseline edit acknowledges the finding by carrying them, and a label's approval lapses when they change.
+     * A baseline edit acknowledges the finding by recording them, and a label's approval lapses when they change.
      */
     oldLines: string[];
     newLines: string[];
@@ -80,6 +87,8 @@ export interface Change {
     symbol: string;
     id: string;
     subject?: string;
+    /** All of the other symbols that the same edit changes. */
+    alsoAffects?: AffectedSymbol[];
     kind: ChangeKind;
     severity: Severity;
     breaks: BreakKind[];
