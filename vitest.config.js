@@ -6,6 +6,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     // A `.unit.test.ts` file needs no .NET SDK, no Go and no bundle.
     include: [mode === "fast" ? "test/**/*.unit.test.ts" : "test/**/*.test.ts"],
+    // Loading the TypeScript compiler anew for each of those files would take a third of their time.
+    isolate: mode !== "fast",
     globalSetup: "test/support/global-setup.ts",
     // Tests start real compilers. These limits only end a hang; they measure nothing.
     testTimeout: 300_000,

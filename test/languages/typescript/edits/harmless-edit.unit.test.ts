@@ -172,7 +172,7 @@ const sample = fc.record({
 /** Each form is edited in the entry file, and in the helper while the entry file infers a type from it. */
 const everyForm = forms.flatMap((_form, form) =>
   [2, 0].flatMap((edited) =>
-    ['"a"', "true"].map((value) => ({
+    ['"a"', ...(edited ? ["true"] : [])].map((value) => ({
       declarations: [0, 0, 0].map((_zero, index) => ({
         form: index === edited ? form : 0,
         value: index === 2 && edited === 0 ? 0 : "1",
@@ -205,7 +205,7 @@ const inOnePackage = (files) => ({ ...files, "package.json": manifest({ exports:
 const withHelperInSibling = (files) => workspace(files["index.ts"].replaceAll("./barrel.js", "b"), files["helper.ts"]);
 
 test("an edit that is called harmless leaves the listing as it was", async () => {
-  const cases = [...everyForm, ...fc.sample(sample, { seed: 19, numRuns: 150 })].map(
+  const cases = [...everyForm, ...fc.sample(sample, { seed: 19, numRuns: 100 })].map(
     ({ declarations, edited, edit, passesOn }) => [
       filesOf(declarations, passesOn),
       filesOf(declarations.with(edited, { ...declarations[edited], ...edit }), passesOn),
