@@ -4,7 +4,7 @@ import { groupBy, pairUp, unique } from "../../../support/collections.js";
 import { andMore } from "../../../support/text.js";
 import { Listing } from "../listing/listing.js";
 import type { Api, View } from "../model/api.js";
-import { isSameData } from "../model/identity.js";
+import { isSameData, isSameView } from "../model/identity.js";
 import { type ConditionalFinding, mergeConditions } from "./conditions.js";
 import { compareEntryPoints } from "./entry-points.js";
 import { Evidence, type Shown } from "./evidence.js";
@@ -44,7 +44,7 @@ export function compareApis(oldApi: Api, newApi: Api): Differences {
 }
 
 function findingsIn(shown: Record<"old" | "new", Shown>, reach: Reach): Omit<ConditionalFinding, "conditions">[] {
-  if (isSameData({ ...shown.old.view, conditions: [] }, { ...shown.new.view, conditions: [] })) return [];
+  if (isSameView(shown.old.view, shown.new.view)) return [];
   const walk = compareViews(shown.old.view, shown.new.view, reach);
   if (walk.drafts.length === 0) return [];
   const evidence = new Evidence(walk.table, shown);

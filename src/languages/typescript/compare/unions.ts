@@ -27,7 +27,7 @@ function literalsOf(type: Type): ReadonlySet<string> | undefined {
   return literalSets.get(type);
 }
 
-/** The keys of a large interface are asked about once for each of them, so that answer takes constant time. */
+/** The keys of a large interface are asked about once for each of them, so unions of literals are compared as sets. */
 export function haveSameMembers(equivalence: Equivalence, left: Type, right: Type): boolean {
   const [ours, theirs] = [literalsOf(left), literalsOf(right)];
   if (ours && theirs) return ours.size === theirs.size && [...ours].every((text) => theirs.has(text));

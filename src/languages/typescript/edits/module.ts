@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { forEachNode } from "./bodies.js";
 import { hasGlobalEffects, importsOf, Outline } from "./outline.js";
-import { significantGap, significantText } from "./significant-text.js";
+import { plainText, significantGap } from "./significant-text.js";
 
 /** A parsed file. Packages and sides share it. */
 export class Module {
@@ -39,9 +39,7 @@ export class Module {
     const isExportedType = (node: ts.Statement) =>
       (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) &&
       (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) !== 0;
-    return this.syntax.statements
-      .filter((node) => isExportedType(node) || ts.isExportDeclaration(node))
-      .map((node) => significantText(node, () => undefined));
+    return this.syntax.statements.filter((node) => isExportedType(node) || ts.isExportDeclaration(node)).map(plainText);
   }
 
   /** The names of its `private` members, whose types are not emitted. */

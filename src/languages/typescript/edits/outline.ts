@@ -2,7 +2,7 @@ import ts from "typescript";
 import { importPattern } from "../discover/inputs.js";
 import { assignedWithin, forEachNode, isInert, namesIn } from "./bodies.js";
 import { codePiece, everything, importedBy, type Piece, requiredBy, valueOf } from "./pieces.js";
-import { significantGap, significantText } from "./significant-text.js";
+import { plainText, significantGap } from "./significant-text.js";
 
 /** A file's pieces, by what makes the API depend on them. */
 export class Outline {
@@ -132,8 +132,6 @@ export class Outline {
       this.effects.push({ ...pieceOf(node, ""), names: [], links: [], position: node.end });
   }
 }
-
-const plainText = (node: ts.Node) => significantText(node, () => undefined);
 
 function addTo(pieces: Map<string, Piece[]>, names: Iterable<string>, piece: Piece): void {
   for (const name of names) pieces.set(name, [...(pieces.get(name) ?? []), piece]);

@@ -39,3 +39,6 @@ export function significantText(root: ts.Node, replace: (node: ts.Node) => strin
   write(root);
   return parts.join("");
 }
+
+/** The significant text with no part replaced. */
+export const plainText = (node: ts.Node) => significantText(node, () => undefined);

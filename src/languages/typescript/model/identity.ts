@@ -1,4 +1,4 @@
-import type { Type } from "./api.js";
+import type { Type, View } from "./api.js";
 import { literal, mapChildren } from "./types.js";
 
 /** Gives equal types the same number, and reads each part only once. */
@@ -40,4 +40,9 @@ export function isSameData(left: unknown, right: unknown, sameRef?: SameRef): bo
   }
   for (const key in other) if (one[key] === undefined && other[key] !== undefined && key !== "at") return false;
   return true;
+}
+
+/** Whether two views hold the same data, whichever conditions lead to them. */
+export function isSameView(one: View, other: View): boolean {
+  return isSameData({ ...one, conditions: [] }, { ...other, conditions: [] });
 }

@@ -7,7 +7,7 @@ import { folderOf, inFolder, isCode, stemOf } from "../discover/manifest.js";
 import { ViewLines } from "../listing/view-lines.js";
 import { withoutNode } from "../model/alignment.js";
 import type { Api, Defect, View } from "../model/api.js";
-import { isSameData } from "../model/identity.js";
+import { isSameView } from "../model/identity.js";
 import { flag, keyword } from "../model/types.js";
 import { type Entry, formats, publishedFields } from "./entries/entry-points.js";
 import { conditionsIn } from "./entries/exports-map.js";
@@ -120,8 +120,7 @@ function withoutVersionStamps(view: View, version: string | undefined): View {
 
 function mergeEqual(views: View[]): Api["views"] {
   const areEqual = (one: View, other: View) =>
-    isSameData({ ...one, conditions: [] }, { ...other, conditions: [] }) ||
-    ViewLines.of(one).isSameAs(ViewLines.of(other));
+    isSameView(one, other) || ViewLines.of(one).isSameAs(ViewLines.of(other));
   const merged: View[] = [];
   for (const view of views) {
     const equal = merged.find((other) => areEqual(other, view));
