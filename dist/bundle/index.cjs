@@ -40,12 +40,12 @@ __export(stdin_exports, {
   verifyApi: () => verifyApi
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_L4YFPKHK = require("./chunk-L4YFPKHK.cjs");
-var import_chunk_USVFULD6 = require("./chunk-USVFULD6.cjs");
-var import_chunk_J4KTFSFV = require("./chunk-J4KTFSFV.cjs");
-var import_chunk_KHAG2VYN = require("./chunk-KHAG2VYN.cjs");
-var import_chunk_CON4NYEY = require("./chunk-CON4NYEY.cjs");
-var import_chunk_REZO75R6 = require("./chunk-REZO75R6.cjs");
+var import_chunk_MWELS7M6 = require("./chunk-MWELS7M6.cjs");
+var import_chunk_JYTAAB65 = require("./chunk-JYTAAB65.cjs");
+var import_chunk_UCJ3BJ4L = require("./chunk-UCJ3BJ4L.cjs");
+var import_chunk_72Q4TO3Y = require("./chunk-72Q4TO3Y.cjs");
+var import_chunk_DMND4ISY = require("./chunk-DMND4ISY.cjs");
+var import_chunk_TJHC57UM = require("./chunk-TJHC57UM.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -66,19 +66,19 @@ async function snapshot(input, options = {}) {
   return (await apisIn(input, options)).flatMap(({ snapshots }) => snapshots);
 }
 async function list(input, options = {}) {
-  return (0, import_chunk_L4YFPKHK.listSnapshots)(typeof input === "string" ? await snapshot(input, options) : input);
+  return (0, import_chunk_MWELS7M6.listSnapshots)(typeof input === "string" ? await snapshot(input, options) : input);
 }
 async function compare(old, next, options = {}) {
   const { cwd = process.cwd(), failOn = "breaking", rules = {}, suppressions = [] } = options;
-  await (0, import_chunk_KHAG2VYN.checkRuleIds)(rules, "The option rules");
+  await (0, import_chunk_72Q4TO3Y.checkRuleIds)(rules, "The option rules");
   const [olds, news] = await Promise.all([apisIn(old, options), apisIn(next, options)]);
-  return (0, import_chunk_L4YFPKHK.diffApis)(olds, news, { policy: { ...import_chunk_GZWKAWJI.defaultConfig.policy, rules }, failOn, suppressions, cwd });
+  return (0, import_chunk_MWELS7M6.diffApis)(olds, news, { policy: { ...import_chunk_GZWKAWJI.defaultConfig.policy, rules }, failOn, suppressions, cwd });
 }
 async function reference(input, options) {
   const { cwd = process.cwd(), out } = options;
   if (!out) throw new import_chunk_NHTSUELF.BreakwaterError('The option "out" is missing. Set it to the folder to write to.');
   const surface = { ...surfaceOf(options), forSource: true };
-  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-F4XKQVDJ.cjs")));
+  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-OFNUH3GX.cjs")));
   return writeReference(
     typeof input === "string" ? input : "The input",
     await apisIn(input, options, surface),
@@ -88,7 +88,7 @@ async function reference(input, options) {
   );
 }
 function render(report, options = {}) {
-  return (0, import_chunk_J4KTFSFV.renderReport)({ ...report, projects: report.projects ?? [] }, options);
+  return (0, import_chunk_UCJ3BJ4L.renderReport)({ ...report, projects: report.projects ?? [] }, options);
 }
 function surfaceOf(options) {
   return {
@@ -99,8 +99,8 @@ function surfaceOf(options) {
   };
 }
 async function apisIn(input, options, surface = surfaceOf(options)) {
-  if (typeof input !== "string") return (0, import_chunk_CON4NYEY.apisOf)(input);
-  return (0, import_chunk_J4KTFSFV.withContext)({ cwd: options.cwd ?? process.cwd(), surface }, (context) => (0, import_chunk_J4KTFSFV.readInput)(input, context));
+  if (typeof input !== "string") return (0, import_chunk_DMND4ISY.apisOf)(input);
+  return (0, import_chunk_UCJ3BJ4L.withContext)({ cwd: options.cwd ?? process.cwd(), surface }, (context) => (0, import_chunk_UCJ3BJ4L.readInput)(input, context));
 }
 var ApiMismatchError = class extends Error {
   name = "ApiMismatchError";
@@ -112,8 +112,8 @@ async function verifyApi(input, options = {}) {
   const folder = (0, import_node_path.resolve)(cwd, options.baselines ?? import_chunk_GZWKAWJI.defaultConfig.baselines);
   const onDisk = (path) => (0, import_node_path.resolve)(folder, path);
   const files = await (0, import_chunk_EJVVVQ6N.kindOfPath)(folder) ? (await (0, import_chunk_EJVVVQ6N.folderCheckout)(folder)).files.map((file) => `./${file}`) : [];
-  const baselines = new import_chunk_USVFULD6.Baselines({ files, read: (path) => (0, import_chunk_EJVVVQ6N.readText)(onDisk(path)) }, ".");
-  const apis = (0, import_chunk_CON4NYEY.apisOf)(typeof input === "string" ? await snapshot(input, options) : input);
+  const baselines = new import_chunk_JYTAAB65.Baselines({ files, read: (path) => (0, import_chunk_EJVVVQ6N.readText)(onDisk(path)) }, ".");
+  const apis = (0, import_chunk_DMND4ISY.apisOf)(typeof input === "string" ? await snapshot(input, options) : input);
   const received = (path) => onDisk(path.replace(/\.txt$/i, receivedEnding));
   for (const api of apis) {
     for (const path of baselines.paths(api)) await (0, import_promises.rm)(received(path), { force: true });
@@ -133,5 +133,5 @@ async function verifyApi(input, options = {}) {
 If these changes are intended, run the test with BREAKWATER_ACCEPT=1 and commit the baseline.`
   );
 }
-var runCli = async () => (await Promise.resolve().then(() => __toESM(require("./main-D7RPJOFU.cjs")))).runCli();
-var runAction = async () => (await Promise.resolve().then(() => __toESM(require("./main-427O37J4.cjs")))).runAction();
+var runCli = async () => (await Promise.resolve().then(() => __toESM(require("./main-LJFQDJCD.cjs")))).runCli();
+var runAction = async () => (await Promise.resolve().then(() => __toESM(require("./main-GRB4U7W6.cjs")))).runAction();

@@ -37,10 +37,10 @@ __export(stdin_exports, {
   verify: () => verify
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_64NXRP4S = require("./chunk-64NXRP4S.cjs");
-var import_chunk_GXNKTFMW = require("./chunk-GXNKTFMW.cjs");
-var import_chunk_3BPZYDGP = require("./chunk-3BPZYDGP.cjs");
-var import_chunk_J4KTFSFV = require("./chunk-J4KTFSFV.cjs");
+var import_chunk_RLRSJ44G = require("./chunk-RLRSJ44G.cjs");
+var import_chunk_6IP76AA3 = require("./chunk-6IP76AA3.cjs");
+var import_chunk_KMIJOW6B = require("./chunk-KMIJOW6B.cjs");
+var import_chunk_UCJ3BJ4L = require("./chunk-UCJ3BJ4L.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_3E6XEU64 = require("./chunk-3E6XEU64.cjs");
@@ -68,9 +68,9 @@ async function messagesBetween(repository, base, head) {
 }
 async function checkCommand(flags) {
   const { report } = await runCheck(flags);
-  (0, import_chunk_64NXRP4S.printReport)(report, flags, { guidance: { label: import_chunk_GZWKAWJI.defaultLabel, updateCommand: "breakwater update" } });
-  if (flags.format === "text" && (0, import_chunk_J4KTFSFV.pendingChanges)(report).length > 0 && report.verdict === "fail") {
-    const withoutRelease = (0, import_chunk_J4KTFSFV.canAcceptWithBaselines)(report) ? "update" : "suppress --reason TEXT";
+  (0, import_chunk_RLRSJ44G.printReport)(report, flags, { guidance: { label: import_chunk_GZWKAWJI.defaultLabel, updateCommand: "breakwater update" } });
+  if (flags.format === "text" && (0, import_chunk_UCJ3BJ4L.pendingChanges)(report).length > 0 && report.verdict === "fail") {
+    const withoutRelease = (0, import_chunk_UCJ3BJ4L.canAcceptWithBaselines)(report) ? "update" : "suppress --reason TEXT";
     const command = flags.against ? `suppress --against ${flags.against} --reason TEXT` : withoutRelease;
     process.stderr.write(`If the changes are intended, run "breakwater ${command}" and commit the result.
 `);
@@ -79,16 +79,16 @@ async function checkCommand(flags) {
 async function verify(flags) {
   const { report } = await runVerify(flags);
   const titles = { pass: "The baselines are up to date", fail: "The baselines are out of date", incomplete: void 0 };
-  (0, import_chunk_64NXRP4S.printReport)(report, flags, { title: titles[report.verdict] });
+  (0, import_chunk_RLRSJ44G.printReport)(report, flags, { title: titles[report.verdict] });
 }
 async function outdatedBaselines(flags) {
   const { report, outdated } = await runVerify(flags);
   requireComplete(report);
-  (0, import_chunk_64NXRP4S.warnOf)(report.problems);
+  (0, import_chunk_RLRSJ44G.warnOf)(report.problems);
   return outdated;
 }
 async function update(flags) {
-  const { root } = await import_chunk_3BPZYDGP.Repository.open(process.cwd());
+  const { root } = await import_chunk_KMIJOW6B.Repository.open(process.cwd());
   const outdated = await outdatedBaselines(flags);
   for (const { path, text } of outdated) {
     await (0, import_chunk_EJVVVQ6N.writeText)((0, import_node_path.join)(root, path), text);
@@ -106,8 +106,8 @@ async function suppress(flags) {
   }
   const { report, suppressions, root } = await runCheck(flags);
   requireComplete(report);
-  const pending = (0, import_chunk_J4KTFSFV.pendingChanges)(report).filter(({ rule }) => rule !== import_chunk_HBHZKFUZ.baseUnreadable.id);
-  const added = reason ? pending.map((change) => (0, import_chunk_J4KTFSFV.suppressionFor)(change, reason)) : [];
+  const pending = (0, import_chunk_UCJ3BJ4L.pendingChanges)(report).filter(({ rule }) => rule !== import_chunk_HBHZKFUZ.baseUnreadable.id);
+  const added = reason ? pending.map((change) => (0, import_chunk_UCJ3BJ4L.suppressionFor)(change, reason)) : [];
   const dropped = new Set(flags.prune ? suppressions.stale.map(({ fingerprint }) => fingerprint) : []);
   if (added.length + dropped.size > 0) {
     const { editSuppressions } = await Promise.resolve().then(() => __toESM(require("./suppression-file-UVMJEOHT.cjs")));
@@ -123,17 +123,17 @@ function requireComplete(report) {
   if (failures.length > 0) throw new import_chunk_NHTSUELF.BreakwaterError([...failures, ...report.notes, "Nothing was written."].join("\n"));
 }
 async function openRepository(flags) {
-  const repository = await import_chunk_3BPZYDGP.Repository.open(process.cwd());
+  const repository = await import_chunk_KMIJOW6B.Repository.open(process.cwd());
   const inRepository = flags.config && (0, import_node_path.relative)(repository.root, (0, import_node_path.resolve)(flags.config));
   const config = inRepository && (inRepository.startsWith("..") || (0, import_node_path.isAbsolute)(inRepository)) ? (0, import_node_path.resolve)(flags.config ?? "") : inRepository;
   await repository.refuseSparse();
-  const working = await (0, import_chunk_3BPZYDGP.workingSide)(repository);
+  const working = await (0, import_chunk_KMIJOW6B.workingSide)(repository);
   return { repository, working, head: working, config, projects: flags.project };
 }
 function runVerify(flags) {
-  return (0, import_chunk_64NXRP4S.inContext)(
+  return (0, import_chunk_RLRSJ44G.inContext)(
     flags,
-    async (context) => (0, import_chunk_GXNKTFMW.verifyBaselines)({ ...await openRepository(flags), requireAll: true }, context)
+    async (context) => (0, import_chunk_6IP76AA3.verifyBaselines)({ ...await openRepository(flags), requireAll: true }, context)
   );
 }
 function runCheck(flags) {
@@ -143,13 +143,13 @@ function runCheck(flags) {
   if (declaredBump === "require" && against) {
     throw new import_chunk_NHTSUELF.BreakwaterError("--declared-bump require cannot be used with --against. Use --check-version instead.");
   }
-  return (0, import_chunk_64NXRP4S.inContext)(flags, async (context) => {
+  return (0, import_chunk_RLRSJ44G.inContext)(flags, async (context) => {
     const request = await openRepository(flags);
     const { repository, working } = request;
     const commit = against && !flags.base ? void 0 : await mergeBase(repository, flags.base);
-    const base = commit ? await (0, import_chunk_3BPZYDGP.commitSide)(repository, commit, working, context) : working;
-    const result = await (0, import_chunk_GXNKTFMW.check)({ ...request, base, failOn, against, checkVersion }, context);
-    const report = await (0, import_chunk_GXNKTFMW.withDeclaredBump)(result.report, against ? "off" : declaredBump, {
+    const base = commit ? await (0, import_chunk_KMIJOW6B.commitSide)(repository, commit, working, context) : working;
+    const result = await (0, import_chunk_6IP76AA3.check)({ ...request, base, failOn, against, checkVersion }, context);
+    const report = await (0, import_chunk_6IP76AA3.withDeclaredBump)(result.report, against ? "off" : declaredBump, {
       changesets: result.changesets,
       commitMessages: () => messagesBetween(repository, commit ?? "HEAD", "HEAD")
     });
@@ -164,7 +164,7 @@ async function mergeBase(repository, ref) {
     const { status, stdout } = await repository.attempt(["merge-base", commit, "HEAD"]);
     if (status === 0) return stdout.trim();
     throw new import_chunk_NHTSUELF.BreakwaterError(
-      `HEAD and ${(0, import_chunk_J4KTFSFV.printable)(candidate)} have no commit in common here. In a shallow clone, run "git fetch --unshallow".`
+      `HEAD and ${(0, import_chunk_UCJ3BJ4L.printable)(candidate)} have no commit in common here. In a shallow clone, run "git fetch --unshallow".`
     );
   }
   throw new import_chunk_NHTSUELF.BreakwaterError(

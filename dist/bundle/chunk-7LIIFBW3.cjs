@@ -26,6 +26,7 @@ __export(stdin_exports, {
   callKey: () => callKey,
   constructKey: () => constructKey,
   isSameData: () => isSameData,
+  isSameView: () => isSameView,
   listedShape: () => listedShape,
   memberPath: () => memberPath,
   overlap: () => overlap
@@ -649,4 +650,7 @@ function isSameData(left, right, sameRef) {
   }
   for (const key in other) if (one[key] === void 0 && other[key] !== void 0 && key !== "at") return false;
   return true;
+}
+function isSameView(one, other) {
+  return isSameData({ ...one, conditions: [] }, { ...other, conditions: [] });
 }

@@ -65,7 +65,7 @@ async function readInput(input, context, parsed) {
   const [{ tree, folder, isWorkInProgress }, { PackageTree }, { takeSnapshot }] = await Promise.all([
     opening,
     Promise.resolve().then(() => __toESM(require("./package-tree-VYFPWEE5.cjs"))),
-    Promise.resolve().then(() => __toESM(require("./package-JWXVNITK.cjs")))
+    Promise.resolve().then(() => __toESM(require("./package-YPGW7TGP.cjs")))
   ]);
   const shownAs = (0, import_node_path.basename)(input) === "package.json" ? input : `package.json of ${input}`;
   const path = folder ? `${folder}/package.json` : "package.json";

@@ -45,7 +45,7 @@ __export(stdin_exports, {
   submoduleHint: () => submoduleHint
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_REZO75R6 = require("./chunk-REZO75R6.cjs");
+var import_chunk_TJHC57UM = require("./chunk-TJHC57UM.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_LEBEGNF6 = require("./chunk-LEBEGNF6.cjs");
 var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
@@ -87,7 +87,7 @@ async function findConfig(tree, path) {
 }
 async function checkRuleIds(rules, source) {
   for (const id of Object.keys(rules)) {
-    if (!await (0, import_chunk_REZO75R6.findRule)(id)) throw new import_chunk_NHTSUELF.BreakwaterError(`${source}: ${await (0, import_chunk_REZO75R6.unknownRuleMessage)(id)}`);
+    if (!await (0, import_chunk_TJHC57UM.findRule)(id)) throw new import_chunk_NHTSUELF.BreakwaterError(`${source}: ${await (0, import_chunk_TJHC57UM.unknownRuleMessage)(id)}`);
   }
 }
 async function readConfig(tree, path) {

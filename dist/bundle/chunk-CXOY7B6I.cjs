@@ -22,7 +22,7 @@ __export(stdin_exports, {
   packagingRules: () => packagingRules
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_WUAGQ6YU = require("./chunk-WUAGQ6YU.cjs");
+var import_chunk_YBKHXIUC = require("./chunk-YBKHXIUC.cjs");
 var import_chunk_E3EOZ7FS = require("./chunk-E3EOZ7FS.cjs");
 var import_chunk_NBZY3SOO = require("./chunk-NBZY3SOO.cjs");
 var import_chunk_PPNFFNQ5 = require("./chunk-PPNFFNQ5.cjs");
@@ -139,6 +139,6 @@ function findingsAt(matches, { scope, at, subject }, symbol) {
 function compare(old, next) {
   const apis = { old: old.api, new: next.api };
   const aligned = (0, import_chunk_E3EOZ7FS.align)(apis);
-  const parts = [comparePackaging(apis), (0, import_chunk_WUAGQ6YU.compareApis)(aligned.old, aligned.new)];
+  const parts = [comparePackaging(apis), (0, import_chunk_YBKHXIUC.compareApis)(aligned.old, aligned.new)];
   return { findings: parts.flatMap((it) => it.findings), unchecked: parts.flatMap((it) => it.unchecked) };
 }

@@ -21,17 +21,17 @@ __export(stdin_exports, {
   init: () => init
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_H6JYZ32B = require("./chunk-H6JYZ32B.cjs");
-var import_chunk_64NXRP4S = require("./chunk-64NXRP4S.cjs");
-var import_chunk_GXNKTFMW = require("./chunk-GXNKTFMW.cjs");
+var import_chunk_L2XG3HB3 = require("./chunk-L2XG3HB3.cjs");
+var import_chunk_RLRSJ44G = require("./chunk-RLRSJ44G.cjs");
+var import_chunk_6IP76AA3 = require("./chunk-6IP76AA3.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_3BPZYDGP = require("./chunk-3BPZYDGP.cjs");
+var import_chunk_KMIJOW6B = require("./chunk-KMIJOW6B.cjs");
 var import_chunk_FDBMKL3M = require("./chunk-FDBMKL3M.cjs");
-var import_chunk_USVFULD6 = require("./chunk-USVFULD6.cjs");
-var import_chunk_J4KTFSFV = require("./chunk-J4KTFSFV.cjs");
-var import_chunk_KHAG2VYN = require("./chunk-KHAG2VYN.cjs");
-var import_chunk_CON4NYEY = require("./chunk-CON4NYEY.cjs");
-var import_chunk_REZO75R6 = require("./chunk-REZO75R6.cjs");
+var import_chunk_JYTAAB65 = require("./chunk-JYTAAB65.cjs");
+var import_chunk_UCJ3BJ4L = require("./chunk-UCJ3BJ4L.cjs");
+var import_chunk_72Q4TO3Y = require("./chunk-72Q4TO3Y.cjs");
+var import_chunk_DMND4ISY = require("./chunk-DMND4ISY.cjs");
+var import_chunk_TJHC57UM = require("./chunk-TJHC57UM.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -68,7 +68,7 @@ async function checkWorkflow({ action, branch, config, tree, projects }) {
     if (tree.files.includes(".gitmodules")) checkout?.set("with", { submodules: "recursive" });
     if (config) breakwater?.set("with", { config });
     const setups = (0, import_chunk_ZK5EV5ZG.unique)(projects.map(({ language }) => language)).flatMap(
-      (id) => (0, import_chunk_REZO75R6.registrationOf)(id).setupStep?.(tree) ?? []
+      (id) => (0, import_chunk_TJHC57UM.registrationOf)(id).setupStep?.(tree) ?? []
     );
     steps.items.splice(1, 0, ...setups.map((step) => document.createNode(step)));
   }
@@ -80,9 +80,9 @@ async function init(flags) {
       `--action cannot be "${flags.action}". Use owner/repository@ref, or a path that starts with ./`
     );
   }
-  const { repository, working, config } = await (0, import_chunk_H6JYZ32B.openRepository)(flags);
-  const { projects, skipped } = await (0, import_chunk_3BPZYDGP.librariesOf)(working, await (0, import_chunk_KHAG2VYN.readConfig)(working, config));
-  if (projects.length === 0) throw (0, import_chunk_3BPZYDGP.noProjectError)(skipped);
+  const { repository, working, config } = await (0, import_chunk_L2XG3HB3.openRepository)(flags);
+  const { projects, skipped } = await (0, import_chunk_KMIJOW6B.librariesOf)(working, await (0, import_chunk_72Q4TO3Y.readConfig)(working, config));
+  if (projects.length === 0) throw (0, import_chunk_KMIJOW6B.noProjectError)(skipped);
   const action = flags.action ?? await ownOrigin() ?? placeholderAction;
   const plan = {
     action,
@@ -94,12 +94,12 @@ async function init(flags) {
   const files = [
     { path: ".github/workflows/api.yml", text: await checkWorkflow(plan) },
     ...flags.forks ? [{ path: ".github/workflows/api-comment.yml", text: await commentWorkflow(plan) }] : [],
-    ...flags.baselines ? await (0, import_chunk_H6JYZ32B.outdatedBaselines)(flags) : []
+    ...flags.baselines ? await (0, import_chunk_L2XG3HB3.outdatedBaselines)(flags) : []
   ];
-  const say = (line) => process.stdout.write(`${(0, import_chunk_J4KTFSFV.printable)(line)}
+  const say = (line) => process.stdout.write(`${(0, import_chunk_UCJ3BJ4L.printable)(line)}
 `);
   for (const { name, path } of projects) say(`Found ${name} (${path})`);
-  for (const line of (0, import_chunk_J4KTFSFV.omissionLines)(skipped.map(import_chunk_KHAG2VYN.asSkipped))) say(line.trim());
+  for (const line of (0, import_chunk_UCJ3BJ4L.omissionLines)(skipped.map(import_chunk_72Q4TO3Y.asSkipped))) say(line.trim());
   for (const { path, text } of files) {
     const exists = await (0, import_chunk_EJVVVQ6N.kindOfPath)((0, import_node_path.join)(repository.root, path));
     if (!exists) await (0, import_chunk_EJVVVQ6N.writeText)((0, import_node_path.join)(repository.root, path), text);
@@ -118,9 +118,9 @@ async function mainBranch(repository) {
 async function ownOrigin() {
   const lock = await (0, import_chunk_EJVVVQ6N.readText)((0, import_chunk_LEBEGNF6.assetPath)("..", "..", ".package-lock.json")) ?? "";
   const installedFrom = /"node_modules\/breakwater": \{[^}]*?"resolved": "(git[^"]+)"/.exec(lock)?.[1];
-  const clonedFrom = async () => await (0, import_chunk_EJVVVQ6N.kindOfPath)((0, import_chunk_LEBEGNF6.assetPath)("..", ".git")) && (await new import_chunk_3BPZYDGP.Repository((0, import_chunk_LEBEGNF6.assetPath)("..")).attempt(["remote", "get-url", "origin"])).stdout;
+  const clonedFrom = async () => await (0, import_chunk_EJVVVQ6N.kindOfPath)((0, import_chunk_LEBEGNF6.assetPath)("..", ".git")) && (await new import_chunk_KMIJOW6B.Repository((0, import_chunk_LEBEGNF6.assetPath)("..")).attempt(["remote", "get-url", "origin"])).stdout;
   const name = /github\.com[:/]([\w.-]+\/[\w.-]+?)(\.git)?(#\w+)?$/.exec(
     (installedFrom ?? await clonedFrom() ?? "").trim()
   )?.[1];
-  return name && `${name}@v${(0, import_chunk_KHAG2VYN.currentBuild)().version.split(".")[0]}`;
+  return name && `${name}@v${(0, import_chunk_72Q4TO3Y.currentBuild)().version.split(".")[0]}`;
 }

@@ -21,18 +21,18 @@ __export(stdin_exports, {
   compareSides: () => compareSides
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_TZNXZV2R = require("./chunk-TZNXZV2R.cjs");
+var import_chunk_CXOY7B6I = require("./chunk-CXOY7B6I.cjs");
 var import_chunk_HAHWQXMU = require("./chunk-HAHWQXMU.cjs");
-var import_chunk_WUAGQ6YU = require("./chunk-WUAGQ6YU.cjs");
+var import_chunk_YBKHXIUC = require("./chunk-YBKHXIUC.cjs");
 var import_chunk_FKAPW3OM = require("./chunk-FKAPW3OM.cjs");
 var import_chunk_HNQ6DDDB = require("./chunk-HNQ6DDDB.cjs");
 var import_chunk_BAFLLQSL = require("./chunk-BAFLLQSL.cjs");
 var import_chunk_QOFTUIK7 = require("./chunk-QOFTUIK7.cjs");
 var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
-var import_chunk_K2FIO72X = require("./chunk-K2FIO72X.cjs");
+var import_chunk_6JXLFXQX = require("./chunk-6JXLFXQX.cjs");
 var import_chunk_4PCLDUQP = require("./chunk-4PCLDUQP.cjs");
 var import_chunk_7WV25GCE = require("./chunk-7WV25GCE.cjs");
-var import_chunk_KD4OQXOF = require("./chunk-KD4OQXOF.cjs");
+var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
 var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
 var import_chunk_NIBF7HVM = require("./chunk-NIBF7HVM.cjs");
 var import_chunk_ABQ3SOFC = require("./chunk-ABQ3SOFC.cjs");
@@ -160,6 +160,7 @@ function significantText(root, replace) {
   write(root);
   return parts.join("");
 }
+var plainText = (node) => significantText(node, () => void 0);
 var everything = "*";
 var valueOf = (name) => `value of ${name}`;
 function importedBy(node) {
@@ -328,7 +329,6 @@ var Outline = class {
       this.effects.push({ ...pieceOf(node, ""), names: [], links: [], position: node.end });
   }
 };
-var plainText = (node) => significantText(node, () => void 0);
 function addTo(pieces, names, piece) {
   for (const name of names) pieces.set(name, [...pieces.get(name) ?? [], piece]);
 }
@@ -483,7 +483,7 @@ var Dependence = class {
   #isReleased(specifier, importer) {
     const name = (0, import_chunk_ZDOCIOEU.packageNameOf)(specifier);
     const ranges = this.sources.packages.workspace.above(importer).flatMap(
-      ({ dependencies }) => name ? dependencies.get(name) ?? dependencies.get((0, import_chunk_K2FIO72X.typesPackageOf)(name)) ?? [] : []
+      ({ dependencies }) => name ? dependencies.get(name) ?? dependencies.get((0, import_chunk_6JXLFXQX.typesPackageOf)(name)) ?? [] : []
     );
     return ranges.length > 0 && !ranges.some((range) => /^(workspace|link|file|portal):/.test(range));
   }
@@ -503,7 +503,7 @@ async function emitDeclarations(side, paths, globals) {
   for (const [manifest, own] of (0, import_chunk_ZK5EV5ZG.groupBy)(paths, (path) => packages.workspace.ownerOf(path))) {
     if (!manifest) throw new Undecided();
     const roots = [...own, ...globals].map((path) => components.scriptPathOf(packages.absolute(path)));
-    const loader = new import_chunk_K2FIO72X.ProgramLoader({ ...side, manifest }, components, [
+    const loader = new import_chunk_6JXLFXQX.ProgramLoader({ ...side, manifest }, components, [
       ...roots,
       ...packages.packageOf(manifest).ambient
     ]);
@@ -517,7 +517,7 @@ async function emitDeclarations(side, paths, globals) {
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
       const imported = [...lean.loaded.missing.keys()].flatMap((specifier) => (0, import_chunk_ZDOCIOEU.packageNameOf)(specifier) ?? []);
-      const provided = await loader.provide(loader.declaresNode, [...imported, ...imported.map(import_chunk_K2FIO72X.typesPackageOf)]);
+      const provided = await loader.provide(loader.declaresNode, [...imported, ...imported.map(import_chunk_6JXLFXQX.typesPackageOf)]);
       emit(await provided.withPeers());
     }
   }
@@ -573,9 +573,9 @@ var CompiledEdit = class {
     const { old, next } = await this.#onBothSides((side) => {
       const manifest = side.packages.workspace.byFolder.get(folder);
       if (!manifest) throw new Undecided();
-      return (0, import_chunk_K2FIO72X.takeSnapshot)({ ...side, manifest, context, base: "", shownAs: (0, import_chunk_ZDOCIOEU.inFolder)(folder, "package.json") });
+      return (0, import_chunk_6JXLFXQX.takeSnapshot)({ ...side, manifest, context, base: "", shownAs: (0, import_chunk_ZDOCIOEU.inFolder)(folder, "package.json") });
     });
-    const { findings, unchecked } = (0, import_chunk_TZNXZV2R.compare)(old, next);
+    const { findings, unchecked } = (0, import_chunk_CXOY7B6I.compare)(old, next);
     return findings.length + unchecked.length === 0 && !old.unread && !next.unread;
   });
   /** The base goes second, and takes over the files that the head parsed and that were not edited. */
@@ -616,7 +616,7 @@ var Module = class {
   /** Its exported interfaces, type aliases and export statements. */
   get exportedTypes() {
     const isExportedType = (node) => (import_chunk_H4ZS6WEX.shipped_compiler_default.isInterfaceDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isTypeAliasDeclaration(node)) && (import_chunk_H4ZS6WEX.shipped_compiler_default.getCombinedModifierFlags(node) & import_chunk_H4ZS6WEX.shipped_compiler_default.ModifierFlags.Export) !== 0;
-    return this.syntax.statements.filter((node) => isExportedType(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isExportDeclaration(node)).map((node) => significantText(node, () => void 0));
+    return this.syntax.statements.filter((node) => isExportedType(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isExportDeclaration(node)).map(plainText);
   }
   /** The names of its `private` members, whose types are not emitted. */
   get privateNames() {
@@ -635,11 +635,11 @@ async function describeSide(edit, { packages, parse, tree }, context, knowledge 
   if (!manifest) throw new Undecided();
   const subject = packages.packageOf(manifest);
   const source = { packages, manifest, context, entryPoints, shownAs: path };
-  const entries = (0, import_chunk_K2FIO72X.entriesOf)(source);
+  const entries = (0, import_chunk_6JXLFXQX.entriesOf)(source);
   const hasLinkedFolders = subject.layout.files.size > (0, import_chunk_ZDOCIOEU.filesBelow)(manifest.folder, tree.files).length;
   if (hasLinkedFolders || entries.some(({ lost }) => lost.length > 0)) throw new Undecided();
   const components = await packages.components();
-  const resolver = new import_chunk_K2FIO72X.Resolver(packages, manifest, /* @__PURE__ */ new Map(), components);
+  const resolver = new import_chunk_6JXLFXQX.Resolver(packages, manifest, /* @__PURE__ */ new Map(), components);
   const home = packages.absolute(manifest.folder, "index.ts");
   const { types = [], jsxImportSource } = subject.options;
   const implied = [
@@ -660,10 +660,10 @@ async function describeSide(edit, { packages, parse, tree }, context, knowledge 
   dependence.follow([...entryFiles.map((it) => components.scriptPathOf(it)), ...subject.ambient, ...implied]);
   const setup = JSON.stringify([
     entries.map((entry) => ({ ...entry, files: [...entry.files] })),
-    (0, import_chunk_K2FIO72X.readPackaging)(subject, entries, () => ({ path, line: 1, column: 1 })),
+    (0, import_chunk_6JXLFXQX.readPackaging)(subject, entries, () => ({ path, line: 1, column: 1 })),
     [subject.options, subject.ambient, subject.layout.build.bundlesTypes]
   ]);
-  const notes = (0, import_chunk_K2FIO72X.deepImportNote)(source, name, entries);
+  const notes = (0, import_chunk_6JXLFXQX.deepImportNote)(source, name, entries);
   return { ...dependence.describe(new Set(edit.paths)), setup, modules: dependence.modules, notes };
 }
 var EditComparison = class {

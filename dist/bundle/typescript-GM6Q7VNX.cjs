@@ -32,11 +32,11 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_AX2UYGKU = require("./chunk-AX2UYGKU.cjs");
-var import_chunk_TZNXZV2R = require("./chunk-TZNXZV2R.cjs");
+var import_chunk_CXOY7B6I = require("./chunk-CXOY7B6I.cjs");
 var import_chunk_HAHWQXMU = require("./chunk-HAHWQXMU.cjs");
-var import_chunk_WUAGQ6YU = require("./chunk-WUAGQ6YU.cjs");
+var import_chunk_YBKHXIUC = require("./chunk-YBKHXIUC.cjs");
 var import_chunk_7WV25GCE = require("./chunk-7WV25GCE.cjs");
-var import_chunk_KD4OQXOF = require("./chunk-KD4OQXOF.cjs");
+var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
 var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
 var import_chunk_GVYF4W3P = require("./chunk-GVYF4W3P.cjs");
 var import_chunk_4V4U6LHJ = require("./chunk-4V4U6LHJ.cjs");
@@ -61,25 +61,25 @@ async function harmlessEdit(edit, context) {
   const isOneSided = (path) => base.files.includes(path) !== head.files.includes(path);
   if (paths.some((path) => (0, import_chunk_HAHWQXMU.governs)(path, project.path) || (0, import_chunk_ZDOCIOEU.isDeclarationFile)(path) && isOneSided(path)))
     return void 0;
-  return (await Promise.resolve().then(() => __toESM(require("./comparison-HBRELSOG.cjs")))).compareSides(edit, context);
+  return (await Promise.resolve().then(() => __toESM(require("./comparison-UFBXPVXT.cjs")))).compareSides(edit, context);
 }
 var typescript = {
-  rules: [...import_chunk_WUAGQ6YU.rules, ...import_chunk_TZNXZV2R.packagingRules],
+  rules: [...import_chunk_YBKHXIUC.rules, ...import_chunk_CXOY7B6I.packagingRules],
   findProjects: import_chunk_AX2UYGKU.findProjects,
   harmlessEdit,
   toolchain(folder) {
     return Promise.resolve(`typescript ${import_chunk_GVYF4W3P.compilerVersion}${hasInstalled(folder) ? " with node_modules" : ""}`);
   },
-  snapshotProjects: async (...args) => (await Promise.resolve().then(() => __toESM(require("./projects-63CPNJP5.cjs")))).snapshotProjects(...args),
-  snapshotInput: async (...args) => (await Promise.resolve().then(() => __toESM(require("./inputs-XDH3NWXW.cjs")))).snapshotInput(...args),
-  list: ({ api }) => new import_chunk_WUAGQ6YU.Listing(api).all(),
-  listWithMarks: ({ api }, only) => new import_chunk_WUAGQ6YU.Listing(api).marked(only),
+  snapshotProjects: async (...args) => (await Promise.resolve().then(() => __toESM(require("./projects-Y63B7HXS.cjs")))).snapshotProjects(...args),
+  snapshotInput: async (...args) => (await Promise.resolve().then(() => __toESM(require("./inputs-6HNLBFOE.cjs")))).snapshotInput(...args),
+  list: ({ api }) => new import_chunk_YBKHXIUC.Listing(api).all(),
+  listWithMarks: ({ api }, only) => new import_chunk_YBKHXIUC.Listing(api).marked(only),
   listsPlaceholders: true,
   sharesDeclarations: true,
   projectFileOf: ({ api }) => api.entryPoints[0]?.at?.path,
-  compare: import_chunk_TZNXZV2R.compare,
-  uncheckedIn: ({ api }) => (0, import_chunk_WUAGQ6YU.uncheckedIn)(api),
-  acknowledgeByExternalTools: async (...args) => (await Promise.resolve().then(() => __toESM(require("./api-reports-QFI7DR3T.cjs")))).acknowledgeByReports(...args)
+  compare: import_chunk_CXOY7B6I.compare,
+  uncheckedIn: ({ api }) => (0, import_chunk_YBKHXIUC.uncheckedIn)(api),
+  acknowledgeByExternalTools: async (...args) => (await Promise.resolve().then(() => __toESM(require("./api-reports-EYQZJPHB.cjs")))).acknowledgeByReports(...args)
 };
 function hasInstalled(folder) {
   const isTop = (0, import_node_fs.existsSync)((0, import_node_path.join)(folder, ".git")) || (0, import_node_path.dirname)(folder) === folder;

@@ -21,16 +21,16 @@ __export(stdin_exports, {
   history: () => history
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_H6JYZ32B = require("./chunk-H6JYZ32B.cjs");
-var import_chunk_64NXRP4S = require("./chunk-64NXRP4S.cjs");
-var import_chunk_GXNKTFMW = require("./chunk-GXNKTFMW.cjs");
+var import_chunk_L2XG3HB3 = require("./chunk-L2XG3HB3.cjs");
+var import_chunk_RLRSJ44G = require("./chunk-RLRSJ44G.cjs");
+var import_chunk_6IP76AA3 = require("./chunk-6IP76AA3.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_3BPZYDGP = require("./chunk-3BPZYDGP.cjs");
-var import_chunk_USVFULD6 = require("./chunk-USVFULD6.cjs");
-var import_chunk_J4KTFSFV = require("./chunk-J4KTFSFV.cjs");
-var import_chunk_KHAG2VYN = require("./chunk-KHAG2VYN.cjs");
-var import_chunk_CON4NYEY = require("./chunk-CON4NYEY.cjs");
-var import_chunk_REZO75R6 = require("./chunk-REZO75R6.cjs");
+var import_chunk_KMIJOW6B = require("./chunk-KMIJOW6B.cjs");
+var import_chunk_JYTAAB65 = require("./chunk-JYTAAB65.cjs");
+var import_chunk_UCJ3BJ4L = require("./chunk-UCJ3BJ4L.cjs");
+var import_chunk_72Q4TO3Y = require("./chunk-72Q4TO3Y.cjs");
+var import_chunk_DMND4ISY = require("./chunk-DMND4ISY.cjs");
+var import_chunk_TJHC57UM = require("./chunk-TJHC57UM.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -52,21 +52,21 @@ async function* replayCommits(commits, request, context) {
   let previous;
   for (const { commit, parent, subject } of commits) {
     const scope = context.scope();
-    const open = (id) => (0, import_chunk_3BPZYDGP.commitSide)(request.repository, id, request.working, scope);
+    const open = (id) => (0, import_chunk_KMIJOW6B.commitSide)(request.repository, id, request.working, scope);
     let base;
     const replay = async () => {
       const head = (previous?.commit === commit ? previous.side : void 0) ?? await open(commit);
       base = await open(parent);
-      return (await (0, import_chunk_GXNKTFMW.check)({ ...request, base, head }, scope)).report;
+      return (await (0, import_chunk_6IP76AA3.check)({ ...request, base, head }, scope)).report;
     };
-    const report = await replay().catch((error) => (0, import_chunk_J4KTFSFV.couldNotCheck)(error, request.failOn));
+    const report = await replay().catch((error) => (0, import_chunk_UCJ3BJ4L.couldNotCheck)(error, request.failOn));
     await previous?.scope.dispose();
     previous = { commit: parent, side: base, scope };
     const { verdict, bump, changes, problems, projects } = report;
     yield { commit, subject, verdict, bump, changes, problems, projects };
   }
 }
-var import_picocolors = (0, import_chunk_I3UVOPCV.__toESM)((0, import_chunk_J4KTFSFV.require_picocolors)(), 1);
+var import_picocolors = (0, import_chunk_I3UVOPCV.__toESM)((0, import_chunk_UCJ3BJ4L.require_picocolors)(), 1);
 var verdictColours = { pass: "green", fail: "red", incomplete: "yellow" };
 var longestSubject = 50;
 function renderHistory(commits, format, colour = false) {
@@ -79,23 +79,23 @@ function renderHistory(commits, format, colour = false) {
 function textRows(commits, colour) {
   const paint = import_picocolors.default.createColors(colour);
   const subjects = commits.map(({ subject }) => {
-    const characters = [...(0, import_chunk_J4KTFSFV.printable)(subject)];
+    const characters = [...(0, import_chunk_UCJ3BJ4L.printable)(subject)];
     return characters.length > longestSubject ? `${characters.slice(0, longestSubject - 1).join("")}\u2026` : characters.join("");
   });
   const width = subjects.reduce((widest, { length }) => Math.max(widest, length), 0);
   return commits.map((report, index) => {
     const verdict = paint[verdictColours[report.verdict]](report.verdict.padEnd("incomplete".length));
     const cells = [report.commit.slice(0, 7), verdict, report.bump.padEnd(5), subjects[index]?.padEnd(width)];
-    return [...cells, paint.dim((0, import_chunk_J4KTFSFV.printable)(outcomeOf(report)))].join("  ");
+    return [...cells, paint.dim((0, import_chunk_UCJ3BJ4L.printable)(outcomeOf(report)))].join("  ");
   });
 }
 function tableRows(commits) {
   const rows = commits.map((report) => [
-    (0, import_chunk_J4KTFSFV.code)(report.commit.slice(0, 7)),
-    (0, import_chunk_J4KTFSFV.prose)(report.subject),
-    `${import_chunk_J4KTFSFV.verdictIcons[report.verdict]} ${report.verdict}`,
+    (0, import_chunk_UCJ3BJ4L.code)(report.commit.slice(0, 7)),
+    (0, import_chunk_UCJ3BJ4L.prose)(report.subject),
+    `${import_chunk_UCJ3BJ4L.verdictIcons[report.verdict]} ${report.verdict}`,
     report.bump,
-    (0, import_chunk_J4KTFSFV.prose)(outcomeOf(report))
+    (0, import_chunk_UCJ3BJ4L.prose)(outcomeOf(report))
   ]);
   const header = ["Commit", "Subject", "Verdict", "Version", "Changes"];
   return rows.length > 0 ? [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`) : [];
@@ -105,7 +105,7 @@ function outcomeOf({ verdict, changes, problems, projects }) {
   if (verdict === "incomplete" && failure) return (0, import_chunk_WZGND2K7.firstLine)(failure.message);
   if (changes.length === 0)
     return projects.some(({ status }) => status === "compared") ? "no API changes" : "no library changed";
-  return `${(0, import_chunk_J4KTFSFV.severityCounts)(changes).join(", ")}: ${(0, import_chunk_WZGND2K7.andMore)((0, import_chunk_ZK5EV5ZG.unique)(changes.map(({ symbol }) => symbol)))}`;
+  return `${(0, import_chunk_UCJ3BJ4L.severityCounts)(changes).join(", ")}: ${(0, import_chunk_WZGND2K7.andMore)((0, import_chunk_ZK5EV5ZG.unique)(changes.map(({ symbol }) => symbol)))}`;
 }
 function totals(commits) {
   if (commits.length === 0) return "There is no commit with a parent to compare it with.";
@@ -118,20 +118,20 @@ async function history(range, flags) {
   if (flags.count !== void 0 && !/^0*[1-9]\d{0,8}$/.test(flags.count)) {
     throw new import_chunk_NHTSUELF.BreakwaterError(`--count cannot be "${flags.count}". Specify a whole number that is 1 or greater.`);
   }
-  const request = { ...await (0, import_chunk_H6JYZ32B.openRepository)(flags), failOn: flags.failOn };
+  const request = { ...await (0, import_chunk_L2XG3HB3.openRepository)(flags), failOn: flags.failOn };
   const { repository } = request;
   const count = flags.count ? Number(flags.count) : range?.includes("..") ? void 0 : defaultCount;
-  const commits = await (0, import_chunk_H6JYZ32B.firstParentCommits)(repository, range ?? "HEAD", count);
+  const commits = await (0, import_chunk_L2XG3HB3.firstParentCommits)(repository, range ?? "HEAD", count);
   if (commits.length < (count ?? 0) && await repository.isShallow()) {
     process.stderr.write('This clone is shallow. To check more commits, run "git fetch --unshallow".\n');
   }
   const reports = [];
-  const progress = new import_chunk_64NXRP4S.TerminalProgress(flags.verbose ?? false);
-  await (0, import_chunk_64NXRP4S.inContext)({ ...flags, progress }, async (context) => {
+  const progress = new import_chunk_RLRSJ44G.TerminalProgress(flags.verbose ?? false);
+  await (0, import_chunk_RLRSJ44G.inContext)({ ...flags, progress }, async (context) => {
     progress.showBar(0, commits.length);
     for await (const report of replayCommits(commits, request, context)) {
       progress.showBar(reports.push(report), commits.length);
     }
   });
-  process.stdout.write(renderHistory(reports, flags.format, (0, import_chunk_64NXRP4S.wantsColour)()));
+  process.stdout.write(renderHistory(reports, flags.format, (0, import_chunk_RLRSJ44G.wantsColour)()));
 }

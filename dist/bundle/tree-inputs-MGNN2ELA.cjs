@@ -22,10 +22,10 @@ __export(stdin_exports, {
   readRevision: () => readRevision
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_3BPZYDGP = require("./chunk-3BPZYDGP.cjs");
-var import_chunk_KHAG2VYN = require("./chunk-KHAG2VYN.cjs");
-var import_chunk_CON4NYEY = require("./chunk-CON4NYEY.cjs");
-var import_chunk_REZO75R6 = require("./chunk-REZO75R6.cjs");
+var import_chunk_KMIJOW6B = require("./chunk-KMIJOW6B.cjs");
+var import_chunk_72Q4TO3Y = require("./chunk-72Q4TO3Y.cjs");
+var import_chunk_DMND4ISY = require("./chunk-DMND4ISY.cjs");
+var import_chunk_TJHC57UM = require("./chunk-TJHC57UM.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -43,33 +43,33 @@ var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 async function readProjectsBelow(root, context) {
-  const repository = await import_chunk_3BPZYDGP.Repository.open(root).catch(() => void 0);
+  const repository = await import_chunk_KMIJOW6B.Repository.open(root).catch(() => void 0);
   if (repository?.root === root) await repository.refuseSparse();
-  const checkout = await (repository?.root === root ? (await (0, import_chunk_3BPZYDGP.workingSide)(repository)).checkout() : (0, import_chunk_EJVVVQ6N.folderCheckout)(root));
+  const checkout = await (repository?.root === root ? (await (0, import_chunk_KMIJOW6B.workingSide)(repository)).checkout() : (0, import_chunk_EJVVVQ6N.folderCheckout)(root));
   const apis = [];
-  const libraries = await (0, import_chunk_3BPZYDGP.librariesOf)(checkout, await (0, import_chunk_KHAG2VYN.readConfig)(checkout));
+  const libraries = await (0, import_chunk_KMIJOW6B.librariesOf)(checkout, await (0, import_chunk_72Q4TO3Y.readConfig)(checkout));
   for (const [id, projects] of (0, import_chunk_ZK5EV5ZG.groupBy)(libraries.projects, ({ language }) => language)) {
-    const results = await (await (0, import_chunk_REZO75R6.loadLanguage)(id)).snapshotProjects(projects, checkout, checkout, context);
+    const results = await (await (0, import_chunk_TJHC57UM.loadLanguage)(id)).snapshotProjects(projects, checkout, checkout, context);
     for (const [index, project] of projects.entries()) {
       const result = results[index] ?? { snapshots: [] };
       if ("error" in result) throw result.error;
       if ("skipped" in result) continue;
       const sources = () => Promise.resolve({ tree: checkout, project });
-      apis.push(...(0, import_chunk_CON4NYEY.apisOf)(result.snapshots).map((api) => ({ ...api, project, sources })));
+      apis.push(...(0, import_chunk_DMND4ISY.apisOf)(result.snapshots).map((api) => ({ ...api, project, sources })));
     }
   }
   return apis;
 }
 async function readRevision(ref, context) {
-  const repository = await import_chunk_3BPZYDGP.Repository.open(context.cwd).catch(() => void 0);
+  const repository = await import_chunk_KMIJOW6B.Repository.open(context.cwd).catch(() => void 0);
   const commit = await repository?.commitOf(ref);
   if (!repository || !commit) return void 0;
-  const working = await (0, import_chunk_3BPZYDGP.workingSide)(repository);
-  const side = await (0, import_chunk_3BPZYDGP.commitSide)(repository, commit, working, context);
-  const { projects: all, skipped: others } = await (0, import_chunk_3BPZYDGP.librariesOf)(side, await (0, import_chunk_KHAG2VYN.readConfig)(side));
-  const { apis, skipped } = await (0, import_chunk_3BPZYDGP.snapshotSide)({ side, working, all, wanted: all }, context);
+  const working = await (0, import_chunk_KMIJOW6B.workingSide)(repository);
+  const side = await (0, import_chunk_KMIJOW6B.commitSide)(repository, commit, working, context);
+  const { projects: all, skipped: others } = await (0, import_chunk_KMIJOW6B.librariesOf)(side, await (0, import_chunk_72Q4TO3Y.readConfig)(side));
+  const { apis, skipped } = await (0, import_chunk_KMIJOW6B.snapshotSide)({ side, working, all, wanted: all }, context);
   const failure = apis.find(({ error }) => error)?.error;
   if (failure) throw new import_chunk_NHTSUELF.BreakwaterError(`At ${ref}: ${failure}`);
-  if (apis.length === 0) throw (0, import_chunk_3BPZYDGP.noProjectError)([...others, ...skipped], `At ${ref}: `);
+  if (apis.length === 0) throw (0, import_chunk_KMIJOW6B.noProjectError)([...others, ...skipped], `At ${ref}: `);
   return apis;
 }

@@ -26,10 +26,10 @@ var import_chunk_HNQ6DDDB = require("./chunk-HNQ6DDDB.cjs");
 var import_chunk_BAFLLQSL = require("./chunk-BAFLLQSL.cjs");
 var import_chunk_QOFTUIK7 = require("./chunk-QOFTUIK7.cjs");
 var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
-var import_chunk_K2FIO72X = require("./chunk-K2FIO72X.cjs");
+var import_chunk_6JXLFXQX = require("./chunk-6JXLFXQX.cjs");
 var import_chunk_4PCLDUQP = require("./chunk-4PCLDUQP.cjs");
 var import_chunk_7WV25GCE = require("./chunk-7WV25GCE.cjs");
-var import_chunk_KD4OQXOF = require("./chunk-KD4OQXOF.cjs");
+var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
 var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
 var import_chunk_NIBF7HVM = require("./chunk-NIBF7HVM.cjs");
 var import_chunk_ABQ3SOFC = require("./chunk-ABQ3SOFC.cjs");
@@ -74,7 +74,7 @@ async function snapshotProjects(projects, checkout, userCheckout, context) {
     const { entryPoints, targets } = settings ?? {};
     const config = { entryPoints, targets, refusesUnknownTargets: checkout.root === userCheckout.root };
     const job = { packages, manifest, dependencies, parsed, context, base: "", shownAs: path, ...config };
-    return { snapshots: [await context.step(`Reading ${name}`, () => (0, import_chunk_K2FIO72X.takeSnapshot)(job))] };
+    return { snapshots: [await context.step(`Reading ${name}`, () => (0, import_chunk_6JXLFXQX.takeSnapshot)(job))] };
   };
   return (0, import_chunk_FKAPW3OM.withParsedFiles)(
     context,

@@ -24,7 +24,7 @@ __export(stdin_exports, {
   uncheckedIn: () => uncheckedIn
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_KD4OQXOF = require("./chunk-KD4OQXOF.cjs");
+var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
 var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
 var import_chunk_E3EOZ7FS = require("./chunk-E3EOZ7FS.cjs");
 var import_chunk_NBZY3SOO = require("./chunk-NBZY3SOO.cjs");
@@ -44,15 +44,15 @@ var Listing = class {
   /** The listing's lines that tell whether a view has `line`. */
   show(view, line) {
     const [first] = this.api.views;
-    const inFirst = import_chunk_KD4OQXOF.ViewLines.of(first).has(line);
-    const inView = view === first ? inFirst : import_chunk_KD4OQXOF.ViewLines.of(view).has(line);
+    const inFirst = import_chunk_7LIIFBW3.ViewLines.of(first).has(line);
+    const inView = view === first ? inFirst : import_chunk_7LIIFBW3.ViewLines.of(view).has(line);
     if (inFirst === inView) return inFirst ? [line.text] : [];
     return [prefixOf(view, inView) + line.text];
   }
   all() {
     const { entryPoints, open: open2, views } = this.api;
-    const first = import_chunk_KD4OQXOF.ViewLines.of(views[0]).all();
-    const others = views.slice(1).flatMap((view) => [...import_chunk_KD4OQXOF.ViewLines.of(view).all(), ...first].flatMap((line) => this.show(view, line)));
+    const first = import_chunk_7LIIFBW3.ViewLines.of(views[0]).all();
+    const others = views.slice(1).flatMap((view) => [...import_chunk_7LIIFBW3.ViewLines.of(view).all(), ...first].flatMap((line) => this.show(view, line)));
     const lines = [...first.map(({ text: text2 }) => text2), ...others];
     return (0, import_chunk_ZK5EV5ZG.unique)([...entryPoints.map(entryPointLine), ...open2 ? [openLine] : [], ...lines]);
   }
@@ -60,7 +60,7 @@ var Listing = class {
   marked(only2) {
     const { views } = this.api;
     const texts = only2?.map((text2) => text2.replace(/^\[.*?\] /, ""));
-    const [first = [], ...others] = views.map((view, index) => import_chunk_KD4OQXOF.ViewLines.of(view).marked(index, texts));
+    const [first = [], ...others] = views.map((view, index) => import_chunk_7LIIFBW3.ViewLines.of(view).marked(index, texts));
     const prefixed = views.slice(1).flatMap((view, index) => [
       ...(others[index] ?? []).map((text2) => prefixOf(view, true) + text2),
       ...first.map((text2) => prefixOf(view, false) + text2)
@@ -1037,7 +1037,7 @@ function compareEntryPoints(oldApi, newApi) {
   const patterns = (api) => new Set(api.entryPoints.map(({ pattern }) => pattern));
   const [oldPatterns, newPatterns] = [patterns(oldApi), patterns(newApi)];
   const linesIn = ({ views }, scope) => {
-    const lines2 = import_chunk_KD4OQXOF.ViewLines.of(views[0]);
+    const lines2 = import_chunk_7LIIFBW3.ViewLines.of(views[0]);
     return lines2.ofExports(lines2.exports.inScope(scope));
   };
   const groups = (0, import_chunk_ZK5EV5ZG.groupBy)((0, import_chunk_ZK5EV5ZG.pairUp)(oldApi.entryPoints, newApi.entryPoints, [({ subpath }) => subpath]), (pair) => {
@@ -1133,7 +1133,7 @@ var Pairing = class {
     this.old = old;
     const next = this.next = asNewSide(newView);
     this.table = new import_chunk_XJBYQKZY.Table(old, next);
-    this.newExports = new import_chunk_KD4OQXOF.ExportIndex(next.exports);
+    this.newExports = new import_chunk_7LIIFBW3.ExportIndex(next.exports);
     for (const oldExport of old.exports) {
       const newExport = this.newExports.get(oldExport);
       for (const meaning of ["type", "value"]) {
@@ -1142,7 +1142,7 @@ var Pairing = class {
       }
     }
     this.#linkRenamedClasses();
-    const isEdited = (ref) => !(0, import_chunk_KD4OQXOF.isSameData)(old.declarations[ref], newView.declarations[ref]);
+    const isEdited = (ref) => !(0, import_chunk_7LIIFBW3.isSameData)(old.declarations[ref], newView.declarations[ref]);
     this.#edited = new Set(Object.keys(old.declarations).filter(isEdited));
     this.#touched = this.#findTouched(newView);
   }
@@ -1153,7 +1153,7 @@ var Pairing = class {
   #counterparts = /* @__PURE__ */ new Map();
   next;
   newExports;
-  ids = new import_chunk_KD4OQXOF.TypeIds();
+  ids = new import_chunk_7LIIFBW3.TypeIds();
   budget = new Budget();
   #touched;
   /** The old declarations whose own text changed. */
@@ -1281,7 +1281,7 @@ var ChangedLines = class {
   #own;
   #other;
   constructor(own, other) {
-    [this.#own, this.#other] = [import_chunk_KD4OQXOF.ViewLines.of(own), import_chunk_KD4OQXOF.ViewLines.of(other)];
+    [this.#own, this.#other] = [import_chunk_7LIIFBW3.ViewLines.of(own), import_chunk_7LIIFBW3.ViewLines.of(other)];
     const declared2 = this.#changedIn(this.#own.declared);
     this.byRef = (0, import_chunk_ZK5EV5ZG.groupBy)(declared2, ({ ref }) => ref);
     for (const line of declared2) {
@@ -1374,7 +1374,7 @@ function compareResultNames(walk, oldShape, newShape, outer) {
   for (const { name, type, via, at, unstable } of newShape.members) {
     const oldType = oldMembers.get(name)?.type;
     if (via || unstable || type.kind !== "object" || oldType?.kind !== "object") continue;
-    compare(oldType.calls, type.calls, { ...outer, symbol: (0, import_chunk_KD4OQXOF.memberPath)(outer.symbol, name), at: at ?? outer.at });
+    compare(oldType.calls, type.calls, { ...outer, symbol: (0, import_chunk_7LIIFBW3.memberPath)(outer.symbol, name), at: at ?? outer.at });
   }
 }
 function unnamedIn(table, type) {
@@ -1953,7 +1953,7 @@ function compareOverloads(walk, oldSignatures, newSignatures, context) {
     const shadowed = newSignatures.slice(index + 1).filter((later) => {
       const rival = origins.get(later);
       const wasAhead = rival && (!oldSignature || oldSignatures.indexOf(rival) < oldSignatures.indexOf(oldSignature));
-      return wasAhead && (0, import_chunk_KD4OQXOF.overlap)(walk.table, newSignature, later) && answersOtherwise(walk, newSignature, later, oldSignature !== void 0);
+      return wasAhead && (0, import_chunk_7LIIFBW3.overlap)(walk.table, newSignature, later) && answersOtherwise(walk, newSignature, later, oldSignature !== void 0);
     });
     const shadows = shadowed.length > 0;
     if (oldSignature && !shadows) return;
@@ -2094,7 +2094,7 @@ var Positions = class {
   }
   #walkMember(member, whole, outer) {
     if (member.type.kind === "keyword" && !member.accepts) return;
-    const path = outer.site ? outer.path : (0, import_chunk_KD4OQXOF.memberPath)(outer.path, member.name);
+    const path = outer.site ? outer.path : (0, import_chunk_7LIIFBW3.memberPath)(outer.path, member.name);
     const at = { ...outer, path, site: outer.site ?? { name: path, role: "property" } };
     const flow = member.abstract ? join(member.protected ? unused : whole, flip(whole)) : whole;
     this.#walk(member.type, at.visitor.member?.(member, flow) ?? flow, at);
@@ -2231,7 +2231,7 @@ function stepsFrom(context) {
   return {
     inClass: false,
     member: ({ old: oldMember, new: newMember }, name) => step(context, `${nounFor(oldMember ?? newMember)} ${name}`),
-    signatures: (key) => key === import_chunk_KD4OQXOF.callKey ? { ...context, isAssigned: false } : step(context, "the constructor")
+    signatures: (key) => key === import_chunk_7LIIFBW3.callKey ? { ...context, isAssigned: false } : step(context, "the constructor")
   };
 }
 function compareShapes(walk, oldShape, newShape, context, parts = stepsFrom(context)) {
@@ -2276,8 +2276,8 @@ function compareShapes(walk, oldShape, newShape, context, parts = stepsFrom(cont
     else compare();
   }
   for (const [key, list] of [
-    [import_chunk_KD4OQXOF.callKey, "calls"],
-    [import_chunk_KD4OQXOF.constructKey, "constructs"]
+    [import_chunk_7LIIFBW3.callKey, "calls"],
+    [import_chunk_7LIIFBW3.constructKey, "constructs"]
   ]) {
     if (oldShape[list].length + newShape[list].length > 0)
       compareOverloads(walk, oldShape[list], newShape[list], parts.signatures(key));
@@ -2694,9 +2694,9 @@ var nouns = {
 };
 var nounOf = ({ form }) => nouns[form];
 function summaryOf({ table, printer }, ref, name) {
-  const writer = new import_chunk_KD4OQXOF.DeclarationWriter(table, printer, ref, name);
+  const writer = new import_chunk_7LIIFBW3.DeclarationWriter(table, printer, ref, name);
   const { calls = [], constructs = [] } = writer.shape ?? {};
-  return writer.header() ?? [...writer.signatures(import_chunk_KD4OQXOF.callKey, calls), ...writer.signatures(import_chunk_KD4OQXOF.constructKey, constructs), name][0] ?? name;
+  return writer.header() ?? [...writer.signatures(import_chunk_7LIIFBW3.callKey, calls), ...writer.signatures(import_chunk_7LIIFBW3.constructKey, constructs), name][0] ?? name;
 }
 function compareDeclarations(walk, oldRef, newRef, place) {
   const { table, pairing } = walk;
@@ -2757,7 +2757,7 @@ function compareContents(walk, oldRef, newRef, context) {
   }
   const [oldShape, newShape] = [table.shapeOf(oldType), table.shapeOf(newType)];
   if (oldShape && newShape && context.exports) compareResultNames(walk, oldShape, newShape, context);
-  if (!oldShape || !newShape || !(0, import_chunk_KD4OQXOF.listedShape)(table, oldRef) && !(0, import_chunk_KD4OQXOF.listedShape)(table, newRef)) {
+  if (!oldShape || !newShape || !(0, import_chunk_7LIIFBW3.listedShape)(table, oldRef) && !(0, import_chunk_7LIIFBW3.listedShape)(table, newRef)) {
     const content = (type) => table.unfold(type) ?? table.get(type === oldType ? oldRef : newRef).body;
     const isNominal = (declaration) => declaration.form === "enum";
     return walk.compareTypes(
@@ -2781,14 +2781,14 @@ function memberContext(walk, context, members, name, noun) {
   const write = (items, print) => {
     const text2 = (side) => {
       const [item, ref] = [items[side], context.refs[side]];
-      return item && ref && print(new import_chunk_KD4OQXOF.DeclarationWriter(walk.table, walk.printer, ref, context.symbol), item, side);
+      return item && ref && print(new import_chunk_7LIIFBW3.DeclarationWriter(walk.table, walk.printer, ref, context.symbol), item, side);
     };
     return { old: text2("old") || void 0, new: text2("new") || void 0 };
   };
   const isStatic = context.refs.old !== void 0 && walk.table.get(context.refs.old).form === "statics";
   return {
     ...context,
-    symbol: (0, import_chunk_KD4OQXOF.memberPath)(context.symbol, name),
+    symbol: (0, import_chunk_7LIIFBW3.memberPath)(context.symbol, name),
     member: name,
     subject: isStatic ? "static" : void 0,
     noun: `the ${isStatic ? "static " : ""}${noun}`,
@@ -2806,16 +2806,16 @@ function partsOf(walk, context, oldDeclaration, newDeclaration, shape) {
     areSymbols: true,
     member: (members, name) => memberContext(walk, context, members, name, nounFor(members.old ?? members.new)),
     signatures(key) {
-      const isConstructor = key === import_chunk_KD4OQXOF.constructKey && oldDeclaration.form === "statics" && newDeclaration.form === "statics";
+      const isConstructor = key === import_chunk_7LIIFBW3.constructKey && oldDeclaration.form === "statics" && newDeclaration.form === "statics";
       const defaults = (shape.constructs[0]?.typeParameters ?? []).flatMap(
         ({ id, default: fallback }) => fallback ? [[id, fallback]] : []
       );
-      const write = (ref, signature) => ref && signature && new import_chunk_KD4OQXOF.DeclarationWriter(walk.table, walk.printer, ref, context.symbol).signature(key, signature);
+      const write = (ref, signature) => ref && signature && new import_chunk_7LIIFBW3.DeclarationWriter(walk.table, walk.printer, ref, context.symbol).signature(key, signature);
       return {
         ...context,
-        symbol: key === import_chunk_KD4OQXOF.callKey ? context.symbol : `${context.symbol}.constructor`,
+        symbol: key === import_chunk_7LIIFBW3.callKey ? context.symbol : `${context.symbol}.constructor`,
         member: key,
-        noun: key === import_chunk_KD4OQXOF.constructKey ? "the constructor" : oldDeclaration.form === "function" ? "the function" : "the call signature",
+        noun: key === import_chunk_7LIIFBW3.constructKey ? "the constructor" : oldDeclaration.form === "function" ? "the function" : "the call signature",
         classArguments: isConstructor ? new Map(defaults) : void 0,
         showSignatures: (signatures) => ({
           old: write(context.refs.old, signatures.old),
@@ -3585,7 +3585,7 @@ var Equivalence = class {
   }
   /** They are written the same, with the same declarations. This costs no steps. */
   areIdentical(left, right) {
-    return (0, import_chunk_KD4OQXOF.isSameData)(left, right, (one, other) => this.pairing.areUntouched(one, other));
+    return (0, import_chunk_7LIIFBW3.isSameData)(left, right, (one, other) => this.pairing.areUntouched(one, other));
   }
   #areUntouched(left, right) {
     return left.member === right.member && this.pairing.areUntouched(left.ref, right.ref) && this.sameArguments(left, right);
@@ -4097,7 +4097,7 @@ var Walk = class {
     this.isOpen = isOpen;
     this.table = pairing.table;
     this.usage = new Usage(this.table, pairing.old);
-    this.printer = new import_chunk_KD4OQXOF.Printer(this.table);
+    this.printer = new import_chunk_7LIIFBW3.Printer(this.table);
     this.strict = new Equivalence(pairing);
     this.byName = new Equivalence(pairing, { namesakes: true });
     this.bySpelling = new Equivalence(pairing, { namesakes: true, spelling: true });
@@ -4254,7 +4254,7 @@ function compareDependencies(walk, oldView, newView) {
 }
 function compareApis(oldApi, newApi) {
   const unchecked = uncheckedIn(oldApi, newApi);
-  if ((0, import_chunk_KD4OQXOF.isSameData)(oldApi, newApi)) return { findings: [], unchecked };
+  if ((0, import_chunk_7LIIFBW3.isSameData)(oldApi, newApi)) return { findings: [], unchecked };
   const listings = { old: new Listing(oldApi), new: new Listing(newApi) };
   const shared = new Set(
     (0, import_chunk_ZK5EV5ZG.pairUp)(oldApi.entryPoints, newApi.entryPoints, [({ subpath }) => subpath]).flatMap(
@@ -4279,7 +4279,7 @@ function compareApis(oldApi, newApi) {
   return { findings: [...compareEntryPoints(oldApi, newApi), ...mergeConditions(found, conditions)], unchecked };
 }
 function findingsIn(shown, reach) {
-  if ((0, import_chunk_KD4OQXOF.isSameData)({ ...shown.old.view, conditions: [] }, { ...shown.new.view, conditions: [] })) return [];
+  if ((0, import_chunk_7LIIFBW3.isSameView)(shown.old.view, shown.new.view)) return [];
   const walk = compareViews(shown.old.view, shown.new.view, reach);
   if (walk.drafts.length === 0) return [];
   const evidence = new Evidence(walk.table, shown);

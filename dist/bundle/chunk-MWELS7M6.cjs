@@ -23,16 +23,16 @@ __export(stdin_exports, {
   listSnapshots: () => listSnapshots
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_J4KTFSFV = require("./chunk-J4KTFSFV.cjs");
-var import_chunk_KHAG2VYN = require("./chunk-KHAG2VYN.cjs");
-var import_chunk_CON4NYEY = require("./chunk-CON4NYEY.cjs");
+var import_chunk_UCJ3BJ4L = require("./chunk-UCJ3BJ4L.cjs");
+var import_chunk_72Q4TO3Y = require("./chunk-72Q4TO3Y.cjs");
+var import_chunk_DMND4ISY = require("./chunk-DMND4ISY.cjs");
 var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_node_path = require("node:path");
 async function diffApis(olds, news, options) {
   const pairs = pairInputs(olds, news);
-  const outcomes = (await Promise.all(pairs.map((pair) => (0, import_chunk_J4KTFSFV.compareProjects)(pair, isLoose(pair.old) || isLoose(pair.new))))).flat();
-  await (0, import_chunk_J4KTFSFV.locate)(outcomes);
+  const outcomes = (await Promise.all(pairs.map((pair) => (0, import_chunk_UCJ3BJ4L.compareProjects)(pair, isLoose(pair.old) || isLoose(pair.new))))).flat();
+  await (0, import_chunk_UCJ3BJ4L.locate)(outcomes);
   return conclude(outcomes, pairs, options);
 }
 function isLoose(api) {
@@ -46,29 +46,29 @@ function pairInputs(olds, news) {
     );
   }
   if (old && next && olds.length === 1 && news.length === 1) return [{ old, new: next }];
-  return (0, import_chunk_CON4NYEY.pairProjects)(olds, news, (api) => api.project?.path);
+  return (0, import_chunk_DMND4ISY.pairProjects)(olds, news, (api) => api.project?.path);
 }
 async function conclude(compared, pairs, options) {
-  const unread = pairs.map(import_chunk_J4KTFSFV.unreadIn);
+  const unread = pairs.map(import_chunk_UCJ3BJ4L.unreadIn);
   const outcomes = [...compared, ...unread.flatMap((spots) => spots.outcomes)];
   const { own, others } = await readSuppressionFiles(options);
-  await (0, import_chunk_J4KTFSFV.acknowledgeByExternalTools)(outcomes, () => Promise.resolve(others));
-  const graded = await (0, import_chunk_J4KTFSFV.grade)(outcomes, options.policy.rules);
-  let changes = await (0, import_chunk_J4KTFSFV.mergeSharedEdits)(graded.changes, outcomes);
-  const { violations, notes } = await (0, import_chunk_J4KTFSFV.versionViolations)(options.checkVersion ? pairs : [], graded.bumpByProject);
+  await (0, import_chunk_UCJ3BJ4L.acknowledgeByExternalTools)(outcomes, () => Promise.resolve(others));
+  const graded = await (0, import_chunk_UCJ3BJ4L.grade)(outcomes, options.policy.rules);
+  let changes = await (0, import_chunk_UCJ3BJ4L.mergeSharedEdits)(graded.changes, outcomes);
+  const { violations, notes } = await (0, import_chunk_UCJ3BJ4L.versionViolations)(options.checkVersion ? pairs : [], graded.bumpByProject);
   for (const [path, entries] of own) {
-    changes = (0, import_chunk_J4KTFSFV.applySuppressions)(changes, entries, path);
-    notes.push(...(0, import_chunk_J4KTFSFV.staleSuppressions)(changes, (0, import_chunk_J4KTFSFV.aboutCompared)(entries, outcomes)).map((entry) => (0, import_chunk_J4KTFSFV.staleNote)(entry, path)));
+    changes = (0, import_chunk_UCJ3BJ4L.applySuppressions)(changes, entries, path);
+    notes.push(...(0, import_chunk_UCJ3BJ4L.staleSuppressions)(changes, (0, import_chunk_UCJ3BJ4L.aboutCompared)(entries, outcomes)).map((entry) => (0, import_chunk_UCJ3BJ4L.staleNote)(entry, path)));
   }
   const problems = [...unread.flatMap((spots) => spots.problems), ...graded.problems];
-  return (0, import_chunk_J4KTFSFV.judge)({
+  return (0, import_chunk_UCJ3BJ4L.judge)({
     failOn: options.failOn,
     bump: graded.bump,
     changes,
     problems,
     violations,
-    notes: [...(0, import_chunk_J4KTFSFV.readingNotes)(pairs), ...notes],
-    projects: (0, import_chunk_KHAG2VYN.mergeCoverage)(pairs.map((pair) => (0, import_chunk_J4KTFSFV.coverageOf)(pair, problems, options.policy.surface)))
+    notes: [...(0, import_chunk_UCJ3BJ4L.readingNotes)(pairs), ...notes],
+    projects: (0, import_chunk_72Q4TO3Y.mergeCoverage)(pairs.map((pair) => (0, import_chunk_UCJ3BJ4L.coverageOf)(pair, problems, options.policy.surface)))
   });
 }
 async function readSuppressionFiles({ suppressions, cwd }) {
@@ -77,7 +77,7 @@ async function readSuppressionFiles({ suppressions, cwd }) {
   for (const path of suppressions.map(import_chunk_EJVVVQ6N.forwardSlashes)) {
     const text = await (0, import_chunk_EJVVVQ6N.readText)((0, import_node_path.resolve)(cwd, path));
     if (text === void 0) throw new import_chunk_NHTSUELF.BreakwaterError(`The suppression file ${path} does not exist. Correct its path.`);
-    if (/\.ya?ml$/i.test(path)) own.set(path, await (0, import_chunk_KHAG2VYN.readSuppressions)(text, path));
+    if (/\.ya?ml$/i.test(path)) own.set(path, await (0, import_chunk_72Q4TO3Y.readSuppressions)(text, path));
     else others.push({ path, before: text, after: text });
   }
   return { own, others };
@@ -86,14 +86,14 @@ async function listSnapshots(snapshots, format = "text") {
   const listings = await Promise.all(
     snapshots.map(async (snapshot) => {
       const { project, language, target } = snapshot;
-      return { project, language, target, lines: (await (0, import_chunk_CON4NYEY.listingOf)(snapshot)).allReadable() };
+      return { project, language, target, lines: (await (0, import_chunk_DMND4ISY.listingOf)(snapshot)).allReadable() };
     })
   );
   if (format === "json") return `${JSON.stringify({ schemaVersion: 1, listings }, null, 2)}
 `;
-  if (format === "text") return listings.map((listing) => (0, import_chunk_J4KTFSFV.formatListing)(listing, listing.lines)).join("\n");
-  return listings.map(({ project, target, lines }) => `## ${(0, import_chunk_J4KTFSFV.code)(project)} (${(0, import_chunk_J4KTFSFV.code)(target)})
+  if (format === "text") return listings.map((listing) => (0, import_chunk_UCJ3BJ4L.formatListing)(listing, listing.lines)).join("\n");
+  return listings.map(({ project, target, lines }) => `## ${(0, import_chunk_UCJ3BJ4L.code)(project)} (${(0, import_chunk_UCJ3BJ4L.code)(target)})
 
-${(0, import_chunk_J4KTFSFV.fenced)("", lines.join("\n"))}
+${(0, import_chunk_UCJ3BJ4L.fenced)("", lines.join("\n"))}
 `).join("\n");
 }

@@ -29,7 +29,7 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_4PCLDUQP = require("./chunk-4PCLDUQP.cjs");
 var import_chunk_7WV25GCE = require("./chunk-7WV25GCE.cjs");
-var import_chunk_KD4OQXOF = require("./chunk-KD4OQXOF.cjs");
+var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
 var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
 var import_chunk_NIBF7HVM = require("./chunk-NIBF7HVM.cjs");
 var import_chunk_AXH3SMLP = require("./chunk-AXH3SMLP.cjs");
@@ -674,7 +674,7 @@ function withoutVersionStamps(view, version) {
   return { ...view, declarations: Object.fromEntries(entries) };
 }
 function mergeEqual(views) {
-  const areEqual = (one, other) => (0, import_chunk_KD4OQXOF.isSameData)({ ...one, conditions: [] }, { ...other, conditions: [] }) || import_chunk_KD4OQXOF.ViewLines.of(one).isSameAs(import_chunk_KD4OQXOF.ViewLines.of(other));
+  const areEqual = (one, other) => (0, import_chunk_7LIIFBW3.isSameView)(one, other) || import_chunk_7LIIFBW3.ViewLines.of(one).isSameAs(import_chunk_7LIIFBW3.ViewLines.of(other));
   const merged = [];
   for (const view of views) {
     const equal = merged.find((other) => areEqual(other, view));

@@ -31,8 +31,8 @@ __export(stdin_exports, {
   acknowledgeByReports: () => acknowledgeByReports
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_WUAGQ6YU = require("./chunk-WUAGQ6YU.cjs");
-var import_chunk_KD4OQXOF = require("./chunk-KD4OQXOF.cjs");
+var import_chunk_YBKHXIUC = require("./chunk-YBKHXIUC.cjs");
+var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
 var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
 var import_chunk_E3EOZ7FS = require("./chunk-E3EOZ7FS.cjs");
 var import_chunk_NBZY3SOO = require("./chunk-NBZY3SOO.cjs");
@@ -56,7 +56,7 @@ async function acknowledgeByReports({ findings, new: snapshot }, files, project)
     const { readDeclarations } = await Promise.resolve().then(() => __toESM(require("./declaration-text-KIGB4NJV.cjs")));
     const [oldApi, newApi] = [readDeclarations(oldText ?? ""), readDeclarations(newText)];
     if (!oldApi || !newApi || newApi.views[0].exports.length === 0) continue;
-    const recorded = new Set((0, import_chunk_WUAGQ6YU.compareApis)(oldApi, newApi).findings.map(keyOf));
+    const recorded = new Set((0, import_chunk_YBKHXIUC.compareApis)(oldApi, newApi).findings.map(keyOf));
     const scope = scopeOf(path, name, subpaths);
     for (const finding of findings) {
       if (finding.scope === scope && recorded.has(keyOf(finding))) acknowledged.set(finding, { by: "baseline", path });
