@@ -193,11 +193,10 @@ function requireErrors(name, subpaths, projects) {
 /** The subpaths that a pattern such as `./*` no longer exports. Their contents are not probed. */
 function patternErrors(name, [oldProject, newProject]) {
   const patterns = Object.keys(manifestOf(oldProject, name).exports ?? {}).filter((key) => key.includes("*"));
-  const files =
-    patterns.length > 0
-      ? globSync("**/*.ts", { cwd: join(oldProject, "node_modules", name), ignore: ["node_modules"] })
-      : [];
-  const stems = files.flatMap((file) => ["", ".js"].map((extension) => file.replace(/(\.d)?\.ts$/, extension)));
+  const cwd = join(oldProject, "node_modules", name);
+  // The compiler also resolves `src/a.js` to a published `src/a.ts`, but Node cannot load it.
+  const files = patterns.length > 0 ? globSync("**/*.d.ts", { cwd, ignore: ["node_modules"] }) : [];
+  const stems = files.flatMap((file) => ["", ".js"].map((extension) => file.replace(/\.d\.ts$/, extension)));
   return patterns.flatMap((pattern) =>
     stems.flatMap((stem) => {
       const subpath = pattern.replace("*", stem);

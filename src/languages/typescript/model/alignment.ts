@@ -23,7 +23,8 @@ export function align(apis: Both<Api>): Both<Api> {
   const mayBeOld = mayHavePassedOn(apis.old, exportsOf(apis.old, isUnknown));
 
   const reduce = (api: Api, other: Api): Api => {
-    const entryPoints = collapsePatterns(api, other);
+    const unbuilt = new Set(isCurrent ? [] : other.packaging?.unbuilt);
+    const entryPoints = collapsePatterns(api, other).filter(({ subpath }) => !unbuilt.has(subpath));
     const kept = new Set(entryPoints.map(({ subpath }) => subpath));
     const isCompared = (item: Export) =>
       (kept.has(item.scope) || !item.scope.startsWith(".")) &&

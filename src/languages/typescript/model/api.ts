@@ -21,6 +21,8 @@ export interface Packaging {
   assets: { subpath: string; pattern: string }[];
   /** The subpaths whose API could not be read. */
   unread: string[];
+  /** The subpaths that match only a published source file. Version 1.0 counted them as entry points. */
+  unbuilt?: string[];
 }
 
 export interface Defect {

@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import type ts from "typescript";
 import { memoize } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
-import { filesBelow, inFolder, isCode, type Json, type Manifest } from "../discover/manifest.js";
+import { filesBelow, inFolder, isCode, isDeclarationFile, type Json, type Manifest } from "../discover/manifest.js";
 import type { NpmWorkspace } from "../discover/workspace.js";
 import { Components } from "./components/components.js";
 import { type Configs, noConfigs, readConfigs } from "./configs.js";
@@ -17,6 +17,8 @@ export interface Package extends Configs {
   manifest: Manifest;
   layout: Layout;
   entries: Entry[];
+  /** The subpaths that a pattern matches but that cannot be imported, because only their sources were published. */
+  unbuilt: string[];
 }
 
 /** One side of a comparison on disk: a checkout, a folder or an unpacked archive. */
@@ -75,8 +77,12 @@ export class PackageTree {
         packageName: name,
       };
       const options = this.#withAliases(configs.options, folder, build);
-      const entries = findEntries(manifest, layout, nested, this.namedConditions(manifest));
-      return { ...configs, options, manifest, layout, entries };
+      const all = findEntries(manifest, layout, nested, this.namedConditions(manifest));
+      // A package without any declarations is read from its sources.
+      const isDeclared = all.some((entry) => [...entry.files.values()].some(isDeclarationFile));
+      const unbuilt = new Set(all.filter(({ isUnbuilt }) => isDeclared && isUnbuilt));
+      const entries = all.filter((entry) => !unbuilt.has(entry));
+      return { ...configs, options, manifest, layout, entries, unbuilt: [...unbuilt].map(({ subpath }) => subpath) };
     };
     const asBuilt = prefersSource ? undefined : find(noConfigs, noBuild);
     if (asBuilt?.entries.every(isSettled)) return asBuilt;

@@ -36,6 +36,7 @@ export function readPackaging(subject: Package, entries: readonly Entry[], place
     typings: [],
     assets: [],
     unread: entries.filter(({ lost }) => lost.length > 0).map(({ subpath }) => subpath),
+    unbuilt: subject.unbuilt.length > 0 ? subject.unbuilt : undefined,
   };
   for (const [scope, group] of groupBy(entries, ({ pattern, subpath }) => pattern ?? subpath)) {
     const at = placeOf(scope);

@@ -9,7 +9,7 @@ import { readLockfile } from "../../../../src/languages/typescript/snapshot/lock
 import { folderWith } from "../../../support/folders.js";
 import { testContext } from "../../../support/language.js";
 import { archiveOf } from "../registry.js";
-import { declarationsOf, declared, snapshotOf } from "../support.js";
+import { declarationsOf, declared, manifest, rowsBetween, snapshotOf } from "../support.js";
 
 const files = declared("export declare const a: 1;");
 const open = (input) => typescript.snapshotInput(input, testContext());
@@ -25,6 +25,31 @@ test("a folder, its manifest and its archive give one snapshot", async () => {
   const [first, ...others] = await Promise.all([folder, join(folder, "package.json"), archiveOf(files)].map(open));
   expect(declarationsOf(first[0])).toEqual(["const a: 1"]);
   expect(others).toEqual([first, first]);
+});
+
+describe("a release with a pattern at its root", () => {
+  const release = (target) => ({
+    "package.json": manifest({ exports: { ".": "./index.js", "./*": target } }),
+    "index.js": "",
+    "index.d.ts": "export declare const a: number;",
+    "src/index.ts": "export const a: number = 1;",
+  });
+  const subpathsOf = ({ api }) => api.entryPoints.map(({ subpath }) => subpath);
+
+  test("has no entry point for a source that was published without its JavaScript", async () => {
+    expect(subpathsOf((await open(archiveOf(release("./*.js"))))[0])).toEqual([".", "./index"]);
+  });
+
+  test("has one where the pattern names the source", async () => {
+    expect(subpathsOf((await open(archiveOf(release("./*.ts"))))[0])).toContain("./src/index");
+  });
+
+  test("loses no entry point against a version 1.0 snapshot that lists its sources", async () => {
+    const [withSource] = await open(archiveOf({ ...release("./*.js"), "src/index.js": "" }));
+    const [current] = await open(archiveOf(release("./*.js")));
+    expect(rowsBetween(withSource, current)).toEqual(["breaking entry-point-removed ./src/index"]);
+    expect(rowsBetween({ ...withSource, api: { ...withSource.api, packaging: undefined } }, current)).toEqual([]);
+  });
 });
 
 test("files read the same with a BOM, CRLF or UTF-16", async () => {

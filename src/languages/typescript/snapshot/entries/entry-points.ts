@@ -23,6 +23,8 @@ export interface Entry extends EntryPoint {
   lost: string[];
   /** What `*` stands for, if it was expanded from a pattern. */
   star?: string;
+  /** A pattern matches a source file that was published without built output, so the subpath cannot be imported. */
+  isUnbuilt?: boolean;
 }
 
 export const formats = ["import", "require"];
@@ -192,7 +194,14 @@ class EntryFinder {
     }
     const conditions = formats.filter((format) => this.#serves(format));
     const lost = fallback ? [] : pathsOf(any);
-    return [{ subpath, conditions, pattern: key === subpath ? undefined : key, files, lost, star }];
+    const pattern = key === subpath ? undefined : key;
+    const isUnbuilt = pattern !== undefined && this.#isUnbuilt(fallback, pathsOf(any));
+    return [{ subpath, conditions, pattern, files, lost, star, isUnbuilt }];
+  }
+
+  #isUnbuilt(file: string | undefined, targets: readonly string[]): boolean {
+    const isSource = file !== undefined && isTyped(file) && !isDeclarationFile(file);
+    return isSource && !this.layout.prefersSource && !targets.some((target) => this.layout.files.has(target));
   }
 
   /** `require` is served where it is named, or where it falls to a file that is no ES module. */
