@@ -7,7 +7,7 @@ import { moduleOf } from "../model/alignment.js";
 import type { Provision } from "./dependencies.js";
 import { hasIdentifier } from "./extract/internals.js";
 import { type LoadedProgram, ProgramLoader, type ProgramSource } from "./program-loader.js";
-import { type Reading, readProgram, type Subject, withDepthGuard } from "./reading.js";
+import { type Listeners, type Reading, readProgram, type Subject, withDepthGuard } from "./reading.js";
 import { typesPackageOf } from "./resolver.js";
 import { unreadImports } from "./unread.js";
 
@@ -35,7 +35,12 @@ export interface Result extends Pick<Reading, "view" | "defects"> {
   trouble?: string;
 }
 
-class NeedsAllPackages extends Error {}
+/** Ends an attempt as soon as it is certain to fall short. */
+class NeedsAllPackages extends Error {
+  constructor(readonly withNode: boolean) {
+    super();
+  }
+}
 
 const causesIn = ({ view }: Attempt) => unique(Object.values(view.unresolved).flat());
 const isWhole = (attempt: Attempt) => causesIn(attempt).length === 0;
@@ -84,8 +89,8 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
   const loader = new ProgramLoader(job, components, [...files.values(), ...ambient]);
   const { declaresNode } = loader;
   const readings = new Map<LoadedProgram, Attempt>();
-  const read = (loaded: LoadedProgram, onInferredAny?: () => void): Attempt => {
-    const request = { files, conditions, ambient, components, onInferredAny };
+  const read = (loaded: LoadedProgram, listeners?: Listeners): Attempt => {
+    const request = { files, conditions, ambient, components, ...listeners };
     const reading = readings.get(loaded) ?? { ...readProgram(job, loaded.program, request), missing: loaded.missing };
     readings.set(loaded, reading);
     return reading;
@@ -97,33 +102,43 @@ async function bestAttempt(job: Job, entryFiles: Map<string, string>, conditions
     const more = await withPeers();
     return { ...more.provision, ...read(more.loaded) };
   };
+  const readWithoutPackages = (loaded: LoadedProgram) => {
+    const mayNeedNode = loaded.wanted.has("@types/node") || [...loaded.missing.keys()].some(isBuiltin);
+    return read(loaded, {
+      onUnresolved(cause) {
+        if (isOfNode(cause) || (moduleOf(cause) && !mayNeedNode)) throw new NeedsAllPackages(isOfNode(cause));
+      },
+    });
+  };
   const readDeclared = () => {
     const lean = loader.load(false);
-    const first = plainlyUsesDom(lean.program) ? undefined : read(lean);
+    const first = plainlyUsesDom(lean.program) ? undefined : readWithoutPackages(lean);
     const lacksOnlyGlobals = (it: Attempt) => causesIn(it).every((cause) => !moduleOf(cause) && !isOfNode(cause));
-    return first && (isWhole(first) || !lacksOnlyGlobals(first)) ? first : read(loader.load(true));
+    return first && (isWhole(first) || !lacksOnlyGlobals(first)) ? first : readWithoutPackages(loader.load(true));
   };
-  // The first `any` that a missing package may have caused calls for all of them, and ends the attempt without them.
+  // The first `any` that a missing package may have caused calls for all of them.
   const readSources = async () => {
     const { loaded, provision } = await loader.provide(declaresNode, []);
-    const giveUp = () => {
-      if (declaresNode && loaded.wanted.size > 0) throw new NeedsAllPackages();
+    const onInferredAny = () => {
+      if (declaresNode && loaded.wanted.size > 0) throw new NeedsAllPackages(true);
     };
-    try {
-      return { ...provision, ...read(loaded, giveUp) };
-    } catch (error) {
-      if (!(error instanceof NeedsAllPackages)) throw error;
-      needsOf.set(job, { withNode: true });
-      return undefined;
-    }
+    return { ...provision, ...read(loaded, { onInferredAny }) };
   };
-  let attempt: Attempt | undefined = needsOf.has(job) ? undefined : isDeclared ? readDeclared() : await readSources();
-  if (!attempt) return provide(needsOf.get(job)?.withNode === true, undefined);
-  if (isWhole(attempt) && (isDeclared || !attempt.hasInferredAny)) return attempt;
+  const known = needsOf.get(job);
+  if (known) return provide(known.withNode, undefined);
 
-  const withNode = (declaresNode && !isDeclared) || causesIn(attempt).some(isOfNode);
-  const needed = isDeclared ? undefined : packagesFor(attempt);
-  attempt = await provide(withNode, needed);
+  let withNode: boolean;
+  let needed: string[] | undefined;
+  try {
+    const first = isDeclared ? readDeclared() : await readSources();
+    if (isWhole(first) && (isDeclared || !first.hasInferredAny)) return first;
+    withNode = (declaresNode && !isDeclared) || causesIn(first).some(isOfNode);
+    needed = isDeclared ? undefined : packagesFor(first);
+  } catch (error) {
+    if (!(error instanceof NeedsAllPackages)) throw error;
+    withNode = error.withNode;
+  }
+  let attempt = await provide(withNode, needed);
   const needsNode = causesIn(attempt).some(isOfNode);
   const needsMore = !isWhole(attempt) && ((needsNode && !withNode) || (needed && !attempt.failures?.size));
   if (needsMore) attempt = await provide(withNode || needsNode, undefined);

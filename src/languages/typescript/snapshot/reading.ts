@@ -9,7 +9,7 @@ import type { Defect, Place, View } from "../model/api.js";
 import type { Components } from "./components/components.js";
 import { apiImports, blindInferences, strippedDeclarations } from "./extract/audit.js";
 import type { Reader } from "./extract/reader.js";
-import { readView } from "./extract/view.js";
+import { readView, type ViewRequest } from "./extract/view.js";
 import type { PackageTree } from "./package-tree.js";
 import type { ParsedFiles } from "./parsed-files.js";
 import { libraryFolder, TooDeepError } from "./program.js";
@@ -26,14 +26,15 @@ export interface Subject {
   shownAs: string;
 }
 
-interface Request {
+export type Listeners = Pick<ViewRequest, "onInferredAny" | "onUnresolved">;
+
+interface Request extends Listeners {
   /** The entry file by subpath. */
   files: Map<string, string>;
   conditions: string[];
   /** Declaration files that the sources rely on, and that consumers do not get. */
   ambient: string[];
   components: Components;
-  onInferredAny?: () => void;
 }
 
 export interface Reading {
@@ -48,7 +49,7 @@ export interface Reading {
 export function readProgram(
   subject: Subject,
   program: ts.Program,
-  { files, conditions, ambient, components, onInferredAny }: Request,
+  { files, conditions, ambient, components, onInferredAny, onUnresolved }: Request,
 ): Reading {
   const { packages, manifest, context } = subject;
   const ownPath = memoize((file: ts.SourceFile) =>
@@ -96,7 +97,7 @@ export function readProgram(
       hasInferredAny = true;
       onInferredAny?.();
     },
-    ...{ conditions, files, packageOf, placeOf, isShipped },
+    ...{ conditions, files, packageOf, placeOf, isShipped, onUnresolved },
   });
 
   const gaps = Object.keys(view.declarations).flatMap((ref) => {

@@ -167,3 +167,12 @@ test("a constant that holds the package's version is listed as a string", async 
   const snapshot = await snapshotOf(declared('export declare const own = "1.0.0", other = "2.0.0";'));
   expect(declarationsOf(snapshot)).toEqual(['const other: "2.0.0"', "const own: string"]);
 });
+
+test("the members of globalThis are read only where the API shows them", async () => {
+  const sizeOf = ({ api }) => Object.keys(api.views[0].declarations).length;
+  const tested = await snapshotOf(declared("export type A = typeof globalThis extends { Math: object } ? 1 : 2;"));
+  expect(declarationsOf(tested)).toEqual(["type A = 1"]);
+  expect(sizeOf(tested)).toBe(2);
+  const shown = await snapshotOf(declared("export declare const a: typeof globalThis;"));
+  expect(declarationsOf(shown)).toContain("const a.Math: Math");
+});

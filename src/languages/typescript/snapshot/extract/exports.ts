@@ -62,22 +62,19 @@ function readNamespace(reader: Reader, module: ts.Symbol, position: Position): E
   const members = checker.getExportsOfModule(module).filter((symbol) => isFile || isModuleMember(symbol));
   // Only the module's own type tells that a name came through `export type *`.
   const values = isFile ? checker.getTypeOfSymbol(module) : undefined;
-  const inner = { ...position, around: [...position.around, module] };
+  const { scope, prefix, typeOnly } = position;
+  const around = [...position.around, module];
   const stars = followStars(reader, module);
   const names = members.flatMap((symbol) => {
     const tags = stars.tags.get(symbol.escapedName);
     if (tags?.internal) return [];
     const unstable = tags?.unstable ?? position.unstable;
     const isErased = values && !checker.getPropertyOfType(values, symbol.name);
-    return readName(reader, symbol, symbol.name, { ...inner, unstable, typeOnly: position.typeOnly || isErased });
+    return readName(reader, symbol, symbol.name, { scope, prefix, around, unstable, typeOnly: typeOnly || isErased });
   });
   return [
     ...names,
-    ...stars.missing.map((from) => ({
-      scope: position.scope,
-      name: `${position.prefix}* from ${from}`,
-      missing: `import(${from})`,
-    })),
+    ...stars.missing.map((from) => ({ scope, name: `${prefix}* from ${from}`, missing: `import(${from})` })),
   ];
 }
 

@@ -3,7 +3,7 @@ import { groupBy, memoize } from "../../../../support/collections.js";
 import { compareText } from "../../../../support/text.js";
 import type { Declaration, Export, Type, View } from "../../model/api.js";
 import { Table } from "../../model/table.js";
-import { refsIn, typesIn, visit } from "../../model/types.js";
+import { childrenOf, refsIn, typesIn, unread, visit } from "../../model/types.js";
 import { readDeclaration } from "./declarations.js";
 import { readAugmentations, readEntryPoint } from "./exports.js";
 import { readType } from "./inferred-types.js";
@@ -21,6 +21,8 @@ export interface ViewRequest extends ReaderOptions {
   /** Whether consumers get this dependency in the version that the package chooses, as they do not a peer. */
   isPinned: (dependency: string) => boolean;
   isExcluded: (item: Export) => boolean;
+  /** Told of each name that one of the package's own declarations uses, and that could not be resolved. */
+  onUnresolved?: (name: string) => void;
 }
 
 class TypeReader extends Reader {
@@ -57,6 +59,7 @@ const dependencyDepth = 2;
 function readDeclarations(reader: Reader, exports: Export[], excluded: Export[], request: ViewRequest) {
   const declarations: Record<string, Declaration> = {};
   const leftOut = new Set(excluded.flatMap(refsOf));
+  const operands = new Set<string>();
   let wanted = new Set(exports.flatMap(refsOf));
   for (const ref of wanted) leftOut.delete(ref);
   for (let depth = 0; wanted.size > 0; depth++) {
@@ -76,11 +79,43 @@ function readDeclarations(reader: Reader, exports: Export[], excluded: Export[],
       }
       const shallow = from !== undefined && (depth > dependencyDepth || !request.isPinned(from));
       const declaration = (declarations[ref] = { ...readDeclaration(reader, source, shallow), from });
-      for (const next of refsIn(typesIn(declaration))) (depth === 0 ? wanted : further).add(next);
+      const types = typesIn(declaration);
+      if (depth === 0 && request.onUnresolved) unresolvedIn(declaration).forEach(request.onUnresolved);
+      for (const next of refsIn(types)) {
+        if (isGlobalObject(reader, next) && !types.some((type) => shows(type, next))) operands.add(next);
+        else (depth === 0 ? wanted : further).add(next);
+      }
     }
     wanted = further;
   }
+  for (const ref of operands) declarations[ref] ??= unreadGlobalObject;
   return declarations;
+}
+
+/** It has a thousand members, which are not needed where it is only tested, as in `typeof globalThis extends …`. */
+const unreadGlobalObject: Declaration = {
+  name: "globalThis",
+  form: "const",
+  typeParameters: [],
+  bases: [],
+  body: unread,
+};
+
+function isGlobalObject({ sources }: Reader, ref: string): boolean {
+  const symbol = sources.get(ref)?.symbol;
+  return symbol?.name === unreadGlobalObject.name && !symbol.declarations?.length;
+}
+
+/** Whether a type uses a declaration other than to compute a result that is known. */
+function shows(type: Type, ref: string): boolean {
+  if (type.kind === "computed") return shows(type.resolved, ref);
+  return (type.kind === "named" && type.ref === ref) || childrenOf(type).some((child) => shows(child, ref));
+}
+
+function unresolvedIn(declaration: Declaration): string[] {
+  const names: string[] = [];
+  for (const type of typesIn(declaration)) visit(type, (part) => part.kind === "unresolved" && names.push(part.name));
+  return names;
 }
 
 function refsOf({ type, value }: Export): string[] {
@@ -113,8 +148,7 @@ function byProminence(reader: Reader, exports: Export[]): Export[] {
 function unresolvedByExport(view: View): View["unresolved"] {
   const missing = new Map<string, string[]>();
   for (const [ref, declaration] of Object.entries(view.declarations)) {
-    const names: string[] = [];
-    for (const type of typesIn(declaration)) visit(type, (part) => part.kind === "unresolved" && names.push(part.name));
+    const names = unresolvedIn(declaration);
     if (names.length > 0) missing.set(ref, names);
   }
   const table = new Table(view);
