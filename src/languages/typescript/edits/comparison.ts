@@ -13,9 +13,13 @@ import { NpmWorkspace } from "../discover/workspace.js";
 import { type Disk, diskWith, realDisk } from "../snapshot/disk.js";
 import { PackageTree } from "../snapshot/package-tree.js";
 import { CompiledEdit } from "./compiled-edit.js";
+import { importGraph } from "./import-graph.js";
 import { Module } from "./module.js";
 import { hasGlobalEffects } from "./outline.js";
-import { type DescribedSide, describeSide, type EditSide } from "./side.js";
+import { Undecided } from "./side-files.js";
+import { type DescribedSide, describeSide, type OpenedSide, openSide } from "./side.js";
+
+type Sides = Record<"base" | "head", OpenedSide>;
 
 /** Compares the code that an API depends on. The base is the head's folder with the edits undone. */
 class EditComparison {
@@ -32,19 +36,26 @@ class EditComparison {
     const { context } = this;
     const root = await realpath((await edit.checkOutHead()).root);
     const head = await this.#side(edit, edit.head, root, realDisk);
-    const next = await describeSide(edit, head, context);
-    const loaded = [...next.modules.keys()];
-    if (edit.paths.some((path) => loaded.some((file) => governs(path, file)))) return undefined;
     const base = await this.#side(edit, edit.base, root, await undone(edit, root));
-    const old = await describeSide(edit, base, context);
+    if (base.setup !== head.setup) return undefined;
+    const loaded = loadedByEqualGraphs(edit, { base, head }) ?? (await this.#loadedByEqualCode(edit, { base, head }));
+    if (!loaded || isGoverned(edit, loaded)) return undefined;
 
-    if (!isSame(old, next) && !(await this.#compilesAlike(edit, { base, head }, old, next))) return undefined;
     const own = edit.paths.filter((path) => isWithin(path, folderOf(edit.project.path)));
     const isBeside = (path: string) => loaded.some((file) => folderOf(file) === folderOf(path));
-    return { isRead: own.some((path) => next.modules.has(path)), notes: own.some(isBeside) ? next.notes : undefined };
+    return { isRead: own.some((path) => loaded.includes(path)), notes: own.some(isBeside) ? head.notes : undefined };
   }
 
-  async #side(edit: Edit, tree: Tree, root: string, disk: Disk): Promise<EditSide> {
+  /** The files that the compiler would load, if the code that the API depends on is the same. */
+  async #loadedByEqualCode(edit: Edit, sides: Sides): Promise<string[] | undefined> {
+    const next = describeSide(edit, sides.head);
+    const loaded = [...next.modules.keys()];
+    if (isGoverned(edit, loaded)) return undefined;
+    const old = describeSide(edit, sides.base);
+    return isSame(old, next) || (await this.#compilesAlike(edit, sides, old, next)) ? loaded : undefined;
+  }
+
+  async #side(edit: Edit, tree: Tree, root: string, disk: Disk): Promise<OpenedSide> {
     const targets = edit.project.settings?.targets ?? [];
     const packageTrees = this.#packageTreesOf(tree);
     const key = JSON.stringify([root, targets, disk === realDisk || edit.paths]);
@@ -58,16 +69,11 @@ class EditComparison {
         disk,
       );
     packageTrees.set(key, packages);
-    return { tree, packages, parse: (path, text) => this.#versionsOf(path)(text) };
+    return openSide(edit, { tree, packages, parse: (path, text) => this.#versionsOf(path)(text) }, this.context);
   }
 
   /** Asks the compiler for the declarations of the edited files, and then for the API of the other edited packages. */
-  async #compilesAlike(
-    edit: Edit,
-    { base, head }: Record<"base" | "head", EditSide>,
-    old: DescribedSide,
-    next: DescribedSide,
-  ) {
+  async #compilesAlike(edit: Edit, { base, head }: Sides, old: DescribedSide, next: DescribedSide) {
     const paths = filesToEmit(edit, old, next);
     if (!paths) return false;
     const key = JSON.stringify([head.packages.root, edit.project.settings?.targets, paths]);
@@ -82,14 +88,14 @@ class EditComparison {
       homes.includes(homeOf(path)) && hasGlobalEffects(syntax) ? path : [],
     );
     const emitted = await compiled.declarationsOf(paths, globals);
-    const isSameWith = async (unchanged?: string[]) =>
+    const isSameWith = (unchanged?: string[]) =>
       isSame(
-        await describeSide(edit, base, this.context, { emitted: emitted.old, unchanged }),
-        await describeSide(edit, head, this.context, { emitted: emitted.next, unchanged }),
+        describeSide(edit, base, { emitted: emitted.old, unchanged }),
+        describeSide(edit, head, { emitted: emitted.next, unchanged }),
       );
-    if (await isSameWith()) return true;
+    if (isSameWith()) return true;
     const others = homes.filter((folder) => folder !== folderOf(edit.project.path));
-    if (others.length === 0 || !(await isSameWith(others))) return false;
+    if (others.length === 0 || !isSameWith(others)) return false;
     for (const folder of others) if (!(await compiled.keepsApi(folder))) return false;
     return true;
   }
@@ -113,14 +119,28 @@ async function undone({ paths, base }: Edit, root: string): Promise<Disk> {
   return diskWith(new Map((await Promise.all(paths.map(undo))).flat()));
 }
 
-const hasSameSetup = (old: DescribedSide, next: DescribedSide) =>
-  old.setup === next.setup && isDeepStrictEqual(old.globals, next.globals);
+const isGoverned = ({ paths }: Edit, loaded: readonly string[]) =>
+  paths.some((path) => loaded.some((file) => governs(path, file)));
+
+/** The files that the compiler may load, if the edited ones among them differ only in what no API can depend on. */
+function loadedByEqualGraphs({ paths }: Edit, { base, head }: Sides): string[] | undefined {
+  const graphOf = ({ files, roots }: OpenedSide) => importGraph(files, roots, new Set(paths));
+  try {
+    const graph = graphOf(head);
+    return isDeepStrictEqual(graph, graphOf(base)) ? graph.map(([path]) => path) : undefined;
+  } catch (error) {
+    if (error instanceof Undecided) return undefined;
+    throw error;
+  }
+}
+
+const hasSameGlobals = (old: DescribedSide, next: DescribedSide) => isDeepStrictEqual(old.globals, next.globals);
 const isSame = (old: DescribedSide, next: DescribedSide) =>
-  hasSameSetup(old, next) && isDeepStrictEqual(old.code, next.code);
+  hasSameGlobals(old, next) && isDeepStrictEqual(old.code, next.code);
 
 /** The edited files whose emitted declarations may show that the API is the same. Undefined if none can. */
 function filesToEmit({ paths }: Edit, old: DescribedSide, next: DescribedSide): string[] | undefined {
-  if (!hasSameSetup(old, next)) return undefined;
+  if (!hasSameGlobals(old, next)) return undefined;
   const differing = paths.filter(
     (path) => old.code.has(path) && next.code.has(path) && !isDeepStrictEqual(old.code.get(path), next.code.get(path)),
   );

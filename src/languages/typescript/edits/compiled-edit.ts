@@ -7,8 +7,8 @@ import { Dependencies } from "../snapshot/dependencies.js";
 import type { PackageTree } from "../snapshot/package-tree.js";
 import { takeSnapshot } from "../snapshot/package.js";
 import { parsedFilesOf } from "../snapshot/parsed-files.js";
-import { Undecided } from "./dependence.js";
 import { type CompiledSide, emitDeclarations } from "./emit.js";
+import { Undecided } from "./side-files.js";
 
 /** What the compiler tells of an edit. The dependents of an edited package ask the same, and share the answers. */
 export class CompiledEdit {

@@ -1,20 +1,11 @@
-import { realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import ts from "typescript";
 import { memoize, unique } from "../../../support/collections.js";
-import { forwardSlashes } from "../../../support/files.js";
-import { isAsset } from "../discover/assets.js";
-import { inFolder, packageNameOf } from "../discover/manifest.js";
-import type { Components } from "../snapshot/components/components.js";
+import { inFolder } from "../discover/manifest.js";
 import { hasSyntaxErrors } from "../snapshot/extract/internals.js";
-import type { PackageTree } from "../snapshot/package-tree.js";
-import { type Resolver, typesPackageOf } from "../snapshot/resolver.js";
 import type { Module } from "./module.js";
 import { hasGlobalEffects } from "./outline.js";
 import { everything, type Link, type Piece } from "./pieces.js";
-
-/** Only the compiler can tell whether the API changed. */
-export class Undecided extends Error {}
+import { type SideFiles, Undecided } from "./side-files.js";
 
 /** What the compiler has told of an edit. */
 export interface Knowledge {
@@ -22,15 +13,6 @@ export interface Knowledge {
   emitted?: ReadonlyMap<string, string>;
   /** The folders of the packages whose API is the same on both sides. */
   unchanged?: readonly string[];
-}
-
-export interface Sources extends Knowledge {
-  packages: PackageTree;
-  components: Components;
-  resolver: Resolver;
-  /** The side's paths. */
-  files: ReadonlySet<string>;
-  parse: (path: string, text: string) => Module;
 }
 
 /** What a package's API depends on. It is equal on two sides if their APIs are. */
@@ -61,7 +43,10 @@ export class Dependence {
   readonly #reached = new Map<string, Reached>();
   readonly #work = new Set<() => void>();
 
-  constructor(private readonly sources: Sources) {}
+  constructor(
+    private readonly files: SideFiles,
+    private readonly knowledge: Knowledge,
+  ) {}
 
   /** The files that the compiler would load, by path. */
   get modules(): Map<string, Module> {
@@ -79,8 +64,8 @@ export class Dependence {
   describe(edited: ReadonlySet<string>): Description {
     const all = [...this.#reached.values()];
     const packagesOf = ({ module }: Reached) => module.imports.filter((it) => !it.startsWith(".") && !isBuiltin(it));
-    const directivesOf = ({ module: { syntax } }: Reached) =>
-      [...syntax.typeReferenceDirectives, ...syntax.libReferenceDirectives].map(({ fileName }) => `/// ${fileName}`);
+    const directivesOf = ({ module }: Reached) =>
+      module.references.flatMap(({ kind, name }) => (kind === "path" ? [] : `/// ${name}`));
     const linesOf = (file: Reached) => [
       packagesOf(file).sort().join(),
       ...[...file.pieces]
@@ -103,35 +88,21 @@ export class Dependence {
   #reach(absolute: string): Reached {
     const known = this.#reached.get(absolute);
     if (known) return known;
-    const { packages, components, resolver, files, parse, emitted } = this.sources;
-    const component = components.at(absolute);
-    const real = component?.path ?? absolute;
-    const path = packages.ownPath(real) ?? "";
-    const text = components.read(absolute);
-    // A generated file, or one behind a link, may change without being among the edited ones.
-    if (text === undefined || !files.has(path) || isLink(real) || component?.gaps.length) throw new Undecided();
-    const module = parse(absolute, text);
+    const { files, knowledge } = this;
+    const { path, module } = files.open(absolute);
     if (hasSyntaxErrors(module.syntax)) throw new Undecided();
 
-    const targetsOf = memoize((specifier: string) => {
-      const modes = specifier.startsWith(".") ? [undefined] : ([ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const);
-      return this.#own(modes.map((mode) => resolver.module(specifier, absolute, mode)?.resolvedFileName));
-    });
-    const declared = parse(absolute, emitted?.get(path) ?? text);
+    const targetsOf = memoize((specifier: string) =>
+      files.importedBy(absolute, specifier).map((target) => this.#reach(target)),
+    );
+    const emitted = knowledge.emitted?.get(path);
+    const declared = emitted === undefined ? module : files.sources.parse(absolute, emitted);
     const file: Reached = { path, module, declared, targetsOf, wanted: new Set(), used: new Set(), pieces: new Set() };
     this.#reached.set(absolute, file);
-    const { referencedFiles, typeReferenceDirectives } = module.syntax;
-    this.#own(referencedFiles.map(({ fileName }) => ts.resolveTripleslashReference(fileName, absolute)));
-    this.#own(typeReferenceDirectives.map(({ fileName }) => resolver.types(fileName, absolute)?.resolvedFileName));
+    for (const target of files.referencedBy(absolute, module)) this.#reach(target);
     module.imports.forEach(targetsOf);
     if (hasGlobalEffects(module.syntax)) this.#want(file, "");
     return file;
-  }
-
-  #own(paths: readonly (string | undefined)[]): Reached[] {
-    return unique(paths).flatMap((path) =>
-      path !== undefined && this.sources.packages.ownPath(path) !== undefined ? [this.#reach(path)] : [],
-    );
   }
 
   #want(file: Reached, name: string): void {
@@ -162,13 +133,12 @@ export class Dependence {
   #link(file: Reached, { specifier, name }: Link): void {
     const targets = file.targetsOf(specifier);
     for (const target of targets) if (!this.#isUnchangedApi(target, file)) this.#want(target, name);
-    // What is missing may be generated from any file.
-    if (targets.length === 0 && !isBuiltin(specifier) && !isAsset(specifier) && !this.#isReleased(specifier, file.path))
-      throw new Undecided();
+    if (targets.length === 0 && this.files.mayBeGenerated(specifier, file.path)) throw new Undecided();
   }
 
   #isUnchangedApi(target: Reached, importer: Reached): boolean {
-    const { packages, unchanged } = this.sources;
+    const { packages } = this.files.sources;
+    const { unchanged } = this.knowledge;
     const owner = unchanged && packages.workspace.ownerOf(target.path);
     if (!owner || !unchanged.includes(owner.folder) || owner === packages.workspace.ownerOf(importer.path))
       return false;
@@ -176,24 +146,5 @@ export class Dependence {
     return packages
       .packageOf(owner)
       .entries.some(({ files }) => isEntry(files.get("import")) || isEntry(files.get("require")));
-  }
-
-  #isReleased(specifier: string, importer: string): boolean {
-    const name = packageNameOf(specifier);
-    const ranges = this.sources.packages.workspace
-      .above(importer)
-      .flatMap(({ dependencies }) =>
-        name ? (dependencies.get(name) ?? dependencies.get(typesPackageOf(name)) ?? []) : [],
-      );
-    return ranges.length > 0 && !ranges.some((range) => /^(workspace|link|file|portal):/.test(range));
-  }
-}
-
-function isLink(path: string): boolean {
-  try {
-    return forwardSlashes(realpathSync.native(path)) !== path;
-  } catch {
-    // Only the other side has the file.
-    return false;
   }
 }

@@ -8,7 +8,7 @@ import {
   type ProvidedProgram,
 } from "../snapshot/program-loader.js";
 import { typesPackageOf } from "../snapshot/resolver.js";
-import { Undecided } from "./dependence.js";
+import { Undecided } from "./side-files.js";
 
 export type CompiledSide = Omit<ProgramSource, "manifest">;
 

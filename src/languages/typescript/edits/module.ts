@@ -1,18 +1,39 @@
 import ts from "typescript";
 import { forEachNode } from "./bodies.js";
 import { hasGlobalEffects, importsOf, Outline } from "./outline.js";
+import { type PossibleImport, possibleImports, referencesIn } from "./possible-imports.js";
 import { plainText, significantGap } from "./significant-text.js";
 
-/** A parsed file. Packages and sides share it. */
+/** A file, which is parsed on first use. Packages and sides share it. */
 export class Module {
-  readonly syntax: ts.SourceFile;
-  readonly imports: string[];
+  readonly possibleImports: PossibleImport[] | undefined;
+  readonly references: ReturnType<typeof referencesIn>;
+  #syntax: ts.SourceFile | undefined;
+  #imports: string[] | undefined;
   #outline: Outline | undefined;
 
-  constructor(path: string, text: string) {
+  constructor(
+    private readonly path: string,
+    private readonly text: string,
+  ) {
+    const code = path.endsWith(".json") ? "" : text;
+    this.possibleImports = possibleImports(code);
+    this.references = referencesIn(code);
+  }
+
+  get syntax(): ts.SourceFile {
     const settings = { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-    this.syntax = ts.createSourceFile(path, text, settings, true);
-    this.imports = path.endsWith(".json") ? [] : importsOf(this.syntax);
+    return (this.#syntax ??= ts.createSourceFile(this.path, this.text, settings, true));
+  }
+
+  get imports(): string[] {
+    return (this.#imports ??= this.path.endsWith(".json") ? [] : importsOf(this.syntax));
+  }
+
+  /** All of it that any API can depend on. */
+  get code(): string[] {
+    const setup = JSON.stringify([this.imports, this.references, hasGlobalEffects(this.syntax)]);
+    return [setup, ...this.outline.pieces.map(({ text }) => text())];
   }
 
   get outline(): Outline {

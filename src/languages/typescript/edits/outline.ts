@@ -1,7 +1,9 @@
 import ts from "typescript";
+import { unique } from "../../../support/collections.js";
 import { importPattern } from "../discover/inputs.js";
 import { assignedWithin, forEachNode, isInert, namesIn } from "./bodies.js";
 import { codePiece, everything, importedBy, type Piece, requiredBy, valueOf } from "./pieces.js";
+import { jsxRuntimesOf } from "./possible-imports.js";
 import { plainText, significantGap } from "./significant-text.js";
 
 /** A file's pieces, by what makes the API depend on them. */
@@ -17,6 +19,11 @@ export class Outline {
   constructor(private readonly file: ts.SourceFile) {
     if (isReadWhole(file)) this.effects.push(wholePiece(file));
     else for (const statement of file.statements) this.#add(statement);
+  }
+
+  get pieces(): Piece[] {
+    const all = [...this.locals.values(), ...this.exports.values(), this.stars, this.effects].flat();
+    return unique(all).sort((left, right) => left.position - right.position);
   }
 
   #add(node: ts.Statement): void {
@@ -193,12 +200,10 @@ function staticImportsOf(node: ts.Node): string[] {
 /** Every module that a file brings into a program. */
 export function importsOf(file: ts.SourceFile): string[] {
   const specifiers = file.statements.flatMap(staticImportsOf);
-  const addMatches = (pattern: RegExp, ending = "") =>
-    specifiers.push(...[...file.text.matchAll(pattern)].map(([, name]) => name + ending));
   if (/\bimport\s*[(/]/.test(file.text))
     forEachNode(file, (node) => specifiers.push(...[importedBy(node) ?? []].flat()));
   // JavaScript also imports with `require` and in comments.
-  if (file.flags & ts.NodeFlags.JavaScriptFile) addMatches(importPattern);
-  addMatches(/@jsxImportSource\s+([^\s*]+)/g, "/jsx-runtime");
-  return [...new Set(specifiers)];
+  if (file.flags & ts.NodeFlags.JavaScriptFile)
+    specifiers.push(...[...file.text.matchAll(importPattern)].map(([, name = ""]) => name));
+  return unique([...specifiers, ...jsxRuntimesOf(file.text)]);
 }

@@ -4,28 +4,37 @@ import { filesBelow, folderOf, inFolder } from "../discover/manifest.js";
 import { deepImportNote, entriesOf } from "../snapshot/package.js";
 import { readPackaging } from "../snapshot/packaging.js";
 import { Resolver } from "../snapshot/resolver.js";
-import { Dependence, type Description, type Knowledge, type Sources, Undecided } from "./dependence.js";
+import { Dependence, type Description, type Knowledge } from "./dependence.js";
 import type { Module } from "./module.js";
+import { SideFiles, type Sources, Undecided } from "./side-files.js";
 
 /** One side of an edit, for one package. */
 export interface EditSide extends Pick<Sources, "packages" | "parse"> {
   tree: Tree;
 }
 
-export interface DescribedSide extends Description {
+export interface OpenedSide {
+  packages: Sources["packages"];
+  files: SideFiles;
+  /** The files that the compiler starts from. */
+  roots: string[];
   /** The package's entry points, packaging and compiler options. */
   setup: string;
-  /** The files that the compiler would load, by path. */
-  modules: Map<string, Module>;
   notes: string[] | undefined;
 }
 
-export async function describeSide(
-  edit: Edit,
-  { packages, parse, tree }: EditSide,
-  context: Context,
-  knowledge: Knowledge = {},
-): Promise<DescribedSide> {
+export interface DescribedSide extends Description {
+  /** The files that the compiler would load, by path. */
+  modules: Map<string, Module>;
+}
+
+export function describeSide({ paths }: Edit, { files, roots }: OpenedSide, knowledge: Knowledge = {}): DescribedSide {
+  const dependence = new Dependence(files, knowledge);
+  dependence.follow(roots);
+  return { ...dependence.describe(new Set(paths)), modules: dependence.modules };
+}
+
+export async function openSide(edit: Edit, { packages, parse, tree }: EditSide, context: Context): Promise<OpenedSide> {
   const { path, name, settings: { entryPoints } = {} } = edit.project;
   const manifest = packages.workspace.byFolder.get(folderOf(path));
   if (!manifest) throw new Undecided();
@@ -46,21 +55,13 @@ export async function describeSide(
   const entryFiles = entries.flatMap(({ files }) =>
     [...files.values()].map((it) => packages.absolute(inFolder(manifest.folder, it))),
   );
-  const dependence = new Dependence({
-    packages,
-    components,
-    resolver,
-    files: new Set(tree.files),
-    parse,
-    ...knowledge,
-  });
-  dependence.follow([...entryFiles.map((it) => components.scriptPathOf(it)), ...subject.ambient, ...implied]);
+  const files = new SideFiles({ packages, components, resolver, files: new Set(tree.files), parse });
+  const roots = [...entryFiles.map((it) => components.scriptPathOf(it)), ...subject.ambient, ...implied];
 
   const setup = JSON.stringify([
     entries.map((entry) => ({ ...entry, files: [...entry.files] })),
     readPackaging(subject, entries, () => ({ path, line: 1, column: 1 })),
     [subject.options, subject.ambient, subject.layout.build.bundlesTypes],
   ]);
-  const notes = deepImportNote(source, name, entries);
-  return { ...dependence.describe(new Set(edit.paths)), setup, modules: dependence.modules, notes };
+  return { packages, files, roots, setup, notes: deepImportNote(source, name, entries) };
 }

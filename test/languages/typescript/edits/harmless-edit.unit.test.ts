@@ -19,6 +19,7 @@ const answerForEdit = (files) => harmlessEditOf(...sidesOfEdit(files));
 describe("an edit", () => {
   test.each([
     ["of comments", index("/** «Old → New». @param a «One → Two». */\nexport const f = (a = 1) => /* «x → y» */ a;")],
+    ["of a body, without parsing the other files", index("export * from './b.js'; export function f(): void { «a → b»(); }", { "src/b.ts": "/**\n * import { c } from './example.js';\n */\nexport const b = (;" })],
     ["of a body with a written result", index("export function f(): number { return «1 → 2»; }")],
     ["of a body without a result", index("export class C { a = 1; constructor() { «f → g»(); } m() { «f → g»(); } }")],
     ["of the value of a typed constant", index("export const a: object = { b: «1 → 2» };")],
@@ -84,6 +85,11 @@ describe("an edit", () => {
     ["of a component's slot", index("export { default } from './A.vue';", { "src/A.vue": "<template><slot name='«a → b»' /></template>" })],
     ["that breaks the syntax of a body", index("export function f(): void { « → (» }")],
     ["beside a generated file that is missing", index("export * from './generated.js';", { "generate.js": "«a → b»" })],
+    ["of a body that a missing file may be generated from", index("export * from './generated.js'; export function f(): void { «a → b»(); }")],
+    ["of a file whose import has a comment", index("export * from /* a */ // b\n './b.js';", { "src/b.ts": "export const b = «1 → 2»;" })],
+    ["of a file whose import has an escape", index("export * from './\\u0062.js';", { "src/b.ts": "export const b = «1 → 2»;" })],
+    ["of a file whose import follows a string that opens a comment", index("const a = 'from /*'; export * from './b.js'; const c = '*/ \"\"';", { "src/b.ts": "export const b = «1 → 2»;" })],
+    ["of a referenced file", index("/// <reference path='./b.ts' />\nexport const a = b;", { "src/b.ts": "declare const b: «1 → 2»;" })],
     ["beside an entry point without a source", { "package.json": manifest({ exports: { ".": "./a.ts", "./b": "./gen/x.js" } }), "a.ts": "export {};", "generate.js": "«a → b»" }],
   ])("%s needs the package to be read", async (_name, files) => {
     expect(await answerForEdit(files)).toBeUndefined();
