@@ -1,7 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { shortRunSettings } from "../../src/languages/dotnet/snapshot/sdk.js";
 import { projectRoot } from "./programs.js";
 
 export default function setup({ vitest }) {
@@ -17,6 +19,9 @@ export default function setup({ vitest }) {
     BREAKWATER_DIST: process.env.BREAKWATER_DIST ?? dist,
     BREAKWATER_CACHE_DIR: join(folder, "cache"),
     NODE_COMPILE_CACHE: join(folder, "compiled"),
+    // The tests' own builds are short too.
+    ...shortRunSettings,
+    DOTNET_gcServer: "0",
   });
-  return () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  return () => rm(folder, { recursive: true, force: true, maxRetries: 3 });
 }

@@ -39,7 +39,7 @@ export function requestedSdk(output: string): string | undefined {
  * By default, .NET profiles and recompiles each method after 30 calls, which takes 40% of a short build's processor
  * time. With these settings it recompiles only the hot methods. The threshold is hexadecimal.
  */
-const shortRunSettings = { DOTNET_TieredPGO: "0", DOTNET_TC_CallCountThreshold: "2000" };
+export const shortRunSettings = { DOTNET_TieredPGO: "0", DOTNET_TC_CallCountThreshold: "2000" };
 
 /** Runs MSBuild so that it speaks English and leaves no node behind, which would hold its output open. */
 export async function runMsbuild(args: readonly string[], options: RunOptions): Promise<RunResult> {

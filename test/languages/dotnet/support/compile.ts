@@ -91,8 +91,7 @@ export function runAssembly(path, args = []) {
 }
 
 function runDotnet(args, cwd) {
-  // Short runs end before optimised code could pay for its making.
-  const env = { ...process.env, DOTNET_TieredPGO: "0", DOTNET_gcServer: "0", DOTNET_CLI_UI_LANGUAGE: "en" };
+  const env = { ...process.env, DOTNET_CLI_UI_LANGUAGE: "en" };
   return new Promise((resolve) => {
     execFile(dotnet, args, { cwd, env, maxBuffer: 1 << 30 }, (error, stdout, stderr) => {
       resolve({ status: error ? (error.code ?? -1) : 0, output: stdout + stderr });
