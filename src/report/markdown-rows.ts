@@ -83,10 +83,8 @@ function name(change: Change, { linkTo, isReleaseNote }: RowStyle): string {
 function whoBreaks(changes: Row["changes"]): string {
   const { severity, kind } = changes[0];
   const worst = changes.filter((change) => change.severity === severity);
-  // A message that says what no longer compiles, or that only warnings follow, is more exact than the general words.
-  const isSaid = worst.some(({ message }) => /no longer compiles?\b|\bwarnings?\b/.test(message));
-  const breaks = worst.flatMap((change) => change.breaks);
-  return isSaid && breaks.every((each) => each === "source") ? "" : breaksPhrase({ severity, breaks, kind });
+  const message = worst.map((change) => change.message).join(" ");
+  return breaksPhrase({ severity, kind, message, breaks: worst.flatMap((change) => change.breaks) });
 }
 
 /** The members follow in a fold. */

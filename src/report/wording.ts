@@ -37,10 +37,13 @@ export function breaksPhrase({
   breaks,
   severity,
   kind,
+  message = "",
 }: Pick<Change, "breaks" | "severity"> & Partial<Change>): string {
   if (severity === "compatible") return "";
   const isSure = severity === "breaking";
   const [source, binary, behavior] = breakKinds.map((each) => breaks.includes(each));
+  // A message that says what no longer compiles, or that only warnings follow, is more exact than the general words.
+  if (!binary && !behavior && /no longer compiles?\b|\bwarnings?\b/.test(message)) return "";
   // Only a removal breaks every use. A renamed parameter breaks named arguments, and a new member breaks implementations.
   const affected = kind === "removed" ? "Code that uses it" : "Affected code";
   const atBuild = isSure ? `${affected} no longer compiles` : "Some existing code may no longer compile";

@@ -93,6 +93,11 @@ test("only a removal is said to break all code that uses it", () => {
   expect(comment({ ...required, message: "It was added.", advice: "" })).toContain("Affected code no longer compiles");
 });
 
+test.each(["text", "markdown", "sarif"])("%s says once what no longer compiles", (format) => {
+  const change = { ...removed("open", "function open(): void"), message: "Code that calls it no longer compiles." };
+  expect(renderReport(reportOf(change), { format }).match(/no longer compiles/g)).toHaveLength(1);
+});
+
 test("advice shows code as code, and all else as text", () => {
   const advised = (advice) => comment(removed("open", "function open(): void", { advice }));
   expect(advised("Mark it `@deprecated`, or use `T<U>` for *all*.")).toContain(
