@@ -6,7 +6,7 @@ import type { Draft } from "./context.js";
 /** The upgrade of a dependency is one edit. With more changes than this in re-exports, they are reported as one. */
 const mostFromDependency = 2;
 
-/** Each change carries its whole declaration, so more changes than this of one kind inside one are reported as one. */
+/** Each change includes its whole declaration, so more changes than this of one kind inside one are reported as one. */
 const mostInDeclaration = 50;
 
 /** One edit of the source: its draft, and the drafts on other symbols that show the same edit. */
