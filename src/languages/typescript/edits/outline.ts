@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { unique } from "../../../support/collections.js";
 import { importPattern } from "../discover/inputs.js";
+import { isAugmentation } from "../snapshot/globals.js";
 import { assignedWithin, forEachNode, isInert, namesIn } from "./bodies.js";
 import { codePiece, everything, importedBy, type Piece, requiredBy, valueOf } from "./pieces.js";
 import { jsxRuntimesOf } from "./possible-imports.js";
@@ -167,11 +168,6 @@ function isNamedDeclaration(node: ts.Statement): node is ts.Statement & { name?:
     ts.isModuleDeclaration(node) ||
     ts.isImportEqualsDeclaration(node)
   );
-}
-
-function isAugmentation(node: ts.Statement): boolean {
-  if (!ts.isModuleDeclaration(node)) return ts.isNamespaceExportDeclaration(node);
-  return ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
 }
 
 /** A script declares globals. In JavaScript, any body may declare members. A pragma may use any name. */

@@ -3,6 +3,7 @@ import { unique } from "../../../support/collections.js";
 import { inFolder, type Manifest } from "../discover/manifest.js";
 import type { Components } from "./components/components.js";
 import type { Dependencies, Provision } from "./dependencies.js";
+import { canStandIn } from "./globals.js";
 import type { PackageTree } from "./package-tree.js";
 import type { ParsedFiles } from "./parsed-files.js";
 import { createProgram } from "./program.js";
@@ -29,6 +30,9 @@ export interface ProvidedProgram {
 
 const testTypes = /^(@types\/)?(jest|mocha|jasmine|chai|vitest|cypress|@testing-library|\*)/;
 
+/** Each package's programs by their settings. Its conditions often lead to the same files, and then share a type checker. */
+const programsOf = new WeakMap<ProgramSource, Map<string, ts.Program>>();
+
 /** Creates programs for some files of one package, with more or fewer of the libraries and dependencies. */
 export class ProgramLoader {
   /** A later attempt often finds nothing more to install, and gets the same program. */
@@ -48,7 +52,7 @@ export class ProgramLoader {
 
   load(dom: boolean, types: string[] = [], provided: ReadonlyMap<string, string> = new Map()): LoadedProgram {
     const key = JSON.stringify([dom, types, [...provided].sort()]);
-    const loaded = this.#loaded.get(key) ?? this.#create(dom, types, provided);
+    const loaded = this.#loaded.get(key) ?? this.#share(key, this.#create(dom, types, provided));
     this.#loaded.set(key, loaded);
     return loaded;
   }
@@ -70,6 +74,15 @@ export class ProgramLoader {
       return { loaded: this.load(true, types, folders), provision: { folders, failures } };
     };
     return { loaded, provision, withPeers };
+  }
+
+  #share(key: string, loaded: LoadedProgram): LoadedProgram {
+    const programs = programsOf.get(this.source) ?? new Map<string, ts.Program>();
+    programsOf.set(this.source, programs);
+    const earlier = programs.get(key);
+    if (earlier && canStandIn(earlier, loaded.program)) return { ...loaded, program: earlier };
+    programs.set(key, loaded.program);
+    return loaded;
   }
 
   #create(dom: boolean, types: string[], provided: ReadonlyMap<string, string>): LoadedProgram {

@@ -176,3 +176,12 @@ test("the members of globalThis are read only where the API shows them", async (
   const shown = await snapshotOf(declared("export declare const a: typeof globalThis;"));
   expect(declarationsOf(shown)).toContain("const a.Math: Math");
 });
+
+test("a condition does not get the globals of another that has the same files and more", async () => {
+  const snapshot = await snapshotOf({
+    "package.json": manifest({ exports: { import: "./more.d.ts", require: "./index.d.ts" } }),
+    "index.d.ts": "export type Key = keyof Extra; declare global { interface Extra { a: 1 } }",
+    "more.d.ts": 'export * from "./index.js"; declare global { interface Extra { b: 1 } }',
+  });
+  expect(declarationsOf(snapshot)).toEqual(expect.arrayContaining(['[require] type Key = "a"']));
+});

@@ -1,4 +1,4 @@
-import { unique } from "../../../../support/collections.js";
+import { memoize, unique } from "../../../../support/collections.js";
 import { compareText } from "../../../../support/text.js";
 import { isAsset } from "../../discover/assets.js";
 import {
@@ -157,6 +157,10 @@ class EntryFinder {
         this.layout,
         hints.map(({ path }) => [map.fillStar(path, star)]),
       );
+    // Most conditions have the same targets.
+    const traced = memoize((paths: string) =>
+      findFile(this.layout, candidatesFor(this.layout, subpath, paths.split("\n"))),
+    );
     const find = (targets: map.Target[], holding?: string[]) => {
       const paths = pathsOf(targets);
       if (paths.length === 0) return undefined;
@@ -174,7 +178,7 @@ class EntryFinder {
         hinted(hints.filter(isSpecial)) ??
         findFile(this.layout, candidatesFor(this.layout, undefined, special)) ??
         hinted(hints) ??
-        findFile(this.layout, candidatesFor(this.layout, subpath, paths))
+        traced(paths.join("\n"))
       );
     };
     const fallback = find(any);
