@@ -71,8 +71,10 @@ export function compareSignatures(walk: Walk, first: Signature, second: Signatur
 
 function compareParameters(walk: Walk, first: Signature, second: Signature, context: ComparisonContext): void {
   const { table } = walk;
-  const oldParameters = table.parametersOf(first);
-  const newParameters = table.spreadOver(table.parametersOf(second), oldParameters);
+  const allOld = table.parametersOf(first);
+  const allNew = table.spreadOver(table.parametersOf(second), allOld);
+  const end = compareComputedRest(walk, allOld, allNew, context);
+  const [oldParameters, newParameters] = [allOld.slice(0, end), allNew.slice(0, end)];
   const restOf = (list: Parameter[]) => (list.at(-1)?.rest ? list.at(-1) : undefined);
   for (let index = 0; index < Math.max(oldParameters.length, newParameters.length); index++) {
     const [oldParameter, newParameter] = [
@@ -99,6 +101,21 @@ function compareParameters(walk: Walk, first: Signature, second: Signature, cont
       step(context, `the rest of parameter ${newParameters[last]?.name}`),
     );
   }
+}
+
+/**
+ * A new rest such as `...args: Parameters<F>` has no type for each position, so the parameters that it replaces are
+ * compared with it as one tuple. Returns the position where they start, if there is such a rest.
+ */
+function compareComputedRest(walk: Walk, old: Parameter[], next: Parameter[], context: ComparisonContext) {
+  const [start, last] = [next.length - 1, next.at(-1)];
+  const list = last?.rest && walk.table.resolve(last.type);
+  const isComputed = list?.kind === "operation" || (list?.kind === "named" && !walk.table.shapeOf(list));
+  if (!last || !isComputed || old.length <= start || old.some(({ rest }) => rest)) return undefined;
+  // An implementation need not fit the tuple, so an instance proves a break only for a function that consumers just call.
+  const here = { ...stepAgainst(context, "the parameter list"), isInferred: context.flow.in !== no };
+  walk.compareTypes({ kind: "tuple", elements: old.slice(start) }, last.type, here);
+  return start;
 }
 
 /** Parameters of one type that changed places look like a mere renaming to the compiler. */

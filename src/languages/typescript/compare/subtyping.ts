@@ -90,7 +90,10 @@ export class Subtyping {
     }
     if (values) return every(values, (value) => this.fits(value, target, fromOld));
     if (target.kind === "keyword") return answer(this.#fitsKeyword(source, target.name));
-    return this.#fitsObject(source, target, fromOld);
+    // The members that an interface inherits from an array are not part of its shape.
+    const lists = table.shapeOf(target)?.bases.filter((base) => /^(array|tuple)$/.test(table.resolve(base).kind)) ?? [];
+    const byElements = every(lists, (list) => this.fits(source, list, fromOld));
+    return byElements === no ? no : least(byElements, this.#fitsObject(source, target, fromOld));
   }
 
   /** What `NonNullable` leaves of a union. */
