@@ -68,9 +68,13 @@ function asStandard(table: Table, type: Type, primitive: string | undefined): [s
   if (primitive === "string") return ["Array", [keyword("string")]];
   if (type.kind === "array") return ["Array", [type.element]];
   if (type.kind === "tuple") return ["Array", [unionOf(type.elements.map((element) => table.argumentType(element)))]];
-  return type.kind === "named" && table.get(type.ref).from === "lib"
-    ? [table.get(type.ref).name, type.args]
-    : undefined;
+  if (type.kind !== "named") return undefined;
+  // A type that extends `Promise` or an array fits whatever its base fits.
+  const family = table.get(type.ref).from === "lib" ? [type] : table.ancestors(type);
+  const standard = family.find(({ ref }) => table.get(ref).from === "lib");
+  if (standard) return [table.get(standard.ref).name, standard.args];
+  const list = table.shapeOf(type)?.bases.find(({ kind }) => kind === "array");
+  return list && asStandard(table, list, undefined);
 }
 
 /** Whether a literal, as it is written, is a value of a template literal type. */
