@@ -21,16 +21,16 @@ __export(stdin_exports, {
   history: () => history
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_Y3OZZOUT = require("./chunk-Y3OZZOUT.cjs");
-var import_chunk_SXZBUYQ3 = require("./chunk-SXZBUYQ3.cjs");
-var import_chunk_AHRWHLWI = require("./chunk-AHRWHLWI.cjs");
+var import_chunk_RZQFDNJB = require("./chunk-RZQFDNJB.cjs");
+var import_chunk_ZHJGOKRF = require("./chunk-ZHJGOKRF.cjs");
+var import_chunk_V3WPHMDC = require("./chunk-V3WPHMDC.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_GX4ANLGZ = require("./chunk-GX4ANLGZ.cjs");
-var import_chunk_GJDH7WDE = require("./chunk-GJDH7WDE.cjs");
-var import_chunk_O5BIFY5Z = require("./chunk-O5BIFY5Z.cjs");
-var import_chunk_5DOQXFAU = require("./chunk-5DOQXFAU.cjs");
-var import_chunk_LW54UUW2 = require("./chunk-LW54UUW2.cjs");
-var import_chunk_7WRZI2DH = require("./chunk-7WRZI2DH.cjs");
+var import_chunk_PJUXP3U4 = require("./chunk-PJUXP3U4.cjs");
+var import_chunk_DHETP24M = require("./chunk-DHETP24M.cjs");
+var import_chunk_JBJULOPF = require("./chunk-JBJULOPF.cjs");
+var import_chunk_F6RQDOM7 = require("./chunk-F6RQDOM7.cjs");
+var import_chunk_NXLRQLZG = require("./chunk-NXLRQLZG.cjs");
+var import_chunk_TJ5ACBKM = require("./chunk-TJ5ACBKM.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -52,21 +52,21 @@ async function* replayCommits(commits, request, context) {
   let previous;
   for (const { commit, parent, subject } of commits) {
     const scope = context.scope();
-    const open = (id) => (0, import_chunk_GX4ANLGZ.commitSide)(request.repository, id, request.working, scope);
+    const open = (id) => (0, import_chunk_PJUXP3U4.commitSide)(request.repository, id, request.working, scope);
     let base;
     const replay = async () => {
       const head = (previous?.commit === commit ? previous.side : void 0) ?? await open(commit);
       base = await open(parent);
-      return (await (0, import_chunk_AHRWHLWI.check)({ ...request, base, head }, scope)).report;
+      return (await (0, import_chunk_V3WPHMDC.check)({ ...request, base, head }, scope)).report;
     };
-    const report = await replay().catch((error) => (0, import_chunk_O5BIFY5Z.couldNotCheck)(error, request.failOn));
+    const report = await replay().catch((error) => (0, import_chunk_JBJULOPF.couldNotCheck)(error, request.failOn));
     await previous?.scope.dispose();
     previous = { commit: parent, side: base, scope };
     const { verdict, bump, changes, problems, projects } = report;
     yield { commit, subject, verdict, bump, changes, problems, projects };
   }
 }
-var import_picocolors = (0, import_chunk_I3UVOPCV.__toESM)((0, import_chunk_O5BIFY5Z.require_picocolors)(), 1);
+var import_picocolors = (0, import_chunk_I3UVOPCV.__toESM)((0, import_chunk_JBJULOPF.require_picocolors)(), 1);
 var verdictColours = { pass: "green", fail: "red", incomplete: "yellow" };
 var longestSubject = 50;
 function renderHistory(commits, format, colour = false) {
@@ -79,23 +79,23 @@ function renderHistory(commits, format, colour = false) {
 function textRows(commits, colour) {
   const paint = import_picocolors.default.createColors(colour);
   const subjects = commits.map(({ subject }) => {
-    const characters = [...(0, import_chunk_O5BIFY5Z.printable)(subject)];
+    const characters = [...(0, import_chunk_JBJULOPF.printable)(subject)];
     return characters.length > longestSubject ? `${characters.slice(0, longestSubject - 1).join("")}\u2026` : characters.join("");
   });
   const width = subjects.reduce((widest, { length }) => Math.max(widest, length), 0);
   return commits.map((report, index) => {
     const verdict = paint[verdictColours[report.verdict]](report.verdict.padEnd("incomplete".length));
     const cells = [report.commit.slice(0, 7), verdict, report.bump.padEnd(5), subjects[index]?.padEnd(width)];
-    return [...cells, paint.dim((0, import_chunk_O5BIFY5Z.printable)(outcomeOf(report)))].join("  ");
+    return [...cells, paint.dim((0, import_chunk_JBJULOPF.printable)(outcomeOf(report)))].join("  ");
   });
 }
 function tableRows(commits) {
   const rows = commits.map((report) => [
-    (0, import_chunk_O5BIFY5Z.code)(report.commit.slice(0, 7)),
-    (0, import_chunk_O5BIFY5Z.prose)(report.subject),
-    `${import_chunk_O5BIFY5Z.verdictIcons[report.verdict]} ${report.verdict}`,
+    (0, import_chunk_JBJULOPF.code)(report.commit.slice(0, 7)),
+    (0, import_chunk_JBJULOPF.prose)(report.subject),
+    `${import_chunk_JBJULOPF.verdictIcons[report.verdict]} ${report.verdict}`,
     report.bump,
-    (0, import_chunk_O5BIFY5Z.prose)(outcomeOf(report))
+    (0, import_chunk_JBJULOPF.prose)(outcomeOf(report))
   ]);
   const header = ["Commit", "Subject", "Verdict", "Version", "Changes"];
   return rows.length > 0 ? [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`) : [];
@@ -105,7 +105,7 @@ function outcomeOf({ verdict, changes, problems, projects }) {
   if (verdict === "incomplete" && failure) return (0, import_chunk_WZGND2K7.firstLine)(failure.message);
   if (changes.length === 0)
     return projects.some(({ status }) => status === "compared") ? "no API changes" : "no library changed";
-  return `${(0, import_chunk_O5BIFY5Z.severityCounts)(changes).join(", ")}: ${(0, import_chunk_WZGND2K7.andMore)((0, import_chunk_ZK5EV5ZG.unique)(changes.map(({ symbol }) => symbol)))}`;
+  return `${(0, import_chunk_JBJULOPF.severityCounts)(changes).join(", ")}: ${(0, import_chunk_WZGND2K7.andMore)((0, import_chunk_ZK5EV5ZG.unique)(changes.map(({ symbol }) => symbol)))}`;
 }
 function totals(commits) {
   if (commits.length === 0) return "There is no commit with a parent to compare it with.";
@@ -118,20 +118,20 @@ async function history(range, flags) {
   if (flags.count !== void 0 && !/^0*[1-9]\d{0,8}$/.test(flags.count)) {
     throw new import_chunk_NHTSUELF.BreakwaterError(`--count cannot be "${flags.count}". Specify a whole number that is 1 or greater.`);
   }
-  const request = { ...await (0, import_chunk_Y3OZZOUT.openRepository)(flags), failOn: flags.failOn };
+  const request = { ...await (0, import_chunk_RZQFDNJB.openRepository)(flags), failOn: flags.failOn };
   const { repository } = request;
   const count = flags.count ? Number(flags.count) : range?.includes("..") ? void 0 : defaultCount;
-  const commits = await (0, import_chunk_Y3OZZOUT.firstParentCommits)(repository, range ?? "HEAD", count);
+  const commits = await (0, import_chunk_RZQFDNJB.firstParentCommits)(repository, range ?? "HEAD", count);
   if (commits.length < (count ?? 0) && await repository.isShallow()) {
     process.stderr.write('This clone is shallow. To check more commits, run "git fetch --unshallow".\n');
   }
   const reports = [];
-  const progress = new import_chunk_SXZBUYQ3.TerminalProgress(flags.verbose ?? false);
-  await (0, import_chunk_SXZBUYQ3.inContext)({ ...flags, progress }, async (context) => {
+  const progress = new import_chunk_ZHJGOKRF.TerminalProgress(flags.verbose ?? false);
+  await (0, import_chunk_ZHJGOKRF.inContext)({ ...flags, progress }, async (context) => {
     progress.showBar(0, commits.length);
     for await (const report of replayCommits(commits, request, context)) {
       progress.showBar(reports.push(report), commits.length);
     }
   });
-  process.stdout.write(renderHistory(reports, flags.format, (0, import_chunk_SXZBUYQ3.wantsColour)()));
+  process.stdout.write(renderHistory(reports, flags.format, (0, import_chunk_ZHJGOKRF.wantsColour)()));
 }

@@ -18,24 +18,24 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  checkCommand: () => import_chunk_Y3OZZOUT.checkCommand,
-  openRepository: () => import_chunk_Y3OZZOUT.openRepository,
-  outdatedBaselines: () => import_chunk_Y3OZZOUT.outdatedBaselines,
-  suppress: () => import_chunk_Y3OZZOUT.suppress,
-  update: () => import_chunk_Y3OZZOUT.update,
-  verify: () => import_chunk_Y3OZZOUT.verify
+  checkCommand: () => import_chunk_RZQFDNJB.checkCommand,
+  openRepository: () => import_chunk_RZQFDNJB.openRepository,
+  outdatedBaselines: () => import_chunk_RZQFDNJB.outdatedBaselines,
+  suppress: () => import_chunk_RZQFDNJB.suppress,
+  update: () => import_chunk_RZQFDNJB.update,
+  verify: () => import_chunk_RZQFDNJB.verify
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_Y3OZZOUT = require("./chunk-Y3OZZOUT.cjs");
-var import_chunk_SXZBUYQ3 = require("./chunk-SXZBUYQ3.cjs");
-var import_chunk_AHRWHLWI = require("./chunk-AHRWHLWI.cjs");
+var import_chunk_RZQFDNJB = require("./chunk-RZQFDNJB.cjs");
+var import_chunk_ZHJGOKRF = require("./chunk-ZHJGOKRF.cjs");
+var import_chunk_V3WPHMDC = require("./chunk-V3WPHMDC.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_GX4ANLGZ = require("./chunk-GX4ANLGZ.cjs");
-var import_chunk_GJDH7WDE = require("./chunk-GJDH7WDE.cjs");
-var import_chunk_O5BIFY5Z = require("./chunk-O5BIFY5Z.cjs");
-var import_chunk_5DOQXFAU = require("./chunk-5DOQXFAU.cjs");
-var import_chunk_LW54UUW2 = require("./chunk-LW54UUW2.cjs");
-var import_chunk_7WRZI2DH = require("./chunk-7WRZI2DH.cjs");
+var import_chunk_PJUXP3U4 = require("./chunk-PJUXP3U4.cjs");
+var import_chunk_DHETP24M = require("./chunk-DHETP24M.cjs");
+var import_chunk_JBJULOPF = require("./chunk-JBJULOPF.cjs");
+var import_chunk_F6RQDOM7 = require("./chunk-F6RQDOM7.cjs");
+var import_chunk_NXLRQLZG = require("./chunk-NXLRQLZG.cjs");
+var import_chunk_TJ5ACBKM = require("./chunk-TJ5ACBKM.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");

@@ -21,9 +21,9 @@ __export(stdin_exports, {
   compareSides: () => compareSides
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_4GTMNFFB = require("./chunk-4GTMNFFB.cjs");
+var import_chunk_QICOV5AP = require("./chunk-QICOV5AP.cjs");
 var import_chunk_HAHWQXMU = require("./chunk-HAHWQXMU.cjs");
-var import_chunk_LZNZABAS = require("./chunk-LZNZABAS.cjs");
+var import_chunk_SUOYLTAN = require("./chunk-SUOYLTAN.cjs");
 var import_chunk_FKAPW3OM = require("./chunk-FKAPW3OM.cjs");
 var import_chunk_HNQ6DDDB = require("./chunk-HNQ6DDDB.cjs");
 var import_chunk_CXTQN232 = require("./chunk-CXTQN232.cjs");
@@ -195,7 +195,7 @@ var CompiledEdit = class {
       if (!manifest) throw new Undecided();
       return (0, import_chunk_BI74GY2B.takeSnapshot)({ ...side, manifest, context, base: "", shownAs: (0, import_chunk_ZDOCIOEU.inFolder)(folder, "package.json") });
     });
-    const { findings, unchecked } = (0, import_chunk_4GTMNFFB.compare)(old, next);
+    const { findings, unchecked } = (0, import_chunk_QICOV5AP.compare)(old, next);
     return findings.length + unchecked.length === 0 && !old.unread && !next.unread;
   });
   /** The base goes second, and takes over the files that the head parsed and that were not edited. */

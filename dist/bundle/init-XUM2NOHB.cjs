@@ -21,17 +21,17 @@ __export(stdin_exports, {
   init: () => init
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_Y3OZZOUT = require("./chunk-Y3OZZOUT.cjs");
-var import_chunk_SXZBUYQ3 = require("./chunk-SXZBUYQ3.cjs");
-var import_chunk_AHRWHLWI = require("./chunk-AHRWHLWI.cjs");
+var import_chunk_RZQFDNJB = require("./chunk-RZQFDNJB.cjs");
+var import_chunk_ZHJGOKRF = require("./chunk-ZHJGOKRF.cjs");
+var import_chunk_V3WPHMDC = require("./chunk-V3WPHMDC.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_GX4ANLGZ = require("./chunk-GX4ANLGZ.cjs");
+var import_chunk_PJUXP3U4 = require("./chunk-PJUXP3U4.cjs");
 var import_chunk_FDBMKL3M = require("./chunk-FDBMKL3M.cjs");
-var import_chunk_GJDH7WDE = require("./chunk-GJDH7WDE.cjs");
-var import_chunk_O5BIFY5Z = require("./chunk-O5BIFY5Z.cjs");
-var import_chunk_5DOQXFAU = require("./chunk-5DOQXFAU.cjs");
-var import_chunk_LW54UUW2 = require("./chunk-LW54UUW2.cjs");
-var import_chunk_7WRZI2DH = require("./chunk-7WRZI2DH.cjs");
+var import_chunk_DHETP24M = require("./chunk-DHETP24M.cjs");
+var import_chunk_JBJULOPF = require("./chunk-JBJULOPF.cjs");
+var import_chunk_F6RQDOM7 = require("./chunk-F6RQDOM7.cjs");
+var import_chunk_NXLRQLZG = require("./chunk-NXLRQLZG.cjs");
+var import_chunk_TJ5ACBKM = require("./chunk-TJ5ACBKM.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -68,7 +68,7 @@ async function checkWorkflow({ action, branch, config, tree, projects }) {
     if (tree.files.includes(".gitmodules")) checkout?.set("with", { submodules: "recursive" });
     if (config) breakwater?.set("with", { config });
     const setups = (0, import_chunk_ZK5EV5ZG.unique)(projects.map(({ language }) => language)).flatMap(
-      (id) => (0, import_chunk_7WRZI2DH.registrationOf)(id).setupStep?.(tree) ?? []
+      (id) => (0, import_chunk_TJ5ACBKM.registrationOf)(id).setupStep?.(tree) ?? []
     );
     steps.items.splice(1, 0, ...setups.map((step) => document.createNode(step)));
   }
@@ -80,9 +80,9 @@ async function init(flags) {
       `--action cannot be "${flags.action}". Use owner/repository@ref, or a path that starts with ./`
     );
   }
-  const { repository, working, config } = await (0, import_chunk_Y3OZZOUT.openRepository)(flags);
-  const { projects, skipped } = await (0, import_chunk_GX4ANLGZ.librariesOf)(working, await (0, import_chunk_5DOQXFAU.readConfig)(working, config));
-  if (projects.length === 0) throw (0, import_chunk_GX4ANLGZ.noProjectError)(skipped);
+  const { repository, working, config } = await (0, import_chunk_RZQFDNJB.openRepository)(flags);
+  const { projects, skipped } = await (0, import_chunk_PJUXP3U4.librariesOf)(working, await (0, import_chunk_F6RQDOM7.readConfig)(working, config));
+  if (projects.length === 0) throw (0, import_chunk_PJUXP3U4.noProjectError)(skipped);
   const action = flags.action ?? await ownOrigin() ?? placeholderAction;
   const plan = {
     action,
@@ -94,12 +94,12 @@ async function init(flags) {
   const files = [
     { path: ".github/workflows/api.yml", text: await checkWorkflow(plan) },
     ...flags.forks ? [{ path: ".github/workflows/api-comment.yml", text: await commentWorkflow(plan) }] : [],
-    ...flags.baselines ? await (0, import_chunk_Y3OZZOUT.outdatedBaselines)(flags) : []
+    ...flags.baselines ? await (0, import_chunk_RZQFDNJB.outdatedBaselines)(flags) : []
   ];
-  const say = (line) => process.stdout.write(`${(0, import_chunk_O5BIFY5Z.printable)(line)}
+  const say = (line) => process.stdout.write(`${(0, import_chunk_JBJULOPF.printable)(line)}
 `);
   for (const { name, path } of projects) say(`Found ${name} (${path})`);
-  for (const line of (0, import_chunk_O5BIFY5Z.omissionLines)(skipped.map(import_chunk_5DOQXFAU.asSkipped))) say(line.trim());
+  for (const line of (0, import_chunk_JBJULOPF.omissionLines)(skipped.map(import_chunk_F6RQDOM7.asSkipped))) say(line.trim());
   for (const { path, text } of files) {
     const exists = await (0, import_chunk_EJVVVQ6N.kindOfPath)((0, import_node_path.join)(repository.root, path));
     if (!exists) await (0, import_chunk_EJVVVQ6N.writeText)((0, import_node_path.join)(repository.root, path), text);
@@ -118,9 +118,9 @@ async function mainBranch(repository) {
 async function ownOrigin() {
   const lock = await (0, import_chunk_EJVVVQ6N.readText)((0, import_chunk_LEBEGNF6.assetPath)("..", "..", ".package-lock.json")) ?? "";
   const installedFrom = /"node_modules\/breakwater": \{[^}]*?"resolved": "(git[^"]+)"/.exec(lock)?.[1];
-  const clonedFrom = async () => await (0, import_chunk_EJVVVQ6N.kindOfPath)((0, import_chunk_LEBEGNF6.assetPath)("..", ".git")) && (await new import_chunk_GX4ANLGZ.Repository((0, import_chunk_LEBEGNF6.assetPath)("..")).attempt(["remote", "get-url", "origin"])).stdout;
+  const clonedFrom = async () => await (0, import_chunk_EJVVVQ6N.kindOfPath)((0, import_chunk_LEBEGNF6.assetPath)("..", ".git")) && (await new import_chunk_PJUXP3U4.Repository((0, import_chunk_LEBEGNF6.assetPath)("..")).attempt(["remote", "get-url", "origin"])).stdout;
   const name = /github\.com[:/]([\w.-]+\/[\w.-]+?)(\.git)?(#\w+)?$/.exec(
     (installedFrom ?? await clonedFrom() ?? "").trim()
   )?.[1];
-  return name && `${name}@v${(0, import_chunk_5DOQXFAU.currentBuild)().version.split(".")[0]}`;
+  return name && `${name}@v${(0, import_chunk_F6RQDOM7.currentBuild)().version.split(".")[0]}`;
 }

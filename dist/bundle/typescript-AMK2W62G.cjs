@@ -32,9 +32,9 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_AX2UYGKU = require("./chunk-AX2UYGKU.cjs");
-var import_chunk_4GTMNFFB = require("./chunk-4GTMNFFB.cjs");
+var import_chunk_QICOV5AP = require("./chunk-QICOV5AP.cjs");
 var import_chunk_HAHWQXMU = require("./chunk-HAHWQXMU.cjs");
-var import_chunk_LZNZABAS = require("./chunk-LZNZABAS.cjs");
+var import_chunk_SUOYLTAN = require("./chunk-SUOYLTAN.cjs");
 var import_chunk_7WV25GCE = require("./chunk-7WV25GCE.cjs");
 var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
 var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
@@ -61,10 +61,10 @@ async function harmlessEdit(edit, context) {
   const isOneSided = (path) => base.files.includes(path) !== head.files.includes(path);
   if (paths.some((path) => (0, import_chunk_HAHWQXMU.governs)(path, project.path) || (0, import_chunk_ZDOCIOEU.isDeclarationFile)(path) && isOneSided(path)))
     return void 0;
-  return (await Promise.resolve().then(() => __toESM(require("./comparison-EARRWHA5.cjs")))).compareSides(edit, context);
+  return (await Promise.resolve().then(() => __toESM(require("./comparison-44BVHPLI.cjs")))).compareSides(edit, context);
 }
 var typescript = {
-  rules: [...import_chunk_LZNZABAS.rules, ...import_chunk_4GTMNFFB.packagingRules],
+  rules: [...import_chunk_SUOYLTAN.rules, ...import_chunk_QICOV5AP.packagingRules],
   findProjects: import_chunk_AX2UYGKU.findProjects,
   harmlessEdit,
   toolchain(folder) {
@@ -72,14 +72,14 @@ var typescript = {
   },
   snapshotProjects: async (...args) => (await Promise.resolve().then(() => __toESM(require("./projects-QRTUVJBB.cjs")))).snapshotProjects(...args),
   snapshotInput: async (...args) => (await Promise.resolve().then(() => __toESM(require("./inputs-M44CSANQ.cjs")))).snapshotInput(...args),
-  list: ({ api }) => new import_chunk_LZNZABAS.Listing(api).all(),
-  listWithMarks: ({ api }, only) => new import_chunk_LZNZABAS.Listing(api).marked(only),
+  list: ({ api }) => new import_chunk_SUOYLTAN.Listing(api).all(),
+  listWithMarks: ({ api }, only) => new import_chunk_SUOYLTAN.Listing(api).marked(only),
   listsPlaceholders: true,
   sharesDeclarations: true,
   projectFileOf: ({ api }) => api.entryPoints[0]?.at?.path,
-  compare: import_chunk_4GTMNFFB.compare,
-  uncheckedIn: ({ api }) => (0, import_chunk_LZNZABAS.uncheckedIn)(api),
-  acknowledgeByExternalTools: async (...args) => (await Promise.resolve().then(() => __toESM(require("./api-reports-SEAXZMBY.cjs")))).acknowledgeByReports(...args)
+  compare: import_chunk_QICOV5AP.compare,
+  uncheckedIn: ({ api }) => (0, import_chunk_SUOYLTAN.uncheckedIn)(api),
+  acknowledgeByExternalTools: async (...args) => (await Promise.resolve().then(() => __toESM(require("./api-reports-EUV2FPHG.cjs")))).acknowledgeByReports(...args)
 };
 function hasInstalled(folder) {
   const isTop = (0, import_node_fs.existsSync)((0, import_node_path.join)(folder, ".git")) || (0, import_node_path.dirname)(folder) === folder;

@@ -22,10 +22,10 @@ __export(stdin_exports, {
   readRevision: () => readRevision
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_GX4ANLGZ = require("./chunk-GX4ANLGZ.cjs");
-var import_chunk_5DOQXFAU = require("./chunk-5DOQXFAU.cjs");
-var import_chunk_LW54UUW2 = require("./chunk-LW54UUW2.cjs");
-var import_chunk_7WRZI2DH = require("./chunk-7WRZI2DH.cjs");
+var import_chunk_PJUXP3U4 = require("./chunk-PJUXP3U4.cjs");
+var import_chunk_F6RQDOM7 = require("./chunk-F6RQDOM7.cjs");
+var import_chunk_NXLRQLZG = require("./chunk-NXLRQLZG.cjs");
+var import_chunk_TJ5ACBKM = require("./chunk-TJ5ACBKM.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -43,33 +43,33 @@ var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 async function readProjectsBelow(root, context) {
-  const repository = await import_chunk_GX4ANLGZ.Repository.open(root).catch(() => void 0);
+  const repository = await import_chunk_PJUXP3U4.Repository.open(root).catch(() => void 0);
   if (repository?.root === root) await repository.refuseSparse();
-  const checkout = await (repository?.root === root ? (await (0, import_chunk_GX4ANLGZ.workingSide)(repository)).checkout() : (0, import_chunk_EJVVVQ6N.folderCheckout)(root));
+  const checkout = await (repository?.root === root ? (await (0, import_chunk_PJUXP3U4.workingSide)(repository)).checkout() : (0, import_chunk_EJVVVQ6N.folderCheckout)(root));
   const apis = [];
-  const libraries = await (0, import_chunk_GX4ANLGZ.librariesOf)(checkout, await (0, import_chunk_5DOQXFAU.readConfig)(checkout));
+  const libraries = await (0, import_chunk_PJUXP3U4.librariesOf)(checkout, await (0, import_chunk_F6RQDOM7.readConfig)(checkout));
   for (const [id, projects] of (0, import_chunk_ZK5EV5ZG.groupBy)(libraries.projects, ({ language }) => language)) {
-    const results = await (await (0, import_chunk_7WRZI2DH.loadLanguage)(id)).snapshotProjects(projects, checkout, checkout, context);
+    const results = await (await (0, import_chunk_TJ5ACBKM.loadLanguage)(id)).snapshotProjects(projects, checkout, checkout, context);
     for (const [index, project] of projects.entries()) {
       const result = results[index] ?? { snapshots: [] };
       if ("error" in result) throw result.error;
       if ("skipped" in result) continue;
       const sources = () => Promise.resolve({ tree: checkout, project });
-      apis.push(...(0, import_chunk_LW54UUW2.apisOf)(result.snapshots).map((api) => ({ ...api, project, sources })));
+      apis.push(...(0, import_chunk_NXLRQLZG.apisOf)(result.snapshots).map((api) => ({ ...api, project, sources })));
     }
   }
   return apis;
 }
 async function readRevision(ref, context) {
-  const repository = await import_chunk_GX4ANLGZ.Repository.open(context.cwd).catch(() => void 0);
+  const repository = await import_chunk_PJUXP3U4.Repository.open(context.cwd).catch(() => void 0);
   const commit = await repository?.commitOf(ref);
   if (!repository || !commit) return void 0;
-  const working = await (0, import_chunk_GX4ANLGZ.workingSide)(repository);
-  const side = await (0, import_chunk_GX4ANLGZ.commitSide)(repository, commit, working, context);
-  const { projects: all, skipped: others } = await (0, import_chunk_GX4ANLGZ.librariesOf)(side, await (0, import_chunk_5DOQXFAU.readConfig)(side));
-  const { apis, skipped } = await (0, import_chunk_GX4ANLGZ.snapshotSide)({ side, working, all, wanted: all }, context);
+  const working = await (0, import_chunk_PJUXP3U4.workingSide)(repository);
+  const side = await (0, import_chunk_PJUXP3U4.commitSide)(repository, commit, working, context);
+  const { projects: all, skipped: others } = await (0, import_chunk_PJUXP3U4.librariesOf)(side, await (0, import_chunk_F6RQDOM7.readConfig)(side));
+  const { apis, skipped } = await (0, import_chunk_PJUXP3U4.snapshotSide)({ side, working, all, wanted: all }, context);
   const failure = apis.find(({ error }) => error)?.error;
   if (failure) throw new import_chunk_NHTSUELF.BreakwaterError(`At ${ref}: ${failure}`);
-  if (apis.length === 0) throw (0, import_chunk_GX4ANLGZ.noProjectError)([...others, ...skipped], `At ${ref}: `);
+  if (apis.length === 0) throw (0, import_chunk_PJUXP3U4.noProjectError)([...others, ...skipped], `At ${ref}: `);
   return apis;
 }

@@ -23,16 +23,16 @@ __export(stdin_exports, {
   listSnapshots: () => listSnapshots
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_O5BIFY5Z = require("./chunk-O5BIFY5Z.cjs");
-var import_chunk_5DOQXFAU = require("./chunk-5DOQXFAU.cjs");
-var import_chunk_LW54UUW2 = require("./chunk-LW54UUW2.cjs");
+var import_chunk_JBJULOPF = require("./chunk-JBJULOPF.cjs");
+var import_chunk_F6RQDOM7 = require("./chunk-F6RQDOM7.cjs");
+var import_chunk_NXLRQLZG = require("./chunk-NXLRQLZG.cjs");
 var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_node_path = require("node:path");
 async function diffApis(olds, news, options) {
   const pairs = pairInputs(olds, news);
-  const outcomes = (await Promise.all(pairs.map((pair) => (0, import_chunk_O5BIFY5Z.compareProjects)(pair, isLoose(pair.old) || isLoose(pair.new))))).flat();
-  await (0, import_chunk_O5BIFY5Z.locate)(outcomes);
+  const outcomes = (await Promise.all(pairs.map((pair) => (0, import_chunk_JBJULOPF.compareProjects)(pair, isLoose(pair.old) || isLoose(pair.new))))).flat();
+  await (0, import_chunk_JBJULOPF.locate)(outcomes);
   return conclude(outcomes, pairs, options);
 }
 function isLoose(api) {
@@ -46,29 +46,29 @@ function pairInputs(olds, news) {
     );
   }
   if (old && next && olds.length === 1 && news.length === 1) return [{ old, new: next }];
-  return (0, import_chunk_LW54UUW2.pairProjects)(olds, news, (api) => api.project?.path);
+  return (0, import_chunk_NXLRQLZG.pairProjects)(olds, news, (api) => api.project?.path);
 }
 async function conclude(compared, pairs, options) {
-  const unread = pairs.map(import_chunk_O5BIFY5Z.unreadIn);
+  const unread = pairs.map(import_chunk_JBJULOPF.unreadIn);
   const outcomes = [...compared, ...unread.flatMap((spots) => spots.outcomes)];
   const { own, others } = await readSuppressionFiles(options);
-  await (0, import_chunk_O5BIFY5Z.acknowledgeByExternalTools)(outcomes, () => Promise.resolve(others));
-  const graded = await (0, import_chunk_O5BIFY5Z.grade)(outcomes, options.policy.rules);
-  let changes = await (0, import_chunk_O5BIFY5Z.mergeSharedEdits)(graded.changes, outcomes);
-  const { violations, notes } = await (0, import_chunk_O5BIFY5Z.versionViolations)(options.checkVersion ? pairs : [], graded.bumpByProject);
+  await (0, import_chunk_JBJULOPF.acknowledgeByExternalTools)(outcomes, () => Promise.resolve(others));
+  const graded = await (0, import_chunk_JBJULOPF.grade)(outcomes, options.policy.rules);
+  let changes = await (0, import_chunk_JBJULOPF.mergeSharedEdits)(graded.changes, outcomes);
+  const { violations, notes } = await (0, import_chunk_JBJULOPF.versionViolations)(options.checkVersion ? pairs : [], graded.bumpByProject);
   for (const [path, entries] of own) {
-    changes = (0, import_chunk_O5BIFY5Z.applySuppressions)(changes, entries, path);
-    notes.push(...(0, import_chunk_O5BIFY5Z.staleSuppressions)(changes, (0, import_chunk_O5BIFY5Z.aboutCompared)(entries, outcomes)).map((entry) => (0, import_chunk_O5BIFY5Z.staleNote)(entry, path)));
+    changes = (0, import_chunk_JBJULOPF.applySuppressions)(changes, entries, path);
+    notes.push(...(0, import_chunk_JBJULOPF.staleSuppressions)(changes, (0, import_chunk_JBJULOPF.aboutCompared)(entries, outcomes)).map((entry) => (0, import_chunk_JBJULOPF.staleNote)(entry, path)));
   }
   const problems = [...unread.flatMap((spots) => spots.problems), ...graded.problems];
-  return (0, import_chunk_O5BIFY5Z.judge)({
+  return (0, import_chunk_JBJULOPF.judge)({
     failOn: options.failOn,
     bump: graded.bump,
     changes,
     problems,
     violations,
-    notes: [...(0, import_chunk_O5BIFY5Z.readingNotes)(pairs), ...notes],
-    projects: (0, import_chunk_5DOQXFAU.mergeCoverage)(pairs.map((pair) => (0, import_chunk_O5BIFY5Z.coverageOf)(pair, problems, options.policy.surface)))
+    notes: [...(0, import_chunk_JBJULOPF.readingNotes)(pairs), ...notes],
+    projects: (0, import_chunk_F6RQDOM7.mergeCoverage)(pairs.map((pair) => (0, import_chunk_JBJULOPF.coverageOf)(pair, problems, options.policy.surface)))
   });
 }
 async function readSuppressionFiles({ suppressions, cwd }) {
@@ -77,7 +77,7 @@ async function readSuppressionFiles({ suppressions, cwd }) {
   for (const path of suppressions.map(import_chunk_EJVVVQ6N.forwardSlashes)) {
     const text = await (0, import_chunk_EJVVVQ6N.readText)((0, import_node_path.resolve)(cwd, path));
     if (text === void 0) throw new import_chunk_NHTSUELF.BreakwaterError(`The suppression file ${path} does not exist. Correct its path.`);
-    if (/\.ya?ml$/i.test(path)) own.set(path, await (0, import_chunk_5DOQXFAU.readSuppressions)(text, path));
+    if (/\.ya?ml$/i.test(path)) own.set(path, await (0, import_chunk_F6RQDOM7.readSuppressions)(text, path));
     else others.push({ path, before: text, after: text });
   }
   return { own, others };
@@ -86,14 +86,14 @@ async function listSnapshots(snapshots, format = "text") {
   const listings = await Promise.all(
     snapshots.map(async (snapshot) => {
       const { project, language, target } = snapshot;
-      return { project, language, target, lines: (await (0, import_chunk_LW54UUW2.listingOf)(snapshot)).allReadable() };
+      return { project, language, target, lines: (await (0, import_chunk_NXLRQLZG.listingOf)(snapshot)).allReadable() };
     })
   );
   if (format === "json") return `${JSON.stringify({ schemaVersion: 1, listings }, null, 2)}
 `;
-  if (format === "text") return listings.map((listing) => (0, import_chunk_O5BIFY5Z.formatListing)(listing, listing.lines)).join("\n");
-  return listings.map(({ project, target, lines }) => `## ${(0, import_chunk_O5BIFY5Z.code)(project)} (${(0, import_chunk_O5BIFY5Z.code)(target)})
+  if (format === "text") return listings.map((listing) => (0, import_chunk_JBJULOPF.formatListing)(listing, listing.lines)).join("\n");
+  return listings.map(({ project, target, lines }) => `## ${(0, import_chunk_JBJULOPF.code)(project)} (${(0, import_chunk_JBJULOPF.code)(target)})
 
-${(0, import_chunk_O5BIFY5Z.fenced)("", lines.join("\n"))}
+${(0, import_chunk_JBJULOPF.fenced)("", lines.join("\n"))}
 `).join("\n");
 }

@@ -45,7 +45,7 @@ __export(stdin_exports, {
   submoduleHint: () => submoduleHint
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_7WRZI2DH = require("./chunk-7WRZI2DH.cjs");
+var import_chunk_TJ5ACBKM = require("./chunk-TJ5ACBKM.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_LEBEGNF6 = require("./chunk-LEBEGNF6.cjs");
 var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
@@ -87,7 +87,7 @@ async function findConfig(tree, path) {
 }
 async function checkRuleIds(rules, source) {
   for (const id of Object.keys(rules)) {
-    if (!await (0, import_chunk_7WRZI2DH.findRule)(id)) throw new import_chunk_NHTSUELF.BreakwaterError(`${source}: ${await (0, import_chunk_7WRZI2DH.unknownRuleMessage)(id)}`);
+    if (!await (0, import_chunk_TJ5ACBKM.findRule)(id)) throw new import_chunk_NHTSUELF.BreakwaterError(`${source}: ${await (0, import_chunk_TJ5ACBKM.unknownRuleMessage)(id)}`);
   }
 }
 async function readConfig(tree, path) {

@@ -1829,8 +1829,10 @@ function compareSignatures(walk, first, second, outer) {
 }
 function compareParameters(walk, first, second, context) {
   const { table } = walk;
-  const oldParameters = table.parametersOf(first);
-  const newParameters = table.spreadOver(table.parametersOf(second), oldParameters);
+  const allOld = table.parametersOf(first);
+  const allNew = table.spreadOver(table.parametersOf(second), allOld);
+  const end = compareComputedRest(walk, allOld, allNew, context);
+  const [oldParameters, newParameters] = [allOld.slice(0, end), allNew.slice(0, end)];
   const restOf = (list) => list.at(-1)?.rest ? list.at(-1) : void 0;
   for (let index = 0; index < Math.max(oldParameters.length, newParameters.length); index++) {
     const [oldParameter, newParameter] = [
@@ -1857,6 +1859,15 @@ function compareParameters(walk, first, second, context) {
       step(context, `the rest of parameter ${newParameters[last]?.name}`)
     );
   }
+}
+function compareComputedRest(walk, old, next, context) {
+  const [start, last] = [next.length - 1, next.at(-1)];
+  const list = last?.rest && walk.table.resolve(last.type);
+  const isComputed2 = list?.kind === "operation" || list?.kind === "named" && !walk.table.shapeOf(list);
+  if (!last || !isComputed2 || old.length <= start || old.some(({ rest }) => rest)) return void 0;
+  const here = { ...stepAgainst(context, "the parameter list"), isInferred: context.flow.in !== no };
+  walk.compareTypes({ kind: "tuple", elements: old.slice(start) }, last.type, here);
+  return start;
 }
 function compareNames(walk, first, second, context) {
   const [oldParameters, newParameters] = [walk.table.parametersOf(first), walk.table.parametersOf(second)];
@@ -2190,7 +2201,12 @@ function asStandard(table, type, primitive) {
   if (primitive === "string") return ["Array", [(0, import_chunk_XJBYQKZY.keyword)("string")]];
   if (type.kind === "array") return ["Array", [type.element]];
   if (type.kind === "tuple") return ["Array", [(0, import_chunk_XJBYQKZY.unionOf)(type.elements.map((element) => table.argumentType(element)))]];
-  return type.kind === "named" && table.get(type.ref).from === "lib" ? [table.get(type.ref).name, type.args] : void 0;
+  if (type.kind !== "named") return void 0;
+  const family = table.get(type.ref).from === "lib" ? [type] : table.ancestors(type);
+  const standard = family.find(({ ref }) => table.get(ref).from === "lib");
+  if (standard) return [table.get(standard.ref).name, standard.args];
+  const list = table.shapeOf(type)?.bases.find(({ kind }) => kind === "array");
+  return list && asStandard(table, list, void 0);
 }
 function matchesTemplate(table, text2, { texts, operands }) {
   if (!text2.startsWith('"')) return no;
@@ -3847,7 +3863,9 @@ var Subtyping = class {
     }
     if (values) return every(values, (value) => this.fits(value, target, fromOld));
     if (target.kind === "keyword") return answer(this.#fitsKeyword(source2, target.name));
-    return this.#fitsObject(source2, target, fromOld);
+    const lists = table.shapeOf(target)?.bases.filter((base) => /^(array|tuple)$/.test(table.resolve(base).kind)) ?? [];
+    const byElements = every(lists, (list) => this.fits(source2, list, fromOld));
+    return byElements === no ? no : least(byElements, this.#fitsObject(source2, target, fromOld));
   }
   /** What `NonNullable` leaves of a union. */
   #withoutNullish(type) {
@@ -4002,7 +4020,9 @@ var Subtyping = class {
   }
   /** Consumers write values of it as literals, in which the compiler refuses unknown properties. */
   #isWrittenOut(type) {
-    return type.kind !== "named" || !this.usage.isHandle(type.ref) && this.#table.get(type.ref).from === void 0;
+    if (type.kind !== "named") return true;
+    const isError = this.#table.ancestors(type).some(({ ref }) => this.#table.get(ref).name === "Error");
+    return !isError && !this.usage.isHandle(type.ref) && this.#table.get(type.ref).from === void 0;
   }
   #fitsShape(source2, target, fromOld, isWrittenOut) {
     const offered = new Map(source2.members.map((member) => [member.name, member]));

@@ -32,13 +32,13 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_ND4RHZQ7 = require("./chunk-ND4RHZQ7.cjs");
-var import_chunk_SXZBUYQ3 = require("./chunk-SXZBUYQ3.cjs");
+var import_chunk_ZHJGOKRF = require("./chunk-ZHJGOKRF.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_2TBZAUY2 = require("./chunk-2TBZAUY2.cjs");
-var import_chunk_O5BIFY5Z = require("./chunk-O5BIFY5Z.cjs");
-var import_chunk_5DOQXFAU = require("./chunk-5DOQXFAU.cjs");
-var import_chunk_LW54UUW2 = require("./chunk-LW54UUW2.cjs");
-var import_chunk_7WRZI2DH = require("./chunk-7WRZI2DH.cjs");
+var import_chunk_DUJ4UMLA = require("./chunk-DUJ4UMLA.cjs");
+var import_chunk_JBJULOPF = require("./chunk-JBJULOPF.cjs");
+var import_chunk_F6RQDOM7 = require("./chunk-F6RQDOM7.cjs");
+var import_chunk_NXLRQLZG = require("./chunk-NXLRQLZG.cjs");
+var import_chunk_TJ5ACBKM = require("./chunk-TJ5ACBKM.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -3484,8 +3484,8 @@ var {
 } = import_index.default;
 var formats = ["text", "markdown", "json", "sarif"];
 async function validatePackage(input, baseline, options2, context) {
-  const registration = (0, import_chunk_O5BIFY5Z.registrationFor)(input);
-  const language = registration && await (0, import_chunk_7WRZI2DH.loadLanguage)(registration.id);
+  const registration = (0, import_chunk_JBJULOPF.registrationFor)(input);
+  const language = registration && await (0, import_chunk_TJ5ACBKM.loadLanguage)(registration.id);
   if (!registration || !language?.validatePackage) {
     throw new import_chunk_NHTSUELF.BreakwaterError(
       `${input} is not a package with several targets. Specify a .nupkg or nuget:Id@version, or use "breakwater diff".`
@@ -3502,9 +3502,9 @@ async function validatePackage(input, baseline, options2, context) {
   const outcomes = comparisons.map((comparison) => {
     const { project: name, target } = comparison.new;
     const api = { language: registration.id, name, label: name, snapshots: [comparison.new] };
-    return comparison.old.target === target ? (0, import_chunk_O5BIFY5Z.targetComparison)({ ...comparison, api, target }) : (0, import_chunk_O5BIFY5Z.betweenTargets)(api, comparison);
+    return comparison.old.target === target ? (0, import_chunk_JBJULOPF.targetComparison)({ ...comparison, api, target }) : (0, import_chunk_JBJULOPF.betweenTargets)(api, comparison);
   });
-  return (0, import_chunk_2TBZAUY2.conclude)(
+  return (0, import_chunk_DUJ4UMLA.conclude)(
     outcomes,
     outcomes.map(({ api }) => ({ new: api })),
     options2
@@ -3512,52 +3512,52 @@ async function validatePackage(input, baseline, options2, context) {
 }
 async function diff(old, next, flags) {
   const options2 = await diffOptions(flags);
-  const report = await (0, import_chunk_SXZBUYQ3.inContext)(
+  const report = await (0, import_chunk_ZHJGOKRF.inContext)(
     flags,
     async (context) => {
-      const reads = [(0, import_chunk_O5BIFY5Z.readInput)(old, context), (0, import_chunk_O5BIFY5Z.readInput)(next, context)];
+      const reads = [(0, import_chunk_JBJULOPF.readInput)(old, context), (0, import_chunk_JBJULOPF.readInput)(next, context)];
       await Promise.allSettled(reads);
-      return (0, import_chunk_2TBZAUY2.diffApis)(await reads[0], await reads[1], options2);
+      return (0, import_chunk_DUJ4UMLA.diffApis)(await reads[0], await reads[1], options2);
     },
     options2.policy
   );
-  (0, import_chunk_SXZBUYQ3.printReport)(report, flags);
+  (0, import_chunk_ZHJGOKRF.printReport)(report, flags);
 }
 async function validate(input, flags) {
   const options2 = await diffOptions(flags);
-  const report = await (0, import_chunk_SXZBUYQ3.inContext)(
+  const report = await (0, import_chunk_ZHJGOKRF.inContext)(
     flags,
     (context) => validatePackage(input, flags.baseline, options2, context),
     options2.policy
   );
-  (0, import_chunk_SXZBUYQ3.printReport)(report, flags, {
+  (0, import_chunk_ZHJGOKRF.printReport)(report, flags, {
     title: report.changes.length === 0 ? "No problems were found in the package" : void 0
   });
 }
 async function list(input, flags) {
-  process.stdout.write(await (0, import_chunk_2TBZAUY2.listSnapshots)(await snapshotsOf(input, flags), flags.format));
+  process.stdout.write(await (0, import_chunk_DUJ4UMLA.listSnapshots)(await snapshotsOf(input, flags), flags.format));
 }
 async function snapshot(input, flags) {
-  const text = (0, import_chunk_O5BIFY5Z.formatSnapshots)(await snapshotsOf(input, flags));
+  const text = (0, import_chunk_JBJULOPF.formatSnapshots)(await snapshotsOf(input, flags));
   if (flags.out) await (0, import_chunk_EJVVVQ6N.writeText)(flags.out, text);
   else process.stdout.write(text);
 }
 async function reference(input, flags) {
   const { policy } = await configFor(flags);
   const surface = { ...policy.surface, forSource: true };
-  const apis = await (0, import_chunk_SXZBUYQ3.inContext)(flags, (context) => (0, import_chunk_O5BIFY5Z.readInput)(input, context), { ...policy, surface });
-  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-EPC2XSKM.cjs")));
+  const apis = await (0, import_chunk_ZHJGOKRF.inContext)(flags, (context) => (0, import_chunk_JBJULOPF.readInput)(input, context), { ...policy, surface });
+  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-O66F5ORQ.cjs")));
   const { files, warnings } = await writeReference(input, apis, flags.out, surface, process.cwd());
-  for (const warning of warnings) process.stderr.write(`Warning: ${(0, import_chunk_O5BIFY5Z.printable)(warning)}
+  for (const warning of warnings) process.stderr.write(`Warning: ${(0, import_chunk_JBJULOPF.printable)(warning)}
 `);
   process.stdout.write(
-    `Wrote ${(0, import_chunk_WZGND2K7.plural)(files.length, "file")} to ${(0, import_chunk_O5BIFY5Z.printable)(flags.out)}. Build them with "dotnet build".
+    `Wrote ${(0, import_chunk_WZGND2K7.plural)(files.length, "file")} to ${(0, import_chunk_JBJULOPF.printable)(flags.out)}. Build them with "dotnet build".
 `
   );
 }
 async function snapshotsOf(input, flags) {
-  const apis = await (0, import_chunk_SXZBUYQ3.inContext)(flags, (context) => (0, import_chunk_O5BIFY5Z.readInput)(input, context), (await configFor(flags)).policy);
-  (0, import_chunk_SXZBUYQ3.warnOf)(await (0, import_chunk_O5BIFY5Z.gapsIn)(apis));
+  const apis = await (0, import_chunk_ZHJGOKRF.inContext)(flags, (context) => (0, import_chunk_JBJULOPF.readInput)(input, context), (await configFor(flags)).policy);
+  (0, import_chunk_ZHJGOKRF.warnOf)(await (0, import_chunk_JBJULOPF.gapsIn)(apis));
   return apis.flatMap(({ snapshots }) => snapshots);
 }
 async function diffOptions(flags) {
@@ -3566,7 +3566,7 @@ async function diffOptions(flags) {
   return { policy, suppressions, failOn: flags.failOn, checkVersion: flags.checkVersion, cwd: process.cwd() };
 }
 async function configFor(flags) {
-  const { policy, suppressions } = await (0, import_chunk_5DOQXFAU.readConfig)({ read: (path) => (0, import_chunk_EJVVVQ6N.readText)((0, import_node_path.resolve)(path)) }, flags.config);
+  const { policy, suppressions } = await (0, import_chunk_F6RQDOM7.readConfig)({ read: (path) => (0, import_chunk_EJVVVQ6N.readText)((0, import_node_path.resolve)(path)) }, flags.config);
   const surface = {
     excludeScopes: policy.surface.excludeScopes.concat(flags.excludeNamespace ?? []),
     excludeTypes: policy.surface.excludeTypes.concat(flags.excludeType ?? []),
@@ -3614,10 +3614,10 @@ var options = {
   suppressions: () => [repeated("--suppressions <file>", "a Breakwater or ApiCompat suppression file")],
   checkVersion: () => [new Option("--check-version", "fail if the version is too low for the changes")]
 };
-var inputHelp = `An input is ${import_chunk_7WRZI2DH.inputKinds}.`.replace(/(.{1,100})(?: |$)/g, "$1\n").trimEnd();
-var repositoryCommands = () => Promise.resolve().then(() => __toESM(require("./repository-commands-6GX5I7LI.cjs")));
+var inputHelp = `An input is ${import_chunk_TJ5ACBKM.inputKinds}.`.replace(/(.{1,100})(?: |$)/g, "$1\n").trimEnd();
+var repositoryCommands = () => Promise.resolve().then(() => __toESM(require("./repository-commands-CJ7AEESJ.cjs")));
 function createProgram() {
-  const program2 = new Command("breakwater").description("Lists a library's public API and grades each change to it. For .NET, Go and TypeScript.").version((0, import_chunk_5DOQXFAU.currentBuild)().version).addHelpText(
+  const program2 = new Command("breakwater").description("Lists a library's public API and grades each change to it. For .NET, Go and TypeScript.").version((0, import_chunk_F6RQDOM7.currentBuild)().version).addHelpText(
     "after",
     `
 ${inputHelp}
@@ -3656,7 +3656,7 @@ Example:
     projects(),
     common()
   ]).action(
-    async (range, flags) => (await Promise.resolve().then(() => __toESM(require("./history-JYRNIJVM.cjs")))).history(range, flags)
+    async (range, flags) => (await Promise.resolve().then(() => __toESM(require("./history-TRQIWOGE.cjs")))).history(range, flags)
   );
   command("diff <old> <new>", "compare two inputs", "diff v1.0.0 v2.0.0 --format markdown", [
     [failOn("breaking")],
@@ -3721,7 +3721,7 @@ Example:
     ]
   ).action(async (flags) => (await repositoryCommands()).suppress(flags));
   command("explain [rule]", "explain a rule, or list them all", "explain dotnet/parameter-added", []).action(
-    async (id) => (await Promise.resolve().then(() => __toESM(require("./explain-DJT22OL5.cjs")))).explain(id)
+    async (id) => (await Promise.resolve().then(() => __toESM(require("./explain-7CJRL4TQ.cjs")))).explain(id)
   );
   command(
     "init",
@@ -3738,7 +3738,7 @@ Example:
       ],
       common()
     ]
-  ).action(async (flags) => (await Promise.resolve().then(() => __toESM(require("./init-4WVFDU7T.cjs")))).init(flags));
+  ).action(async (flags) => (await Promise.resolve().then(() => __toESM(require("./init-XUM2NOHB.cjs")))).init(flags));
   return program2;
 }
 async function runCli() {
@@ -3750,18 +3750,18 @@ async function runCli() {
     await createProgram().hook("preAction", (_program, command) => void (flags = command.opts())).parseAsync();
   } catch (error) {
     if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : import_chunk_SXZBUYQ3.exitCodes.incomplete;
+      process.exitCode = error.exitCode === 0 ? 0 : import_chunk_ZHJGOKRF.exitCodes.incomplete;
       return;
     }
     const message = error instanceof import_chunk_NHTSUELF.BreakwaterError ? error.message : `Unexpected error: ${(0, import_chunk_NHTSUELF.messageOf)(error)}`;
     const details = flags.verbose && error instanceof Error && !(error instanceof import_chunk_NHTSUELF.BreakwaterError) ? `
 ${error.stack}` : "";
-    process.stderr.write(`Could not check. ${(message + details).split("\n").map(import_chunk_O5BIFY5Z.printable).join("\n")}
+    process.stderr.write(`Could not check. ${(message + details).split("\n").map(import_chunk_JBJULOPF.printable).join("\n")}
 `);
-    const report = (0, import_chunk_O5BIFY5Z.couldNotCheck)(error instanceof import_chunk_NHTSUELF.BreakwaterError ? error : message, flags.failOn ?? "any");
-    for (const line of (0, import_chunk_O5BIFY5Z.omissionLines)(report.projects)) process.stderr.write(`${line}
+    const report = (0, import_chunk_JBJULOPF.couldNotCheck)(error instanceof import_chunk_NHTSUELF.BreakwaterError ? error : message, flags.failOn ?? "any");
+    for (const line of (0, import_chunk_JBJULOPF.omissionLines)(report.projects)) process.stderr.write(`${line}
 `);
-    if (flags.format === "json" || flags.format === "sarif") (0, import_chunk_SXZBUYQ3.printReport)(report, { format: flags.format });
-    process.exitCode = import_chunk_SXZBUYQ3.exitCodes.incomplete;
+    if (flags.format === "json" || flags.format === "sarif") (0, import_chunk_ZHJGOKRF.printReport)(report, { format: flags.format });
+    process.exitCode = import_chunk_ZHJGOKRF.exitCodes.incomplete;
   }
 }
