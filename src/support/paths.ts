@@ -4,7 +4,7 @@ import { posix } from "node:path";
 
 /** Whether `path` is `folder` or is inside it. */
 export function isWithin(path: string, folder: string): boolean {
-  return folder === "." || folder === "" || path === folder || path.startsWith(`${folder}/`);
+  return folder === "." || folder === "" || (path.startsWith(folder) && (path[folder.length] ?? "/") === "/");
 }
 
 /** The folder and each folder above it, nearest first. The last is ".". */

@@ -1,7 +1,7 @@
 /** Text that looks like an import. */
 export interface PossibleImport {
   specifier: string;
-  /** It does not appear to be part of a comment or of a sentence. */
+  /** It does not appear to be part of a comment or a sentence, or to declare an ambient module. */
   isLikely: boolean;
 }
 
@@ -17,7 +17,8 @@ export function possibleImports(text: string): PossibleImport[] | undefined {
   const found = new Map<string, boolean>();
   for (const { index, groups: { specifier = "", escape } = {} } of text.matchAll(importLike)) {
     if (escape) return undefined;
-    const isLikely = !commentLine.test(text.slice(Math.max(index - 200, 0), index)) && !/\s|\$\{/.test(specifier);
+    const isProse = commentLine.test(text.slice(Math.max(index - 200, 0), index)) || /\s|\$\{/.test(specifier);
+    const isLikely = !isProse && (!text.startsWith("module", index) || specifier.startsWith("."));
     found.set(specifier, isLikely || (found.get(specifier) ?? false));
   }
   for (const specifier of jsxRuntimesOf(text)) found.set(specifier, true);
