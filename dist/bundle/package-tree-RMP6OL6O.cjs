@@ -1,0 +1,42 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+var stdin_exports = {};
+__export(stdin_exports, {
+  PackageTree: () => import_chunk_DRZINFIM.PackageTree
+});
+module.exports = __toCommonJS(stdin_exports);
+var import_chunk_DRZINFIM = require("./chunk-DRZINFIM.cjs");
+var import_chunk_QOFTUIK7 = require("./chunk-QOFTUIK7.cjs");
+var import_chunk_GS7FDTON = require("./chunk-GS7FDTON.cjs");
+var import_chunk_ABQ3SOFC = require("./chunk-ABQ3SOFC.cjs");
+var import_chunk_AXH3SMLP = require("./chunk-AXH3SMLP.cjs");
+var import_chunk_GVYF4W3P = require("./chunk-GVYF4W3P.cjs");
+var import_chunk_4USZIU57 = require("./chunk-4USZIU57.cjs");
+var import_chunk_JVIGJGL4 = require("./chunk-JVIGJGL4.cjs");
+var import_chunk_H4ZS6WEX = require("./chunk-H4ZS6WEX.cjs");
+var import_chunk_K5VJ7SBQ = require("./chunk-K5VJ7SBQ.cjs");
+var import_chunk_NEZN4M2J = require("./chunk-NEZN4M2J.cjs");
+var import_chunk_F7ULAN63 = require("./chunk-F7ULAN63.cjs");
+var import_chunk_44RMVWSJ = require("./chunk-44RMVWSJ.cjs");
+var import_chunk_LEBEGNF6 = require("./chunk-LEBEGNF6.cjs");
+var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
+var import_chunk_WZGND2K7 = require("./chunk-WZGND2K7.cjs");
+var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
+var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
+var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
