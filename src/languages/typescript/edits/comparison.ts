@@ -33,7 +33,6 @@ class EditComparison {
   constructor(private readonly context: Context) {}
 
   async compare(edit: Edit): Promise<HarmlessEdit | undefined> {
-    const { context } = this;
     const root = await realpath((await edit.checkOutHead()).root);
     const head = await this.#side(edit, edit.head, root, realDisk);
     const base = await this.#side(edit, edit.base, root, await undone(edit, root));
