@@ -762,7 +762,6 @@ var EditComparison = class {
   /** By the head's folder and the files whose code differs. */
   #compiled = /* @__PURE__ */ new Map();
   async compare(edit) {
-    const { context } = this;
     const root = await (0, import_promises.realpath)((await edit.checkOutHead()).root);
     const head = await this.#side(edit, edit.head, root, import_chunk_QOFTUIK7.realDisk);
     const base = await this.#side(edit, edit.base, root, await undone(edit, root));

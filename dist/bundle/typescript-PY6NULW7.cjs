@@ -61,7 +61,7 @@ async function harmlessEdit(edit, context) {
   const isOneSided = (path) => base.files.includes(path) !== head.files.includes(path);
   if (paths.some((path) => (0, import_chunk_26U6SUKX.governs)(path, project.path) || (0, import_chunk_K5VJ7SBQ.isDeclarationFile)(path) && isOneSided(path)))
     return void 0;
-  return (await Promise.resolve().then(() => __toESM(require("./comparison-EBANAESF.cjs")))).compareSides(edit, context);
+  return (await Promise.resolve().then(() => __toESM(require("./comparison-PLMKUULP.cjs")))).compareSides(edit, context);
 }
 var typescript = {
   rules: [...import_chunk_SUOYLTAN.rules, ...import_chunk_QICOV5AP.packagingRules],

@@ -18,24 +18,24 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  checkCommand: () => import_chunk_A3V5WKXY.checkCommand,
-  openRepository: () => import_chunk_A3V5WKXY.openRepository,
-  outdatedBaselines: () => import_chunk_A3V5WKXY.outdatedBaselines,
-  suppress: () => import_chunk_A3V5WKXY.suppress,
-  update: () => import_chunk_A3V5WKXY.update,
-  verify: () => import_chunk_A3V5WKXY.verify
+  checkCommand: () => import_chunk_ZYRBVBQH.checkCommand,
+  openRepository: () => import_chunk_ZYRBVBQH.openRepository,
+  outdatedBaselines: () => import_chunk_ZYRBVBQH.outdatedBaselines,
+  suppress: () => import_chunk_ZYRBVBQH.suppress,
+  update: () => import_chunk_ZYRBVBQH.update,
+  verify: () => import_chunk_ZYRBVBQH.verify
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_A3V5WKXY = require("./chunk-A3V5WKXY.cjs");
-var import_chunk_AODXJDMR = require("./chunk-AODXJDMR.cjs");
-var import_chunk_AA37XIZR = require("./chunk-AA37XIZR.cjs");
+var import_chunk_ZYRBVBQH = require("./chunk-ZYRBVBQH.cjs");
+var import_chunk_H7IB7D6A = require("./chunk-H7IB7D6A.cjs");
+var import_chunk_656R3PTO = require("./chunk-656R3PTO.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_M3WLUYJ2 = require("./chunk-M3WLUYJ2.cjs");
-var import_chunk_YIOWCEWS = require("./chunk-YIOWCEWS.cjs");
-var import_chunk_UNLDRHQU = require("./chunk-UNLDRHQU.cjs");
-var import_chunk_XULVDF5Q = require("./chunk-XULVDF5Q.cjs");
-var import_chunk_FWOZJUHW = require("./chunk-FWOZJUHW.cjs");
-var import_chunk_YJ4OWF5Z = require("./chunk-YJ4OWF5Z.cjs");
+var import_chunk_VGPXPEBN = require("./chunk-VGPXPEBN.cjs");
+var import_chunk_BI4UDQIT = require("./chunk-BI4UDQIT.cjs");
+var import_chunk_NOY2EX5V = require("./chunk-NOY2EX5V.cjs");
+var import_chunk_KENDC7GB = require("./chunk-KENDC7GB.cjs");
+var import_chunk_QXCPJAFX = require("./chunk-QXCPJAFX.cjs");
+var import_chunk_32HGANKA = require("./chunk-32HGANKA.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
