@@ -279,8 +279,8 @@ export class Subtyping {
   /** Consumers write values of it as literals, in which the compiler refuses unknown properties. */
   #isWrittenOut(type: Type): boolean {
     if (type.kind !== "named") return true;
-    const isError = this.#table.ancestors(type).some(({ ref }) => this.#table.get(ref).name === "Error");
-    return !isError && !this.usage.isHandle(type.ref) && this.#table.get(type.ref).from === undefined;
+    if (this.usage.isHandle(type.ref) || this.#table.get(type.ref).from !== undefined) return false;
+    return !this.#table.ancestors(type).some(({ ref }) => this.#table.get(ref).name === "Error");
   }
 
   #fitsShape(source: FlatShape, target: FlatShape, fromOld: boolean, isWrittenOut: boolean): Answer {

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { unique } from "../../../support/collections.js";
 import { importPattern } from "../discover/inputs.js";
-import { isAugmentation } from "../snapshot/globals.js";
+import { isAugmentation, isScriptOrJavaScript } from "../snapshot/globals.js";
 import { assignedWithin, forEachNode, isInert, namesIn } from "./bodies.js";
 import { codePiece, everything, importedBy, type Piece, requiredBy, valueOf } from "./pieces.js";
 import { jsxRuntimesOf } from "./possible-imports.js";
@@ -170,9 +170,9 @@ function isNamedDeclaration(node: ts.Statement): node is ts.Statement & { name?:
   );
 }
 
-/** A script declares globals. In JavaScript, any body may declare members. A pragma may use any name. */
+/** A JSX pragma may use any name. */
 function isReadWhole(file: ts.SourceFile): boolean {
-  return (file.flags & ts.NodeFlags.JavaScriptFile) !== 0 || !ts.isExternalModule(file) || file.text.includes("@jsx");
+  return isScriptOrJavaScript(file) || file.text.includes("@jsx");
 }
 
 /** Whether a file can affect the API although nothing that it exports is used. */

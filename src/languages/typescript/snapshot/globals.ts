@@ -6,10 +6,14 @@ export function isAugmentation(node: ts.Statement): boolean {
   return ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
 }
 
-/** Whether a file can affect the types in files that do not import it. In JavaScript, any statement can. */
+/** A script declares globals, and in JavaScript any statement may declare members. */
+export function isScriptOrJavaScript(file: ts.SourceFile): boolean {
+  return (file.flags & ts.NodeFlags.JavaScriptFile) !== 0 || !ts.isExternalModule(file);
+}
+
+/** Whether a file can affect the types in files that do not import it. */
 function affectsOtherFiles(file: ts.SourceFile): boolean {
-  const isJavaScript = (file.flags & ts.NodeFlags.JavaScriptFile) !== 0;
-  return isJavaScript || !ts.isExternalModule(file) || file.statements.some(isAugmentation);
+  return isScriptOrJavaScript(file) || file.statements.some(isAugmentation);
 }
 
 /** Whether `larger` has all the files of `program`, and gives them the same types. Both must have the same options. */
