@@ -32,9 +32,9 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_WT4B7WYJ = require("./chunk-WT4B7WYJ.cjs");
-var import_chunk_QICOV5AP = require("./chunk-QICOV5AP.cjs");
+var import_chunk_DKAUBEME = require("./chunk-DKAUBEME.cjs");
 var import_chunk_26U6SUKX = require("./chunk-26U6SUKX.cjs");
-var import_chunk_SUOYLTAN = require("./chunk-SUOYLTAN.cjs");
+var import_chunk_YEDVGTFO = require("./chunk-YEDVGTFO.cjs");
 var import_chunk_GGFCVN2Q = require("./chunk-GGFCVN2Q.cjs");
 var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
 var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
@@ -61,25 +61,25 @@ async function harmlessEdit(edit, context) {
   const isOneSided = (path) => base.files.includes(path) !== head.files.includes(path);
   if (paths.some((path) => (0, import_chunk_26U6SUKX.governs)(path, project.path) || (0, import_chunk_K5VJ7SBQ.isDeclarationFile)(path) && isOneSided(path)))
     return void 0;
-  return (await Promise.resolve().then(() => __toESM(require("./comparison-PLMKUULP.cjs")))).compareSides(edit, context);
+  return (await Promise.resolve().then(() => __toESM(require("./comparison-ZF3NFSY7.cjs")))).compareSides(edit, context);
 }
 var typescript = {
-  rules: [...import_chunk_SUOYLTAN.rules, ...import_chunk_QICOV5AP.packagingRules],
+  rules: [...import_chunk_YEDVGTFO.rules, ...import_chunk_DKAUBEME.packagingRules],
   findProjects: import_chunk_WT4B7WYJ.findProjects,
   harmlessEdit,
   toolchain(folder) {
     return Promise.resolve(`typescript ${import_chunk_GVYF4W3P.compilerVersion}${hasInstalled(folder) ? " with node_modules" : ""}`);
   },
-  snapshotProjects: async (...args) => (await Promise.resolve().then(() => __toESM(require("./projects-IOACKSQ5.cjs")))).snapshotProjects(...args),
-  snapshotInput: async (...args) => (await Promise.resolve().then(() => __toESM(require("./inputs-5EYFFN3B.cjs")))).snapshotInput(...args),
-  list: ({ api }) => new import_chunk_SUOYLTAN.Listing(api).all(),
-  listWithMarks: ({ api }, only) => new import_chunk_SUOYLTAN.Listing(api).marked(only),
+  snapshotProjects: async (...args) => (await Promise.resolve().then(() => __toESM(require("./projects-O2KH3UCM.cjs")))).snapshotProjects(...args),
+  snapshotInput: async (...args) => (await Promise.resolve().then(() => __toESM(require("./inputs-BMLHUZQQ.cjs")))).snapshotInput(...args),
+  list: ({ api }) => new import_chunk_YEDVGTFO.Listing(api).all(),
+  listWithMarks: ({ api }, only) => new import_chunk_YEDVGTFO.Listing(api).marked(only),
   listsPlaceholders: true,
   sharesDeclarations: true,
   projectFileOf: ({ api }) => api.entryPoints[0]?.at?.path,
-  compare: import_chunk_QICOV5AP.compare,
-  uncheckedIn: ({ api }) => (0, import_chunk_SUOYLTAN.uncheckedIn)(api),
-  acknowledgeByExternalTools: async (...args) => (await Promise.resolve().then(() => __toESM(require("./api-reports-EUV2FPHG.cjs")))).acknowledgeByReports(...args)
+  compare: import_chunk_DKAUBEME.compare,
+  uncheckedIn: ({ api }) => (0, import_chunk_YEDVGTFO.uncheckedIn)(api),
+  acknowledgeByExternalTools: async (...args) => (await Promise.resolve().then(() => __toESM(require("./api-reports-NMTZGRV4.cjs")))).acknowledgeByReports(...args)
 };
 function hasInstalled(folder) {
   const isTop = (0, import_node_fs.existsSync)((0, import_node_path.join)(folder, ".git")) || (0, import_node_path.dirname)(folder) === folder;

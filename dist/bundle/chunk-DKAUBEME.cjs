@@ -22,7 +22,7 @@ __export(stdin_exports, {
   packagingRules: () => packagingRules
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_SUOYLTAN = require("./chunk-SUOYLTAN.cjs");
+var import_chunk_YEDVGTFO = require("./chunk-YEDVGTFO.cjs");
 var import_chunk_JVIGJGL4 = require("./chunk-JVIGJGL4.cjs");
 var import_chunk_NBZY3SOO = require("./chunk-NBZY3SOO.cjs");
 var import_chunk_PPNFFNQ5 = require("./chunk-PPNFFNQ5.cjs");
@@ -139,6 +139,6 @@ function findingsAt(matches, { scope, at, subject }, symbol) {
 function compare(old, next) {
   const apis = { old: old.api, new: next.api };
   const aligned = (0, import_chunk_JVIGJGL4.align)(apis);
-  const parts = [comparePackaging(apis), (0, import_chunk_SUOYLTAN.compareApis)(aligned.old, aligned.new)];
+  const parts = [comparePackaging(apis), (0, import_chunk_YEDVGTFO.compareApis)(aligned.old, aligned.new)];
   return { findings: parts.flatMap((it) => it.findings), unchecked: parts.flatMap((it) => it.unchecked) };
 }

@@ -23,6 +23,7 @@ __export(stdin_exports, {
   deepImportNote: () => deepImportNote,
   entriesOf: () => entriesOf,
   isAugmentation: () => isAugmentation,
+  isScriptOrJavaScript: () => isScriptOrJavaScript,
   readPackaging: () => readPackaging,
   takeSnapshot: () => takeSnapshot,
   typesPackageOf: () => typesPackageOf
@@ -59,9 +60,11 @@ function isAugmentation(node) {
   if (!import_chunk_H4ZS6WEX.shipped_compiler_default.isModuleDeclaration(node)) return import_chunk_H4ZS6WEX.shipped_compiler_default.isNamespaceExportDeclaration(node);
   return import_chunk_H4ZS6WEX.shipped_compiler_default.isStringLiteral(node.name) || (node.flags & import_chunk_H4ZS6WEX.shipped_compiler_default.NodeFlags.GlobalAugmentation) !== 0;
 }
+function isScriptOrJavaScript(file) {
+  return (file.flags & import_chunk_H4ZS6WEX.shipped_compiler_default.NodeFlags.JavaScriptFile) !== 0 || !import_chunk_H4ZS6WEX.shipped_compiler_default.isExternalModule(file);
+}
 function affectsOtherFiles(file) {
-  const isJavaScript = (file.flags & import_chunk_H4ZS6WEX.shipped_compiler_default.NodeFlags.JavaScriptFile) !== 0;
-  return isJavaScript || !import_chunk_H4ZS6WEX.shipped_compiler_default.isExternalModule(file) || file.statements.some(isAugmentation);
+  return isScriptOrJavaScript(file) || file.statements.some(isAugmentation);
 }
 function canStandIn(larger, program) {
   const files = program.getSourceFiles();

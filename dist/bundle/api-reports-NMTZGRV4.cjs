@@ -31,7 +31,7 @@ __export(stdin_exports, {
   acknowledgeByReports: () => acknowledgeByReports
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_SUOYLTAN = require("./chunk-SUOYLTAN.cjs");
+var import_chunk_YEDVGTFO = require("./chunk-YEDVGTFO.cjs");
 var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
 var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
 var import_chunk_JVIGJGL4 = require("./chunk-JVIGJGL4.cjs");
@@ -56,7 +56,7 @@ async function acknowledgeByReports({ findings, new: snapshot }, files, project)
     const { readDeclarations } = await Promise.resolve().then(() => __toESM(require("./declaration-text-MQJ2CTPI.cjs")));
     const [oldApi, newApi] = [readDeclarations(oldText ?? ""), readDeclarations(newText)];
     if (!oldApi || !newApi || newApi.views[0].exports.length === 0) continue;
-    const recorded = new Set((0, import_chunk_SUOYLTAN.compareApis)(oldApi, newApi).findings.map(keyOf));
+    const recorded = new Set((0, import_chunk_YEDVGTFO.compareApis)(oldApi, newApi).findings.map(keyOf));
     const scope = scopeOf(path, name, subpaths);
     for (const finding of findings) {
       if (finding.scope === scope && recorded.has(keyOf(finding))) acknowledged.set(finding, { by: "baseline", path });

@@ -21,15 +21,15 @@ __export(stdin_exports, {
   compareSides: () => compareSides
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_QICOV5AP = require("./chunk-QICOV5AP.cjs");
+var import_chunk_DKAUBEME = require("./chunk-DKAUBEME.cjs");
 var import_chunk_26U6SUKX = require("./chunk-26U6SUKX.cjs");
-var import_chunk_SUOYLTAN = require("./chunk-SUOYLTAN.cjs");
+var import_chunk_YEDVGTFO = require("./chunk-YEDVGTFO.cjs");
 var import_chunk_AW7Z3LGD = require("./chunk-AW7Z3LGD.cjs");
 var import_chunk_HNQ6DDDB = require("./chunk-HNQ6DDDB.cjs");
 var import_chunk_DRZINFIM = require("./chunk-DRZINFIM.cjs");
 var import_chunk_QOFTUIK7 = require("./chunk-QOFTUIK7.cjs");
 var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
-var import_chunk_2TKWFVUI = require("./chunk-2TKWFVUI.cjs");
+var import_chunk_XMEZ4VQF = require("./chunk-XMEZ4VQF.cjs");
 var import_chunk_4KTMRQI3 = require("./chunk-4KTMRQI3.cjs");
 var import_chunk_GGFCVN2Q = require("./chunk-GGFCVN2Q.cjs");
 var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
@@ -98,7 +98,7 @@ var SideFiles = class {
     if ((0, import_node_module.isBuiltin)(specifier) || (0, import_chunk_4USZIU57.isAsset)(specifier)) return false;
     const name = (0, import_chunk_K5VJ7SBQ.packageNameOf)(specifier);
     const ranges = this.sources.packages.workspace.above(importerPath).flatMap(
-      ({ dependencies }) => name ? dependencies.get(name) ?? dependencies.get((0, import_chunk_2TKWFVUI.typesPackageOf)(name)) ?? [] : []
+      ({ dependencies }) => name ? dependencies.get(name) ?? dependencies.get((0, import_chunk_XMEZ4VQF.typesPackageOf)(name)) ?? [] : []
     );
     return ranges.length === 0 || ranges.some((range) => /^(workspace|link|file|portal):/.test(range));
   }
@@ -123,7 +123,7 @@ async function emitDeclarations(side, paths, globals) {
   for (const [manifest, own] of (0, import_chunk_ZK5EV5ZG.groupBy)(paths, (path) => packages.workspace.ownerOf(path))) {
     if (!manifest) throw new Undecided();
     const roots = [...own, ...globals].map((path) => components.scriptPathOf(packages.absolute(path)));
-    const loader = new import_chunk_2TKWFVUI.ProgramLoader({ ...side, manifest }, components, [
+    const loader = new import_chunk_XMEZ4VQF.ProgramLoader({ ...side, manifest }, components, [
       ...roots,
       ...packages.packageOf(manifest).ambient
     ]);
@@ -137,7 +137,7 @@ async function emitDeclarations(side, paths, globals) {
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
       const imported = [...lean.loaded.missing.keys()].flatMap((specifier) => (0, import_chunk_K5VJ7SBQ.packageNameOf)(specifier) ?? []);
-      const provided = await loader.provide(loader.declaresNode, [...imported, ...imported.map(import_chunk_2TKWFVUI.typesPackageOf)]);
+      const provided = await loader.provide(loader.declaresNode, [...imported, ...imported.map(import_chunk_XMEZ4VQF.typesPackageOf)]);
       emit(await provided.withPeers());
     }
   }
@@ -193,9 +193,9 @@ var CompiledEdit = class {
     const { old, next } = await this.#onBothSides((side) => {
       const manifest = side.packages.workspace.byFolder.get(folder);
       if (!manifest) throw new Undecided();
-      return (0, import_chunk_2TKWFVUI.takeSnapshot)({ ...side, manifest, context, base: "", shownAs: (0, import_chunk_K5VJ7SBQ.inFolder)(folder, "package.json") });
+      return (0, import_chunk_XMEZ4VQF.takeSnapshot)({ ...side, manifest, context, base: "", shownAs: (0, import_chunk_K5VJ7SBQ.inFolder)(folder, "package.json") });
     });
-    const { findings, unchecked } = (0, import_chunk_QICOV5AP.compare)(old, next);
+    const { findings, unchecked } = (0, import_chunk_DKAUBEME.compare)(old, next);
     return findings.length + unchecked.length === 0 && !old.unread && !next.unread;
   });
   /** The base goes second, and takes over the files that the head parsed and that were not edited. */
@@ -427,7 +427,7 @@ var Outline = class {
     else if (import_chunk_H4ZS6WEX.shipped_compiler_default.isVariableStatement(node)) this.#addVariables(node);
     else if (import_chunk_H4ZS6WEX.shipped_compiler_default.isClassDeclaration(node)) this.#addClass(node);
     else if (import_chunk_H4ZS6WEX.shipped_compiler_default.isExportAssignment(node) && !node.isExportEquals) addTo(this.exports, ["default"], this.#code(node));
-    else if ((0, import_chunk_2TKWFVUI.isAugmentation)(node)) this.effects.push(this.#augmentation(node));
+    else if ((0, import_chunk_XMEZ4VQF.isAugmentation)(node)) this.effects.push(this.#augmentation(node));
     else if (isNamedDeclaration(node)) this.#declare(node, node.name ? [node.name.text] : [], this.#code(node));
     else if (!import_chunk_H4ZS6WEX.shipped_compiler_default.isEmptyStatement(node)) this.effects.push(this.#code(node));
   }
@@ -536,10 +536,10 @@ function isNamedDeclaration(node) {
   return import_chunk_H4ZS6WEX.shipped_compiler_default.isFunctionDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isInterfaceDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isTypeAliasDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isEnumDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isModuleDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isImportEqualsDeclaration(node);
 }
 function isReadWhole(file) {
-  return (file.flags & import_chunk_H4ZS6WEX.shipped_compiler_default.NodeFlags.JavaScriptFile) !== 0 || !import_chunk_H4ZS6WEX.shipped_compiler_default.isExternalModule(file) || file.text.includes("@jsx");
+  return (0, import_chunk_XMEZ4VQF.isScriptOrJavaScript)(file) || file.text.includes("@jsx");
 }
 function hasGlobalEffects(file) {
-  return isReadWhole(file) || file.statements.some(import_chunk_2TKWFVUI.isAugmentation);
+  return isReadWhole(file) || file.statements.some(import_chunk_XMEZ4VQF.isAugmentation);
 }
 function wholePiece(file) {
   const links = importsOf(file).map((specifier) => ({ specifier, name: everything }));
@@ -727,11 +727,11 @@ async function openSide(edit, { packages, parse, tree }, context) {
   if (!manifest) throw new Undecided();
   const subject = packages.packageOf(manifest);
   const source = { packages, manifest, context, entryPoints, shownAs: path };
-  const entries = (0, import_chunk_2TKWFVUI.entriesOf)(source);
+  const entries = (0, import_chunk_XMEZ4VQF.entriesOf)(source);
   const hasLinkedFolders = subject.layout.files.size > (0, import_chunk_K5VJ7SBQ.filesBelow)(manifest.folder, tree.files).length;
   if (hasLinkedFolders || entries.some(({ lost }) => lost.length > 0)) throw new Undecided();
   const components = await packages.components();
-  const resolver = new import_chunk_2TKWFVUI.Resolver(packages, manifest, /* @__PURE__ */ new Map(), components);
+  const resolver = new import_chunk_XMEZ4VQF.Resolver(packages, manifest, /* @__PURE__ */ new Map(), components);
   const home = packages.absolute(manifest.folder, "index.ts");
   const { types = [], jsxImportSource } = subject.options;
   const implied = [
@@ -745,10 +745,10 @@ async function openSide(edit, { packages, parse, tree }, context) {
   const roots = [...entryFiles.map((it) => components.scriptPathOf(it)), ...subject.ambient, ...implied];
   const setup = JSON.stringify([
     entries.map((entry) => ({ ...entry, files: [...entry.files] })),
-    (0, import_chunk_2TKWFVUI.readPackaging)(subject, entries, () => ({ path, line: 1, column: 1 })),
+    (0, import_chunk_XMEZ4VQF.readPackaging)(subject, entries, () => ({ path, line: 1, column: 1 })),
     [subject.options, subject.ambient, subject.layout.build.bundlesTypes]
   ]);
-  return { packages, files, roots, setup, notes: (0, import_chunk_2TKWFVUI.deepImportNote)(source, name, entries) };
+  return { packages, files, roots, setup, notes: (0, import_chunk_XMEZ4VQF.deepImportNote)(source, name, entries) };
 }
 var EditComparison = class {
   constructor(context) {

@@ -18,12 +18,12 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  deepImportNote: () => import_chunk_2TKWFVUI.deepImportNote,
-  entriesOf: () => import_chunk_2TKWFVUI.entriesOf,
-  takeSnapshot: () => import_chunk_2TKWFVUI.takeSnapshot
+  deepImportNote: () => import_chunk_XMEZ4VQF.deepImportNote,
+  entriesOf: () => import_chunk_XMEZ4VQF.entriesOf,
+  takeSnapshot: () => import_chunk_XMEZ4VQF.takeSnapshot
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_2TKWFVUI = require("./chunk-2TKWFVUI.cjs");
+var import_chunk_XMEZ4VQF = require("./chunk-XMEZ4VQF.cjs");
 var import_chunk_4KTMRQI3 = require("./chunk-4KTMRQI3.cjs");
 var import_chunk_GGFCVN2Q = require("./chunk-GGFCVN2Q.cjs");
 var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");

@@ -18,24 +18,24 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  checkCommand: () => import_chunk_ZYRBVBQH.checkCommand,
-  openRepository: () => import_chunk_ZYRBVBQH.openRepository,
-  outdatedBaselines: () => import_chunk_ZYRBVBQH.outdatedBaselines,
-  suppress: () => import_chunk_ZYRBVBQH.suppress,
-  update: () => import_chunk_ZYRBVBQH.update,
-  verify: () => import_chunk_ZYRBVBQH.verify
+  checkCommand: () => import_chunk_UMLIWM6O.checkCommand,
+  openRepository: () => import_chunk_UMLIWM6O.openRepository,
+  outdatedBaselines: () => import_chunk_UMLIWM6O.outdatedBaselines,
+  suppress: () => import_chunk_UMLIWM6O.suppress,
+  update: () => import_chunk_UMLIWM6O.update,
+  verify: () => import_chunk_UMLIWM6O.verify
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ZYRBVBQH = require("./chunk-ZYRBVBQH.cjs");
-var import_chunk_H7IB7D6A = require("./chunk-H7IB7D6A.cjs");
-var import_chunk_656R3PTO = require("./chunk-656R3PTO.cjs");
+var import_chunk_UMLIWM6O = require("./chunk-UMLIWM6O.cjs");
+var import_chunk_47KV7LUW = require("./chunk-47KV7LUW.cjs");
+var import_chunk_A7F5MN2A = require("./chunk-A7F5MN2A.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_VGPXPEBN = require("./chunk-VGPXPEBN.cjs");
-var import_chunk_BI4UDQIT = require("./chunk-BI4UDQIT.cjs");
-var import_chunk_NOY2EX5V = require("./chunk-NOY2EX5V.cjs");
-var import_chunk_KENDC7GB = require("./chunk-KENDC7GB.cjs");
-var import_chunk_QXCPJAFX = require("./chunk-QXCPJAFX.cjs");
-var import_chunk_32HGANKA = require("./chunk-32HGANKA.cjs");
+var import_chunk_ZQYHWIIN = require("./chunk-ZQYHWIIN.cjs");
+var import_chunk_MDDRH2HE = require("./chunk-MDDRH2HE.cjs");
+var import_chunk_D7DDR5WY = require("./chunk-D7DDR5WY.cjs");
+var import_chunk_X3NEVEX2 = require("./chunk-X3NEVEX2.cjs");
+var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
+var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");

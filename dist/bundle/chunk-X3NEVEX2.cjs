@@ -45,7 +45,7 @@ __export(stdin_exports, {
   submoduleHint: () => submoduleHint
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_32HGANKA = require("./chunk-32HGANKA.cjs");
+var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_LEBEGNF6 = require("./chunk-LEBEGNF6.cjs");
 var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
@@ -87,7 +87,7 @@ async function findConfig(tree, path) {
 }
 async function checkRuleIds(rules, source) {
   for (const id of Object.keys(rules)) {
-    if (!await (0, import_chunk_32HGANKA.findRule)(id)) throw new import_chunk_NHTSUELF.BreakwaterError(`${source}: ${await (0, import_chunk_32HGANKA.unknownRuleMessage)(id)}`);
+    if (!await (0, import_chunk_W74PG34R.findRule)(id)) throw new import_chunk_NHTSUELF.BreakwaterError(`${source}: ${await (0, import_chunk_W74PG34R.unknownRuleMessage)(id)}`);
   }
 }
 async function readConfig(tree, path) {

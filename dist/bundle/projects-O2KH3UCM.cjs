@@ -26,7 +26,7 @@ var import_chunk_HNQ6DDDB = require("./chunk-HNQ6DDDB.cjs");
 var import_chunk_DRZINFIM = require("./chunk-DRZINFIM.cjs");
 var import_chunk_QOFTUIK7 = require("./chunk-QOFTUIK7.cjs");
 var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
-var import_chunk_2TKWFVUI = require("./chunk-2TKWFVUI.cjs");
+var import_chunk_XMEZ4VQF = require("./chunk-XMEZ4VQF.cjs");
 var import_chunk_4KTMRQI3 = require("./chunk-4KTMRQI3.cjs");
 var import_chunk_GGFCVN2Q = require("./chunk-GGFCVN2Q.cjs");
 var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
@@ -74,7 +74,7 @@ async function snapshotProjects(projects, checkout, userCheckout, context) {
     const { entryPoints, targets } = settings ?? {};
     const config = { entryPoints, targets, refusesUnknownTargets: checkout.root === userCheckout.root };
     const job = { packages, manifest, dependencies, parsed, context, base: "", shownAs: path, ...config };
-    return { snapshots: [await context.step(`Reading ${name}`, () => (0, import_chunk_2TKWFVUI.takeSnapshot)(job))] };
+    return { snapshots: [await context.step(`Reading ${name}`, () => (0, import_chunk_XMEZ4VQF.takeSnapshot)(job))] };
   };
   return (0, import_chunk_AW7Z3LGD.withParsedFiles)(
     context,

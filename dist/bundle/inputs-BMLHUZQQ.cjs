@@ -65,7 +65,7 @@ async function readInput(input, context, parsed) {
   const [{ tree, folder, isWorkInProgress }, { PackageTree }, { takeSnapshot }] = await Promise.all([
     opening,
     Promise.resolve().then(() => __toESM(require("./package-tree-RMP6OL6O.cjs"))),
-    Promise.resolve().then(() => __toESM(require("./package-4GHQZSC5.cjs")))
+    Promise.resolve().then(() => __toESM(require("./package-OE7BHWGM.cjs")))
   ]);
   const shownAs = (0, import_node_path.basename)(input) === "package.json" ? input : `package.json of ${input}`;
   const path = folder ? `${folder}/package.json` : "package.json";

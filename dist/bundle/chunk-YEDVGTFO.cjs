@@ -4021,8 +4021,8 @@ var Subtyping = class {
   /** Consumers write values of it as literals, in which the compiler refuses unknown properties. */
   #isWrittenOut(type) {
     if (type.kind !== "named") return true;
-    const isError = this.#table.ancestors(type).some(({ ref }) => this.#table.get(ref).name === "Error");
-    return !isError && !this.usage.isHandle(type.ref) && this.#table.get(type.ref).from === void 0;
+    if (this.usage.isHandle(type.ref) || this.#table.get(type.ref).from !== void 0) return false;
+    return !this.#table.ancestors(type).some(({ ref }) => this.#table.get(ref).name === "Error");
   }
   #fitsShape(source2, target, fromOld, isWrittenOut) {
     const offered = new Map(source2.members.map((member) => [member.name, member]));
