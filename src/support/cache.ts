@@ -1,6 +1,7 @@
 import { mkdir, mkdtemp, readFile, rename, rm, utimes, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import pLimit from "p-limit";
 import { cacheLimitBytes, pruneCache, sealFile } from "./cache-limit.js";
 import { cacheRoot } from "./cache-root.js";
 import { folderCheckout, readText } from "./files.js";
@@ -18,6 +19,7 @@ type Fill = (folder: string) => Promise<void>;
 const pruneEveryMs = 30_000;
 /** A file takes whole blocks of the disk, which matters for thousands of small declaration files. */
 const blockBytes = 4096;
+const openFiles = 64;
 
 /** Folders kept by key. Each is sealed with a digest of its key and content, so that damage is only a miss. */
 export class Cache {
@@ -90,13 +92,11 @@ async function openRoot(): Promise<string> {
 async function sealOf(folder: string, key: string): Promise<string> {
   const files = (await folderCheckout(folder)).files.filter((file) => file !== sealFile);
   let bytes = 0;
-  const digests = await Promise.all(
-    files.map(async (file) => {
-      const content = await readFile(join(folder, file));
-      bytes += Math.ceil(content.length / blockBytes) * blockBytes;
-      return `${file} ${sha256(content)}`;
-    }),
-  );
+  const digests = await pLimit(openFiles).map(files, async (file) => {
+    const content = await readFile(join(folder, file));
+    bytes += Math.ceil(content.length / blockBytes) * blockBytes;
+    return `${file} ${sha256(content)}`;
+  });
   return `${sha256([key, ...digests].join("\n"))}\n${bytes}`;
 }
 

@@ -1,5 +1,6 @@
 import { readdir, rm, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import pLimit from "p-limit";
 import maxSatisfying from "semver/ranges/max-satisfying.js";
 import validRange from "semver/ranges/valid.js";
 import type { Context } from "../../../model/language.js";
@@ -100,6 +101,8 @@ export function isInstallable(name: string, version: string): boolean {
   return packageNameOf(name) === name && packageNameOf(alias) === alias && (validRange(range) !== null || isTag(range));
 }
 
+const inTurn = pLimit(4);
+
 /** Installs packages, without their scripts, in a folder of the cache. `settings` is the text of an .npmrc. */
 export function install(versions: ReadonlyMap<string, string>, settings: string, context: Context): Promise<string> {
   const dependencies = Object.fromEntries([...versions].sort());
@@ -117,7 +120,7 @@ export function install(versions: ReadonlyMap<string, string>, settings: string,
       "--engine-strict=false",
       "--git=breakwater-runs-no-git",
     ];
-    const result = await context.step(`Installing ${names}`, (log) => npm(args, folder, settings, log));
+    const result = await inTurn(() => context.step(`Installing ${names}`, (log) => npm(args, folder, settings, log)));
     if (result.status === 0) return;
     const code = codeOf(result) ?? `status ${result.status}`;
     const isRefusal = /^E(40[134]|NEEDAUTH|TARGET|NOVERSIONS|UNSUPPORTEDPROTOCOL|BADPLATFORM|NOENT|NOGIT)$/.test(code);

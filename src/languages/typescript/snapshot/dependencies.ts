@@ -22,6 +22,13 @@ export interface Provision {
   failures: Map<string, string>;
 }
 
+export function joinProvisions(provisions: readonly Provision[]): Provision {
+  return {
+    folders: new Map(provisions.flatMap(({ folders }) => [...folders])),
+    failures: new Map(provisions.flatMap(({ failures }) => [...failures])),
+  };
+}
+
 /** Gets the dependencies that a side lacks: from the user's checkout where they are the right ones, or else from npm. */
 export class Dependencies {
   constructor(
@@ -32,23 +39,24 @@ export class Dependencies {
 
   /** `wanted` gives, for each package, a file that imports it. Those that are not worth installing are only borrowed. */
   async provide(wanted: ReadonlyMap<string, string>, isWorthInstalling: (name: string) => boolean): Promise<Provision> {
-    const provision: Provision = { folders: new Map(), failures: new Map() };
+    const folders = new Map<string, string>();
     const toInstall: { name: string; version: string; settings: string }[] = [];
     for (const [name, importer] of wanted) {
       const folder = this.workspace.above(importer)[0]?.folder ?? "";
       const version = await this.#versionOf(name, importer);
       const borrowed = await this.#borrow(name, folder, version);
-      if (borrowed) provision.folders.set(name, borrowed);
+      if (borrowed) folders.set(name, borrowed);
       else if (version && isWorthInstalling(name) && isInstallable(name, version))
         toInstall.push({ name, version, settings: await this.#settingsFor(folder) });
     }
-    // One registry that is down must not cost the packages of another.
+    // One registry that is down must not cost the packages of another. Node's types get a folder of their own, so that
+    // they are parsed once for all packages.
     const batchOf = ({ name, settings }: (typeof toInstall)[number]) =>
-      `${ownRegistryScope(name, settings)} ${settings}`;
-    for (const group of groupBy(toInstall, batchOf).values()) {
-      await this.#install(new Map(group.map(({ name, version }) => [name, version])), group[0].settings, provision);
-    }
-    return provision;
+      `${name === "@types/node" ? name : ownRegistryScope(name, settings)} ${settings}`;
+    const installs = [...groupBy(toInstall, batchOf).values()].map((batch) =>
+      this.#install(new Map(batch.map(({ name, version }) => [name, version])), batch[0].settings),
+    );
+    return joinProvisions([{ folders, failures: new Map() }, ...(await Promise.all(installs))]);
   }
 
   /** Names the release of a dependency that this side has. Undefined if it is not declared, or is in the repository. */
@@ -67,15 +75,16 @@ export class Dependencies {
     registrySettings(this.userCheckout ? join(this.userCheckout.root, folder) : this.context.cwd),
   );
 
-  async #install(versions: ReadonlyMap<string, string>, settings: string, provision: Provision): Promise<void> {
+  async #install(versions: ReadonlyMap<string, string>, settings: string): Promise<Provision> {
+    const forEach = (text: string) => new Map([...versions.keys()].map((name) => [name, text]));
     try {
       const folder = await this.#installOnce(JSON.stringify([[...versions].sort(), settings]));
-      for (const name of versions.keys()) provision.folders.set(name, folder);
+      return { folders: forEach(folder), failures: new Map() };
     } catch (error) {
+      if (!(error instanceof RefusedError) || versions.size === 1)
+        return { folders: new Map(), failures: forEach(messageOf(error)) };
       // One private package should not cost the others.
-      if (error instanceof RefusedError && versions.size > 1)
-        for (const entry of versions) await this.#install(new Map([entry]), settings, provision);
-      else for (const name of versions.keys()) provision.failures.set(name, messageOf(error));
+      return joinProvisions(await Promise.all([...versions].map((entry) => this.#install(new Map([entry]), settings))));
     }
   }
 

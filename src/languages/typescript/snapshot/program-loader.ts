@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { unique } from "../../../support/collections.js";
 import { inFolder, type Manifest } from "../discover/manifest.js";
 import type { Components } from "./components/components.js";
-import type { Dependencies, Provision } from "./dependencies.js";
+import { type Dependencies, joinProvisions, type Provision } from "./dependencies.js";
 import { canStandIn } from "./globals.js";
 import type { PackageTree } from "./package-tree.js";
 import type { ParsedFiles } from "./parsed-files.js";
@@ -68,10 +68,8 @@ export class ProgramLoader {
     const loaded = this.load(true, types, provision.folders);
     const withPeers = async () => {
       const peers = new Map([...loaded.wanted].filter(([name]) => !bare.wanted.has(name)));
-      const more = await dependencies.provide(peers, () => true);
-      const folders = new Map([...provision.folders, ...more.folders]);
-      const failures = new Map([...provision.failures, ...more.failures]);
-      return { loaded: this.load(true, types, folders), provision: { folders, failures } };
+      const whole = joinProvisions([provision, await dependencies.provide(peers, () => true)]);
+      return { loaded: this.load(true, types, whole.folders), provision: whole };
     };
     return { loaded, provision, withPeers };
   }

@@ -13,6 +13,9 @@ import { PackageTree } from "./package-tree.js";
 import { takeSnapshot } from "./package.js";
 import { type ParsedFiles, withParsedFiles } from "./parsed-files.js";
 
+/** While npm installs the dependencies of one package, the compiler reads another. */
+const packagesAtOnce = 3;
+
 export async function snapshotProjects(
   projects: readonly Project[],
   checkout: Checkout,
@@ -40,6 +43,11 @@ export async function snapshotProjects(
     return { snapshots: [await context.step(`Reading ${name}`, () => takeSnapshot(job))] };
   };
   return withParsedFiles(context, (parsed) =>
-    buildAndSnapshot(projects, { checkout, context, snapshot: (project) => snapshot(project, parsed) }),
+    buildAndSnapshot(projects, {
+      checkout,
+      context,
+      concurrency: packagesAtOnce,
+      snapshot: (project) => snapshot(project, parsed),
+    }),
   );
 }
