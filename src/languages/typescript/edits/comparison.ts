@@ -10,19 +10,18 @@ import { isAsset } from "../discover/assets.js";
 import { governs } from "../discover/inputs.js";
 import { folderOf, isComponent } from "../discover/manifest.js";
 import { NpmWorkspace } from "../discover/workspace.js";
-import { type Disk, diskWith, realDisk } from "../snapshot/disk.js";
+import { type Disk, diskWith, rememberingDisk } from "../snapshot/disk.js";
 import { PackageTree } from "../snapshot/package-tree.js";
 import { CompiledEdit } from "./compiled-edit.js";
-import { importGraph } from "./import-graph.js";
+import { bystandersIn, importGraph, loadAlike } from "./import-graph.js";
 import { Module } from "./module.js";
-import { hasGlobalEffects } from "./outline.js";
-import { Undecided } from "./side-files.js";
 import { type DescribedSide, describeSide, type OpenedSide, openSide } from "./side.js";
 
 type Sides = Record<"base" | "head", OpenedSide>;
 
 /** Compares the code that an API depends on. The base is the head's folder with the edits undone. */
 class EditComparison {
+  readonly #disk = rememberingDisk();
   readonly #versionsOf = memoize((path: string) => memoize((text: string) => new Module(path, text)));
   readonly #workspaceOf = memoize((tree: Tree) => NpmWorkspace.read(tree));
   /** A side's packages, by all else that they depend on. */
@@ -34,10 +33,10 @@ class EditComparison {
 
   async compare(edit: Edit): Promise<HarmlessEdit | undefined> {
     const root = await realpath((await edit.checkOutHead()).root);
-    const head = await this.#side(edit, edit.head, root, realDisk);
-    const base = await this.#side(edit, edit.base, root, await undone(edit, root));
+    const head = await this.#side(edit, edit.head, root, this.#disk);
+    const base = await this.#side(edit, edit.base, root, await undone(edit, root, this.#disk));
     if (base.setup !== head.setup) return undefined;
-    const loaded = loadedByEqualGraphs(edit, { base, head }) ?? (await this.#loadedByEqualCode(edit, { base, head }));
+    const loaded = await this.#loadedIfHarmless(edit, { base, head });
     if (!loaded || isGoverned(edit, loaded)) return undefined;
 
     const own = edit.paths.filter((path) => isWithin(path, folderOf(edit.project.path)));
@@ -45,7 +44,18 @@ class EditComparison {
     return { isRead: own.some((path) => loaded.includes(path)), notes: own.some(isBeside) ? head.notes : undefined };
   }
 
-  /** The files that the compiler would load, if the code that the API depends on is the same. */
+  /** The files that the compiler may load, if the code that the API depends on is the same. */
+  async #loadedIfHarmless(edit: Edit, { base, head }: Sides): Promise<string[] | undefined> {
+    const edited = new Set(edit.paths);
+    const [old, next] = [importGraph(base), importGraph(head)];
+    if (!old || !next || !loadAlike(old, next, edited)) return this.#loadedByEqualCode(edit, { base, head });
+    const hasSameCode = (path: string) => isDeepStrictEqual(old.get(path)?.module.code, next.get(path)?.module.code);
+    if (edit.paths.every(hasSameCode)) return [...next.keys()];
+    const bystanders = bystandersIn(next, edited);
+    return this.#loadedByEqualCode(edit, { base: { ...base, bystanders }, head: { ...head, bystanders } });
+  }
+
+  /** Follows names from the exports, and asks the compiler where that leads to code that differs. */
   async #loadedByEqualCode(edit: Edit, sides: Sides): Promise<string[] | undefined> {
     const next = describeSide(edit, sides.head);
     const loaded = [...next.modules.keys()];
@@ -57,7 +67,7 @@ class EditComparison {
   async #side(edit: Edit, tree: Tree, root: string, disk: Disk): Promise<OpenedSide> {
     const targets = edit.project.settings?.targets ?? [];
     const packageTrees = this.#packageTreesOf(tree);
-    const key = JSON.stringify([root, targets, disk === realDisk || edit.paths]);
+    const key = JSON.stringify([root, targets, disk === this.#disk || edit.paths]);
     const packages =
       packageTrees.get(key) ??
       new PackageTree(
@@ -83,8 +93,8 @@ class EditComparison {
 
     const homeOf = (path: string) => head.packages.workspace.ownerOf(path)?.folder ?? "";
     const homes = unique(paths.map(homeOf));
-    const globals = [...next.modules].flatMap(([path, { syntax }]) =>
-      homes.includes(homeOf(path)) && hasGlobalEffects(syntax) ? path : [],
+    const globals = [...next.modules].flatMap(([path, { hasGlobalEffects }]) =>
+      hasGlobalEffects && homes.includes(homeOf(path)) ? path : [],
     );
     const emitted = await compiled.declarationsOf(paths, globals);
     const isSameWith = (unchanged?: string[]) =>
@@ -110,28 +120,16 @@ export async function compareSides(edit: Edit, context: Context): Promise<Harmle
   return comparison.compare(edit).catch(() => undefined);
 }
 
-async function undone({ paths, base }: Edit, root: string): Promise<Disk> {
+async function undone({ paths, base }: Edit, root: string, disk: Disk): Promise<Disk> {
   const undo = async (path: string) => {
     const isRead = !isAsset(path) || /\.jsonc?$/.test(path);
     return isRead ? [[forwardSlashes(join(root, path)), await base.read(path)] as const] : [];
   };
-  return diskWith(new Map((await Promise.all(paths.map(undo))).flat()));
+  return diskWith(disk, new Map((await Promise.all(paths.map(undo))).flat()));
 }
 
 const isGoverned = ({ paths }: Edit, loaded: readonly string[]) =>
   paths.some((path) => loaded.some((file) => governs(path, file)));
-
-/** The files that the compiler may load, if the edited ones among them differ only in what no API can depend on. */
-function loadedByEqualGraphs({ paths }: Edit, { base, head }: Sides): string[] | undefined {
-  const graphOf = ({ files, roots }: OpenedSide) => importGraph(files, roots, new Set(paths));
-  try {
-    const graph = graphOf(head);
-    return isDeepStrictEqual(graph, graphOf(base)) ? graph.map(([path]) => path) : undefined;
-  } catch (error) {
-    if (error instanceof Undecided) return undefined;
-    throw error;
-  }
-}
 
 const hasSameGlobals = (old: DescribedSide, next: DescribedSide) => isDeepStrictEqual(old.globals, next.globals);
 const isSame = (old: DescribedSide, next: DescribedSide) =>
@@ -143,7 +141,7 @@ function filesToEmit({ paths }: Edit, old: DescribedSide, next: DescribedSide): 
   const differing = paths.filter(
     (path) => old.code.has(path) && next.code.has(path) && !isDeepStrictEqual(old.code.get(path), next.code.get(path)),
   );
-  const texts = unique([...old.modules.values(), ...next.modules.values()]).map(({ syntax }) => syntax.text);
+  const texts = unique([...old.modules.values(), ...next.modules.values()]).map(({ text }) => text);
   const isLookedUp = (name: string) =>
     texts.some((text) => [`"${name}"]`, `'${name}']`].some((it) => text.includes(it)));
   const isCandidate = (path: string) => {

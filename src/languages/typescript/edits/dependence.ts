@@ -2,8 +2,7 @@ import { isBuiltin } from "node:module";
 import { memoize, unique } from "../../../support/collections.js";
 import { inFolder } from "../discover/manifest.js";
 import { hasSyntaxErrors } from "../snapshot/extract/internals.js";
-import type { Module } from "./module.js";
-import { hasGlobalEffects } from "./outline.js";
+import { Module } from "./module.js";
 import { everything, type Link, type Piece } from "./pieces.js";
 import { type SideFiles, Undecided } from "./side-files.js";
 
@@ -37,6 +36,8 @@ interface Reached {
   pieces: Set<Piece>;
 }
 
+const emptyModule = new Module("empty.ts", "export {};");
+
 /** Finds the code that a package's API depends on, by following names from its entry files. It errs on the side of more. */
 export class Dependence {
   /** In the order in which the compiler would meet them. */
@@ -45,12 +46,17 @@ export class Dependence {
 
   constructor(
     private readonly files: SideFiles,
+    /** The files that need not be parsed, by path. */
+    private readonly bystanders: ReadonlyMap<string, Module>,
     private readonly knowledge: Knowledge,
   ) {}
 
-  /** The files that the compiler would load, by path. */
+  /** The files that the compiler may load, by path. */
   get modules(): Map<string, Module> {
-    return new Map([...this.#reached.values()].map(({ path, module }) => [path, module]));
+    return new Map([
+      ...[...this.#reached.values()].map(({ path, module }) => [path, module] as const),
+      ...this.bystanders,
+    ]);
   }
 
   /** Takes in every export of some files. */
@@ -79,7 +85,7 @@ export class Dependence {
       // Any package may declare globals, and the order of declarations decides that of their overloads.
       globals: [
         ...unique(all.flatMap((file) => [...packagesOf(file), ...directivesOf(file)])).sort(),
-        ...all.filter(({ module }) => hasGlobalEffects(module.syntax)).map(({ path }) => path),
+        ...all.filter(({ module }) => module.hasGlobalEffects).map(({ path }) => path),
       ],
       code: new Map(all.filter(({ wanted }) => wanted.size > 0).map((file) => [file.path, linesOf(file)])),
     };
@@ -89,7 +95,8 @@ export class Dependence {
     const known = this.#reached.get(absolute);
     if (known) return known;
     const { files, knowledge } = this;
-    const { path, module } = files.open(absolute);
+    const path = files.pathOf(absolute);
+    const module = this.bystanders.has(path) ? emptyModule : files.open(absolute).module;
     if (hasSyntaxErrors(module.syntax)) throw new Undecided();
 
     const targetsOf = memoize((specifier: string) =>
@@ -101,7 +108,7 @@ export class Dependence {
     this.#reached.set(absolute, file);
     for (const target of files.referencedBy(absolute, module)) this.#reach(target);
     module.imports.forEach(targetsOf);
-    if (hasGlobalEffects(module.syntax)) this.#want(file, "");
+    if (module.hasGlobalEffects) this.#want(file, "");
     return file;
   }
 

@@ -4,6 +4,14 @@ import { hasGlobalEffects, importsOf, Outline } from "./outline.js";
 import { type PossibleImport, possibleImports, referencesIn } from "./possible-imports.js";
 import { plainText, significantGap } from "./significant-text.js";
 
+const moduleStart = /^(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:export\b|import(?:\s+\w+)*\s*[{*"'])/;
+const globalWords = /@jsx|\b(?:global|module)\s*[{"'/]|\bas\s*(?:namespace\b|\/)/;
+
+/** Whether a TypeScript file starts as a module, and has none of the words with which a module declares globals. */
+function isPlainModule(path: string, text: string): boolean {
+  return /\.[cm]?tsx?$/.test(path) && moduleStart.test(text) && !globalWords.test(text);
+}
+
 /** A file, which is parsed on first use. Packages and sides share it. */
 export class Module {
   readonly possibleImports: PossibleImport[] | undefined;
@@ -14,7 +22,7 @@ export class Module {
 
   constructor(
     private readonly path: string,
-    private readonly text: string,
+    readonly text: string,
   ) {
     const code = path.endsWith(".json") ? "" : text;
     this.possibleImports = possibleImports(code);
@@ -30,10 +38,19 @@ export class Module {
     return (this.#imports ??= this.path.endsWith(".json") ? [] : importsOf(this.syntax));
   }
 
-  /** All of it that any API can depend on. */
+  /** What it adds to a program, apart from its own declarations. */
+  get setup(): string {
+    return JSON.stringify([this.imports, this.references, this.hasGlobalEffects]);
+  }
+
+  /** All of its code that any API can depend on. */
   get code(): string[] {
-    const setup = JSON.stringify([this.imports, this.references, hasGlobalEffects(this.syntax)]);
-    return [setup, ...this.outline.pieces.map(({ text }) => text())];
+    return this.outline.pieces.map(({ text }) => text());
+  }
+
+  get hasGlobalEffects(): boolean {
+    if (!this.#syntax && isPlainModule(this.path, this.text)) return false;
+    return hasGlobalEffects(this.syntax);
   }
 
   get outline(): Outline {
@@ -42,7 +59,7 @@ export class Module {
 
   /** Whether its emitted declarations can stand for it. */
   get isEmittable(): boolean {
-    return !this.syntax.isDeclarationFile && !hasGlobalEffects(this.syntax);
+    return !this.syntax.isDeclarationFile && !this.hasGlobalEffects;
   }
 
   /** Its comments that have tags, each with the start of the code that follows. Emitted declarations lack some. */

@@ -12,8 +12,12 @@ const literal = String.raw`(?<quote>["'\x60])(?<specifier>[^\\\r\n]*?)(?:\k<quot
 const importLike = new RegExp(`${keyword}(?=${gap}${literal})`, "g");
 const commentLine = /(^|\n)[ \t]*(\*|\/[/*])[^\n]*$/;
 
+// No code has such a line. Examples often import the package itself, which would make every file lead to every other.
+const exampleImport = /^[ \t]*(?:\*|\/\/)[ \t]+import [\w {},]+ from (["'])[\w@./-]+\1;?$/gm;
+
 /** Finds a file's imports without parsing it. It may find too many, but not too few. Undefined if it cannot tell. */
-export function possibleImports(text: string): PossibleImport[] | undefined {
+export function possibleImports(code: string): PossibleImport[] | undefined {
+  const text = code.replace(exampleImport, "//");
   const found = new Map<string, boolean>();
   for (const { index, groups: { specifier = "", escape } = {} } of text.matchAll(importLike)) {
     if (escape) return undefined;

@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
 import { isBuiltin } from "node:module";
+import { posix } from "node:path";
 import ts from "typescript";
-import { unique } from "../../../support/collections.js";
+import { memoize, unique } from "../../../support/collections.js";
 import { forwardSlashes } from "../../../support/files.js";
 import { isAsset } from "../discover/assets.js";
 import { packageNameOf } from "../discover/manifest.js";
@@ -26,22 +27,35 @@ export interface Sources {
 export class SideFiles {
   constructor(readonly sources: Sources) {}
 
-  /** Gives the file's path within the side too. */
-  open(absolute: string): { path: string; module: Module } {
-    const { packages, components, files, parse } = this.sources;
-    const component = components.at(absolute);
-    const real = component?.path ?? absolute;
-    const path = packages.ownPath(real) ?? "";
-    const text = components.read(absolute);
-    // A generated file, or one behind a link, may change without being among the edited ones.
-    if (text === undefined || !files.has(path) || isLink(real) || component?.gaps.length) throw new Undecided();
-    return { path, module: parse(absolute, text) };
+  /** The file's path within the side. */
+  pathOf(absolute: string): string {
+    const { packages, components } = this.sources;
+    return packages.ownPath(components.at(absolute)?.path ?? absolute) ?? "";
   }
 
+  readonly open = memoize((absolute: string): { path: string; module: Module } => {
+    const { components, files, parse } = this.sources;
+    const component = components.at(absolute);
+    const path = this.pathOf(absolute);
+    const text = components.read(absolute);
+    // A generated file, or one behind a link, may change without being among the edited ones.
+    if (text === undefined || !files.has(path) || isLink(component?.path ?? absolute) || component?.gaps.length)
+      throw new Undecided();
+    return { path, module: parse(absolute, text) };
+  });
+
   importedBy(importer: string, specifier: string): string[] {
-    const modes = specifier.startsWith(".") ? [undefined] : ([ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const);
-    return this.#own(modes.map((mode) => this.sources.resolver.module(specifier, importer, mode)?.resolvedFileName));
+    return this.#importedFrom(posix.dirname(importer))(specifier);
   }
+
+  /** An import leads to the same files from every file of a folder. */
+  readonly #importedFrom = memoize((folder: string) =>
+    memoize((specifier: string) => {
+      const modes = specifier.startsWith(".") ? [undefined] : ([ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const);
+      const importer = posix.join(folder, "index.ts");
+      return this.#own(modes.map((mode) => this.sources.resolver.module(specifier, importer, mode)?.resolvedFileName));
+    }),
+  );
 
   /** The files that its `/// <reference>` comments name. */
   referencedBy(importer: string, { references }: Module): string[] {

@@ -21,15 +21,18 @@ export interface OpenedSide {
   /** The package's entry points, packaging and compiler options. */
   setup: string;
   notes: string[] | undefined;
+  /** The files through which no edit can reach the API, by path. */
+  bystanders?: ReadonlyMap<string, Module>;
 }
 
 export interface DescribedSide extends Description {
-  /** The files that the compiler would load, by path. */
+  /** The files that the compiler may load, by path. */
   modules: Map<string, Module>;
 }
 
-export function describeSide({ paths }: Edit, { files, roots }: OpenedSide, knowledge: Knowledge = {}): DescribedSide {
-  const dependence = new Dependence(files, knowledge);
+export function describeSide({ paths }: Edit, side: OpenedSide, knowledge: Knowledge = {}): DescribedSide {
+  const { files, roots, bystanders = new Map<string, Module>() } = side;
+  const dependence = new Dependence(files, bystanders, knowledge);
   dependence.follow(roots);
   return { ...dependence.describe(new Set(paths)), modules: dependence.modules };
 }

@@ -13,6 +13,11 @@ const workspace = (own, sibling) => ({
   "p/b/package.json": manifest({ name: "b", exports: "./dist/index.js" }),
   "p/b/src/index.ts": sibling,
 });
+/** Without the augmentation, both sides would infer the same type. */
+const augmented = {
+  "src/b.ts": "export const b = () => «[1].indexOf(1) → [1].indexOf(2)»;",
+  "src/c.ts": "export {}; declare global { interface Array<T> { indexOf(a: 2): string } }",
+};
 const answerForEdit = (files) => harmlessEditOf(...sidesOfEdit(files));
 
 // prettier-ignore
@@ -38,6 +43,7 @@ describe("an edit", () => {
     ["of a body whose result is inferred", index("export const f = (a: number) => a + «1 → 2»;")],
     ["that infers the same type from a new helper", index("« → import { b } from './b.js';»\nexport const f = () => «1 → b()»;", { "src/b.ts": "« → export const b = () => 2;»" })],
     ["whose inferred type is in another file", index("import { b } from './b.js'; export const f = () => b(«1 → 2»);", { "src/b.ts": "export interface B {} export const b = (a: number): B => a;" })],
+    ["without parsing a file that leads to it only in an example", index("export * from './b.js'; export const f = () => «1 → 2»;", { "src/b.ts": "/**\n * import { f } from './index.js';\n */\nexport const b = (;" })],
     ["beside a type query", index("const a = { b: 1 }; export type A = typeof a; export const f = () => a.b + «1 → 2»;")],
     ["of a generic class's private member", index("type A<T> = [T, «1 → 2»]; export class C<T> { #a«? → !»: A<T>; }")],
   ])("%s is compared by its declarations", async (_name, files) => {
@@ -61,7 +67,10 @@ describe("an edit", () => {
     ["of a tag that declarations omit", index("« → // @internal»\nexport const f = () => «1 → 2»;")],
     ["of a type that is inferred from an unknown global", index("export const f = () => unknown.«a → b»();")],
     ["of a type that is inferred from a missing package", index("import { a, b } from 'missing'; export const f = () => [«a → b»].at(0)?.c.length > 0 ? «a → b» : 1;")],
-    ["of an augmentation's user", index("import './c.js'; import { b } from './b.js'; export { b };", { "src/b.ts": "export const b = () => «1 → [1].at(0, 'a')»;", "src/c.ts": "declare global { interface Array<T> { at(a: 0, b: 'a'): string } } export {};" })],
+    ["of an augmentation's user", index("import './c.js'; import { b } from './b.js'; export { b };", augmented)],
+    ["of the user of an augmentation behind other files", index("import './d.js'; export * from './b.js';", { ...augmented, "src/d.ts": "import './e.js';", "src/e.ts": "import './c.js';" })],
+    ["of the user of an augmentation that a string names first", index("import './d.js'; export * from './b.js'; `from './c.js'`;", { ...augmented, "src/d.ts": "import './e.js';", "src/e.ts": "import './c.js';" })],
+    ["of a private member that is looked up through a global", index("import './b.js'; export * from './c.js';", { "src/b.ts": "import type { D } from './d.js'; declare global { var d: D }", "src/c.ts": "export const a = d['a'];", "src/d.ts": "export class D { private a = «1 → ''»; }" })],
     ["that keeps a literal from widening", index("import { b } from './b.js'; export const a = { b: b(true) };", { "src/b.ts": "export const b = (a: boolean)« → : 1 | 2» => (a ? 1 : 2);" })],
     ["of a private member that another file looks up", index("import { B } from './b.js'; export const a = new B()['a'];", { "src/b.ts": "export class B { private a = «1 → ''»; }" })],
     ["of a type in JSDoc", { ...single, "src/index.js": "/** @param {«string → number»} a */\nexport function f(a) {}" }],
