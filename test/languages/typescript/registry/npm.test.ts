@@ -129,6 +129,25 @@ describe("dependencies", () => {
     expect(declarationsOf((await snapshotsIn(root))[0])).toEqual(["interface Item", "Item.a: 1", "Item.b: 1"]);
   });
 
+  test("packages that are read together each get their own version, and a refused dependency costs no other", async () => {
+    const member = (name, dependencies) => ({
+      [`${name}/package.json`]: manifest({ name, types: "index.d.ts", dependencies }),
+      [`${name}/index.d.ts`]: Object.keys(dependencies)
+        .map((it) => `export * from "${it}";`)
+        .join("\n"),
+    });
+    const root = folderWith({
+      ...npmrc,
+      "package.json": JSON.stringify({ private: true, workspaces: ["*"] }),
+      ...member("a", { "@acme/dep": "1.0.0", "@acme/absent": "1.0.0" }),
+      ...member("b", { "@acme/dep": "1.1.0" }),
+      ...member("c", { "@acme/dep": "1.0.0" }),
+    });
+    const snapshots = await snapshotsIn(root);
+    expect(snapshots.map((snapshot) => declarationsOf(snapshot).includes("Item.b: 1"))).toEqual([true, false, true]);
+    expect(snapshots.map(({ unread = [] }) => unread.map(({ name }) => name))).toEqual([["@acme/absent"], [], []]);
+  });
+
   test("the peer of a dependency is installed when a type is inferred from it", async () => {
     const root = folderWith({
       ...npmrc,
