@@ -12,6 +12,7 @@ const releases = [
   ["Newtonsoft.Json", "12.0.3", "13.0.4"],
   ["Microsoft.EntityFrameworkCore", "8.0.0", "9.0.0"],
   ["Microsoft.CodeAnalysis.CSharp", "4.4.0", "5.6.0"],
+  ["Microsoft.Graph", "5.105.0", "6.10.0"],
 ];
 
 async function buildLister() {
@@ -47,7 +48,7 @@ export async function* rows() {
     };
   }
   const lister = await buildLister();
-  for (const [id, , version] of releases.slice(2)) {
+  for (const [id, , version] of releases.slice(2, -1)) {
     const assembly = restore(id, version);
     yield {
       work: `\`list\` ${id} ${version}`,
@@ -62,9 +63,5 @@ export async function* rows() {
     beside: "`list`",
     ours: () => breakwater(["reference", large, "--out", folderWith()], /Wrote/),
     theirs: () => breakwater(["list", large], /public .*class/),
-  };
-  yield {
-    work: "`diff` Microsoft.Graph 5.105.0 to 6.10.0",
-    ours: diffOf(["5.105.0", "6.10.0"].map((version) => restore("Microsoft.Graph", version))),
   };
 }
