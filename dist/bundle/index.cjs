@@ -40,12 +40,12 @@ __export(stdin_exports, {
   verifyApi: () => verifyApi
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_34NL55PG = require("./chunk-34NL55PG.cjs");
-var import_chunk_MDDRH2HE = require("./chunk-MDDRH2HE.cjs");
-var import_chunk_D7DDR5WY = require("./chunk-D7DDR5WY.cjs");
-var import_chunk_X3NEVEX2 = require("./chunk-X3NEVEX2.cjs");
-var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_OBMLY5PK = require("./chunk-OBMLY5PK.cjs");
+var import_chunk_ZPQORMXB = require("./chunk-ZPQORMXB.cjs");
+var import_chunk_XPPNQGNP = require("./chunk-XPPNQGNP.cjs");
+var import_chunk_7TR6RK4Z = require("./chunk-7TR6RK4Z.cjs");
+var import_chunk_IHRZQ3FY = require("./chunk-IHRZQ3FY.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -66,19 +66,19 @@ async function snapshot(input, options = {}) {
   return (await apisIn(input, options)).flatMap(({ snapshots }) => snapshots);
 }
 async function list(input, options = {}) {
-  return (0, import_chunk_34NL55PG.listSnapshots)(typeof input === "string" ? await snapshot(input, options) : input);
+  return (0, import_chunk_OBMLY5PK.listSnapshots)(typeof input === "string" ? await snapshot(input, options) : input);
 }
 async function compare(old, next, options = {}) {
   const { cwd = process.cwd(), failOn = "breaking", rules = {}, suppressions = [] } = options;
-  await (0, import_chunk_X3NEVEX2.checkRuleIds)(rules, "The option rules");
+  await (0, import_chunk_7TR6RK4Z.checkRuleIds)(rules, "The option rules");
   const [olds, news] = await Promise.all([apisIn(old, options), apisIn(next, options)]);
-  return (0, import_chunk_34NL55PG.diffApis)(olds, news, { policy: { ...import_chunk_GZWKAWJI.defaultConfig.policy, rules }, failOn, suppressions, cwd });
+  return (0, import_chunk_OBMLY5PK.diffApis)(olds, news, { policy: { ...import_chunk_GZWKAWJI.defaultConfig.policy, rules }, failOn, suppressions, cwd });
 }
 async function reference(input, options) {
   const { cwd = process.cwd(), out } = options;
   if (!out) throw new import_chunk_NHTSUELF.BreakwaterError('The option "out" is missing. Set it to the folder to write to.');
   const surface = { ...surfaceOf(options), forSource: true };
-  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-W7YRBGAY.cjs")));
+  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-GP3E4VRK.cjs")));
   return writeReference(
     typeof input === "string" ? input : "The input",
     await apisIn(input, options, surface),
@@ -88,7 +88,7 @@ async function reference(input, options) {
   );
 }
 function render(report, options = {}) {
-  return (0, import_chunk_D7DDR5WY.renderReport)({ ...report, projects: report.projects ?? [] }, options);
+  return (0, import_chunk_XPPNQGNP.renderReport)({ ...report, projects: report.projects ?? [] }, options);
 }
 function surfaceOf(options) {
   return {
@@ -99,8 +99,8 @@ function surfaceOf(options) {
   };
 }
 async function apisIn(input, options, surface = surfaceOf(options)) {
-  if (typeof input !== "string") return (0, import_chunk_MVSK3CTN.apisOf)(input);
-  return (0, import_chunk_D7DDR5WY.withContext)({ cwd: options.cwd ?? process.cwd(), surface }, (context) => (0, import_chunk_D7DDR5WY.readInput)(input, context));
+  if (typeof input !== "string") return (0, import_chunk_IHRZQ3FY.apisOf)(input);
+  return (0, import_chunk_XPPNQGNP.withContext)({ cwd: options.cwd ?? process.cwd(), surface }, (context) => (0, import_chunk_XPPNQGNP.readInput)(input, context));
 }
 var ApiMismatchError = class extends Error {
   name = "ApiMismatchError";
@@ -112,8 +112,8 @@ async function verifyApi(input, options = {}) {
   const folder = (0, import_node_path.resolve)(cwd, options.baselines ?? import_chunk_GZWKAWJI.defaultConfig.baselines);
   const onDisk = (path) => (0, import_node_path.resolve)(folder, path);
   const files = await (0, import_chunk_EJVVVQ6N.kindOfPath)(folder) ? (await (0, import_chunk_EJVVVQ6N.folderCheckout)(folder)).files.map((file) => `./${file}`) : [];
-  const baselines = new import_chunk_MDDRH2HE.Baselines({ files, read: (path) => (0, import_chunk_EJVVVQ6N.readText)(onDisk(path)) }, ".");
-  const apis = (0, import_chunk_MVSK3CTN.apisOf)(typeof input === "string" ? await snapshot(input, options) : input);
+  const baselines = new import_chunk_ZPQORMXB.Baselines({ files, read: (path) => (0, import_chunk_EJVVVQ6N.readText)(onDisk(path)) }, ".");
+  const apis = (0, import_chunk_IHRZQ3FY.apisOf)(typeof input === "string" ? await snapshot(input, options) : input);
   const received = (path) => onDisk(path.replace(/\.txt$/i, receivedEnding));
   for (const api of apis) {
     for (const path of baselines.paths(api)) await (0, import_promises.rm)(received(path), { force: true });
@@ -133,5 +133,5 @@ async function verifyApi(input, options = {}) {
 If these changes are intended, run the test with BREAKWATER_ACCEPT=1 and commit the baseline.`
   );
 }
-var runCli = async () => (await Promise.resolve().then(() => __toESM(require("./main-O6XHHXLF.cjs")))).runCli();
-var runAction = async () => (await Promise.resolve().then(() => __toESM(require("./main-7KYLR2PZ.cjs")))).runAction();
+var runCli = async () => (await Promise.resolve().then(() => __toESM(require("./main-LGWGHQJM.cjs")))).runCli();
+var runAction = async () => (await Promise.resolve().then(() => __toESM(require("./main-22XOZPSD.cjs")))).runAction();

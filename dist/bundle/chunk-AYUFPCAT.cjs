@@ -31,7 +31,7 @@ __export(stdin_exports, {
   PackageTree: () => PackageTree
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_QOFTUIK7 = require("./chunk-QOFTUIK7.cjs");
+var import_chunk_PEO6BOQC = require("./chunk-PEO6BOQC.cjs");
 var import_chunk_GS7FDTON = require("./chunk-GS7FDTON.cjs");
 var import_chunk_AXH3SMLP = require("./chunk-AXH3SMLP.cjs");
 var import_chunk_H4ZS6WEX = require("./chunk-H4ZS6WEX.cjs");
@@ -220,7 +220,7 @@ function bundledEntries(text) {
   });
 }
 var PackageTree = class {
-  constructor(root, workspace, prefersSource, namedConditions, disk = import_chunk_QOFTUIK7.realDisk) {
+  constructor(root, workspace, prefersSource, namedConditions, disk = import_chunk_PEO6BOQC.realDisk) {
     this.root = root;
     this.workspace = workspace;
     this.prefersSource = prefersSource;

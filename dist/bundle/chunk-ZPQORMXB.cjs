@@ -23,8 +23,8 @@ __export(stdin_exports, {
   isRecordedIn: () => isRecordedIn
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_D7DDR5WY = require("./chunk-D7DDR5WY.cjs");
-var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
+var import_chunk_XPPNQGNP = require("./chunk-XPPNQGNP.cjs");
+var import_chunk_IHRZQ3FY = require("./chunk-IHRZQ3FY.cjs");
 var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 function sameLines(left, right) {
@@ -55,12 +55,12 @@ var Baselines = class {
   tree;
   folder;
   pathOf({ label }, target) {
-    const path = (0, import_chunk_D7DDR5WY.baselinePath)(this.folder, { project: label, target });
+    const path = (0, import_chunk_XPPNQGNP.baselinePath)(this.folder, { project: label, target });
     return this.#byLowerCase().get(path.toLowerCase())?.[0] ?? path;
   }
   async linesAt(path) {
     const text = await this.tree.read(path);
-    return text === void 0 ? void 0 : (0, import_chunk_D7DDR5WY.parseListing)(text, path);
+    return text === void 0 ? void 0 : (0, import_chunk_XPPNQGNP.parseListing)(text, path);
   }
   /** The files of one project, or of all. */
   paths(api) {
@@ -76,25 +76,25 @@ var Baselines = class {
     const outdated = [];
     const owners = /* @__PURE__ */ new Map();
     for (const api of apis) {
-      for (const target of (0, import_chunk_MVSK3CTN.unreadTargets)(api)) claim(owners, this.pathOf(api, target), api);
-      for (const snapshot of (0, import_chunk_MVSK3CTN.usualSnapshots)(api)) {
+      for (const target of (0, import_chunk_IHRZQ3FY.unreadTargets)(api)) claim(owners, this.pathOf(api, target), api);
+      for (const snapshot of (0, import_chunk_IHRZQ3FY.usualSnapshots)(api)) {
         const path = this.pathOf(api, snapshot.target);
         claim(owners, path, api);
-        const [listing, present] = [await (0, import_chunk_MVSK3CTN.listingOf)(snapshot), await this.linesAt(path)];
+        const [listing, present] = [await (0, import_chunk_IHRZQ3FY.listingOf)(snapshot), await this.linesAt(path)];
         const lines = listing.allReadable();
         if (present && sameLines(present.lines, new Set(lines))) continue;
-        const diff = (0, import_chunk_MVSK3CTN.listingDiff)(present ?? { version: 1, lines: /* @__PURE__ */ new Set() }, listing);
-        const [exists, text] = [present !== void 0, (0, import_chunk_D7DDR5WY.formatListing)(snapshot, lines)];
+        const diff = (0, import_chunk_IHRZQ3FY.listingDiff)(present ?? { version: 1, lines: /* @__PURE__ */ new Set() }, listing);
+        const [exists, text] = [present !== void 0, (0, import_chunk_XPPNQGNP.formatListing)(snapshot, lines)];
         outdated.push({ project: api.label, path, exists, isValid: exists && diff.length === 0, diff, text });
       }
     }
     const others = isWhole ? this.paths() : apis.flatMap((api) => this.paths(api));
     for (const path of others.filter((other) => !owners.has(other.toLowerCase()))) {
       const text = await this.tree.read(path) ?? "";
-      const diff = (0, import_chunk_D7DDR5WY.isListing)(text) ? (0, import_chunk_MVSK3CTN.listingDiff)((0, import_chunk_D7DDR5WY.parseListing)(text, path)) : [];
+      const diff = (0, import_chunk_XPPNQGNP.isListing)(text) ? (0, import_chunk_IHRZQ3FY.listingDiff)((0, import_chunk_XPPNQGNP.parseListing)(text, path)) : [];
       const project = path.split("/").at(-2) ?? "";
       if (diff.length > 0)
-        outdated.push({ project, path, exists: true, isValid: false, diff, text: (0, import_chunk_D7DDR5WY.emptyListing)(text) });
+        outdated.push({ project, path, exists: true, isValid: false, diff, text: (0, import_chunk_XPPNQGNP.emptyListing)(text) });
     }
     return outdated;
   }

@@ -21,8 +21,8 @@ __export(stdin_exports, {
   writeReference: () => writeReference
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_IHRZQ3FY = require("./chunk-IHRZQ3FY.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
@@ -33,7 +33,7 @@ var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 var import_promises = require("node:fs/promises");
 var import_node_path = require("node:path");
 async function writeReference(input, apis, out, surface, cwd) {
-  const languages = await Promise.all(apis.map((api) => (0, import_chunk_W74PG34R.loadLanguage)(api.language)));
+  const languages = await Promise.all(apis.map((api) => (0, import_chunk_ECMKKUT2.loadLanguage)(api.language)));
   const language = languages.find((each) => "referenceSource" in each);
   const own = apis.filter((_, index) => languages[index] === language);
   const generated = await language?.referenceSource?.(
@@ -46,7 +46,7 @@ async function writeReference(input, apis, out, surface, cwd) {
     );
   }
   await writeNewFiles((0, import_node_path.resolve)(cwd, out), out, generated.files);
-  const unread = own.flatMap((api) => [...(0, import_chunk_MVSK3CTN.unreadParts)(api).values()].map(({ message }) => (0, import_chunk_WZGND2K7.firstLine)(message)));
+  const unread = own.flatMap((api) => [...(0, import_chunk_IHRZQ3FY.unreadParts)(api).values()].map(({ message }) => (0, import_chunk_WZGND2K7.firstLine)(message)));
   return { files: [...generated.files.keys()].sort(), warnings: [...unread, ...generated.warnings] };
 }
 async function writeNewFiles(folder, name, files) {

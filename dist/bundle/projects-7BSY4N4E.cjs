@@ -21,12 +21,12 @@ __export(stdin_exports, {
   snapshotProjects: () => snapshotProjects
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_AW7Z3LGD = require("./chunk-AW7Z3LGD.cjs");
+var import_chunk_JJ3ZUZXG = require("./chunk-JJ3ZUZXG.cjs");
+var import_chunk_AYUFPCAT = require("./chunk-AYUFPCAT.cjs");
+var import_chunk_PEO6BOQC = require("./chunk-PEO6BOQC.cjs");
+var import_chunk_XQZK7YNZ = require("./chunk-XQZK7YNZ.cjs");
+var import_chunk_GQDDY5MX = require("./chunk-GQDDY5MX.cjs");
 var import_chunk_HNQ6DDDB = require("./chunk-HNQ6DDDB.cjs");
-var import_chunk_DRZINFIM = require("./chunk-DRZINFIM.cjs");
-var import_chunk_QOFTUIK7 = require("./chunk-QOFTUIK7.cjs");
-var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
-var import_chunk_XMEZ4VQF = require("./chunk-XMEZ4VQF.cjs");
 var import_chunk_4KTMRQI3 = require("./chunk-4KTMRQI3.cjs");
 var import_chunk_GGFCVN2Q = require("./chunk-GGFCVN2Q.cjs");
 var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
@@ -39,6 +39,7 @@ var import_chunk_4USZIU57 = require("./chunk-4USZIU57.cjs");
 var import_chunk_JVIGJGL4 = require("./chunk-JVIGJGL4.cjs");
 var import_chunk_H4ZS6WEX = require("./chunk-H4ZS6WEX.cjs");
 var import_chunk_K5VJ7SBQ = require("./chunk-K5VJ7SBQ.cjs");
+var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
 var import_chunk_NEZN4M2J = require("./chunk-NEZN4M2J.cjs");
 var import_chunk_F7ULAN63 = require("./chunk-F7ULAN63.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -57,13 +58,14 @@ var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 var import_promises = require("node:fs/promises");
+var packagesAtOnce = 3;
 async function snapshotProjects(projects, checkout, userCheckout, context) {
   const root = await (0, import_promises.realpath)(checkout.root);
   const open = (0, import_chunk_ZK5EV5ZG.memoize)(async (isBuilt) => {
     const workspace = await import_chunk_GGFCVN2Q.NpmWorkspace.read(isBuilt ? await (0, import_chunk_EJVVVQ6N.folderCheckout)(root) : checkout);
     const targetsOf = ({ folder }) => projects.find(({ path }) => (0, import_chunk_K5VJ7SBQ.folderOf)(path) === folder)?.settings?.targets ?? [];
-    const packages = new import_chunk_DRZINFIM.PackageTree(root, workspace, () => !isBuilt, targetsOf);
-    return { packages, dependencies: new import_chunk_AW7Z3LGD.Dependencies(workspace, userCheckout, context) };
+    const packages = new import_chunk_AYUFPCAT.PackageTree(root, workspace, () => !isBuilt, targetsOf);
+    return { packages, dependencies: new import_chunk_GQDDY5MX.Dependencies(workspace, userCheckout, context) };
   });
   const snapshot = async ({ name, path, settings }, parsed) => {
     const { packages, dependencies } = await open(Boolean(settings?.build));
@@ -74,10 +76,15 @@ async function snapshotProjects(projects, checkout, userCheckout, context) {
     const { entryPoints, targets } = settings ?? {};
     const config = { entryPoints, targets, refusesUnknownTargets: checkout.root === userCheckout.root };
     const job = { packages, manifest, dependencies, parsed, context, base: "", shownAs: path, ...config };
-    return { snapshots: [await context.step(`Reading ${name}`, () => (0, import_chunk_XMEZ4VQF.takeSnapshot)(job))] };
+    return { snapshots: [await context.step(`Reading ${name}`, () => (0, import_chunk_XQZK7YNZ.takeSnapshot)(job))] };
   };
-  return (0, import_chunk_AW7Z3LGD.withParsedFiles)(
+  return (0, import_chunk_JJ3ZUZXG.withParsedFiles)(
     context,
-    (parsed) => (0, import_chunk_SJAAFQSH.buildAndSnapshot)(projects, { checkout, context, snapshot: (project) => snapshot(project, parsed) })
+    (parsed) => (0, import_chunk_SJAAFQSH.buildAndSnapshot)(projects, {
+      checkout,
+      context,
+      concurrency: packagesAtOnce,
+      snapshot: (project) => snapshot(project, parsed)
+    })
   );
 }

@@ -45,7 +45,7 @@ __export(stdin_exports, {
   submoduleHint: () => submoduleHint
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_LEBEGNF6 = require("./chunk-LEBEGNF6.cjs");
 var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
@@ -87,7 +87,7 @@ async function findConfig(tree, path) {
 }
 async function checkRuleIds(rules, source) {
   for (const id of Object.keys(rules)) {
-    if (!await (0, import_chunk_W74PG34R.findRule)(id)) throw new import_chunk_NHTSUELF.BreakwaterError(`${source}: ${await (0, import_chunk_W74PG34R.unknownRuleMessage)(id)}`);
+    if (!await (0, import_chunk_ECMKKUT2.findRule)(id)) throw new import_chunk_NHTSUELF.BreakwaterError(`${source}: ${await (0, import_chunk_ECMKKUT2.unknownRuleMessage)(id)}`);
   }
 }
 async function readConfig(tree, path) {

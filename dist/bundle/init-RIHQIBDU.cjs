@@ -21,17 +21,17 @@ __export(stdin_exports, {
   init: () => init
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_UMLIWM6O = require("./chunk-UMLIWM6O.cjs");
-var import_chunk_47KV7LUW = require("./chunk-47KV7LUW.cjs");
-var import_chunk_A7F5MN2A = require("./chunk-A7F5MN2A.cjs");
+var import_chunk_35VABDTB = require("./chunk-35VABDTB.cjs");
+var import_chunk_PHNZK62O = require("./chunk-PHNZK62O.cjs");
+var import_chunk_BLXG5OWJ = require("./chunk-BLXG5OWJ.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_ZQYHWIIN = require("./chunk-ZQYHWIIN.cjs");
+var import_chunk_HPOV26QA = require("./chunk-HPOV26QA.cjs");
 var import_chunk_FDBMKL3M = require("./chunk-FDBMKL3M.cjs");
-var import_chunk_MDDRH2HE = require("./chunk-MDDRH2HE.cjs");
-var import_chunk_D7DDR5WY = require("./chunk-D7DDR5WY.cjs");
-var import_chunk_X3NEVEX2 = require("./chunk-X3NEVEX2.cjs");
-var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_ZPQORMXB = require("./chunk-ZPQORMXB.cjs");
+var import_chunk_XPPNQGNP = require("./chunk-XPPNQGNP.cjs");
+var import_chunk_7TR6RK4Z = require("./chunk-7TR6RK4Z.cjs");
+var import_chunk_IHRZQ3FY = require("./chunk-IHRZQ3FY.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -68,7 +68,7 @@ async function checkWorkflow({ action, branch, config, tree, projects }) {
     if (tree.files.includes(".gitmodules")) checkout?.set("with", { submodules: "recursive" });
     if (config) breakwater?.set("with", { config });
     const setups = (0, import_chunk_ZK5EV5ZG.unique)(projects.map(({ language }) => language)).flatMap(
-      (id) => (0, import_chunk_W74PG34R.registrationOf)(id).setupStep?.(tree) ?? []
+      (id) => (0, import_chunk_ECMKKUT2.registrationOf)(id).setupStep?.(tree) ?? []
     );
     steps.items.splice(1, 0, ...setups.map((step) => document.createNode(step)));
   }
@@ -80,9 +80,9 @@ async function init(flags) {
       `--action cannot be "${flags.action}". Use owner/repository@ref, or a path that starts with ./`
     );
   }
-  const { repository, working, config } = await (0, import_chunk_UMLIWM6O.openRepository)(flags);
-  const { projects, skipped } = await (0, import_chunk_ZQYHWIIN.librariesOf)(working, await (0, import_chunk_X3NEVEX2.readConfig)(working, config));
-  if (projects.length === 0) throw (0, import_chunk_ZQYHWIIN.noProjectError)(skipped);
+  const { repository, working, config } = await (0, import_chunk_35VABDTB.openRepository)(flags);
+  const { projects, skipped } = await (0, import_chunk_HPOV26QA.librariesOf)(working, await (0, import_chunk_7TR6RK4Z.readConfig)(working, config));
+  if (projects.length === 0) throw (0, import_chunk_HPOV26QA.noProjectError)(skipped);
   const action = flags.action ?? await ownOrigin() ?? placeholderAction;
   const plan = {
     action,
@@ -94,12 +94,12 @@ async function init(flags) {
   const files = [
     { path: ".github/workflows/api.yml", text: await checkWorkflow(plan) },
     ...flags.forks ? [{ path: ".github/workflows/api-comment.yml", text: await commentWorkflow(plan) }] : [],
-    ...flags.baselines ? await (0, import_chunk_UMLIWM6O.outdatedBaselines)(flags) : []
+    ...flags.baselines ? await (0, import_chunk_35VABDTB.outdatedBaselines)(flags) : []
   ];
-  const say = (line) => process.stdout.write(`${(0, import_chunk_D7DDR5WY.printable)(line)}
+  const say = (line) => process.stdout.write(`${(0, import_chunk_XPPNQGNP.printable)(line)}
 `);
   for (const { name, path } of projects) say(`Found ${name} (${path})`);
-  for (const line of (0, import_chunk_D7DDR5WY.omissionLines)(skipped.map(import_chunk_X3NEVEX2.asSkipped))) say(line.trim());
+  for (const line of (0, import_chunk_XPPNQGNP.omissionLines)(skipped.map(import_chunk_7TR6RK4Z.asSkipped))) say(line.trim());
   for (const { path, text } of files) {
     const exists = await (0, import_chunk_EJVVVQ6N.kindOfPath)((0, import_node_path.join)(repository.root, path));
     if (!exists) await (0, import_chunk_EJVVVQ6N.writeText)((0, import_node_path.join)(repository.root, path), text);
@@ -118,9 +118,9 @@ async function mainBranch(repository) {
 async function ownOrigin() {
   const lock = await (0, import_chunk_EJVVVQ6N.readText)((0, import_chunk_LEBEGNF6.assetPath)("..", "..", ".package-lock.json")) ?? "";
   const installedFrom = /"node_modules\/breakwater": \{[^}]*?"resolved": "(git[^"]+)"/.exec(lock)?.[1];
-  const clonedFrom = async () => await (0, import_chunk_EJVVVQ6N.kindOfPath)((0, import_chunk_LEBEGNF6.assetPath)("..", ".git")) && (await new import_chunk_ZQYHWIIN.Repository((0, import_chunk_LEBEGNF6.assetPath)("..")).attempt(["remote", "get-url", "origin"])).stdout;
+  const clonedFrom = async () => await (0, import_chunk_EJVVVQ6N.kindOfPath)((0, import_chunk_LEBEGNF6.assetPath)("..", ".git")) && (await new import_chunk_HPOV26QA.Repository((0, import_chunk_LEBEGNF6.assetPath)("..")).attempt(["remote", "get-url", "origin"])).stdout;
   const name = /github\.com[:/]([\w.-]+\/[\w.-]+?)(\.git)?(#\w+)?$/.exec(
     (installedFrom ?? await clonedFrom() ?? "").trim()
   )?.[1];
-  return name && `${name}@v${(0, import_chunk_X3NEVEX2.currentBuild)().version.split(".")[0]}`;
+  return name && `${name}@v${(0, import_chunk_7TR6RK4Z.currentBuild)().version.split(".")[0]}`;
 }

@@ -18,16 +18,11 @@ var __copyProps = (to, from, except, desc) => {
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 var stdin_exports = {};
 __export(stdin_exports, {
-  deepImportNote: () => import_chunk_XMEZ4VQF.deepImportNote,
-  entriesOf: () => import_chunk_XMEZ4VQF.entriesOf,
-  takeSnapshot: () => import_chunk_XMEZ4VQF.takeSnapshot
+  PackageTree: () => import_chunk_AYUFPCAT.PackageTree
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_XMEZ4VQF = require("./chunk-XMEZ4VQF.cjs");
-var import_chunk_4KTMRQI3 = require("./chunk-4KTMRQI3.cjs");
-var import_chunk_GGFCVN2Q = require("./chunk-GGFCVN2Q.cjs");
-var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
-var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
+var import_chunk_AYUFPCAT = require("./chunk-AYUFPCAT.cjs");
+var import_chunk_PEO6BOQC = require("./chunk-PEO6BOQC.cjs");
 var import_chunk_GS7FDTON = require("./chunk-GS7FDTON.cjs");
 var import_chunk_ABQ3SOFC = require("./chunk-ABQ3SOFC.cjs");
 var import_chunk_AXH3SMLP = require("./chunk-AXH3SMLP.cjs");
@@ -38,14 +33,10 @@ var import_chunk_H4ZS6WEX = require("./chunk-H4ZS6WEX.cjs");
 var import_chunk_K5VJ7SBQ = require("./chunk-K5VJ7SBQ.cjs");
 var import_chunk_NEZN4M2J = require("./chunk-NEZN4M2J.cjs");
 var import_chunk_F7ULAN63 = require("./chunk-F7ULAN63.cjs");
-var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
-var import_chunk_6SHMXXV7 = require("./chunk-6SHMXXV7.cjs");
 var import_chunk_44RMVWSJ = require("./chunk-44RMVWSJ.cjs");
-var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
 var import_chunk_LEBEGNF6 = require("./chunk-LEBEGNF6.cjs");
 var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
 var import_chunk_WZGND2K7 = require("./chunk-WZGND2K7.cjs");
-var import_chunk_GJ7WLE2T = require("./chunk-GJ7WLE2T.cjs");
 var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");

@@ -21,7 +21,7 @@ __export(stdin_exports, {
   readDeclarations: () => readDeclarations
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_QOFTUIK7 = require("./chunk-QOFTUIK7.cjs");
+var import_chunk_PEO6BOQC = require("./chunk-PEO6BOQC.cjs");
 var import_chunk_4KTMRQI3 = require("./chunk-4KTMRQI3.cjs");
 var import_chunk_XJBYQKZY = require("./chunk-XJBYQKZY.cjs");
 var import_chunk_AXH3SMLP = require("./chunk-AXH3SMLP.cjs");
@@ -45,7 +45,7 @@ export {};`, import_chunk_H4ZS6WEX.shipped_compiler_default.ScriptTarget.ESNext)
     types: [],
     resolver,
     parsed: /* @__PURE__ */ new Map([[path, file]]),
-    read: import_chunk_QOFTUIK7.realDisk.readFile
+    read: import_chunk_PEO6BOQC.realDisk.readFile
   });
   if (program.getSyntacticDiagnostics(file).length > 0) return void 0;
   const { view } = (0, import_chunk_4KTMRQI3.readView)(program, {

@@ -33,17 +33,19 @@ __export(stdin_exports, {
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_WT4B7WYJ = require("./chunk-WT4B7WYJ.cjs");
 var import_chunk_26U6SUKX = require("./chunk-26U6SUKX.cjs");
-var import_chunk_AW7Z3LGD = require("./chunk-AW7Z3LGD.cjs");
+var import_chunk_JJ3ZUZXG = require("./chunk-JJ3ZUZXG.cjs");
+var import_chunk_GQDDY5MX = require("./chunk-GQDDY5MX.cjs");
 var import_chunk_HNQ6DDDB = require("./chunk-HNQ6DDDB.cjs");
-var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
 var import_chunk_GGFCVN2Q = require("./chunk-GGFCVN2Q.cjs");
 var import_chunk_ABQ3SOFC = require("./chunk-ABQ3SOFC.cjs");
 var import_chunk_4USZIU57 = require("./chunk-4USZIU57.cjs");
 var import_chunk_K5VJ7SBQ = require("./chunk-K5VJ7SBQ.cjs");
+var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
 var import_chunk_NEZN4M2J = require("./chunk-NEZN4M2J.cjs");
 var import_chunk_F7ULAN63 = require("./chunk-F7ULAN63.cjs");
 var import_chunk_6SHMXXV7 = require("./chunk-6SHMXXV7.cjs");
 var import_chunk_44RMVWSJ = require("./chunk-44RMVWSJ.cjs");
+var import_chunk_TGLT53TS = require("./chunk-TGLT53TS.cjs");
 var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
 var import_chunk_3E6XEU64 = require("./chunk-3E6XEU64.cjs");
 var import_chunk_F4Z4YVOF = require("./chunk-F4Z4YVOF.cjs");
@@ -58,14 +60,14 @@ var import_node_fs = require("node:fs");
 var import_promises = require("node:fs/promises");
 var import_node_path = require("node:path");
 function snapshotInput(input, context) {
-  return (0, import_chunk_AW7Z3LGD.withParsedFiles)(context, (parsed) => readInput(input, context, parsed));
+  return (0, import_chunk_JJ3ZUZXG.withParsedFiles)(context, (parsed) => readInput(input, context, parsed));
 }
 async function readInput(input, context, parsed) {
   const opening = open(input, context);
   const [{ tree, folder, isWorkInProgress }, { PackageTree }, { takeSnapshot }] = await Promise.all([
     opening,
-    Promise.resolve().then(() => __toESM(require("./package-tree-RMP6OL6O.cjs"))),
-    Promise.resolve().then(() => __toESM(require("./package-OE7BHWGM.cjs")))
+    Promise.resolve().then(() => __toESM(require("./package-tree-IJMB77YT.cjs"))),
+    Promise.resolve().then(() => __toESM(require("./package-72O3L4ZE.cjs")))
   ]);
   const shownAs = (0, import_node_path.basename)(input) === "package.json" ? input : `package.json of ${input}`;
   const path = folder ? `${folder}/package.json` : "package.json";
@@ -80,7 +82,7 @@ async function readInput(input, context, parsed) {
     (manifest) => isWorkInProgress && !isFreshlyUnpacked(tree, manifest),
     () => context.targets ?? []
   );
-  const dependencies = new import_chunk_AW7Z3LGD.Dependencies(workspace, isWorkInProgress ? tree : void 0, context);
+  const dependencies = new import_chunk_GQDDY5MX.Dependencies(workspace, isWorkInProgress ? tree : void 0, context);
   const snapshots = [];
   for (const manifest of await packagesAt(workspace, folder)) {
     snapshots.push(
@@ -107,7 +109,7 @@ async function packagesAt(workspace, folder) {
   return members.length > 0 ? members : own ? [own] : [];
 }
 async function open(input, context) {
-  if (input.startsWith("npm:")) return openArchive(await (0, import_chunk_AW7Z3LGD.download)(input.slice(4), context), input, context);
+  if (input.startsWith("npm:")) return openArchive(await (0, import_chunk_GQDDY5MX.download)(input.slice(4), context), input, context);
   const path = (0, import_node_path.resolve)(context.cwd, input);
   const kind = await (0, import_chunk_EJVVVQ6N.kindOfPath)(path);
   if (!kind) throw new import_chunk_NHTSUELF.BreakwaterError(`${input} does not exist. Check the path.`);

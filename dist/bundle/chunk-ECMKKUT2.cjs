@@ -79,7 +79,7 @@ var registrations = [
     projectFile: /(^|[\\/])package\.json$/,
     inputFile: /\.(tgz|tar\.gz)$/i,
     externalToolFiles: /\.api\.md$/i,
-    load: async () => (await Promise.resolve().then(() => __toESM(require("./typescript-HX3TCUGB.cjs")))).typescript
+    load: async () => (await Promise.resolve().then(() => __toESM(require("./typescript-YX5VBVSK.cjs")))).typescript
   }
 ];
 var inputKinds = `a project folder or file, ${registrations.flatMap(({ help }) => help.inputs).join(", ")}, a snapshot or a git revision`;

@@ -34,12 +34,12 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_ZQYHWIIN = require("./chunk-ZQYHWIIN.cjs");
-var import_chunk_MDDRH2HE = require("./chunk-MDDRH2HE.cjs");
-var import_chunk_D7DDR5WY = require("./chunk-D7DDR5WY.cjs");
-var import_chunk_X3NEVEX2 = require("./chunk-X3NEVEX2.cjs");
-var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_HPOV26QA = require("./chunk-HPOV26QA.cjs");
+var import_chunk_ZPQORMXB = require("./chunk-ZPQORMXB.cjs");
+var import_chunk_XPPNQGNP = require("./chunk-XPPNQGNP.cjs");
+var import_chunk_7TR6RK4Z = require("./chunk-7TR6RK4Z.cjs");
+var import_chunk_IHRZQ3FY = require("./chunk-IHRZQ3FY.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_NE4ZHWKH = require("./chunk-NE4ZHWKH.cjs");
@@ -63,25 +63,25 @@ async function acknowledgeByBaselines(outcomes, headApis, baselines) {
   const editOf = async (api, target, old) => {
     const path = baselines.head.pathOf(api, target);
     const snapshot = snapshotsByPath.get(path);
-    const [current, previous] = [snapshot && await (0, import_chunk_MVSK3CTN.listingOf)(snapshot), old && await (0, import_chunk_MVSK3CTN.listingOf)(old)];
+    const [current, previous] = [snapshot && await (0, import_chunk_IHRZQ3FY.listingOf)(snapshot), old && await (0, import_chunk_IHRZQ3FY.listingOf)(old)];
     const before = await baselines.base.linesAt(baselines.base.pathOf(api, target));
     const after = await baselines.head.linesAt(path);
     return {
       path,
-      before: before && (0, import_chunk_MVSK3CTN.canonicalLines)(before, current, previous),
-      after: after && (0, import_chunk_MVSK3CTN.canonicalLines)(after, current, previous),
+      before: before && (0, import_chunk_IHRZQ3FY.canonicalLines)(before, current, previous),
+      after: after && (0, import_chunk_IHRZQ3FY.canonicalLines)(after, current, previous),
       current: new Set(current?.canonical)
     };
   };
-  for (const outcome of outcomes.filter(import_chunk_D7DDR5WY.hasFindings)) {
+  for (const outcome of outcomes.filter(import_chunk_XPPNQGNP.hasFindings)) {
     const edit = await editOf(outcome.api, outcome.new?.target ?? outcome.target, outcome.old);
     const oldApi = outcome.oldApi ?? outcome.api;
     let isRecorded;
     if (outcome.old && baselines.head.pathOf(oldApi, outcome.old.target) !== edit.path) {
-      const upToDate = (0, import_chunk_MDDRH2HE.broughtUpToDate)([edit, await editOf(oldApi, outcome.old.target, outcome.old)]);
+      const upToDate = (0, import_chunk_ZPQORMXB.broughtUpToDate)([edit, await editOf(oldApi, outcome.old.target, outcome.old)]);
       isRecorded = () => upToDate;
     } else {
-      isRecorded = (0, import_chunk_MDDRH2HE.isRecordedIn)(edit, new Set(outcome.old && (await (0, import_chunk_MVSK3CTN.listingOf)(outcome.old)).canonical));
+      isRecorded = (0, import_chunk_ZPQORMXB.isRecordedIn)(edit, new Set(outcome.old && (await (0, import_chunk_IHRZQ3FY.listingOf)(outcome.old)).canonical));
     }
     for (const finding of outcome.findings) {
       if (finding.unlisted || !isRecorded(finding)) continue;
@@ -93,21 +93,21 @@ async function compareWithBrokenBase(api, failure, baselines) {
   const outcomes = [];
   const unvisited = new Set(baselines.paths(api));
   let standsIn = true;
-  for (const target of (0, import_chunk_MVSK3CTN.unreadTargets)(api)) unvisited.delete(baselines.pathOf(api, target));
-  for (const snapshot of (0, import_chunk_MVSK3CTN.usualSnapshots)(api)) {
+  for (const target of (0, import_chunk_IHRZQ3FY.unreadTargets)(api)) unvisited.delete(baselines.pathOf(api, target));
+  for (const snapshot of (0, import_chunk_IHRZQ3FY.usualSnapshots)(api)) {
     const path = baselines.pathOf(api, snapshot.target);
     unvisited.delete(path);
-    const [before, listing] = [await baselines.linesAt(path), await (0, import_chunk_MVSK3CTN.listingOf)(snapshot)];
+    const [before, listing] = [await baselines.linesAt(path), await (0, import_chunk_IHRZQ3FY.listingOf)(snapshot)];
     const lines = [...listing.canonical];
     const message2 = `The API of ${api.name} at the base is not known.`;
     const findings = before ? [...lineFindings(before, listing), unverified(api, lines)] : [(0, import_chunk_HBHZKFUZ.coreFinding)(import_chunk_HBHZKFUZ.baseUnreadable, { symbol: api.name, message: message2, newLines: lines })];
     standsIn &&= before !== void 0;
-    outcomes.push((0, import_chunk_D7DDR5WY.targetComparison)({ api, target: snapshot.target, new: snapshot, findings }));
+    outcomes.push((0, import_chunk_XPPNQGNP.targetComparison)({ api, target: snapshot.target, new: snapshot, findings }));
   }
   for (const path of unvisited) {
     const target = path.replace(/^.*\/|\.txt$/gi, "");
     const before = await baselines.linesAt(path);
-    if (before) outcomes.push((0, import_chunk_D7DDR5WY.targetComparison)({ api, target, findings: lineFindings(before) }));
+    if (before) outcomes.push((0, import_chunk_XPPNQGNP.targetComparison)({ api, target, findings: lineFindings(before) }));
   }
   const consequence = standsIn ? "so the head was compared with its baseline" : "and has no baseline, so only the label can pass this check";
   const message = `The base could not be built, ${consequence}. ${failure}`;
@@ -118,7 +118,7 @@ function unverified({ name }, lines) {
   return (0, import_chunk_HBHZKFUZ.coreFinding)(import_chunk_HBHZKFUZ.baselineUnverified, { symbol: name, message, newLines: lines });
 }
 function lineFindings(file, listing) {
-  const [before, after] = [(0, import_chunk_MVSK3CTN.canonicalLines)(file, listing), listing?.canonical ?? []];
+  const [before, after] = [(0, import_chunk_IHRZQ3FY.canonicalLines)(file, listing), listing?.canonical ?? []];
   const current = new Set(after);
   const removed = [...before].filter((line) => !current.has(line));
   const added = after.filter((line) => !before.has(line));
@@ -206,9 +206,9 @@ function parseConfig(text) {
   return { fixed: listOf(fixed).map(matcherOf), linked: listOf(linked).map(matcherOf), isIgnored: matcherOf(ignore) };
 }
 async function readSettings(base, head, path) {
-  const headConfig = await (0, import_chunk_X3NEVEX2.readConfig)(head, path);
+  const headConfig = await (0, import_chunk_7TR6RK4Z.readConfig)(head, path);
   try {
-    const baseConfig = await (0, import_chunk_X3NEVEX2.findConfig)(base, path) ?? import_chunk_GZWKAWJI.defaultConfig;
+    const baseConfig = await (0, import_chunk_7TR6RK4Z.findConfig)(base, path) ?? import_chunk_GZWKAWJI.defaultConfig;
     const notes = (0, import_node_util.isDeepStrictEqual)(baseConfig.policy, headConfig.policy) ? [] : [
       "This pull request edits settings that exclude or grade API changes. The base's settings were used, and the new ones take effect after it is merged."
     ];
@@ -219,7 +219,7 @@ async function readSettings(base, head, path) {
   }
 }
 async function affectedProjects(pairs, { base, head }, baselines) {
-  const [oldDigest, newDigest] = [(0, import_chunk_ZQYHWIIN.inputDigests)(base), (0, import_chunk_ZQYHWIIN.inputDigests)(head)];
+  const [oldDigest, newDigest] = [(0, import_chunk_HPOV26QA.inputDigests)(base), (0, import_chunk_HPOV26QA.inputDigests)(head)];
   const affected = [];
   for (const pair of pairs) {
     const isSame = pair.old && pair.new && await oldDigest(pair.old) === await newDigest(pair.new) && await hasSameBaselines(pair, { base, head }, baselines);
@@ -241,7 +241,7 @@ async function editedInputs(pair, { base, head }) {
 }
 async function withExtraTargets(pair, { base, head }) {
   if (!pair.old || !pair.new) return pair;
-  const language = await (0, import_chunk_W74PG34R.loadLanguage)(pair.new.language);
+  const language = await (0, import_chunk_ECMKKUT2.loadLanguage)(pair.new.language);
   if (!language.targetsForEdit) return pair;
   const edited = await editedInputs({ old: pair.old, new: pair.new }, { base, head });
   const extraTargets = await language.targetsForEdit(pair.new, edited, { old: base, new: head });
@@ -250,10 +250,10 @@ async function withExtraTargets(pair, { base, head }) {
 async function findHarmlessEdit({ old, new: project }, { base, head, working }, context) {
   if (!old || !project || project.settings?.build || project.volatile || differInLinks(base, head)) return void 0;
   if (old.path !== project.path || !(0, import_node_util3.isDeepStrictEqual)(old.settings, project.settings)) return void 0;
-  const language = await (0, import_chunk_W74PG34R.loadLanguage)(project.language);
+  const language = await (0, import_chunk_ECMKKUT2.loadLanguage)(project.language);
   if (!language.harmlessEdit) return void 0;
-  const digests = [await (0, import_chunk_ZQYHWIIN.inputDigests)(base)(old), await (0, import_chunk_ZQYHWIIN.inputDigests)(head)(project)];
-  const key = JSON.stringify(["harmless edit", (0, import_chunk_X3NEVEX2.currentBuild)().id, context.surface, digests]);
+  const digests = [await (0, import_chunk_HPOV26QA.inputDigests)(base)(old), await (0, import_chunk_HPOV26QA.inputDigests)(head)(project)];
+  const key = JSON.stringify(["harmless edit", (0, import_chunk_7TR6RK4Z.currentBuild)().id, context.surface, digests]);
   try {
     const folder = await context.keptFolder(key, async (target) => {
       const paths = await editedInputs({ old, new: project }, { base, head });
@@ -274,23 +274,23 @@ function differInLinks(base, head) {
   return !(0, import_node_util3.isDeepStrictEqual)(linksOf(base), linksOf(head));
 }
 async function planProjects(base, head, settings, selection) {
-  let atHead = await (0, import_chunk_ZQYHWIIN.discover)(head, settings.head.projects);
-  let atBase = await (0, import_chunk_ZQYHWIIN.discover)(base, settings.base.projects);
+  let atHead = await (0, import_chunk_HPOV26QA.discover)(head, settings.head.projects);
+  let atBase = await (0, import_chunk_HPOV26QA.discover)(base, settings.base.projects);
   if (!(0, import_node_util4.isDeepStrictEqual)(settings.base.projects, settings.head.projects)) {
     atBase = await withUnlisted(atBase, base, atHead);
     atHead = await withUnlisted(atHead, head, atBase);
   }
-  const failureIn = ({ failures }, language) => failures.get(language) ?? failures.get(import_chunk_ZQYHWIIN.anyLanguage);
-  const isExcluded = (0, import_chunk_ZQYHWIIN.projectMatcher)(settings.base.policy.excludeProjects);
-  const pairs = (0, import_chunk_MVSK3CTN.pairProjects)(atBase.projects, atHead.projects, ({ path }) => path).flatMap((pair) => without(pair, isExcluded)).filter((pair) => pair.new ?? !failureIn(atHead, pair.old.language)).sort((left, right) => (0, import_chunk_WZGND2K7.compareText)(nameOf(left).path, nameOf(right).path));
+  const failureIn = ({ failures }, language) => failures.get(language) ?? failures.get(import_chunk_HPOV26QA.anyLanguage);
+  const isExcluded = (0, import_chunk_HPOV26QA.projectMatcher)(settings.base.policy.excludeProjects);
+  const pairs = (0, import_chunk_IHRZQ3FY.pairProjects)(atBase.projects, atHead.projects, ({ path }) => path).flatMap((pair) => without(pair, isExcluded)).filter((pair) => pair.new ?? !failureIn(atHead, pair.old.language)).sort((left, right) => (0, import_chunk_WZGND2K7.compareText)(nameOf(left).path, nameOf(right).path));
   const problems = [...atHead.failures.values()].map((message) => ({
     project: null,
     kind: "failed",
     message
   }));
   const included = pairs.map((pair) => pair.new ?? pair.old);
-  const others = await (0, import_chunk_ZQYHWIIN.otherProjects)(head, { ...settings.head, policy: settings.base.policy }, included);
-  if (pairs.length === 0 && problems.length === 0) throw (0, import_chunk_ZQYHWIIN.noProjectError)(others);
+  const others = await (0, import_chunk_HPOV26QA.otherProjects)(head, { ...settings.head, policy: settings.base.policy }, included);
+  if (pairs.length === 0 && problems.length === 0) throw (0, import_chunk_HPOV26QA.noProjectError)(others);
   const selected = select(pairs, selection);
   const unselected = pairs.filter((pair) => !selected.includes(pair)).map((pair) => ({ ...pair.new ?? pair.old, reason: "This run checks only some of the projects." }));
   return {
@@ -309,7 +309,7 @@ async function withUnlisted(own, side, other) {
   );
   if (unlisted.length === 0) return own;
   const entries = unlisted.map(({ path, settings }) => settings ?? { path });
-  return { ...own, projects: [...own.projects, ...(await (0, import_chunk_ZQYHWIIN.discover)(side, entries)).projects] };
+  return { ...own, projects: [...own.projects, ...(await (0, import_chunk_HPOV26QA.discover)(side, entries)).projects] };
 }
 function without(pair, isExcluded) {
   const [old, next] = [pair.old, pair.new].map((project) => project && !isExcluded(project) ? project : void 0);
@@ -322,7 +322,7 @@ function nameOf(pair) {
 }
 function select(pairs, { projects = [], shard }) {
   const matching = (patterns) => {
-    const matches = (0, import_chunk_ZQYHWIIN.projectMatcher)(patterns);
+    const matches = (0, import_chunk_HPOV26QA.projectMatcher)(patterns);
     return pairs.filter((pair) => [pair.old, pair.new].some((project) => project && matches(project)));
   };
   const unknown = projects.find((pattern) => matching([pattern]).length === 0);
@@ -365,7 +365,7 @@ async function pairWithReleases(against, apis, root, context) {
       fail((0, import_chunk_NHTSUELF.messageOf)(error));
       continue;
     }
-    const byName = (0, import_chunk_MVSK3CTN.pairProjects)(olds ?? [], [api], () => void 0).find((pair) => pair.new)?.old;
+    const byName = (0, import_chunk_IHRZQ3FY.pairProjects)(olds ?? [], [api], () => void 0).find((pair) => pair.new)?.old;
     const isOnlyOne = olds?.length === 1 && (isPerProject || apis.length === 1) && olds[0]?.language === api.language;
     const old = byName ?? (isOnlyOne ? olds?.[0] : void 0);
     const named = api.snapshots[0]?.release?.baseline;
@@ -388,7 +388,7 @@ async function pairWithReleases(against, apis, root, context) {
 }
 var feedHint = "the registry's settings and login";
 function releaseInput(against, { language, name, snapshots, project }, root) {
-  const { scheme } = (0, import_chunk_W74PG34R.registrationOf)(language);
+  const { scheme } = (0, import_chunk_ECMKKUT2.registrationOf)(language);
   const release2 = snapshots[0]?.release;
   if (against === "release" && release2?.baseline) {
     const { baseline } = release2;
@@ -397,7 +397,7 @@ function releaseInput(against, { language, name, snapshots, project }, root) {
   return `${scheme}:${release2?.name ?? name}@${against === "release" ? "latest" : against.replace(/^v/, "")}`;
 }
 function readUnlessUnpublished(input, context) {
-  return (0, import_chunk_D7DDR5WY.readInput)(input, context).catch((error) => {
+  return (0, import_chunk_XPPNQGNP.readInput)(input, context).catch((error) => {
     if (error instanceof import_chunk_NHTSUELF.NotPublishedError) return void 0;
     throw error;
   });
@@ -409,16 +409,16 @@ function restrictedToTargets(old, next) {
 }
 function snapshotHead(pairs, plan, sides, context) {
   const wanted = pairs.flatMap((pair) => pair.new ?? []);
-  return (0, import_chunk_ZQYHWIIN.snapshotSide)({ side: sides.head, working: sides.working, all: plan.head, wanted }, context);
+  return (0, import_chunk_HPOV26QA.snapshotSide)({ side: sides.head, working: sides.working, all: plan.head, wanted }, context);
 }
 async function snapshotBothSides(planned, plan, sides, context) {
   const projects = await Promise.all(planned.map((pair) => withExtraTargets(pair, sides)));
   const wanted = projects.flatMap((pair) => pair.old ?? []);
   const [base, head] = await Promise.all([
-    (0, import_chunk_ZQYHWIIN.snapshotSide)({ side: sides.base, working: sides.working, all: plan.base, wanted }, context),
+    (0, import_chunk_HPOV26QA.snapshotSide)({ side: sides.base, working: sides.working, all: plan.base, wanted }, context),
     snapshotHead(projects, plan, sides, context)
   ]);
-  const pairs = (0, import_chunk_MVSK3CTN.pairProjects)(base.apis, head.apis, (api) => api.project?.path).map((pair) => {
+  const pairs = (0, import_chunk_IHRZQ3FY.pairProjects)(base.apis, head.apis, (api) => api.project?.path).map((pair) => {
     const error = pair.old ? void 0 : plan.baseFailure(pair.new.language);
     return error && pair.new ? { old: { ...pair.new, snapshots: [], error }, new: pair.new } : pair;
   });
@@ -464,8 +464,8 @@ async function gatherAgainstRelease(against, request, settings, context) {
   return gathered;
 }
 async function gatherAgainstRevision(revision, request, settings, context) {
-  const base = await (0, import_chunk_ZQYHWIIN.commitSide)(request.repository, revision.commit, request.working, context);
-  const { projects } = await (0, import_chunk_X3NEVEX2.findConfig)(base, request.config).catch(() => void 0) ?? {};
+  const base = await (0, import_chunk_HPOV26QA.commitSide)(request.repository, revision.commit, request.working, context);
+  const { projects } = await (0, import_chunk_7TR6RK4Z.findConfig)(base, request.config).catch(() => void 0) ?? {};
   const plan = await planProjects(base, request.head, { ...settings, base: { ...settings.base, projects } }, request);
   const { pairs, skipped } = await snapshotBothSides(plan.selected, plan, { ...request, base }, context);
   await fillVersionsFromTags(
@@ -495,7 +495,7 @@ async function tagsAt(ref, { repository }) {
   return [...await repository.tags()].filter(([, tagged]) => tagged === commit).map(([name]) => name);
 }
 function requireSome(found, plan, skipped) {
-  if (found.length === 0 && plan.problems.length === 0) throw (0, import_chunk_ZQYHWIIN.noProjectError)([...plan.skipped, ...skipped]);
+  if (found.length === 0 && plan.problems.length === 0) throw (0, import_chunk_HPOV26QA.noProjectError)([...plan.skipped, ...skipped]);
 }
 async function check(request, runContext) {
   const { base, head, against } = request;
@@ -503,11 +503,11 @@ async function check(request, runContext) {
   const { policy } = settings.base;
   const context = { ...runContext, surface: policy.surface };
   const baselines = {
-    base: new import_chunk_MDDRH2HE.Baselines(base, settings.base.baselines),
-    head: new import_chunk_MDDRH2HE.Baselines(head, settings.head.baselines)
+    base: new import_chunk_ZPQORMXB.Baselines(base, settings.base.baselines),
+    head: new import_chunk_ZPQORMXB.Baselines(head, settings.head.baselines)
   };
   const { suppressions: path } = settings.head;
-  const entries = await (0, import_chunk_X3NEVEX2.readSuppressions)(await head.read(path), path);
+  const entries = await (0, import_chunk_7TR6RK4Z.readSuppressions)(await head.read(path), path);
   const gathered = against ? await gatherAgainstRelease(against, request, settings, context) : await gatherAgainstBase(request, settings, baselines, context);
   const outcomes = [];
   const problems = [...gathered.plan.problems];
@@ -516,32 +516,32 @@ async function check(request, runContext) {
     outcomes.push(...compared.outcomes);
     problems.push(...compared.problems);
   }
-  const unseen = (0, import_chunk_D7DDR5WY.unreadSubmodules)(changedAbsentSubmodules(request), gathered.headApis);
+  const unseen = (0, import_chunk_XPPNQGNP.unreadSubmodules)(changedAbsentSubmodules(request), gathered.headApis);
   outcomes.push(...unseen.outcomes);
-  await (0, import_chunk_D7DDR5WY.acknowledgeByExternalTools)(outcomes.filter(import_chunk_D7DDR5WY.hasFindings), (0, import_chunk_D7DDR5WY.externalToolFilesIn)(base, head));
+  await (0, import_chunk_XPPNQGNP.acknowledgeByExternalTools)(outcomes.filter(import_chunk_XPPNQGNP.hasFindings), (0, import_chunk_XPPNQGNP.externalToolFilesIn)(base, head));
   await acknowledgeByBaselines(outcomes, gathered.headApis, baselines);
-  const graded = await (0, import_chunk_D7DDR5WY.grade)(outcomes, policy.rules);
-  const changes = (0, import_chunk_D7DDR5WY.applySuppressions)(await (0, import_chunk_D7DDR5WY.mergeSharedEdits)(graded.changes, outcomes), entries, path);
+  const graded = await (0, import_chunk_XPPNQGNP.grade)(outcomes, policy.rules);
+  const changes = (0, import_chunk_XPPNQGNP.applySuppressions)(await (0, import_chunk_XPPNQGNP.mergeSharedEdits)(graded.changes, outcomes), entries, path);
   const { share } = gathered.plan;
   const isWhole = share.checked.length === share.all.length && problems.length === 0;
-  const stale = against ? (0, import_chunk_D7DDR5WY.staleSuppressions)(changes, isWhole ? entries : (0, import_chunk_D7DDR5WY.aboutCompared)(entries, outcomes)) : [];
-  const versions = await (0, import_chunk_D7DDR5WY.versionViolations)(request.checkVersion ? gathered.pairs : [], graded.bumpByProject);
+  const stale = against ? (0, import_chunk_XPPNQGNP.staleSuppressions)(changes, isWhole ? entries : (0, import_chunk_XPPNQGNP.aboutCompared)(entries, outcomes)) : [];
+  const versions = await (0, import_chunk_XPPNQGNP.versionViolations)(request.checkVersion ? gathered.pairs : [], graded.bumpByProject);
   const outdatedBaselines = () => baselines.head.outdated(baselineOwners(gathered), false);
   const notes = [
     ...settings.notes,
     ...gathered.notes,
-    ...(0, import_chunk_D7DDR5WY.readingNotes)(gathered.pairs),
+    ...(0, import_chunk_XPPNQGNP.readingNotes)(gathered.pairs),
     ...versions.notes,
-    ...stale.map((entry) => (0, import_chunk_D7DDR5WY.staleNote)(entry, path)),
+    ...stale.map((entry) => (0, import_chunk_XPPNQGNP.staleNote)(entry, path)),
     ...baselines.head.paths().length > 0 ? [...driftNotes(await outdatedBaselines()), ...extraTargetNotes(changes, gathered.headApis)] : []
   ];
-  const report = (0, import_chunk_D7DDR5WY.judge)({
+  const report = (0, import_chunk_XPPNQGNP.judge)({
     failOn: request.failOn,
     bump: graded.bump,
     changes,
     problems: [...problems, ...graded.problems, ...unseen.problems],
     violations: versions.violations,
-    notes: (0, import_chunk_ZK5EV5ZG.unique)([...notes, ...problems.length > 0 ? await (0, import_chunk_X3NEVEX2.missingContent)(request.repository, head.entries) : []]),
+    notes: (0, import_chunk_ZK5EV5ZG.unique)([...notes, ...problems.length > 0 ? await (0, import_chunk_7TR6RK4Z.missingContent)(request.repository, head.entries) : []]),
     projects: projectsOf(gathered, problems, policy.surface)
   });
   const changesets = () => readChangesets(base, head, report);
@@ -557,21 +557,21 @@ async function comparePair(pair, { against }, baselines, strict) {
   if (failure) return failed(failure);
   if (old?.error && next) {
     const { outcomes, problem } = await compareWithBrokenBase(next, old.error, baselines);
-    return { outcomes, problems: [problem, ...(0, import_chunk_D7DDR5WY.unreadIn)({ new: next }).problems] };
+    return { outcomes, problems: [problem, ...(0, import_chunk_XPPNQGNP.unreadIn)({ new: next }).problems] };
   }
   try {
-    const found = [...await (0, import_chunk_D7DDR5WY.compareProjects)(pair), ...next ? await (0, import_chunk_D7DDR5WY.newDisagreements)(old, next, strict) : []];
-    await (0, import_chunk_D7DDR5WY.locate)(found);
-    const unread = (0, import_chunk_D7DDR5WY.unreadIn)(pair);
-    const edited = old && next && !against ? (0, import_chunk_D7DDR5WY.editedSettings)(old, next) : [];
+    const found = [...await (0, import_chunk_XPPNQGNP.compareProjects)(pair), ...next ? await (0, import_chunk_XPPNQGNP.newDisagreements)(old, next, strict) : []];
+    await (0, import_chunk_XPPNQGNP.locate)(found);
+    const unread = (0, import_chunk_XPPNQGNP.unreadIn)(pair);
+    const edited = old && next && !against ? (0, import_chunk_XPPNQGNP.editedSettings)(old, next) : [];
     return { outcomes: [...found, ...unread.outcomes, ...edited], problems: unread.problems };
   } catch (error) {
     return failed(`The API of ${(next ?? old).project?.path} could not be compared: ${(0, import_chunk_NHTSUELF.messageOf)(error)}`);
   }
 }
 function projectsOf(gathered, problems, surface) {
-  return (0, import_chunk_X3NEVEX2.mergeCoverage)([
-    ...gathered.pairs.map((pair) => (0, import_chunk_D7DDR5WY.coverageOf)(pair, problems, surface)),
+  return (0, import_chunk_7TR6RK4Z.mergeCoverage)([
+    ...gathered.pairs.map((pair) => (0, import_chunk_XPPNQGNP.coverageOf)(pair, problems, surface)),
     ...gathered.unchanged.map(({ name, path, language, isRead }) => ({
       name,
       path,
@@ -579,7 +579,7 @@ function projectsOf(gathered, problems, surface) {
       status: isRead ? "compared" : "unchanged",
       reason: null
     })),
-    ...[...gathered.skipped, ...gathered.plan.skipped].map(import_chunk_X3NEVEX2.asSkipped)
+    ...[...gathered.skipped, ...gathered.plan.skipped].map(import_chunk_7TR6RK4Z.asSkipped)
   ]);
 }
 function baselineOwners({ pairs }) {
@@ -593,14 +593,14 @@ function driftNotes(outdated) {
 function extraTargetNotes(changes, apis) {
   return apis.flatMap((api) => {
     const pending = changes.filter(({ project, acknowledgedBy }) => project === api.label && !acknowledgedBy);
-    const unlisted = pending.filter(({ targets }) => targets.every((target) => (0, import_chunk_MVSK3CTN.isExtraTarget)(api, target)));
+    const unlisted = pending.filter(({ targets }) => targets.every((target) => (0, import_chunk_IHRZQ3FY.isExtraTarget)(api, target)));
     return (0, import_chunk_ZK5EV5ZG.unique)(unlisted.flatMap(({ targets }) => targets)).map(
       (target) => `${api.label} has no baseline for ${target}. Acknowledge its changes with the label, or add it to "targets" in the config.`
     );
   });
 }
 function changedAbsentSubmodules({ repository, base, head }) {
-  return (0, import_chunk_X3NEVEX2.absentSubmodules)(repository.root, head.entries).filter(
+  return (0, import_chunk_7TR6RK4Z.absentSubmodules)(repository.root, head.entries).filter(
     (path) => base.entries.get(path)?.id !== head.entries.get(path)?.id
   );
 }
@@ -623,14 +623,14 @@ async function withDeclaredBump(report, mode, declarations) {
   }
   const isNew = ({ message }) => ![...report.problems, ...report.violations].some((known) => known.message === message);
   const problems = errors.map((message) => ({ project: null, kind: "failed", message }));
-  return (0, import_chunk_D7DDR5WY.judge)({
+  return (0, import_chunk_XPPNQGNP.judge)({
     ...report,
     problems: [...report.problems, ...problems.filter(isNew)],
     violations: [...report.violations, ...shortfalls.filter(isNew)]
   });
 }
 function isBelow(declared, changes) {
-  return import_chunk_ASDLLZKY.releaseLevels.indexOf(declared ?? "none") > import_chunk_ASDLLZKY.releaseLevels.indexOf((0, import_chunk_D7DDR5WY.bumpOf)(changes));
+  return import_chunk_ASDLLZKY.releaseLevels.indexOf(declared ?? "none") > import_chunk_ASDLLZKY.releaseLevels.indexOf((0, import_chunk_XPPNQGNP.bumpOf)(changes));
 }
 function release(level) {
   return level === "none" ? "no release" : `a ${level} release`;
@@ -645,10 +645,10 @@ async function shortfallsOf(changes, changesets, declarations, isRequired) {
   const kindOf = ({ name, level }) => level ? "declared" : managed.has(name) ? "missing" : "other";
   const violations = [];
   for (const [kind, group] of (0, import_chunk_ZK5EV5ZG.groupBy)(tooLow, kindOf)) {
-    const needed = (0, import_chunk_D7DDR5WY.bumpOf)(group.flatMap((project) => project.changes)) === "major" ? "major" : "minor";
+    const needed = (0, import_chunk_XPPNQGNP.bumpOf)(group.flatMap((project) => project.changes)) === "major" ? "major" : "minor";
     const declared = conventional?.level ? `${conventional.source} ${release(conventional.level)}` : "The pull request declares no version";
     const shortfall = `${declared}, but the API changes call for a ${needed} version.`;
-    const entries = group.map(({ name, changes: changes2 }) => `${JSON.stringify(name)}: ${(0, import_chunk_D7DDR5WY.bumpOf)(changes2)}`);
+    const entries = group.map(({ name, changes: changes2 }) => `${JSON.stringify(name)}: ${(0, import_chunk_XPPNQGNP.bumpOf)(changes2)}`);
     const changeset = ["---", ...entries, "---"].map((line) => `
 + ${line}`).join("");
     const levels = group.map(({ name, level = "none" }) => `${release(level)} of ${name}`);
@@ -686,27 +686,27 @@ async function verifyBaselines(request, runContext) {
     )
   ];
   const isWhole = plan.selected.length === plan.share.all.length && problems.length === 0;
-  if (isWhole && apis.length === 0) throw (0, import_chunk_ZQYHWIIN.noProjectError)([...plan.skipped, ...skipped]);
-  const baselines = new import_chunk_MDDRH2HE.Baselines(head, settings.head.baselines);
+  if (isWhole && apis.length === 0) throw (0, import_chunk_HPOV26QA.noProjectError)([...plan.skipped, ...skipped]);
+  const baselines = new import_chunk_ZPQORMXB.Baselines(head, settings.head.baselines);
   const kept = apis.filter((api) => !api.error && (request.requireAll || baselines.paths(api).length > 0));
   const outdated = await baselines.outdated(kept, isWhole);
   const messages = outdated.filter(({ isValid }) => !isValid).map(describe);
   const pairs = apis.map((api) => ({ new: api }));
   const notes = [
-    ...(0, import_chunk_D7DDR5WY.readingNotes)(pairs),
-    ...problems.length > 0 ? await (0, import_chunk_X3NEVEX2.missingContent)(request.repository, head.entries) : [],
+    ...(0, import_chunk_XPPNQGNP.readingNotes)(pairs),
+    ...problems.length > 0 ? await (0, import_chunk_7TR6RK4Z.missingContent)(request.repository, head.entries) : [],
     ...failOn === "never" ? messages.map(({ message }) => (0, import_chunk_WZGND2K7.firstLine)(message)) : []
   ];
   const projects = pairs.map((pair) => {
-    const entry = (0, import_chunk_D7DDR5WY.coverageOf)(pair, problems, context.surface);
-    return pair.new.error || kept.includes(pair.new) ? entry : (0, import_chunk_X3NEVEX2.asSkipped)({ ...entry, reason: "It has no baseline." });
+    const entry = (0, import_chunk_XPPNQGNP.coverageOf)(pair, problems, context.surface);
+    return pair.new.error || kept.includes(pair.new) ? entry : (0, import_chunk_7TR6RK4Z.asSkipped)({ ...entry, reason: "It has no baseline." });
   });
-  const report = (0, import_chunk_D7DDR5WY.judge)({
+  const report = (0, import_chunk_XPPNQGNP.judge)({
     failOn,
-    problems: [...problems, ...await (0, import_chunk_D7DDR5WY.gapsIn)(apis)],
+    problems: [...problems, ...await (0, import_chunk_XPPNQGNP.gapsIn)(apis)],
     violations: failOn === "never" ? [] : messages,
     notes,
-    projects: (0, import_chunk_X3NEVEX2.mergeCoverage)([...projects, ...[...skipped, ...plan.skipped].map(import_chunk_X3NEVEX2.asSkipped)])
+    projects: (0, import_chunk_7TR6RK4Z.mergeCoverage)([...projects, ...[...skipped, ...plan.skipped].map(import_chunk_7TR6RK4Z.asSkipped)])
   });
   return { report, share: plan.share, outdated };
 }

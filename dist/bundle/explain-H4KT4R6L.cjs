@@ -21,7 +21,7 @@ __export(stdin_exports, {
   explain: () => explain
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_LEBEGNF6 = require("./chunk-LEBEGNF6.cjs");
 var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
@@ -45,8 +45,8 @@ function listRules(rules) {
 `).join("");
 }
 async function explain(id) {
-  const rule = id && await (0, import_chunk_W74PG34R.findRule)(id.toLowerCase());
-  if (id && !rule) throw new import_chunk_NHTSUELF.BreakwaterError(await (0, import_chunk_W74PG34R.unknownRuleMessage)(id));
+  const rule = id && await (0, import_chunk_ECMKKUT2.findRule)(id.toLowerCase());
+  if (id && !rule) throw new import_chunk_NHTSUELF.BreakwaterError(await (0, import_chunk_ECMKKUT2.unknownRuleMessage)(id));
   const examples = JSON.parse(await (0, import_promises.readFile)((0, import_chunk_LEBEGNF6.assetPath)("cli", "rule-examples.json"), "utf8"));
-  process.stdout.write(rule ? explainRule(rule, examples[rule.id]) : listRules(await (0, import_chunk_W74PG34R.allRules)()));
+  process.stdout.write(rule ? explainRule(rule, examples[rule.id]) : listRules(await (0, import_chunk_ECMKKUT2.allRules)()));
 }

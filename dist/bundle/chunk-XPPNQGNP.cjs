@@ -86,9 +86,9 @@ __export(stdin_exports, {
   withLabel: () => withLabel
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_X3NEVEX2 = require("./chunk-X3NEVEX2.cjs");
-var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_7TR6RK4Z = require("./chunk-7TR6RK4Z.cjs");
+var import_chunk_IHRZQ3FY = require("./chunk-IHRZQ3FY.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_NE4ZHWKH = require("./chunk-NE4ZHWKH.cjs");
 var import_chunk_TGLT53TS = require("./chunk-TGLT53TS.cjs");
@@ -235,7 +235,7 @@ function verdictOf(report) {
   return pending.length > 0 || report.violations.length > 0 ? "fail" : "pass";
 }
 function couldNotCheck(error, failOn) {
-  const projects = error instanceof import_chunk_X3NEVEX2.NoProjectError ? error.projects : [];
+  const projects = error instanceof import_chunk_7TR6RK4Z.NoProjectError ? error.projects : [];
   return judge({ failOn, projects, problems: [{ project: null, kind: "failed", message: (0, import_chunk_NHTSUELF.messageOf)(error) }] });
 }
 function withLabel(report, approval, approved) {
@@ -783,12 +783,12 @@ async function compareProjects({ old, new: next }, isPartial = false) {
   }
   if (!next)
     return wholeTargets(old, old.snapshots, "old", import_chunk_HBHZKFUZ.projectRemoved, () => ["is no longer a library.", old.name]);
-  const language = await (0, import_chunk_W74PG34R.loadLanguage)(next.language);
+  const language = await (0, import_chunk_ECMKKUT2.loadLanguage)(next.language);
   const outcomes = [];
   const named = (api, target) => api.snapshots.find((item) => item.target === target);
   const hasUnknownTarget = ({ target }) => language.isUnknownTarget?.(target) ?? false;
   const knowsTargets = !isPartial && ![...old.snapshots, ...next.snapshots].some(hasUnknownTarget);
-  const unread = [...(0, import_chunk_MVSK3CTN.unreadTargets)(old), ...(0, import_chunk_MVSK3CTN.unreadTargets)(next)];
+  const unread = [...(0, import_chunk_IHRZQ3FY.unreadTargets)(old), ...(0, import_chunk_IHRZQ3FY.unreadTargets)(next)];
   const isRead = ({ target }) => !unread.includes(target);
   const added = next.snapshots.filter(isRead).filter(({ target }) => !named(old, target));
   const dropped = [];
@@ -826,7 +826,7 @@ function wholeTargets(api, snapshots, side, rule, describe2) {
   return Promise.all(
     snapshots.map(async (snapshot) => {
       const [predicate, symbol] = describe2(snapshot.target);
-      const lines = [...(await (0, import_chunk_MVSK3CTN.listingOf)(snapshot)).canonical];
+      const lines = [...(await (0, import_chunk_IHRZQ3FY.listingOf)(snapshot)).canonical];
       const finding = (0, import_chunk_HBHZKFUZ.coreFinding)(rule, {
         symbol,
         message: `${symbol} ${predicate}`,
@@ -841,9 +841,9 @@ function betweenTargets(api, comparison) {
   return targetComparison({ ...comparison, api, target: comparison.new.target, builtFor: comparison.old.target });
 }
 async function newDisagreements(old, next, strict) {
-  const language = await (0, import_chunk_W74PG34R.loadLanguage)(next.language);
+  const language = await (0, import_chunk_ECMKKUT2.loadLanguage)(next.language);
   const disagreements = async (api) => api && api.snapshots.length > 1 ? await language.compareTargets?.(api.snapshots, { strict }) ?? [] : [];
-  const unread = (0, import_chunk_MVSK3CTN.unreadTargets)(old);
+  const unread = (0, import_chunk_IHRZQ3FY.unreadTargets)(old);
   const current = (await disagreements(next)).filter(
     (found) => found.findings.length > 0 && !unread.includes(found.old.target) && !unread.includes(found.new.target)
   );
@@ -864,7 +864,7 @@ async function newDisagreements(old, next, strict) {
 }
 async function acknowledgeByExternalTools(outcomes, source) {
   const filesFor = (0, import_chunk_ZK5EV5ZG.memoize)(async (language) => {
-    const pattern = (0, import_chunk_W74PG34R.registrationOf)(language).externalToolFiles;
+    const pattern = (0, import_chunk_ECMKKUT2.registrationOf)(language).externalToolFiles;
     return pattern ? source(pattern) : [];
   });
   for (const outcome of outcomes) {
@@ -873,7 +873,7 @@ async function acknowledgeByExternalTools(outcomes, source) {
     const { language: id, project } = outcome.api;
     const files = await filesFor(id);
     if (files.length === 0) continue;
-    const found = await (await (0, import_chunk_W74PG34R.loadLanguage)(id)).acknowledgeByExternalTools?.(comparison, files, project);
+    const found = await (await (0, import_chunk_ECMKKUT2.loadLanguage)(id)).acknowledgeByExternalTools?.(comparison, files, project);
     for (const [finding, acknowledgement] of found ?? []) outcome.acknowledged.set(finding, acknowledgement);
   }
 }
@@ -902,7 +902,7 @@ function staleNote({ id, rule, fingerprint }, path) {
 function unreadIn({ old, new: next }) {
   const spots = { outcomes: [], problems: [] };
   if (!next) return spots;
-  const [before, after] = [(0, import_chunk_MVSK3CTN.unreadParts)(old), (0, import_chunk_MVSK3CTN.unreadParts)(next)];
+  const [before, after] = [(0, import_chunk_IHRZQ3FY.unreadParts)(old), (0, import_chunk_IHRZQ3FY.unreadParts)(next)];
   for (const [key, part] of new Map([...before, ...after])) {
     const wasBuilt = part.kind === "target" && old?.snapshots.some(({ target }) => target === part.name);
     const message = after.has(key) ? part.message : `At the base: ${part.message}`;
@@ -923,7 +923,7 @@ function unreadSubmodules(paths, [api]) {
     problems: paths.map((path) => ({
       project: null,
       kind: "unchecked",
-      message: `The submodule ${path} changed but is not checked out, so API that comes from it was not compared. ${import_chunk_X3NEVEX2.submoduleHint}`
+      message: `The submodule ${path} changed but is not checked out, so API that comes from it was not compared. ${import_chunk_7TR6RK4Z.submoduleHint}`
     }))
   };
 }
@@ -972,7 +972,7 @@ function coverageOf(pair, problems, surface) {
   const failure = problems.find((problem) => problem.project === label && problem.kind !== "unchecked");
   if (failure) return { ...entry, status: "failed", reason: (0, import_chunk_WZGND2K7.firstLine)(failure.message) };
   const { targets, entryPoints } = project?.settings ?? {};
-  const unread = (0, import_chunk_ZK5EV5ZG.unique)([pair.old, pair.new].flatMap((api) => [...(0, import_chunk_MVSK3CTN.unreadParts)(api).keys()]));
+  const unread = (0, import_chunk_ZK5EV5ZG.unique)([pair.old, pair.new].flatMap((api) => [...(0, import_chunk_IHRZQ3FY.unreadParts)(api).keys()]));
   const excluded = [...surface.excludeScopes, ...surface.excludeTypes];
   const omissions2 = [
     unread.length > 0 && `Could not read the ${(0, import_chunk_WZGND2K7.andMore)(unread)}.`,
@@ -1002,9 +1002,9 @@ function uncheckedProblems(outcomes) {
 }
 async function gapsIn(apis) {
   const gaps = apis.map(async (api) => {
-    const language = await (0, import_chunk_W74PG34R.loadLanguage)(api.language);
+    const language = await (0, import_chunk_ECMKKUT2.loadLanguage)(api.language);
     const unresolved = api.snapshots.flatMap((snapshot) => language.uncheckedIn?.(snapshot) ?? []);
-    const unread = [...(0, import_chunk_MVSK3CTN.unreadParts)(api).values()].map(({ message }) => ({ message }));
+    const unread = [...(0, import_chunk_IHRZQ3FY.unreadParts)(api).values()].map(({ message }) => ({ message }));
     return { api, unchecked: [...unread, ...unresolved] };
   });
   return uncheckedProblems(await Promise.all(gaps));
@@ -1014,7 +1014,7 @@ async function grade(outcomes, overrides) {
   const changes = [];
   for (const [identity, group] of (0, import_chunk_ZK5EV5ZG.groupBy)(targetFindings, identify)) {
     const [{ outcome, finding }] = group;
-    const rule = await (0, import_chunk_W74PG34R.findRule)(finding.rule);
+    const rule = await (0, import_chunk_ECMKKUT2.findRule)(finding.rule);
     if (!rule) throw new Error(`The rule ${finding.rule} is not registered.`);
     const override = rule.id === import_chunk_HBHZKFUZ.baseUnreadable.id ? void 0 : overrides[rule.id];
     if (override === "off") continue;
@@ -1034,9 +1034,9 @@ async function grade(outcomes, overrides) {
 async function membersOf({ outcome, finding }) {
   const [snapshot, lines] = finding.kind === "added" ? [outcome.new, finding.newLines] : [outcome.old, finding.oldLines];
   if (finding.kind === "changed" || lines.length < 2 || !snapshot || !isComparison(outcome)) return void 0;
-  const language = await (0, import_chunk_W74PG34R.loadLanguage)(snapshot.language);
+  const language = await (0, import_chunk_ECMKKUT2.loadLanguage)(snapshot.language);
   const shown = lines.slice(0, import_chunk_NE4ZHWKH.mostMembers);
-  const listing = new import_chunk_MVSK3CTN.ListingLines(shown, language.listsPlaceholders ? language.listWithMarks?.(snapshot, shown) : []);
+  const listing = new import_chunk_IHRZQ3FY.ListingLines(shown, language.listsPlaceholders ? language.listWithMarks?.(snapshot, shown) : []);
   return shown.map((line) => listing.readable(line));
 }
 function identify({ outcome: { api, builtFor, target }, finding }) {
@@ -1049,7 +1049,7 @@ function toChange(identity, group, rule) {
     (mostSevere, other) => (0, import_chunk_NE4ZHWKH.isMoreSevere)(severityOf2(other), severityOf2(mostSevere)) ? other : mostSevere
   );
   const { api, builtFor, target } = outcome;
-  const usual = group.filter((each) => !(0, import_chunk_MVSK3CTN.isExtraTarget)(each.outcome.api, each.outcome.target));
+  const usual = group.filter((each) => !(0, import_chunk_IHRZQ3FY.isExtraTarget)(each.outcome.api, each.outcome.target));
   const deciding = usual.length > 0 ? usual : group;
   const acknowledgements = deciding.map((each) => each.outcome.acknowledged.get(each.finding));
   const acknowledgement = acknowledgements.every(Boolean) ? acknowledgements[0] : void 0;
@@ -1086,7 +1086,7 @@ var noSources = { files: [], read: () => Promise.resolve(void 0) };
 async function locate(outcomes) {
   for (const outcome of outcomes.filter(hasFindings).filter(isComparison)) {
     const { api, oldApi = api } = outcome;
-    const language = await (0, import_chunk_W74PG34R.loadLanguage)(api.language);
+    const language = await (0, import_chunk_ECMKKUT2.loadLanguage)(api.language);
     if (!language.locate || !api.sources) continue;
     const [old, { tree, project }] = await Promise.all([oldApi.sources?.(), api.sources()]);
     await language.locate(outcome, { old: old?.tree ?? noSources, new: tree }, project);
@@ -1096,7 +1096,7 @@ async function mergeSharedEdits(changes, outcomes) {
   const folders = /* @__PURE__ */ new Map();
   const sharing = /* @__PURE__ */ new Set();
   for (const { api, old, new: snapshot = old } of outcomes.filter(hasFindings)) {
-    const language = await (0, import_chunk_W74PG34R.loadLanguage)(api.language);
+    const language = await (0, import_chunk_ECMKKUT2.loadLanguage)(api.language);
     if (language.sharesDeclarations) sharing.add(api.language);
     const path = api.project?.path ?? (snapshot && language.projectFileOf?.(snapshot));
     if (path !== void 0) folders.set(api.label, path.replace(/[^/]*$/, ""));
@@ -1197,30 +1197,30 @@ function parseSnapshots(text, path) {
   }
   return file.snapshots;
 }
-var kinds = `Specify ${import_chunk_W74PG34R.inputKinds}.`;
+var kinds = `Specify ${import_chunk_ECMKKUT2.inputKinds}.`;
 async function readInput(input, context) {
-  const registry = import_chunk_W74PG34R.registrations.find(({ scheme }) => input.startsWith(`${scheme}:`));
+  const registry = import_chunk_ECMKKUT2.registrations.find(({ scheme }) => input.startsWith(`${scheme}:`));
   if (registry) return readWith([registry], input, context);
   const path = (0, import_node_path.resolve)(context.cwd, input);
   const kind = input.startsWith("git:") ? void 0 : await (0, import_chunk_EJVVVQ6N.kindOfPath)(path);
   if (kind === "file") return readFile(path, input, context);
   if (kind === "folder") return readFolder(path, input, context);
-  const apis = await (await Promise.resolve().then(() => __toESM(require("./tree-inputs-WVVLQFYJ.cjs")))).readRevision(input.replace(/^git:/, ""), context);
+  const apis = await (await Promise.resolve().then(() => __toESM(require("./tree-inputs-WBYOQ2UV.cjs")))).readRevision(input.replace(/^git:/, ""), context);
   if (!apis) throw new import_chunk_NHTSUELF.BreakwaterError(`${input} is neither a file, a folder nor a git revision. ${kinds}`);
   return apis;
 }
 function registrationFor(input) {
-  return import_chunk_W74PG34R.registrations.find(
+  return import_chunk_ECMKKUT2.registrations.find(
     ({ scheme, projectFile, inputFile }) => input.startsWith(`${scheme}:`) || projectFile.test(input) || inputFile?.test(input)
   );
 }
 async function readFile(path, input, context) {
-  if (import_chunk_W74PG34R.registrations.some(({ workspaceFile }) => workspaceFile?.test(path))) {
+  if (import_chunk_ECMKKUT2.registrations.some(({ workspaceFile }) => workspaceFile?.test(path))) {
     return readFolder((0, import_node_path.dirname)(path), input, context);
   }
   const registration = registrationFor(path);
   const text = !registration || /\.json$/i.test(path) ? await (0, import_chunk_EJVVVQ6N.readText)(path) ?? "" : "";
-  if (isSnapshotFile(text)) return (0, import_chunk_MVSK3CTN.apisOf)(parseSnapshots(text, input));
+  if (isSnapshotFile(text)) return (0, import_chunk_IHRZQ3FY.apisOf)(parseSnapshots(text, input));
   if (registration) {
     const apis = await readWith([registration], path, context);
     return withSources(apis, (0, import_node_path.dirname)(path), [(0, import_node_path.basename)(path)]);
@@ -1235,11 +1235,11 @@ async function readFile(path, input, context) {
 async function readFolder(path, input, context) {
   const names = await (0, import_promises.readdir)(path);
   const holding = (pattern) => names.some((name2) => pattern?.test((0, import_node_path.join)(path, name2)));
-  const withProject = import_chunk_W74PG34R.registrations.filter(({ projectFile }) => holding(projectFile));
-  const claimants = withProject[0] ? withProject : import_chunk_W74PG34R.registrations.filter(({ inputFile }) => holding(inputFile));
+  const withProject = import_chunk_ECMKKUT2.registrations.filter(({ projectFile }) => holding(projectFile));
+  const claimants = withProject[0] ? withProject : import_chunk_ECMKKUT2.registrations.filter(({ inputFile }) => holding(inputFile));
   const readOwn = async () => withSources(await readWith(claimants, path, context), path, names);
   if (claimants.length === 1 && !names.includes(".git")) return readOwn();
-  const found = await (await Promise.resolve().then(() => __toESM(require("./tree-inputs-WVVLQFYJ.cjs")))).readProjectsBelow(path, context);
+  const found = await (await Promise.resolve().then(() => __toESM(require("./tree-inputs-WBYOQ2UV.cjs")))).readProjectsBelow(path, context);
   if (found.length > 0) return found;
   if (claimants.length > 0) return readOwn();
   throw new import_chunk_NHTSUELF.BreakwaterError(`${input} contains no library project. ${kinds}`);
@@ -1248,7 +1248,7 @@ function withSources(apis, folder, names) {
   let listed;
   return apis.map((api) => {
     const { language, name: name2 } = api;
-    const path = names.find((file) => (0, import_chunk_W74PG34R.registrationOf)(language).projectFile.test(file));
+    const path = names.find((file) => (0, import_chunk_ECMKKUT2.registrationOf)(language).projectFile.test(file));
     if (!path) return api;
     const sources = async () => {
       const tree = await (listed ??= (0, import_chunk_EJVVVQ6N.folderCheckout)(folder));
@@ -1259,9 +1259,9 @@ function withSources(apis, folder, names) {
 }
 async function readWith(claimants, input, context) {
   const snapshots = await Promise.all(
-    claimants.map(async ({ id }) => (await (0, import_chunk_W74PG34R.loadLanguage)(id)).snapshotInput(input, context))
+    claimants.map(async ({ id }) => (await (0, import_chunk_ECMKKUT2.loadLanguage)(id)).snapshotInput(input, context))
   );
-  const apis = (0, import_chunk_MVSK3CTN.apisOf)(snapshots.flat());
+  const apis = (0, import_chunk_IHRZQ3FY.apisOf)(snapshots.flat());
   if (apis.length === 0) throw new import_chunk_NHTSUELF.BreakwaterError(`${input} contains no library. ${kinds}`);
   return apis;
 }
@@ -1393,7 +1393,7 @@ function renderReport(whole, { format: format2 = "text", only, colour, title, gu
       return `${JSON.stringify(report, null, 2)}
 `;
     case "sarif":
-      return renderSarif(report, (0, import_chunk_X3NEVEX2.currentBuild)().version);
+      return renderSarif(report, (0, import_chunk_7TR6RK4Z.currentBuild)().version);
   }
 }
 function plainTitle({ verdict, changes }) {
@@ -1446,6 +1446,7 @@ function cacheRoot() {
 }
 var pruneEveryMs = 3e4;
 var blockBytes = 4096;
+var openFiles = 64;
 var Cache = class {
   constructor(remote) {
     this.remote = remote;
@@ -1512,13 +1513,11 @@ async function openRoot() {
 async function sealOf(folder, key) {
   const files = (await (0, import_chunk_EJVVVQ6N.folderCheckout)(folder)).files.filter((file) => file !== sealFile);
   let bytes = 0;
-  const digests = await Promise.all(
-    files.map(async (file) => {
-      const content = await (0, import_promises3.readFile)((0, import_node_path3.join)(folder, file));
-      bytes += Math.ceil(content.length / blockBytes) * blockBytes;
-      return `${file} ${(0, import_chunk_LGX3UKHF.sha256)(content)}`;
-    })
-  );
+  const digests = await (0, import_chunk_TGLT53TS.pLimit)(openFiles).map(files, async (file) => {
+    const content = await (0, import_promises3.readFile)((0, import_node_path3.join)(folder, file));
+    bytes += Math.ceil(content.length / blockBytes) * blockBytes;
+    return `${file} ${(0, import_chunk_LGX3UKHF.sha256)(content)}`;
+  });
   return `${(0, import_chunk_LGX3UKHF.sha256)([key, ...digests].join("\n"))}
 ${bytes}`;
 }

@@ -26,16 +26,16 @@ __export(stdin_exports, {
   warnOf: () => warnOf
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_D7DDR5WY = require("./chunk-D7DDR5WY.cjs");
+var import_chunk_XPPNQGNP = require("./chunk-XPPNQGNP.cjs");
 var import_chunk_F4Z4YVOF = require("./chunk-F4Z4YVOF.cjs");
 var exitCodes = { pass: 0, fail: 1, incomplete: 2 };
 function printReport(report, { format, only }, presentation = {}) {
-  process.stdout.write((0, import_chunk_D7DDR5WY.renderReport)(report, { ...presentation, format, only, colour: wantsColour() }));
+  process.stdout.write((0, import_chunk_XPPNQGNP.renderReport)(report, { ...presentation, format, only, colour: wantsColour() }));
   process.exitCode = exitCodes[report.verdict];
 }
 function warnOf(problems) {
   for (const { project, message } of problems)
-    process.stderr.write(`${(0, import_chunk_D7DDR5WY.printable)(`Unchecked (${project}): ${message}`)}
+    process.stderr.write(`${(0, import_chunk_XPPNQGNP.printable)(`Unchecked (${project}): ${message}`)}
 `);
 }
 function wantsColour() {
@@ -59,7 +59,7 @@ var TerminalProgress = class {
     const step = { title, start: performance.now() };
     this.#running.add(step);
     const timer = this.#isLive ? setInterval(() => this.#draw(), 250).unref() : void 0;
-    if (this.verbose) stderr.write(`${(0, import_chunk_D7DDR5WY.printable)(title)}
+    if (this.verbose) stderr.write(`${(0, import_chunk_XPPNQGNP.printable)(title)}
 `);
     try {
       return await work((text) => void (this.verbose && stderr.write(text)));
@@ -67,7 +67,7 @@ var TerminalProgress = class {
       clearInterval(timer);
       this.#running.delete(step);
       if (this.#isLive) this.#draw();
-      if (this.verbose) stderr.write(`${(0, import_chunk_D7DDR5WY.printable)(title)}: ${secondsSince(step.start).toFixed(1)} s
+      if (this.verbose) stderr.write(`${(0, import_chunk_XPPNQGNP.printable)(title)}: ${secondsSince(step.start).toFixed(1)} s
 `);
     }
   };
@@ -82,12 +82,12 @@ var TerminalProgress = class {
   }
   #draw() {
     const steps = [...this.#running].map(
-      ({ title, start }) => `${(0, import_chunk_D7DDR5WY.printable)(title)} (${Math.floor(secondsSince(start))} s)`
+      ({ title, start }) => `${(0, import_chunk_XPPNQGNP.printable)(title)} (${Math.floor(secondsSince(start))} s)`
     );
     process.stderr.write(`\r\x1B[K${(this.#bar + steps.join(", ")).slice(0, (process.stderr.columns || 80) - 1)}`);
   }
 };
 function inContext({ verbose = false, progress = new TerminalProgress(verbose) }, work, policy) {
   (0, import_chunk_F4Z4YVOF.employJanitor)();
-  return (0, import_chunk_D7DDR5WY.withContext)({ cwd: process.cwd(), surface: policy?.surface, step: progress.step }, work);
+  return (0, import_chunk_XPPNQGNP.withContext)({ cwd: process.cwd(), surface: policy?.surface, step: progress.step }, work);
 }

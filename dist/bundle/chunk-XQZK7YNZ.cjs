@@ -29,6 +29,7 @@ __export(stdin_exports, {
   typesPackageOf: () => typesPackageOf
 });
 module.exports = __toCommonJS(stdin_exports);
+var import_chunk_GQDDY5MX = require("./chunk-GQDDY5MX.cjs");
 var import_chunk_4KTMRQI3 = require("./chunk-4KTMRQI3.cjs");
 var import_chunk_GGFCVN2Q = require("./chunk-GGFCVN2Q.cjs");
 var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
@@ -180,10 +181,8 @@ var ProgramLoader = class {
     const loaded = this.load(true, types, provision.folders);
     const withPeers = async () => {
       const peers = new Map([...loaded.wanted].filter(([name]) => !bare.wanted.has(name)));
-      const more = await dependencies.provide(peers, () => true);
-      const folders = new Map([...provision.folders, ...more.folders]);
-      const failures = new Map([...provision.failures, ...more.failures]);
-      return { loaded: this.load(true, types, folders), provision: { folders, failures } };
+      const whole = (0, import_chunk_GQDDY5MX.joinProvisions)([provision, await dependencies.provide(peers, () => true)]);
+      return { loaded: this.load(true, types, whole.folders), provision: whole };
     };
     return { loaded, provision, withPeers };
   }

@@ -53,7 +53,7 @@ async function acknowledgeByReports({ findings, new: snapshot }, files, project)
     if (!name || before === after || !isFor(snapshot.project, name, path, project)) continue;
     const [oldText, newText] = [codeOf(before ?? ""), codeOf(after ?? "")];
     if (newText === void 0 || before !== void 0 && oldText === void 0) continue;
-    const { readDeclarations } = await Promise.resolve().then(() => __toESM(require("./declaration-text-MQJ2CTPI.cjs")));
+    const { readDeclarations } = await Promise.resolve().then(() => __toESM(require("./declaration-text-YG22BRDC.cjs")));
     const [oldApi, newApi] = [readDeclarations(oldText ?? ""), readDeclarations(newText)];
     if (!oldApi || !newApi || newApi.views[0].exports.length === 0) continue;
     const recorded = new Set((0, import_chunk_YEDVGTFO.compareApis)(oldApi, newApi).findings.map(keyOf));

@@ -22,10 +22,10 @@ __export(stdin_exports, {
   readRevision: () => readRevision
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_ZQYHWIIN = require("./chunk-ZQYHWIIN.cjs");
-var import_chunk_X3NEVEX2 = require("./chunk-X3NEVEX2.cjs");
-var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_HPOV26QA = require("./chunk-HPOV26QA.cjs");
+var import_chunk_7TR6RK4Z = require("./chunk-7TR6RK4Z.cjs");
+var import_chunk_IHRZQ3FY = require("./chunk-IHRZQ3FY.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -43,33 +43,33 @@ var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_chunk_I3UVOPCV = require("./chunk-I3UVOPCV.cjs");
 async function readProjectsBelow(root, context) {
-  const repository = await import_chunk_ZQYHWIIN.Repository.open(root).catch(() => void 0);
+  const repository = await import_chunk_HPOV26QA.Repository.open(root).catch(() => void 0);
   if (repository?.root === root) await repository.refuseSparse();
-  const checkout = await (repository?.root === root ? (await (0, import_chunk_ZQYHWIIN.workingSide)(repository)).checkout() : (0, import_chunk_EJVVVQ6N.folderCheckout)(root));
+  const checkout = await (repository?.root === root ? (await (0, import_chunk_HPOV26QA.workingSide)(repository)).checkout() : (0, import_chunk_EJVVVQ6N.folderCheckout)(root));
   const apis = [];
-  const libraries = await (0, import_chunk_ZQYHWIIN.librariesOf)(checkout, await (0, import_chunk_X3NEVEX2.readConfig)(checkout));
+  const libraries = await (0, import_chunk_HPOV26QA.librariesOf)(checkout, await (0, import_chunk_7TR6RK4Z.readConfig)(checkout));
   for (const [id, projects] of (0, import_chunk_ZK5EV5ZG.groupBy)(libraries.projects, ({ language }) => language)) {
-    const results = await (await (0, import_chunk_W74PG34R.loadLanguage)(id)).snapshotProjects(projects, checkout, checkout, context);
+    const results = await (await (0, import_chunk_ECMKKUT2.loadLanguage)(id)).snapshotProjects(projects, checkout, checkout, context);
     for (const [index, project] of projects.entries()) {
       const result = results[index] ?? { snapshots: [] };
       if ("error" in result) throw result.error;
       if ("skipped" in result) continue;
       const sources = () => Promise.resolve({ tree: checkout, project });
-      apis.push(...(0, import_chunk_MVSK3CTN.apisOf)(result.snapshots).map((api) => ({ ...api, project, sources })));
+      apis.push(...(0, import_chunk_IHRZQ3FY.apisOf)(result.snapshots).map((api) => ({ ...api, project, sources })));
     }
   }
   return apis;
 }
 async function readRevision(ref, context) {
-  const repository = await import_chunk_ZQYHWIIN.Repository.open(context.cwd).catch(() => void 0);
+  const repository = await import_chunk_HPOV26QA.Repository.open(context.cwd).catch(() => void 0);
   const commit = await repository?.commitOf(ref);
   if (!repository || !commit) return void 0;
-  const working = await (0, import_chunk_ZQYHWIIN.workingSide)(repository);
-  const side = await (0, import_chunk_ZQYHWIIN.commitSide)(repository, commit, working, context);
-  const { projects: all, skipped: others } = await (0, import_chunk_ZQYHWIIN.librariesOf)(side, await (0, import_chunk_X3NEVEX2.readConfig)(side));
-  const { apis, skipped } = await (0, import_chunk_ZQYHWIIN.snapshotSide)({ side, working, all, wanted: all }, context);
+  const working = await (0, import_chunk_HPOV26QA.workingSide)(repository);
+  const side = await (0, import_chunk_HPOV26QA.commitSide)(repository, commit, working, context);
+  const { projects: all, skipped: others } = await (0, import_chunk_HPOV26QA.librariesOf)(side, await (0, import_chunk_7TR6RK4Z.readConfig)(side));
+  const { apis, skipped } = await (0, import_chunk_HPOV26QA.snapshotSide)({ side, working, all, wanted: all }, context);
   const failure = apis.find(({ error }) => error)?.error;
   if (failure) throw new import_chunk_NHTSUELF.BreakwaterError(`At ${ref}: ${failure}`);
-  if (apis.length === 0) throw (0, import_chunk_ZQYHWIIN.noProjectError)([...others, ...skipped], `At ${ref}: `);
+  if (apis.length === 0) throw (0, import_chunk_HPOV26QA.noProjectError)([...others, ...skipped], `At ${ref}: `);
   return apis;
 }

@@ -19,11 +19,13 @@ var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: tru
 var stdin_exports = {};
 __export(stdin_exports, {
   diskWith: () => diskWith,
-  realDisk: () => realDisk
+  realDisk: () => realDisk,
+  rememberingDisk: () => rememberingDisk
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_H4ZS6WEX = require("./chunk-H4ZS6WEX.cjs");
 var import_chunk_WZGND2K7 = require("./chunk-WZGND2K7.cjs");
+var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var import_node_fs = require("node:fs");
 var realDisk = {
   fileExists: (path) => import_chunk_H4ZS6WEX.shipped_compiler_default.sys.fileExists(path),
@@ -36,11 +38,15 @@ var realDisk = {
     }
   }
 };
-function diskWith(texts) {
+function rememberingDisk() {
+  const { fileExists, directoryExists, readFile } = realDisk;
+  return { fileExists: (0, import_chunk_ZK5EV5ZG.memoize)(fileExists), directoryExists: (0, import_chunk_ZK5EV5ZG.memoize)(directoryExists), readFile: (0, import_chunk_ZK5EV5ZG.memoize)(readFile) };
+}
+function diskWith(disk, texts) {
   const paths = [...texts.keys()];
   return {
-    fileExists: (path) => texts.has(path) ? texts.get(path) !== void 0 : realDisk.fileExists(path),
-    directoryExists: (path) => realDisk.directoryExists(path) || paths.some((file) => file.startsWith(path.replace(/\/?$/, "/"))),
-    readFile: (path) => texts.has(path) ? texts.get(path) : realDisk.readFile(path)
+    fileExists: (path) => texts.has(path) ? texts.get(path) !== void 0 : disk.fileExists(path),
+    directoryExists: (path) => disk.directoryExists(path) || paths.some((file) => file.startsWith(path.replace(/\/?$/, "/"))),
+    readFile: (path) => texts.has(path) ? texts.get(path) : disk.readFile(path)
   };
 }

@@ -30,15 +30,15 @@ var stdin_exports = {};
 __export(stdin_exports, {
   Dependencies: () => Dependencies,
   download: () => download,
-  parsedFilesOf: () => parsedFilesOf,
-  withParsedFiles: () => withParsedFiles
+  joinProvisions: () => joinProvisions
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_HNQ6DDDB = require("./chunk-HNQ6DDDB.cjs");
-var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
 var import_chunk_GGFCVN2Q = require("./chunk-GGFCVN2Q.cjs");
 var import_chunk_ABQ3SOFC = require("./chunk-ABQ3SOFC.cjs");
 var import_chunk_K5VJ7SBQ = require("./chunk-K5VJ7SBQ.cjs");
+var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
+var import_chunk_TGLT53TS = require("./chunk-TGLT53TS.cjs");
 var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
 var import_chunk_3E6XEU64 = require("./chunk-3E6XEU64.cjs");
 var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
@@ -197,6 +197,7 @@ function isInstallable(name, version) {
   const [, alias = name, range = version] = /^npm:(.[^@]*)@(.+)$/.exec(version) ?? [];
   return (0, import_chunk_K5VJ7SBQ.packageNameOf)(name) === name && (0, import_chunk_K5VJ7SBQ.packageNameOf)(alias) === alias && ((0, import_valid.default)(range) !== null || isTag(range));
 }
+var inTurn = (0, import_chunk_TGLT53TS.pLimit)(4);
 function install(versions, settings2, context) {
   const dependencies = Object.fromEntries([...versions].sort());
   const names = Object.keys(dependencies).join(", ");
@@ -213,7 +214,7 @@ function install(versions, settings2, context) {
       "--engine-strict=false",
       "--git=breakwater-runs-no-git"
     ];
-    const result = await context.step(`Installing ${names}`, (log) => npm(args, folder, settings2, log));
+    const result = await inTurn(() => context.step(`Installing ${names}`, (log) => npm(args, folder, settings2, log)));
     if (result.status === 0) return;
     const code = codeOf(result) ?? `status ${result.status}`;
     const isRefusal = /^E(40[134]|NEEDAUTH|TARGET|NOVERSIONS|UNSUPPORTEDPROTOCOL|BADPLATFORM|NOENT|NOGIT)$/.test(code);
@@ -318,6 +319,12 @@ function settingsIn(tree) {
   return read;
 }
 var impliedRanges = /* @__PURE__ */ new Map([["@types/node", "^22"]]);
+function joinProvisions(provisions) {
+  return {
+    folders: new Map(provisions.flatMap(({ folders }) => [...folders])),
+    failures: new Map(provisions.flatMap(({ failures }) => [...failures]))
+  };
+}
 var Dependencies = class {
   constructor(workspace, userCheckout, context) {
     this.workspace = workspace;
@@ -329,21 +336,21 @@ var Dependencies = class {
   context;
   /** `wanted` gives, for each package, a file that imports it. Those that are not worth installing are only borrowed. */
   async provide(wanted, isWorthInstalling) {
-    const provision = { folders: /* @__PURE__ */ new Map(), failures: /* @__PURE__ */ new Map() };
+    const folders = /* @__PURE__ */ new Map();
     const toInstall = [];
     for (const [name, importer] of wanted) {
       const folder = this.workspace.above(importer)[0]?.folder ?? "";
       const version = await this.#versionOf(name, importer);
       const borrowed = await this.#borrow(name, folder, version);
-      if (borrowed) provision.folders.set(name, borrowed);
+      if (borrowed) folders.set(name, borrowed);
       else if (version && isWorthInstalling(name) && isInstallable(name, version))
         toInstall.push({ name, version, settings: await this.#settingsFor(folder) });
     }
-    const batchOf = ({ name, settings: settings2 }) => `${ownRegistryScope(name, settings2)} ${settings2}`;
-    for (const group of (0, import_chunk_ZK5EV5ZG.groupBy)(toInstall, batchOf).values()) {
-      await this.#install(new Map(group.map(({ name, version }) => [name, version])), group[0].settings, provision);
-    }
-    return provision;
+    const batchOf = ({ name, settings: settings2 }) => `${name === "@types/node" ? name : ownRegistryScope(name, settings2)} ${settings2}`;
+    const installs = [...(0, import_chunk_ZK5EV5ZG.groupBy)(toInstall, batchOf).values()].map(
+      (batch) => this.#install(new Map(batch.map(({ name, version }) => [name, version])), batch[0].settings)
+    );
+    return joinProvisions([{ folders, failures: /* @__PURE__ */ new Map() }, ...await Promise.all(installs)]);
   }
   /** Names the release of a dependency that this side has. Undefined if it is not declared, or is in the repository. */
   async stampOf(name, importer) {
@@ -358,14 +365,15 @@ var Dependencies = class {
   #settingsFor = (0, import_chunk_ZK5EV5ZG.memoize)(
     (folder) => registrySettings(this.userCheckout ? (0, import_node_path3.join)(this.userCheckout.root, folder) : this.context.cwd)
   );
-  async #install(versions, settings2, provision) {
+  async #install(versions, settings2) {
+    const forEach = (text) => new Map([...versions.keys()].map((name) => [name, text]));
     try {
       const folder = await this.#installOnce(JSON.stringify([[...versions].sort(), settings2]));
-      for (const name of versions.keys()) provision.folders.set(name, folder);
+      return { folders: forEach(folder), failures: /* @__PURE__ */ new Map() };
     } catch (error) {
-      if (error instanceof RefusedError && versions.size > 1)
-        for (const entry of versions) await this.#install(new Map([entry]), settings2, provision);
-      else for (const name of versions.keys()) provision.failures.set(name, (0, import_chunk_NHTSUELF.messageOf)(error));
+      if (!(error instanceof RefusedError) || versions.size === 1)
+        return { folders: /* @__PURE__ */ new Map(), failures: forEach((0, import_chunk_NHTSUELF.messageOf)(error)) };
+      return joinProvisions(await Promise.all([...versions].map((entry) => this.#install(new Map([entry]), settings2))));
     }
   }
   /** The cache keeps what succeeded. This also keeps what failed, which is slow to find out. */
@@ -404,19 +412,3 @@ var Dependencies = class {
     async (path) => (await this.#lockfile(path)).text === await this.userCheckout?.read(path)
   );
 };
-var inUse = /* @__PURE__ */ new WeakMap();
-function sharedIn(context) {
-  const shared = inUse.get(context) ?? { files: /* @__PURE__ */ new Map(), users: 0 };
-  inUse.set(context, shared);
-  return shared;
-}
-var parsedFilesOf = (context) => sharedIn(context).files;
-async function withParsedFiles(context, work) {
-  const shared = sharedIn(context);
-  shared.users++;
-  try {
-    return await work(shared.files);
-  } finally {
-    if (--shared.users === 0) shared.files.clear();
-  }
-}

@@ -30,7 +30,7 @@ __export(stdin_exports, {
   usualSnapshots: () => usualSnapshots
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_ZK5EV5ZG = require("./chunk-ZK5EV5ZG.cjs");
 var word = /[\p{ID_Continue}$]+/gu;
@@ -174,7 +174,7 @@ function pairProjects(olds, news, pathOf) {
 }
 var listings = /* @__PURE__ */ new WeakMap();
 async function listingOf(snapshot) {
-  const language = await (0, import_chunk_W74PG34R.loadLanguage)(snapshot.language);
+  const language = await (0, import_chunk_ECMKKUT2.loadLanguage)(snapshot.language);
   const listing = listings.get(snapshot) ?? new ListingLines(language.list(snapshot), language.listWithMarks?.(snapshot));
   listings.set(snapshot, listing);
   return listing;

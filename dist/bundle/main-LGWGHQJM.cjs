@@ -32,13 +32,13 @@ __export(stdin_exports, {
 });
 module.exports = __toCommonJS(stdin_exports);
 var import_chunk_ND4RHZQ7 = require("./chunk-ND4RHZQ7.cjs");
-var import_chunk_47KV7LUW = require("./chunk-47KV7LUW.cjs");
+var import_chunk_PHNZK62O = require("./chunk-PHNZK62O.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_34NL55PG = require("./chunk-34NL55PG.cjs");
-var import_chunk_D7DDR5WY = require("./chunk-D7DDR5WY.cjs");
-var import_chunk_X3NEVEX2 = require("./chunk-X3NEVEX2.cjs");
-var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_OBMLY5PK = require("./chunk-OBMLY5PK.cjs");
+var import_chunk_XPPNQGNP = require("./chunk-XPPNQGNP.cjs");
+var import_chunk_7TR6RK4Z = require("./chunk-7TR6RK4Z.cjs");
+var import_chunk_IHRZQ3FY = require("./chunk-IHRZQ3FY.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -3484,8 +3484,8 @@ var {
 } = import_index.default;
 var formats = ["text", "markdown", "json", "sarif"];
 async function validatePackage(input, baseline, options2, context) {
-  const registration = (0, import_chunk_D7DDR5WY.registrationFor)(input);
-  const language = registration && await (0, import_chunk_W74PG34R.loadLanguage)(registration.id);
+  const registration = (0, import_chunk_XPPNQGNP.registrationFor)(input);
+  const language = registration && await (0, import_chunk_ECMKKUT2.loadLanguage)(registration.id);
   if (!registration || !language?.validatePackage) {
     throw new import_chunk_NHTSUELF.BreakwaterError(
       `${input} is not a package with several targets. Specify a .nupkg or nuget:Id@version, or use "breakwater diff".`
@@ -3502,9 +3502,9 @@ async function validatePackage(input, baseline, options2, context) {
   const outcomes = comparisons.map((comparison) => {
     const { project: name, target } = comparison.new;
     const api = { language: registration.id, name, label: name, snapshots: [comparison.new] };
-    return comparison.old.target === target ? (0, import_chunk_D7DDR5WY.targetComparison)({ ...comparison, api, target }) : (0, import_chunk_D7DDR5WY.betweenTargets)(api, comparison);
+    return comparison.old.target === target ? (0, import_chunk_XPPNQGNP.targetComparison)({ ...comparison, api, target }) : (0, import_chunk_XPPNQGNP.betweenTargets)(api, comparison);
   });
-  return (0, import_chunk_34NL55PG.conclude)(
+  return (0, import_chunk_OBMLY5PK.conclude)(
     outcomes,
     outcomes.map(({ api }) => ({ new: api })),
     options2
@@ -3512,52 +3512,52 @@ async function validatePackage(input, baseline, options2, context) {
 }
 async function diff(old, next, flags) {
   const options2 = await diffOptions(flags);
-  const report = await (0, import_chunk_47KV7LUW.inContext)(
+  const report = await (0, import_chunk_PHNZK62O.inContext)(
     flags,
     async (context) => {
-      const reads = [(0, import_chunk_D7DDR5WY.readInput)(old, context), (0, import_chunk_D7DDR5WY.readInput)(next, context)];
+      const reads = [(0, import_chunk_XPPNQGNP.readInput)(old, context), (0, import_chunk_XPPNQGNP.readInput)(next, context)];
       await Promise.allSettled(reads);
-      return (0, import_chunk_34NL55PG.diffApis)(await reads[0], await reads[1], options2);
+      return (0, import_chunk_OBMLY5PK.diffApis)(await reads[0], await reads[1], options2);
     },
     options2.policy
   );
-  (0, import_chunk_47KV7LUW.printReport)(report, flags);
+  (0, import_chunk_PHNZK62O.printReport)(report, flags);
 }
 async function validate(input, flags) {
   const options2 = await diffOptions(flags);
-  const report = await (0, import_chunk_47KV7LUW.inContext)(
+  const report = await (0, import_chunk_PHNZK62O.inContext)(
     flags,
     (context) => validatePackage(input, flags.baseline, options2, context),
     options2.policy
   );
-  (0, import_chunk_47KV7LUW.printReport)(report, flags, {
+  (0, import_chunk_PHNZK62O.printReport)(report, flags, {
     title: report.changes.length === 0 ? "No problems were found in the package" : void 0
   });
 }
 async function list(input, flags) {
-  process.stdout.write(await (0, import_chunk_34NL55PG.listSnapshots)(await snapshotsOf(input, flags), flags.format));
+  process.stdout.write(await (0, import_chunk_OBMLY5PK.listSnapshots)(await snapshotsOf(input, flags), flags.format));
 }
 async function snapshot(input, flags) {
-  const text = (0, import_chunk_D7DDR5WY.formatSnapshots)(await snapshotsOf(input, flags));
+  const text = (0, import_chunk_XPPNQGNP.formatSnapshots)(await snapshotsOf(input, flags));
   if (flags.out) await (0, import_chunk_EJVVVQ6N.writeText)(flags.out, text);
   else process.stdout.write(text);
 }
 async function reference(input, flags) {
   const { policy } = await configFor(flags);
   const surface = { ...policy.surface, forSource: true };
-  const apis = await (0, import_chunk_47KV7LUW.inContext)(flags, (context) => (0, import_chunk_D7DDR5WY.readInput)(input, context), { ...policy, surface });
-  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-W7YRBGAY.cjs")));
+  const apis = await (0, import_chunk_PHNZK62O.inContext)(flags, (context) => (0, import_chunk_XPPNQGNP.readInput)(input, context), { ...policy, surface });
+  const { writeReference } = await Promise.resolve().then(() => __toESM(require("./reference-GP3E4VRK.cjs")));
   const { files, warnings } = await writeReference(input, apis, flags.out, surface, process.cwd());
-  for (const warning of warnings) process.stderr.write(`Warning: ${(0, import_chunk_D7DDR5WY.printable)(warning)}
+  for (const warning of warnings) process.stderr.write(`Warning: ${(0, import_chunk_XPPNQGNP.printable)(warning)}
 `);
   process.stdout.write(
-    `Wrote ${(0, import_chunk_WZGND2K7.plural)(files.length, "file")} to ${(0, import_chunk_D7DDR5WY.printable)(flags.out)}. Build them with "dotnet build".
+    `Wrote ${(0, import_chunk_WZGND2K7.plural)(files.length, "file")} to ${(0, import_chunk_XPPNQGNP.printable)(flags.out)}. Build them with "dotnet build".
 `
   );
 }
 async function snapshotsOf(input, flags) {
-  const apis = await (0, import_chunk_47KV7LUW.inContext)(flags, (context) => (0, import_chunk_D7DDR5WY.readInput)(input, context), (await configFor(flags)).policy);
-  (0, import_chunk_47KV7LUW.warnOf)(await (0, import_chunk_D7DDR5WY.gapsIn)(apis));
+  const apis = await (0, import_chunk_PHNZK62O.inContext)(flags, (context) => (0, import_chunk_XPPNQGNP.readInput)(input, context), (await configFor(flags)).policy);
+  (0, import_chunk_PHNZK62O.warnOf)(await (0, import_chunk_XPPNQGNP.gapsIn)(apis));
   return apis.flatMap(({ snapshots }) => snapshots);
 }
 async function diffOptions(flags) {
@@ -3566,7 +3566,7 @@ async function diffOptions(flags) {
   return { policy, suppressions, failOn: flags.failOn, checkVersion: flags.checkVersion, cwd: process.cwd() };
 }
 async function configFor(flags) {
-  const { policy, suppressions } = await (0, import_chunk_X3NEVEX2.readConfig)({ read: (path) => (0, import_chunk_EJVVVQ6N.readText)((0, import_node_path.resolve)(path)) }, flags.config);
+  const { policy, suppressions } = await (0, import_chunk_7TR6RK4Z.readConfig)({ read: (path) => (0, import_chunk_EJVVVQ6N.readText)((0, import_node_path.resolve)(path)) }, flags.config);
   const surface = {
     excludeScopes: policy.surface.excludeScopes.concat(flags.excludeNamespace ?? []),
     excludeTypes: policy.surface.excludeTypes.concat(flags.excludeType ?? []),
@@ -3614,10 +3614,10 @@ var options = {
   suppressions: () => [repeated("--suppressions <file>", "a Breakwater or ApiCompat suppression file")],
   checkVersion: () => [new Option("--check-version", "fail if the version is too low for the changes")]
 };
-var inputHelp = `An input is ${import_chunk_W74PG34R.inputKinds}.`.replace(/(.{1,100})(?: |$)/g, "$1\n").trimEnd();
-var repositoryCommands = () => Promise.resolve().then(() => __toESM(require("./repository-commands-ONEVNOKZ.cjs")));
+var inputHelp = `An input is ${import_chunk_ECMKKUT2.inputKinds}.`.replace(/(.{1,100})(?: |$)/g, "$1\n").trimEnd();
+var repositoryCommands = () => Promise.resolve().then(() => __toESM(require("./repository-commands-RL5HZ3XM.cjs")));
 function createProgram() {
-  const program2 = new Command("breakwater").description("Lists a library's public API and grades each change to it. For .NET, Go and TypeScript.").version((0, import_chunk_X3NEVEX2.currentBuild)().version).addHelpText(
+  const program2 = new Command("breakwater").description("Lists a library's public API and grades each change to it. For .NET, Go and TypeScript.").version((0, import_chunk_7TR6RK4Z.currentBuild)().version).addHelpText(
     "after",
     `
 ${inputHelp}
@@ -3656,7 +3656,7 @@ Example:
     projects(),
     common()
   ]).action(
-    async (range, flags) => (await Promise.resolve().then(() => __toESM(require("./history-NKEU2VCQ.cjs")))).history(range, flags)
+    async (range, flags) => (await Promise.resolve().then(() => __toESM(require("./history-RQ2BY5BY.cjs")))).history(range, flags)
   );
   command("diff <old> <new>", "compare two inputs", "diff v1.0.0 v2.0.0 --format markdown", [
     [failOn("breaking")],
@@ -3721,7 +3721,7 @@ Example:
     ]
   ).action(async (flags) => (await repositoryCommands()).suppress(flags));
   command("explain [rule]", "explain a rule, or list them all", "explain dotnet/parameter-added", []).action(
-    async (id) => (await Promise.resolve().then(() => __toESM(require("./explain-26GPGGBB.cjs")))).explain(id)
+    async (id) => (await Promise.resolve().then(() => __toESM(require("./explain-H4KT4R6L.cjs")))).explain(id)
   );
   command(
     "init",
@@ -3738,7 +3738,7 @@ Example:
       ],
       common()
     ]
-  ).action(async (flags) => (await Promise.resolve().then(() => __toESM(require("./init-MX2TUTP4.cjs")))).init(flags));
+  ).action(async (flags) => (await Promise.resolve().then(() => __toESM(require("./init-RIHQIBDU.cjs")))).init(flags));
   return program2;
 }
 async function runCli() {
@@ -3750,18 +3750,18 @@ async function runCli() {
     await createProgram().hook("preAction", (_program, command) => void (flags = command.opts())).parseAsync();
   } catch (error) {
     if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? 0 : import_chunk_47KV7LUW.exitCodes.incomplete;
+      process.exitCode = error.exitCode === 0 ? 0 : import_chunk_PHNZK62O.exitCodes.incomplete;
       return;
     }
     const message = error instanceof import_chunk_NHTSUELF.BreakwaterError ? error.message : `Unexpected error: ${(0, import_chunk_NHTSUELF.messageOf)(error)}`;
     const details = flags.verbose && error instanceof Error && !(error instanceof import_chunk_NHTSUELF.BreakwaterError) ? `
 ${error.stack}` : "";
-    process.stderr.write(`Could not check. ${(message + details).split("\n").map(import_chunk_D7DDR5WY.printable).join("\n")}
+    process.stderr.write(`Could not check. ${(message + details).split("\n").map(import_chunk_XPPNQGNP.printable).join("\n")}
 `);
-    const report = (0, import_chunk_D7DDR5WY.couldNotCheck)(error instanceof import_chunk_NHTSUELF.BreakwaterError ? error : message, flags.failOn ?? "any");
-    for (const line of (0, import_chunk_D7DDR5WY.omissionLines)(report.projects)) process.stderr.write(`${line}
+    const report = (0, import_chunk_XPPNQGNP.couldNotCheck)(error instanceof import_chunk_NHTSUELF.BreakwaterError ? error : message, flags.failOn ?? "any");
+    for (const line of (0, import_chunk_XPPNQGNP.omissionLines)(report.projects)) process.stderr.write(`${line}
 `);
-    if (flags.format === "json" || flags.format === "sarif") (0, import_chunk_47KV7LUW.printReport)(report, { format: flags.format });
-    process.exitCode = import_chunk_47KV7LUW.exitCodes.incomplete;
+    if (flags.format === "json" || flags.format === "sarif") (0, import_chunk_PHNZK62O.printReport)(report, { format: flags.format });
+    process.exitCode = import_chunk_PHNZK62O.exitCodes.incomplete;
   }
 }

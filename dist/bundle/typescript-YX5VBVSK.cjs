@@ -61,7 +61,7 @@ async function harmlessEdit(edit, context) {
   const isOneSided = (path) => base.files.includes(path) !== head.files.includes(path);
   if (paths.some((path) => (0, import_chunk_26U6SUKX.governs)(path, project.path) || (0, import_chunk_K5VJ7SBQ.isDeclarationFile)(path) && isOneSided(path)))
     return void 0;
-  return (await Promise.resolve().then(() => __toESM(require("./comparison-ZF3NFSY7.cjs")))).compareSides(edit, context);
+  return (await Promise.resolve().then(() => __toESM(require("./comparison-RL6CG4HZ.cjs")))).compareSides(edit, context);
 }
 var typescript = {
   rules: [...import_chunk_YEDVGTFO.rules, ...import_chunk_DKAUBEME.packagingRules],
@@ -70,8 +70,8 @@ var typescript = {
   toolchain(folder) {
     return Promise.resolve(`typescript ${import_chunk_GVYF4W3P.compilerVersion}${hasInstalled(folder) ? " with node_modules" : ""}`);
   },
-  snapshotProjects: async (...args) => (await Promise.resolve().then(() => __toESM(require("./projects-O2KH3UCM.cjs")))).snapshotProjects(...args),
-  snapshotInput: async (...args) => (await Promise.resolve().then(() => __toESM(require("./inputs-BMLHUZQQ.cjs")))).snapshotInput(...args),
+  snapshotProjects: async (...args) => (await Promise.resolve().then(() => __toESM(require("./projects-7BSY4N4E.cjs")))).snapshotProjects(...args),
+  snapshotInput: async (...args) => (await Promise.resolve().then(() => __toESM(require("./inputs-TPONUCZE.cjs")))).snapshotInput(...args),
   list: ({ api }) => new import_chunk_YEDVGTFO.Listing(api).all(),
   listWithMarks: ({ api }, only) => new import_chunk_YEDVGTFO.Listing(api).marked(only),
   listsPlaceholders: true,
@@ -79,7 +79,7 @@ var typescript = {
   projectFileOf: ({ api }) => api.entryPoints[0]?.at?.path,
   compare: import_chunk_DKAUBEME.compare,
   uncheckedIn: ({ api }) => (0, import_chunk_YEDVGTFO.uncheckedIn)(api),
-  acknowledgeByExternalTools: async (...args) => (await Promise.resolve().then(() => __toESM(require("./api-reports-NMTZGRV4.cjs")))).acknowledgeByReports(...args)
+  acknowledgeByExternalTools: async (...args) => (await Promise.resolve().then(() => __toESM(require("./api-reports-JZENY3RB.cjs")))).acknowledgeByReports(...args)
 };
 function hasInstalled(folder) {
   const isTop = (0, import_node_fs.existsSync)((0, import_node_path.join)(folder, ".git")) || (0, import_node_path.dirname)(folder) === folder;

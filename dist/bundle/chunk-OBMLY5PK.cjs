@@ -23,16 +23,16 @@ __export(stdin_exports, {
   listSnapshots: () => listSnapshots
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_D7DDR5WY = require("./chunk-D7DDR5WY.cjs");
-var import_chunk_X3NEVEX2 = require("./chunk-X3NEVEX2.cjs");
-var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
+var import_chunk_XPPNQGNP = require("./chunk-XPPNQGNP.cjs");
+var import_chunk_7TR6RK4Z = require("./chunk-7TR6RK4Z.cjs");
+var import_chunk_IHRZQ3FY = require("./chunk-IHRZQ3FY.cjs");
 var import_chunk_EJVVVQ6N = require("./chunk-EJVVVQ6N.cjs");
 var import_chunk_NHTSUELF = require("./chunk-NHTSUELF.cjs");
 var import_node_path = require("node:path");
 async function diffApis(olds, news, options) {
   const pairs = pairInputs(olds, news);
-  const outcomes = (await Promise.all(pairs.map((pair) => (0, import_chunk_D7DDR5WY.compareProjects)(pair, isLoose(pair.old) || isLoose(pair.new))))).flat();
-  await (0, import_chunk_D7DDR5WY.locate)(outcomes);
+  const outcomes = (await Promise.all(pairs.map((pair) => (0, import_chunk_XPPNQGNP.compareProjects)(pair, isLoose(pair.old) || isLoose(pair.new))))).flat();
+  await (0, import_chunk_XPPNQGNP.locate)(outcomes);
   return conclude(outcomes, pairs, options);
 }
 function isLoose(api) {
@@ -46,29 +46,29 @@ function pairInputs(olds, news) {
     );
   }
   if (old && next && olds.length === 1 && news.length === 1) return [{ old, new: next }];
-  return (0, import_chunk_MVSK3CTN.pairProjects)(olds, news, (api) => api.project?.path);
+  return (0, import_chunk_IHRZQ3FY.pairProjects)(olds, news, (api) => api.project?.path);
 }
 async function conclude(compared, pairs, options) {
-  const unread = pairs.map(import_chunk_D7DDR5WY.unreadIn);
+  const unread = pairs.map(import_chunk_XPPNQGNP.unreadIn);
   const outcomes = [...compared, ...unread.flatMap((spots) => spots.outcomes)];
   const { own, others } = await readSuppressionFiles(options);
-  await (0, import_chunk_D7DDR5WY.acknowledgeByExternalTools)(outcomes, () => Promise.resolve(others));
-  const graded = await (0, import_chunk_D7DDR5WY.grade)(outcomes, options.policy.rules);
-  let changes = await (0, import_chunk_D7DDR5WY.mergeSharedEdits)(graded.changes, outcomes);
-  const { violations, notes } = await (0, import_chunk_D7DDR5WY.versionViolations)(options.checkVersion ? pairs : [], graded.bumpByProject);
+  await (0, import_chunk_XPPNQGNP.acknowledgeByExternalTools)(outcomes, () => Promise.resolve(others));
+  const graded = await (0, import_chunk_XPPNQGNP.grade)(outcomes, options.policy.rules);
+  let changes = await (0, import_chunk_XPPNQGNP.mergeSharedEdits)(graded.changes, outcomes);
+  const { violations, notes } = await (0, import_chunk_XPPNQGNP.versionViolations)(options.checkVersion ? pairs : [], graded.bumpByProject);
   for (const [path, entries] of own) {
-    changes = (0, import_chunk_D7DDR5WY.applySuppressions)(changes, entries, path);
-    notes.push(...(0, import_chunk_D7DDR5WY.staleSuppressions)(changes, (0, import_chunk_D7DDR5WY.aboutCompared)(entries, outcomes)).map((entry) => (0, import_chunk_D7DDR5WY.staleNote)(entry, path)));
+    changes = (0, import_chunk_XPPNQGNP.applySuppressions)(changes, entries, path);
+    notes.push(...(0, import_chunk_XPPNQGNP.staleSuppressions)(changes, (0, import_chunk_XPPNQGNP.aboutCompared)(entries, outcomes)).map((entry) => (0, import_chunk_XPPNQGNP.staleNote)(entry, path)));
   }
   const problems = [...unread.flatMap((spots) => spots.problems), ...graded.problems];
-  return (0, import_chunk_D7DDR5WY.judge)({
+  return (0, import_chunk_XPPNQGNP.judge)({
     failOn: options.failOn,
     bump: graded.bump,
     changes,
     problems,
     violations,
-    notes: [...(0, import_chunk_D7DDR5WY.readingNotes)(pairs), ...notes],
-    projects: (0, import_chunk_X3NEVEX2.mergeCoverage)(pairs.map((pair) => (0, import_chunk_D7DDR5WY.coverageOf)(pair, problems, options.policy.surface)))
+    notes: [...(0, import_chunk_XPPNQGNP.readingNotes)(pairs), ...notes],
+    projects: (0, import_chunk_7TR6RK4Z.mergeCoverage)(pairs.map((pair) => (0, import_chunk_XPPNQGNP.coverageOf)(pair, problems, options.policy.surface)))
   });
 }
 async function readSuppressionFiles({ suppressions, cwd }) {
@@ -77,7 +77,7 @@ async function readSuppressionFiles({ suppressions, cwd }) {
   for (const path of suppressions.map(import_chunk_EJVVVQ6N.forwardSlashes)) {
     const text = await (0, import_chunk_EJVVVQ6N.readText)((0, import_node_path.resolve)(cwd, path));
     if (text === void 0) throw new import_chunk_NHTSUELF.BreakwaterError(`The suppression file ${path} does not exist. Correct its path.`);
-    if (/\.ya?ml$/i.test(path)) own.set(path, await (0, import_chunk_X3NEVEX2.readSuppressions)(text, path));
+    if (/\.ya?ml$/i.test(path)) own.set(path, await (0, import_chunk_7TR6RK4Z.readSuppressions)(text, path));
     else others.push({ path, before: text, after: text });
   }
   return { own, others };
@@ -86,14 +86,14 @@ async function listSnapshots(snapshots, format = "text") {
   const listings = await Promise.all(
     snapshots.map(async (snapshot) => {
       const { project, language, target } = snapshot;
-      return { project, language, target, lines: (await (0, import_chunk_MVSK3CTN.listingOf)(snapshot)).allReadable() };
+      return { project, language, target, lines: (await (0, import_chunk_IHRZQ3FY.listingOf)(snapshot)).allReadable() };
     })
   );
   if (format === "json") return `${JSON.stringify({ schemaVersion: 1, listings }, null, 2)}
 `;
-  if (format === "text") return listings.map((listing) => (0, import_chunk_D7DDR5WY.formatListing)(listing, listing.lines)).join("\n");
-  return listings.map(({ project, target, lines }) => `## ${(0, import_chunk_D7DDR5WY.code)(project)} (${(0, import_chunk_D7DDR5WY.code)(target)})
+  if (format === "text") return listings.map((listing) => (0, import_chunk_XPPNQGNP.formatListing)(listing, listing.lines)).join("\n");
+  return listings.map(({ project, target, lines }) => `## ${(0, import_chunk_XPPNQGNP.code)(project)} (${(0, import_chunk_XPPNQGNP.code)(target)})
 
-${(0, import_chunk_D7DDR5WY.fenced)("", lines.join("\n"))}
+${(0, import_chunk_XPPNQGNP.fenced)("", lines.join("\n"))}
 `).join("\n");
 }

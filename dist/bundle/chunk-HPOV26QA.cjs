@@ -31,8 +31,8 @@ __export(stdin_exports, {
   workingSide: () => workingSide
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_X3NEVEX2 = require("./chunk-X3NEVEX2.cjs");
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_7TR6RK4Z = require("./chunk-7TR6RK4Z.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_U4KAA35H = require("./chunk-U4KAA35H.cjs");
 var import_chunk_44RMVWSJ = require("./chunk-44RMVWSJ.cjs");
@@ -210,12 +210,12 @@ ${(0, import_chunk_3E6XEU64.outputTail)(result)}`
 };
 async function submoduleAt(parent, commit, path, id, context) {
   const { root, credentials, env } = parent;
-  if ((0, import_chunk_X3NEVEX2.isSubmodulePresent)(root, path)) {
+  if ((0, import_chunk_7TR6RK4Z.isSubmodulePresent)(root, path)) {
     const present = new Repository((0, import_node_path5.join)(root, path), credentials, env);
     await present.fetch(id);
     return present;
   }
-  const checkedOut = (0, import_chunk_X3NEVEX2.parseEntries)(await parent.git(["--literal-pathspecs", "ls-files", "-z", "--stage", "--", path]));
+  const checkedOut = (0, import_chunk_7TR6RK4Z.parseEntries)(await parent.git(["--literal-pathspecs", "ls-files", "-z", "--stage", "--", path]));
   const declared = checkedOut.get(path)?.kind === "submodule" ? void 0 : await declarationOf(parent, commit, path);
   if (!declared) return void 0;
   const scratch = await context.temporaryFolder();
@@ -254,7 +254,7 @@ async function exportInto(root, source, commit, context) {
   const gitFolder = (0, import_node_path4.join)(root, ".git");
   const [objects, pointers] = await Promise.all([
     source.gitPath("objects"),
-    (0, import_chunk_X3NEVEX2.lfsPointers)(source),
+    (0, import_chunk_7TR6RK4Z.lfsPointers)(source),
     Repository.create(root, commit)
   ]);
   await (0, import_promises2.writeFile)((0, import_node_path4.join)(gitFolder, "objects", "info", "alternates"), `${(0, import_chunk_EJVVVQ6N.forwardSlashes)(objects)}
@@ -266,7 +266,7 @@ async function exportInto(root, source, commit, context) {
     // Both sides get what the checkout has: large files, or their pointers.
     env: { GIT_INDEX_FILE: (0, import_node_path4.join)(gitFolder, "index"), GIT_LFS_SKIP_SMUDGE: pointers[0] && "1" }
   });
-  for (const [path, { kind, id }] of (0, import_chunk_X3NEVEX2.parseEntries)(await source.git(["ls-tree", "-r", "-z", commit]))) {
+  for (const [path, { kind, id }] of (0, import_chunk_7TR6RK4Z.parseEntries)(await source.git(["ls-tree", "-r", "-z", commit]))) {
     if (kind !== "submodule" || !id) continue;
     const submodule = await submoduleAt(source, commit, path, id, context);
     if (submodule) await exportInto((0, import_node_path4.join)(root, path), submodule, id, context);
@@ -278,7 +278,7 @@ async function workingSide(repository) {
     repository.git(["ls-files", "-z", "--stage"]),
     repository.git(["status", "-z", "--porcelain", "--no-renames", "--untracked-files=all"])
   ]);
-  const entries = (0, import_chunk_X3NEVEX2.parseEntries)(staged);
+  const entries = (0, import_chunk_7TR6RK4Z.parseEntries)(staged);
   const edited = status.split("\0").filter((line) => line && line[1] !== " " && !/^\?\? (.*\/)?node_modules\//.test(line));
   await Promise.all(
     edited.map(async (line) => {
@@ -315,7 +315,7 @@ async function workingSide(repository) {
 var linkDepthLimit = 8;
 async function commitSide(repository, commit, working, context) {
   await repository.fetch(commit);
-  const entries = (0, import_chunk_X3NEVEX2.parseEntries)(await repository.git(["ls-tree", "-r", "-z", "--full-tree", commit]));
+  const entries = (0, import_chunk_7TR6RK4Z.parseEntries)(await repository.git(["ls-tree", "-r", "-z", "--full-tree", commit]));
   const limit = (0, import_chunk_TGLT53TS.pLimit)(8);
   const readBlob = (0, import_chunk_ZK5EV5ZG.memoize)(
     (id) => limit(
@@ -346,10 +346,10 @@ function resolveLink(path, target) {
   return import_node_path3.posix.join(import_node_path3.posix.dirname(path), (0, import_chunk_EJVVVQ6N.forwardSlashes)(target)).replace(/\/$/, "");
 }
 function noProjectError(skipped, prefix = "") {
-  const kinds = import_chunk_W74PG34R.registrations.map(({ help }) => `no ${help.project}`);
-  return new import_chunk_X3NEVEX2.NoProjectError(
+  const kinds = import_chunk_ECMKKUT2.registrations.map(({ help }) => `no ${help.project}`);
+  return new import_chunk_7TR6RK4Z.NoProjectError(
     `${prefix}No library project was found: ${kinds.slice(0, -1).join(", ")}, and ${kinds.at(-1)}. List your library under "projects" in ${import_chunk_GZWKAWJI.defaultConfigPath}.`,
-    (0, import_chunk_X3NEVEX2.mergeCoverage)(skipped.map(import_chunk_X3NEVEX2.asSkipped))
+    (0, import_chunk_7TR6RK4Z.mergeCoverage)(skipped.map(import_chunk_7TR6RK4Z.asSkipped))
   );
 }
 var discoveries = /* @__PURE__ */ new WeakMap();
@@ -363,11 +363,11 @@ function discover(tree, named) {
 async function findInEachLanguage(tree, named) {
   const entries = named?.map((entry) => ({ ...entry, path: spelledAsIn(tree, entry.path) }));
   const discovery = { projects: [], skipped: [], failures: /* @__PURE__ */ new Map() };
-  for (const { id, projectFile } of import_chunk_W74PG34R.registrations) {
+  for (const { id, projectFile } of import_chunk_ECMKKUT2.registrations) {
     const isPresent = tree.files.some((file) => projectFile.test(file)) || entries?.some((entry) => entry.assemblies);
     if (!isPresent) continue;
     try {
-      const { projects, skipped } = await (await (0, import_chunk_W74PG34R.loadLanguage)(id)).findProjects(tree, entries);
+      const { projects, skipped } = await (await (0, import_chunk_ECMKKUT2.loadLanguage)(id)).findProjects(tree, entries);
       discovery.projects.push(...projects);
       discovery.skipped.push(...skipped);
     } catch (error) {
@@ -420,8 +420,8 @@ function projectMatcher(patterns) {
   };
 }
 function inputDigests(side) {
-  const links = (0, import_chunk_X3NEVEX2.pathsOfKind)(side.entries, "link");
-  const submodules = (0, import_chunk_X3NEVEX2.pathsOfKind)(side.entries, "submodule");
+  const links = (0, import_chunk_7TR6RK4Z.pathsOfKind)(side.entries, "link");
+  const submodules = (0, import_chunk_7TR6RK4Z.pathsOfKind)(side.entries, "submodule");
   const digestOf = async (paths) => {
     const lines = [];
     for (const path of [...paths].sort()) {
@@ -514,15 +514,15 @@ async function snapshotLanguage(id, projects, digests, { side, working }, contex
   const results = /* @__PURE__ */ new Map();
   let error = new Error("The project produced no result.");
   try {
-    const language = await (0, import_chunk_W74PG34R.loadLanguage)(id);
+    const language = await (0, import_chunk_ECMKKUT2.loadLanguage)(id);
     const workspace = await working.checkout();
-    const absent = (0, import_chunk_X3NEVEX2.absentSubmodules)(workspace.root, side.entries);
+    const absent = (0, import_chunk_7TR6RK4Z.absentSubmodules)(workspace.root, side.entries);
     const keys = /* @__PURE__ */ new Map();
     await Promise.all(
       projects.map(async (project) => {
         const folder = (0, import_node_path7.dirname)((0, import_node_path7.join)(workspace.root, project.path));
         const toolchain = await language.toolchain(await (0, import_chunk_EJVVVQ6N.kindOfPath)(folder) ? folder : workspace.root);
-        const machine = [(0, import_chunk_X3NEVEX2.currentBuild)().id, process.platform, toolchain];
+        const machine = [(0, import_chunk_7TR6RK4Z.currentBuild)().id, process.platform, toolchain];
         const key = JSON.stringify([machine, context.surface, absent, digests.get(project), project.extraTargets]);
         const result = await findResult(project, key, context);
         if (result) results.set(project, result);

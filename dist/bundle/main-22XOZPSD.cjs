@@ -34,15 +34,15 @@ module.exports = __toCommonJS(stdin_exports);
 var import_chunk_FNITVCYH = require("./chunk-FNITVCYH.cjs");
 var import_chunk_WC6NXK2B = require("./chunk-WC6NXK2B.cjs");
 var import_chunk_ND4RHZQ7 = require("./chunk-ND4RHZQ7.cjs");
-var import_chunk_A7F5MN2A = require("./chunk-A7F5MN2A.cjs");
+var import_chunk_BLXG5OWJ = require("./chunk-BLXG5OWJ.cjs");
 var import_chunk_ASDLLZKY = require("./chunk-ASDLLZKY.cjs");
-var import_chunk_ZQYHWIIN = require("./chunk-ZQYHWIIN.cjs");
+var import_chunk_HPOV26QA = require("./chunk-HPOV26QA.cjs");
 var import_chunk_ES3TZGYT = require("./chunk-ES3TZGYT.cjs");
-var import_chunk_MDDRH2HE = require("./chunk-MDDRH2HE.cjs");
-var import_chunk_D7DDR5WY = require("./chunk-D7DDR5WY.cjs");
-var import_chunk_X3NEVEX2 = require("./chunk-X3NEVEX2.cjs");
-var import_chunk_MVSK3CTN = require("./chunk-MVSK3CTN.cjs");
-var import_chunk_W74PG34R = require("./chunk-W74PG34R.cjs");
+var import_chunk_ZPQORMXB = require("./chunk-ZPQORMXB.cjs");
+var import_chunk_XPPNQGNP = require("./chunk-XPPNQGNP.cjs");
+var import_chunk_7TR6RK4Z = require("./chunk-7TR6RK4Z.cjs");
+var import_chunk_IHRZQ3FY = require("./chunk-IHRZQ3FY.cjs");
+var import_chunk_ECMKKUT2 = require("./chunk-ECMKKUT2.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
@@ -548,13 +548,13 @@ function annotationOf(change) {
   const { location, severity, symbol, before, after, acknowledgedBy } = change;
   if (!location || acknowledgedBy) return [];
   const lines = [
-    `${(0, import_chunk_D7DDR5WY.explanation)(change)} ${(0, import_chunk_D7DDR5WY.breaksPhrase)(change)}`.trim(),
+    `${(0, import_chunk_XPPNQGNP.explanation)(change)} ${(0, import_chunk_XPPNQGNP.breaksPhrase)(change)}`.trim(),
     before !== null && `- ${before}`,
     after !== null && `+ ${after}`,
     severity !== "compatible" && change.advice
   ];
-  const message = lines.flatMap((line) => line ? (0, import_chunk_D7DDR5WY.printable)(line).slice(0, 1e3) : []).join("\n");
-  const title = (0, import_chunk_D7DDR5WY.printable)(`${import_chunk_D7DDR5WY.severityTitles[severity]}: ${symbol}`).slice(0, 255);
+  const message = lines.flatMap((line) => line ? (0, import_chunk_XPPNQGNP.printable)(line).slice(0, 1e3) : []).join("\n");
+  const title = (0, import_chunk_XPPNQGNP.printable)(`${import_chunk_XPPNQGNP.severityTitles[severity]}: ${symbol}`).slice(0, 255);
   return [{ level: levels[severity], path: location.path, line: Math.max(1, location.line), title, message }];
 }
 function latestShares(reports) {
@@ -565,14 +565,14 @@ function latestShares(reports) {
 function mergeShares(shares, failOn, isExpected) {
   const changes = shares.flatMap((report) => report.changes);
   changes.sort((left, right) => Number(!left.acknowledgedBy) - Number(!right.acknowledgedBy));
-  return (0, import_chunk_D7DDR5WY.judge)({
+  return (0, import_chunk_XPPNQGNP.judge)({
     failOn,
-    bump: (0, import_chunk_D7DDR5WY.greatestBump)(shares.map(({ bump }) => bump)),
-    changes: distinct(changes, ({ fingerprint }) => fingerprint).sort(import_chunk_D7DDR5WY.mostSevereFirst),
+    bump: (0, import_chunk_XPPNQGNP.greatestBump)(shares.map(({ bump }) => bump)),
+    changes: distinct(changes, ({ fingerprint }) => fingerprint).sort(import_chunk_XPPNQGNP.mostSevereFirst),
     problems: distinct([...missingShares(shares, isExpected), ...shares.flatMap(({ problems }) => problems)]),
     violations: distinct(shares.flatMap(({ violations }) => violations)),
     notes: distinct(shares.flatMap(({ notes }) => notes)),
-    projects: (0, import_chunk_X3NEVEX2.mergeCoverage)(shares.flatMap(({ projects }) => projects))
+    projects: (0, import_chunk_7TR6RK4Z.mergeCoverage)(shares.flatMap(({ projects }) => projects))
   });
 }
 function missingShares(reports, isExpected) {
@@ -668,7 +668,7 @@ function actionsCache(log) {
 async function faultOf(verb, folder, key) {
   const printed = [];
   try {
-    const cache = await Promise.resolve().then(() => __toESM(require("./cache-RKPDZDTR.cjs")));
+    const cache = await Promise.resolve().then(() => __toESM(require("./cache-5QEPYJTC.cjs")));
     await capturingOutput(printed, () => within(transferSeconds, cache[verb]([folder], key)));
   } catch (error2) {
     return (0, import_chunk_NHTSUELF.messageOf)(error2);
@@ -764,7 +764,7 @@ ${hiddenFromMatchers(text.trimEnd())}
 `);
 }
 function logLine(text) {
-  (0, import_chunk_WC6NXK2B.info)(hiddenFromMatchers((0, import_chunk_D7DDR5WY.printable)(text)).replace(/^(\s*:)(?=:)|##(?=\[)/g, `$&${wordJoiner}`));
+  (0, import_chunk_WC6NXK2B.info)(hiddenFromMatchers((0, import_chunk_XPPNQGNP.printable)(text)).replace(/^(\s*:)(?=:)|##(?=\[)/g, `$&${wordJoiner}`));
 }
 function hiddenFromMatchers(text) {
   return text.replace(/(?<=\s)(?=(error|warning|info)[\s:])|(?<=\.go)(?=:[\d\s])/gi, wordJoiner);
@@ -776,7 +776,7 @@ var logStep = async (title, work) => {
   try {
     return await work((text) => void output.push(text));
   } finally {
-    (0, import_chunk_WC6NXK2B.startGroup)(`${(0, import_chunk_D7DDR5WY.printable)(title)}: ${((performance.now() - start) / 1e3).toFixed(1)} s`);
+    (0, import_chunk_WC6NXK2B.startGroup)(`${(0, import_chunk_XPPNQGNP.printable)(title)}: ${((performance.now() - start) / 1e3).toFixed(1)} s`);
     if (output.length > 0) logUntrusted(output.join(""));
     (0, import_chunk_WC6NXK2B.endGroup)();
   }
@@ -885,7 +885,7 @@ function startJob() {
   return {
     inputs,
     github: connect(inputs.token, import_chunk_FNITVCYH.context.repo),
-    context: (0, import_chunk_D7DDR5WY.createContext)({
+    context: (0, import_chunk_XPPNQGNP.createContext)({
       cwd: (0, import_node_path4.resolve)(process.env.GITHUB_WORKSPACE ?? ".", inputs.workingDirectory),
       temporaryRoot: process.env.RUNNER_TEMP,
       remoteCache: cache && withoutSecretEntries(cache),
@@ -955,9 +955,9 @@ var Workspace = class _Workspace {
   checkedOut;
   isSparse;
   static async open(job) {
-    const repository = await import_chunk_ZQYHWIIN.Repository.open(job.context.cwd, { server: job.serverUrl, token: job.inputs.token });
+    const repository = await import_chunk_HPOV26QA.Repository.open(job.context.cwd, { server: job.serverUrl, token: job.inputs.token });
     const [working, checkedOut, isSparse] = await Promise.all([
-      (0, import_chunk_ZQYHWIIN.workingSide)(repository),
+      (0, import_chunk_HPOV26QA.workingSide)(repository),
       repository.commitOf("HEAD"),
       repository.isSparse()
     ]);
@@ -988,15 +988,15 @@ var Workspace = class _Workspace {
   async check(commits) {
     const { repository, working, job } = this;
     const [base, head] = [await this.#side(commits.base), await this.#side(commits.head)];
-    return (0, import_chunk_A7F5MN2A.check)({ ...job.inputs, repository, working, base, head }, job.context);
+    return (0, import_chunk_BLXG5OWJ.check)({ ...job.inputs, repository, working, base, head }, job.context);
   }
   async verify() {
     const { repository, working, job } = this;
     const head = await this.#side(this.checkedOut);
-    return (0, import_chunk_A7F5MN2A.verifyBaselines)({ ...job.inputs, repository, working, head, requireAll: false }, job.context);
+    return (0, import_chunk_BLXG5OWJ.verifyBaselines)({ ...job.inputs, repository, working, head, requireAll: false }, job.context);
   }
   async #side(commit) {
-    return commit === this.checkedOut && !this.isSparse ? this.working : (0, import_chunk_ZQYHWIIN.commitSide)(this.repository, commit, this.working, this.job.context);
+    return commit === this.checkedOut && !this.isSparse ? this.working : (0, import_chunk_HPOV26QA.commitSide)(this.repository, commit, this.working, this.job.context);
   }
 };
 async function assess(job, event) {
@@ -1006,7 +1006,7 @@ async function assess(job, event) {
     assessment.report.notes.push(...withheldNotes(assessment.report));
     return assessment;
   } catch (error2) {
-    return { report: (0, import_chunk_D7DDR5WY.couldNotCheck)(error2, job.inputs.failOn) };
+    return { report: (0, import_chunk_XPPNQGNP.couldNotCheck)(error2, job.inputs.failOn) };
   }
 }
 function withheldNotes({ problems }) {
@@ -1061,7 +1061,7 @@ async function changesAt(workspace, commit, pullRequest) {
 async function assessShares(job) {
   const { projects, failOn } = job.inputs;
   const shares = latestShares(await receiveReports(job, "share", job.runId));
-  const isExpected = projects.length > 0 ? (0, import_chunk_ZQYHWIIN.projectMatcher)(projects) : () => true;
+  const isExpected = projects.length > 0 ? (0, import_chunk_HPOV26QA.projectMatcher)(projects) : () => true;
   const changesets = shares.flatMap(({ share }) => share?.changesets ?? []);
   return {
     report: mergeShares(shares, failOn, isExpected),
@@ -1191,10 +1191,10 @@ function markdownOf(job, { report, title, patch }) {
   const linkTo = ({ location, kind }) => files && location ? `${files}#diff-${(0, import_chunk_LGX3UKHF.sha256)(location.path)}${kind === "removed" ? "L" : "R"}${location.line}` : void 0;
   const { GITHUB_ACTION_REPOSITORY: repository, GITHUB_ACTION_REF: ref = "" } = process.env;
   const linkToRule = repository ? (rule) => `${serverUrl}/${repository}/blob/${encodeURIComponent(ref) || "HEAD"}/docs/rules/${rulePage(rule)}` : void 0;
-  return (maxBytes) => (0, import_chunk_D7DDR5WY.renderMarkdown)(report, { guidance, name: inputs.name, title, linkTo, linkToRule, maxBytes });
+  return (maxBytes) => (0, import_chunk_XPPNQGNP.renderMarkdown)(report, { guidance, name: inputs.name, title, linkTo, linkToRule, maxBytes });
 }
 function rulePage(rule) {
-  const page = import_chunk_W74PG34R.registrations.find(({ rulePrefix }) => rule.startsWith(`${rulePrefix}/`))?.id ?? "core";
+  const page = import_chunk_ECMKKUT2.registrations.find(({ rulePrefix }) => rule.startsWith(`${rulePrefix}/`))?.id ?? "core";
   return `${page}.md#${rule.replace("/", "")}`;
 }
 function updateCommand({ inputs, serverUrl, context: context2 }) {
@@ -1307,13 +1307,13 @@ var clockSlackMs = 5e3;
 async function applyLabel(job, request) {
   const { report, pullRequest } = request;
   if (!pullRequest.labels.includes(job.inputs.label.toLowerCase()))
-    return { report: (0, import_chunk_D7DDR5WY.withLabel)(report, void 0, /* @__PURE__ */ new Set()) };
+    return { report: (0, import_chunk_XPPNQGNP.withLabel)(report, void 0, /* @__PURE__ */ new Set()) };
   const { approval, fingerprints, record } = await decide(job, request).catch((error2) => ({
     approval: { refusal: (0, import_chunk_NHTSUELF.messageOf)(error2) },
     fingerprints: [],
     record: request.record
   }));
-  return { report: (0, import_chunk_D7DDR5WY.withLabel)(report, approval, new Set(fingerprints)), record };
+  return { report: (0, import_chunk_XPPNQGNP.withLabel)(report, approval, new Set(fingerprints)), record };
 }
 async function decide({ inputs, github }, request) {
   const { report, pullRequest, head, ownLabelling } = request;
@@ -1338,7 +1338,7 @@ async function decide({ inputs, github }, request) {
   const record = request.record?.event === labelling.id ? request.record : void 0;
   if (labelling.retargetedSince) return approveRecorded(report, by, record);
   const known = record?.commit ?? (own?.sender === by ? head : void 0);
-  if (!known && (0, import_chunk_D7DDR5WY.pendingChanges)(report).length === 0) return { fingerprints: [] };
+  if (!known && (0, import_chunk_XPPNQGNP.pendingChanges)(report).length === 0) return { fingerprints: [] };
   const commit = known ?? await searchForHead(github, pullRequest, labelling);
   return commit === head ? approveHead({ ...request, record }, by, labelling) : approveEarlier({ ...request, record }, labelling, commit);
 }
@@ -1347,7 +1347,7 @@ function fingerprintsOf({ changes }) {
 }
 function approveHead({ report, head, record }, by, labelling) {
   const fingerprints = fingerprintsOf(report);
-  const isRecordable = labelling && !(0, import_chunk_D7DDR5WY.hasFailure)(report);
+  const isRecordable = labelling && !(0, import_chunk_XPPNQGNP.hasFailure)(report);
   return {
     approval: { by, commit: head },
     fingerprints,
@@ -1367,7 +1367,7 @@ async function approveEarlier(request, labelling, commit) {
   const { report, record } = request;
   const approval = { by: labelling.actor.login, commit };
   const recorded = record && recordedFingerprints(record, fingerprintsOf(report));
-  if (recorded || (0, import_chunk_D7DDR5WY.pendingChanges)(report).length === 0) return { approval, fingerprints: recorded ?? [], record };
+  if (recorded || (0, import_chunk_XPPNQGNP.pendingChanges)(report).length === 0) return { approval, fingerprints: recorded ?? [], record };
   const fingerprints = await request.changesAt(commit).catch((error2) => {
     throw new import_chunk_NHTSUELF.BreakwaterError(
       `It was added at commit ${commit.slice(0, 7)}, which could not be checked. ${(0, import_chunk_WZGND2K7.firstLine)((0, import_chunk_NHTSUELF.messageOf)(error2))}`
@@ -1385,8 +1385,8 @@ async function searchForHead(github, pullRequest, labelling) {
 async function gatePullRequest(job, number, assessment, event) {
   const seen = event?.pullRequest;
   const identity = seen && { number, head: seen.head.sha, base: seen.base.ref };
-  const report = (0, import_chunk_D7DDR5WY.withLabel)({ ...assessment.report, pullRequest: identity }, void 0, /* @__PURE__ */ new Set());
-  const failed = (message) => (0, import_chunk_D7DDR5WY.judge)({ ...report, problems: [{ project: null, kind: "failed", message }, ...report.problems] });
+  const report = (0, import_chunk_XPPNQGNP.withLabel)({ ...assessment.report, pullRequest: identity }, void 0, /* @__PURE__ */ new Set());
+  const failed = (message) => (0, import_chunk_XPPNQGNP.judge)({ ...report, problems: [{ project: null, kind: "failed", message }, ...report.problems] });
   const comment = new StickyComment(job.github, number, job.inputs.name);
   let pullRequest;
   let hasBuilt = false;
@@ -1414,7 +1414,7 @@ async function gatePullRequest(job, number, assessment, event) {
     const gated = await decide2();
     return hasBuilt ? await decide2(gated.record) : gated;
   } catch (error2) {
-    const isNeeded = (0, import_chunk_D7DDR5WY.pendingChanges)(report).length > 0;
+    const isNeeded = (0, import_chunk_XPPNQGNP.pendingChanges)(report).length > 0;
     const remembered = await comment.readState().catch(() => void 0);
     return {
       report: isNeeded ? failed((0, import_chunk_NHTSUELF.messageOf)(error2)) : { ...report, notes: [...report.notes, (0, import_chunk_NHTSUELF.messageOf)(error2)] },
@@ -1426,12 +1426,12 @@ async function gatePullRequest(job, number, assessment, event) {
 var maxSummaryBytes2 = 1e6;
 var changesInLog = 200;
 function logReport(report, title) {
-  logUntrusted((0, import_chunk_D7DDR5WY.renderText)(report, { title, mostChanges: changesInLog }));
+  logUntrusted((0, import_chunk_XPPNQGNP.renderText)(report, { title, mostChanges: changesInLog }));
 }
 async function writeResults(report, markdown) {
   const { changes } = report;
   const path = outputPath(reportFile);
-  await (0, import_promises6.writeFile)(path, (0, import_chunk_D7DDR5WY.renderReport)(report, { format: "json" }));
+  await (0, import_promises6.writeFile)(path, (0, import_chunk_XPPNQGNP.renderReport)(report, { format: "json" }));
   (0, import_chunk_WC6NXK2B.setOutput)("verdict", report.verdict);
   (0, import_chunk_WC6NXK2B.setOutput)("changed", changes.length > 0);
   (0, import_chunk_WC6NXK2B.setOutput)(
@@ -1443,13 +1443,13 @@ async function writeResults(report, markdown) {
   (0, import_chunk_WC6NXK2B.setOutput)("report", path);
   await orWarn(() => import_chunk_WC6NXK2B.summary.addRaw(markdown(maxSummaryBytes2)).write());
 }
-function failUnlessPassed(report, label, title = (0, import_chunk_D7DDR5WY.headline)(report)) {
+function failUnlessPassed(report, label, title = (0, import_chunk_XPPNQGNP.headline)(report)) {
   if (report.verdict === "pass") return;
   const cause = report.problems.find(({ kind }) => kind !== "unchecked") ?? report.violations[0];
   const byLabel = report.approval ? `Remove the label "${label}" and add it again` : `Add the label "${label}"`;
-  const orBaselines = (0, import_chunk_D7DDR5WY.canAcceptWithBaselines)(report) ? ", or commit updated baselines" : "";
-  const hint = report.verdict === "fail" && (0, import_chunk_D7DDR5WY.pendingChanges)(report).length > 0 ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}${orBaselines}. ${(0, import_chunk_WZGND2K7.firstLine)(report.violations[0]?.message ?? "")}` : (0, import_chunk_WZGND2K7.firstLine)(cause?.message ?? "");
-  (0, import_chunk_WC6NXK2B.setFailed)((0, import_chunk_D7DDR5WY.printable)(`${title}. ${hint.trim()}`));
+  const orBaselines = (0, import_chunk_XPPNQGNP.canAcceptWithBaselines)(report) ? ", or commit updated baselines" : "";
+  const hint = report.verdict === "fail" && (0, import_chunk_XPPNQGNP.pendingChanges)(report).length > 0 ? `${report.approval?.refusal ?? ""} ${report.pullRequest ? byLabel : "Approve the pull request's changes"}${orBaselines}. ${(0, import_chunk_WZGND2K7.firstLine)(report.violations[0]?.message ?? "")}` : (0, import_chunk_WZGND2K7.firstLine)(cause?.message ?? "");
+  (0, import_chunk_WC6NXK2B.setFailed)((0, import_chunk_XPPNQGNP.printable)(`${title}. ${hint.trim()}`));
 }
 async function runCheck(job, event) {
   if (event.kind === "branch" && event.isDeletion)
@@ -1477,7 +1477,7 @@ async function gate(job, event, assessment) {
   const [number, own] = event.kind === "merge-queue" ? [event.number] : [event.pullRequest.number, event];
   const gated = await gatePullRequest(job, number, assessment, own);
   const { declaredBump, mode } = job.inputs;
-  const report = await (0, import_chunk_A7F5MN2A.withDeclaredBump)(
+  const report = await (0, import_chunk_BLXG5OWJ.withDeclaredBump)(
     gated.report,
     mode === "share" && declaredBump === "note" ? "off" : declaredBump,
     {
@@ -1525,7 +1525,7 @@ async function tellPullRequest(job, { pullRequest }, gated, presented, annotatio
     commit: pullRequest.head.sha,
     externalId: (0, import_node_crypto.randomUUID)(),
     passes: report.verdict === "pass",
-    title: (0, import_chunk_D7DDR5WY.headline)(report),
+    title: (0, import_chunk_XPPNQGNP.headline)(report),
     render: markdownOf(job, presented),
     annotations
   };
@@ -1551,8 +1551,8 @@ async function runPublish(job, event) {
       "No open pull request has the commit that the report describes as its head, so the report is not published."
     );
   const approved = await applyLabel(job, {
-    report: (0, import_chunk_D7DDR5WY.withLabel)(
-      { ...claimed, changes: claimed.changes.sort(import_chunk_D7DDR5WY.mostSevereFirst), share: void 0 },
+    report: (0, import_chunk_XPPNQGNP.withLabel)(
+      { ...claimed, changes: claimed.changes.sort(import_chunk_XPPNQGNP.mostSevereFirst), share: void 0 },
       void 0,
       /* @__PURE__ */ new Set()
     ),
@@ -1574,11 +1574,11 @@ async function runAction() {
     job = startJob();
     await (job.inputs.mode === "publish" ? runPublish : runCheck)(job, readEvent());
   } catch (error2) {
-    const failure = (0, import_chunk_D7DDR5WY.couldNotCheck)(error2, job?.inputs.failOn ?? "any");
+    const failure = (0, import_chunk_XPPNQGNP.couldNotCheck)(error2, job?.inputs.failOn ?? "any");
     const report = forPublishing(failure);
     logReport(failure);
     failUnlessPassed(report, import_chunk_GZWKAWJI.defaultLabel);
-    await writeResults(report, (maxBytes) => (0, import_chunk_D7DDR5WY.renderMarkdown)(report, { title: (0, import_chunk_D7DDR5WY.headline)(report), maxBytes })).catch(
+    await writeResults(report, (maxBytes) => (0, import_chunk_XPPNQGNP.renderMarkdown)(report, { title: (0, import_chunk_XPPNQGNP.headline)(report), maxBytes })).catch(
       () => {
       }
     );

@@ -24,12 +24,12 @@ module.exports = __toCommonJS(stdin_exports);
 var import_chunk_DKAUBEME = require("./chunk-DKAUBEME.cjs");
 var import_chunk_26U6SUKX = require("./chunk-26U6SUKX.cjs");
 var import_chunk_YEDVGTFO = require("./chunk-YEDVGTFO.cjs");
-var import_chunk_AW7Z3LGD = require("./chunk-AW7Z3LGD.cjs");
+var import_chunk_JJ3ZUZXG = require("./chunk-JJ3ZUZXG.cjs");
+var import_chunk_AYUFPCAT = require("./chunk-AYUFPCAT.cjs");
+var import_chunk_PEO6BOQC = require("./chunk-PEO6BOQC.cjs");
+var import_chunk_XQZK7YNZ = require("./chunk-XQZK7YNZ.cjs");
+var import_chunk_GQDDY5MX = require("./chunk-GQDDY5MX.cjs");
 var import_chunk_HNQ6DDDB = require("./chunk-HNQ6DDDB.cjs");
-var import_chunk_DRZINFIM = require("./chunk-DRZINFIM.cjs");
-var import_chunk_QOFTUIK7 = require("./chunk-QOFTUIK7.cjs");
-var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
-var import_chunk_XMEZ4VQF = require("./chunk-XMEZ4VQF.cjs");
 var import_chunk_4KTMRQI3 = require("./chunk-4KTMRQI3.cjs");
 var import_chunk_GGFCVN2Q = require("./chunk-GGFCVN2Q.cjs");
 var import_chunk_7LIIFBW3 = require("./chunk-7LIIFBW3.cjs");
@@ -42,6 +42,7 @@ var import_chunk_4USZIU57 = require("./chunk-4USZIU57.cjs");
 var import_chunk_JVIGJGL4 = require("./chunk-JVIGJGL4.cjs");
 var import_chunk_H4ZS6WEX = require("./chunk-H4ZS6WEX.cjs");
 var import_chunk_K5VJ7SBQ = require("./chunk-K5VJ7SBQ.cjs");
+var import_chunk_2CZKXAMF = require("./chunk-2CZKXAMF.cjs");
 var import_chunk_NEZN4M2J = require("./chunk-NEZN4M2J.cjs");
 var import_chunk_F7ULAN63 = require("./chunk-F7ULAN63.cjs");
 var import_chunk_NBZY3SOO = require("./chunk-NBZY3SOO.cjs");
@@ -50,6 +51,7 @@ var import_chunk_EFH2TNST = require("./chunk-EFH2TNST.cjs");
 var import_chunk_NE4ZHWKH = require("./chunk-NE4ZHWKH.cjs");
 var import_chunk_6SHMXXV7 = require("./chunk-6SHMXXV7.cjs");
 var import_chunk_44RMVWSJ = require("./chunk-44RMVWSJ.cjs");
+var import_chunk_TGLT53TS = require("./chunk-TGLT53TS.cjs");
 var import_chunk_LGX3UKHF = require("./chunk-LGX3UKHF.cjs");
 var import_chunk_3E6XEU64 = require("./chunk-3E6XEU64.cjs");
 var import_chunk_F4Z4YVOF = require("./chunk-F4Z4YVOF.cjs");
@@ -66,6 +68,8 @@ var import_node_path = require("node:path");
 var import_node_util = require("node:util");
 var import_node_fs = require("node:fs");
 var import_node_module = require("node:module");
+var import_node_path2 = require("node:path");
+var import_node_util2 = require("node:util");
 var import_node_module2 = require("node:module");
 var Undecided = class extends Error {
 };
@@ -74,20 +78,31 @@ var SideFiles = class {
     this.sources = sources;
   }
   sources;
-  /** Gives the file's path within the side too. */
-  open(absolute) {
-    const { packages, components, files, parse } = this.sources;
+  /** The file's path within the side. */
+  pathOf(absolute) {
+    const { packages, components } = this.sources;
+    return packages.ownPath(components.at(absolute)?.path ?? absolute) ?? "";
+  }
+  open = (0, import_chunk_ZK5EV5ZG.memoize)((absolute) => {
+    const { components, files, parse } = this.sources;
     const component = components.at(absolute);
-    const real = component?.path ?? absolute;
-    const path = packages.ownPath(real) ?? "";
+    const path = this.pathOf(absolute);
     const text = components.read(absolute);
-    if (text === void 0 || !files.has(path) || isLink(real) || component?.gaps.length) throw new Undecided();
+    if (text === void 0 || !files.has(path) || isLink(component?.path ?? absolute) || component?.gaps.length)
+      throw new Undecided();
     return { path, module: parse(absolute, text) };
-  }
+  });
   importedBy(importer, specifier) {
-    const modes = specifier.startsWith(".") ? [void 0] : [import_chunk_H4ZS6WEX.shipped_compiler_default.ModuleKind.ESNext, import_chunk_H4ZS6WEX.shipped_compiler_default.ModuleKind.CommonJS];
-    return this.#own(modes.map((mode) => this.sources.resolver.module(specifier, importer, mode)?.resolvedFileName));
+    return this.#importedFrom(import_node_path2.posix.dirname(importer))(specifier);
   }
+  /** An import leads to the same files from every file of a folder. */
+  #importedFrom = (0, import_chunk_ZK5EV5ZG.memoize)(
+    (folder) => (0, import_chunk_ZK5EV5ZG.memoize)((specifier) => {
+      const modes = specifier.startsWith(".") ? [void 0] : [import_chunk_H4ZS6WEX.shipped_compiler_default.ModuleKind.ESNext, import_chunk_H4ZS6WEX.shipped_compiler_default.ModuleKind.CommonJS];
+      const importer = import_node_path2.posix.join(folder, "index.ts");
+      return this.#own(modes.map((mode) => this.sources.resolver.module(specifier, importer, mode)?.resolvedFileName));
+    })
+  );
   /** The files that its `/// <reference>` comments name. */
   referencedBy(importer, { references }) {
     const resolve = ({ kind, name }) => kind === "path" ? import_chunk_H4ZS6WEX.shipped_compiler_default.resolveTripleslashReference(name, importer) : this.sources.resolver.types(name, importer)?.resolvedFileName;
@@ -98,7 +113,7 @@ var SideFiles = class {
     if ((0, import_node_module.isBuiltin)(specifier) || (0, import_chunk_4USZIU57.isAsset)(specifier)) return false;
     const name = (0, import_chunk_K5VJ7SBQ.packageNameOf)(specifier);
     const ranges = this.sources.packages.workspace.above(importerPath).flatMap(
-      ({ dependencies }) => name ? dependencies.get(name) ?? dependencies.get((0, import_chunk_XMEZ4VQF.typesPackageOf)(name)) ?? [] : []
+      ({ dependencies }) => name ? dependencies.get(name) ?? dependencies.get((0, import_chunk_XQZK7YNZ.typesPackageOf)(name)) ?? [] : []
     );
     return ranges.length === 0 || ranges.some((range) => /^(workspace|link|file|portal):/.test(range));
   }
@@ -123,7 +138,7 @@ async function emitDeclarations(side, paths, globals) {
   for (const [manifest, own] of (0, import_chunk_ZK5EV5ZG.groupBy)(paths, (path) => packages.workspace.ownerOf(path))) {
     if (!manifest) throw new Undecided();
     const roots = [...own, ...globals].map((path) => components.scriptPathOf(packages.absolute(path)));
-    const loader = new import_chunk_XMEZ4VQF.ProgramLoader({ ...side, manifest }, components, [
+    const loader = new import_chunk_XQZK7YNZ.ProgramLoader({ ...side, manifest }, components, [
       ...roots,
       ...packages.packageOf(manifest).ambient
     ]);
@@ -137,7 +152,7 @@ async function emitDeclarations(side, paths, globals) {
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
       const imported = [...lean.loaded.missing.keys()].flatMap((specifier) => (0, import_chunk_K5VJ7SBQ.packageNameOf)(specifier) ?? []);
-      const provided = await loader.provide(loader.declaresNode, [...imported, ...imported.map(import_chunk_XMEZ4VQF.typesPackageOf)]);
+      const provided = await loader.provide(loader.declaresNode, [...imported, ...imported.map(import_chunk_XQZK7YNZ.typesPackageOf)]);
       emit(await provided.withPeers());
     }
   }
@@ -174,8 +189,8 @@ var CompiledEdit = class {
   constructor(base, head, userCheckout, context) {
     this.base = base;
     this.context = context;
-    const dependencies = new import_chunk_AW7Z3LGD.Dependencies(head.workspace, userCheckout, context);
-    this.#head = { packages: head, dependencies, parsed: (0, import_chunk_AW7Z3LGD.parsedFilesOf)(context) };
+    const dependencies = new import_chunk_GQDDY5MX.Dependencies(head.workspace, userCheckout, context);
+    this.#head = { packages: head, dependencies, parsed: (0, import_chunk_JJ3ZUZXG.parsedFilesOf)(context) };
   }
   base;
   context;
@@ -193,7 +208,7 @@ var CompiledEdit = class {
     const { old, next } = await this.#onBothSides((side) => {
       const manifest = side.packages.workspace.byFolder.get(folder);
       if (!manifest) throw new Undecided();
-      return (0, import_chunk_XMEZ4VQF.takeSnapshot)({ ...side, manifest, context, base: "", shownAs: (0, import_chunk_K5VJ7SBQ.inFolder)(folder, "package.json") });
+      return (0, import_chunk_XQZK7YNZ.takeSnapshot)({ ...side, manifest, context, base: "", shownAs: (0, import_chunk_K5VJ7SBQ.inFolder)(folder, "package.json") });
     });
     const { findings, unchecked } = (0, import_chunk_DKAUBEME.compare)(old, next);
     return findings.length + unchecked.length === 0 && !old.unread && !next.unread;
@@ -208,24 +223,54 @@ var CompiledEdit = class {
     return { old: await work({ ...this.#head, packages: this.base, parsed: new Map(unedited) }), next };
   }
 };
-function importGraph(files, roots, edited) {
-  const graph = [];
-  const reached = new Set(roots);
-  for (const absolute of reached) {
-    const { path, module: module2 } = files.open(absolute);
-    if (!module2.possibleImports) throw new Undecided();
-    const imported = module2.possibleImports.flatMap(({ specifier, isLikely }) => {
-      const targets = files.importedBy(absolute, specifier);
-      if (targets.length === 0 && isLikely && files.mayBeGenerated(specifier, path)) throw new Undecided();
-      return targets.map((target) => ({ specifier, target }));
-    });
-    const referenced = files.referencedBy(absolute, module2);
-    for (const file of [...referenced, ...imported.map(({ target }) => target)]) reached.add(file);
-    if (edited.has(path) && (0, import_chunk_4KTMRQI3.hasSyntaxErrors)(module2.syntax)) throw new Undecided();
-    const links = [...referenced, ...imported.map(({ specifier, target }) => `${specifier} ${target}`)];
-    graph.push([path, [...links, ...edited.has(path) ? module2.code : []]]);
+function importGraph({ files, roots }) {
+  const graph = /* @__PURE__ */ new Map();
+  const reached = new Map(roots.map((root) => [root, void 0]));
+  try {
+    for (const [absolute, foundBy] of reached) {
+      const { path, module: module2 } = files.open(absolute);
+      if (!module2.possibleImports) return void 0;
+      const linkTo = (target, specifier) => {
+        const link = { importer: path, specifier, target: files.pathOf(target) };
+        if (!reached.has(target)) reached.set(target, link);
+        return link;
+      };
+      const links = files.referencedBy(absolute, module2).map((target) => linkTo(target));
+      for (const { specifier, isLikely } of module2.possibleImports) {
+        const targets = files.importedBy(absolute, specifier);
+        if (targets.length === 0 && isLikely && files.mayBeGenerated(specifier, path)) return void 0;
+        links.push(...targets.map((target) => linkTo(target, specifier)));
+      }
+      graph.set(path, { module: module2, links, foundBy });
+    }
+  } catch (error) {
+    if (error instanceof Undecided) return void 0;
+    throw error;
   }
   return graph;
+}
+function loadAlike(old, next, edited) {
+  const describe = (graph) => [...graph].map(([path, { module: module2, links }]) => [path, links, edited.has(path) && module2.setup]);
+  const isBroken = (path) => [old.get(path), next.get(path)].some((file) => file && (0, import_chunk_4KTMRQI3.hasSyntaxErrors)(file.module.syntax));
+  return (0, import_node_util2.isDeepStrictEqual)(describe(old), describe(next)) && ![...edited].some(isBroken);
+}
+function bystandersIn(graph, edited) {
+  const files = [...graph];
+  const linksTo = (0, import_chunk_ZK5EV5ZG.groupBy)(
+    files.flatMap(([, { links }]) => links),
+    ({ target }) => target
+  );
+  const involved = new Set(edited);
+  for (const path of involved) for (const { importer } of linksTo.get(path) ?? []) involved.add(importer);
+  const towardGlobals = new Set(files.filter(([, { module: module2 }]) => module2.hasGlobalEffects).map(([path]) => path));
+  for (const path of towardGlobals) {
+    const { importer, specifier } = graph.get(path)?.foundBy ?? {};
+    if (importer === void 0) continue;
+    if (specifier !== void 0 && !graph.get(importer)?.module.imports.includes(specifier)) return /* @__PURE__ */ new Map();
+    towardGlobals.add(importer);
+  }
+  const bystanders = files.filter(([path]) => !involved.has(path) && !towardGlobals.has(path));
+  return new Map(bystanders.map(([path, { module: module2 }]) => [path, module2]));
 }
 function isInert(node) {
   const { parent } = node;
@@ -380,7 +425,9 @@ var gap = String.raw`(?:[\s(]|/\*(?:[^*]|\*(?!/))*\*/|//.*[\r\n\u2028\u2029])*`;
 var literal = String.raw`(?<quote>["'\x60])(?<specifier>[^\\\r\n]*?)(?:\k<quote>|(?<escape>\\))`;
 var importLike = new RegExp(`${keyword}(?=${gap}${literal})`, "g");
 var commentLine = /(^|\n)[ \t]*(\*|\/[/*])[^\n]*$/;
-function possibleImports(text) {
+var exampleImport = /^[ \t]*(?:\*|\/\/)[ \t]+import [\w {},]+ from (["'])[\w@./-]+\1;?$/gm;
+function possibleImports(code) {
+  const text = code.replace(exampleImport, "//");
   const found = /* @__PURE__ */ new Map();
   for (const { index, groups: { specifier = "", escape } = {} } of text.matchAll(importLike)) {
     if (escape) return void 0;
@@ -427,7 +474,7 @@ var Outline = class {
     else if (import_chunk_H4ZS6WEX.shipped_compiler_default.isVariableStatement(node)) this.#addVariables(node);
     else if (import_chunk_H4ZS6WEX.shipped_compiler_default.isClassDeclaration(node)) this.#addClass(node);
     else if (import_chunk_H4ZS6WEX.shipped_compiler_default.isExportAssignment(node) && !node.isExportEquals) addTo(this.exports, ["default"], this.#code(node));
-    else if ((0, import_chunk_XMEZ4VQF.isAugmentation)(node)) this.effects.push(this.#augmentation(node));
+    else if ((0, import_chunk_XQZK7YNZ.isAugmentation)(node)) this.effects.push(this.#augmentation(node));
     else if (isNamedDeclaration(node)) this.#declare(node, node.name ? [node.name.text] : [], this.#code(node));
     else if (!import_chunk_H4ZS6WEX.shipped_compiler_default.isEmptyStatement(node)) this.effects.push(this.#code(node));
   }
@@ -536,10 +583,10 @@ function isNamedDeclaration(node) {
   return import_chunk_H4ZS6WEX.shipped_compiler_default.isFunctionDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isInterfaceDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isTypeAliasDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isEnumDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isModuleDeclaration(node) || import_chunk_H4ZS6WEX.shipped_compiler_default.isImportEqualsDeclaration(node);
 }
 function isReadWhole(file) {
-  return (0, import_chunk_XMEZ4VQF.isScriptOrJavaScript)(file) || file.text.includes("@jsx");
+  return (0, import_chunk_XQZK7YNZ.isScriptOrJavaScript)(file) || file.text.includes("@jsx");
 }
 function hasGlobalEffects(file) {
-  return isReadWhole(file) || file.statements.some(import_chunk_XMEZ4VQF.isAugmentation);
+  return isReadWhole(file) || file.statements.some(import_chunk_XQZK7YNZ.isAugmentation);
 }
 function wholePiece(file) {
   const links = importsOf(file).map((specifier) => ({ specifier, name: everything }));
@@ -559,6 +606,11 @@ function importsOf(file) {
   if (file.flags & import_chunk_H4ZS6WEX.shipped_compiler_default.NodeFlags.JavaScriptFile)
     specifiers.push(...[...file.text.matchAll(import_chunk_26U6SUKX.importPattern)].map(([, name = ""]) => name));
   return (0, import_chunk_ZK5EV5ZG.unique)([...specifiers, ...jsxRuntimesOf(file.text)]);
+}
+var moduleStart = /^(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*(?:export\b|import(?:\s+\w+)*\s*[{*"'])/;
+var globalWords = /@jsx|\b(?:global|module)\s*[{"'/]|\bas\s*(?:namespace\b|\/)/;
+function isPlainModule(path, text) {
+  return /\.[cm]?tsx?$/.test(path) && moduleStart.test(text) && !globalWords.test(text);
 }
 var Module = class {
   constructor(path, text) {
@@ -582,17 +634,24 @@ var Module = class {
   get imports() {
     return this.#imports ??= this.path.endsWith(".json") ? [] : importsOf(this.syntax);
   }
-  /** All of it that any API can depend on. */
+  /** What it adds to a program, apart from its own declarations. */
+  get setup() {
+    return JSON.stringify([this.imports, this.references, this.hasGlobalEffects]);
+  }
+  /** All of its code that any API can depend on. */
   get code() {
-    const setup = JSON.stringify([this.imports, this.references, hasGlobalEffects(this.syntax)]);
-    return [setup, ...this.outline.pieces.map(({ text }) => text())];
+    return this.outline.pieces.map(({ text }) => text());
+  }
+  get hasGlobalEffects() {
+    if (!this.#syntax && isPlainModule(this.path, this.text)) return false;
+    return hasGlobalEffects(this.syntax);
   }
   get outline() {
     return this.#outline ??= new Outline(this.syntax);
   }
   /** Whether its emitted declarations can stand for it. */
   get isEmittable() {
-    return !this.syntax.isDeclarationFile && !hasGlobalEffects(this.syntax);
+    return !this.syntax.isDeclarationFile && !this.hasGlobalEffects;
   }
   /** Its comments that have tags, each with the start of the code that follows. Emitted declarations lack some. */
   get tags() {
@@ -619,19 +678,25 @@ var Module = class {
     return names;
   }
 };
+var emptyModule = new Module("empty.ts", "export {};");
 var Dependence = class {
-  constructor(files, knowledge) {
+  constructor(files, bystanders, knowledge) {
     this.files = files;
+    this.bystanders = bystanders;
     this.knowledge = knowledge;
   }
   files;
+  bystanders;
   knowledge;
   /** In the order in which the compiler would meet them. */
   #reached = /* @__PURE__ */ new Map();
   #work = /* @__PURE__ */ new Set();
-  /** The files that the compiler would load, by path. */
+  /** The files that the compiler may load, by path. */
   get modules() {
-    return new Map([...this.#reached.values()].map(({ path, module: module2 }) => [path, module2]));
+    return new Map([
+      ...[...this.#reached.values()].map(({ path, module: module2 }) => [path, module2]),
+      ...this.bystanders
+    ]);
   }
   /** Takes in every export of some files. */
   follow(roots) {
@@ -655,7 +720,7 @@ var Dependence = class {
       // Any package may declare globals, and the order of declarations decides that of their overloads.
       globals: [
         ...(0, import_chunk_ZK5EV5ZG.unique)(all.flatMap((file) => [...packagesOf(file), ...directivesOf(file)])).sort(),
-        ...all.filter(({ module: module2 }) => hasGlobalEffects(module2.syntax)).map(({ path }) => path)
+        ...all.filter(({ module: module2 }) => module2.hasGlobalEffects).map(({ path }) => path)
       ],
       code: new Map(all.filter(({ wanted }) => wanted.size > 0).map((file) => [file.path, linesOf(file)]))
     };
@@ -664,7 +729,8 @@ var Dependence = class {
     const known = this.#reached.get(absolute);
     if (known) return known;
     const { files, knowledge } = this;
-    const { path, module: module2 } = files.open(absolute);
+    const path = files.pathOf(absolute);
+    const module2 = this.bystanders.has(path) ? emptyModule : files.open(absolute).module;
     if ((0, import_chunk_4KTMRQI3.hasSyntaxErrors)(module2.syntax)) throw new Undecided();
     const targetsOf = (0, import_chunk_ZK5EV5ZG.memoize)(
       (specifier) => files.importedBy(absolute, specifier).map((target) => this.#reach(target))
@@ -675,7 +741,7 @@ var Dependence = class {
     this.#reached.set(absolute, file);
     for (const target of files.referencedBy(absolute, module2)) this.#reach(target);
     module2.imports.forEach(targetsOf);
-    if (hasGlobalEffects(module2.syntax)) this.#want(file, "");
+    if (module2.hasGlobalEffects) this.#want(file, "");
     return file;
   }
   #want(file, name) {
@@ -716,8 +782,9 @@ var Dependence = class {
     return packages.packageOf(owner).entries.some(({ files }) => isEntry(files.get("import")) || isEntry(files.get("require")));
   }
 };
-function describeSide({ paths }, { files, roots }, knowledge = {}) {
-  const dependence = new Dependence(files, knowledge);
+function describeSide({ paths }, side, knowledge = {}) {
+  const { files, roots, bystanders = /* @__PURE__ */ new Map() } = side;
+  const dependence = new Dependence(files, bystanders, knowledge);
   dependence.follow(roots);
   return { ...dependence.describe(new Set(paths)), modules: dependence.modules };
 }
@@ -727,11 +794,11 @@ async function openSide(edit, { packages, parse, tree }, context) {
   if (!manifest) throw new Undecided();
   const subject = packages.packageOf(manifest);
   const source = { packages, manifest, context, entryPoints, shownAs: path };
-  const entries = (0, import_chunk_XMEZ4VQF.entriesOf)(source);
+  const entries = (0, import_chunk_XQZK7YNZ.entriesOf)(source);
   const hasLinkedFolders = subject.layout.files.size > (0, import_chunk_K5VJ7SBQ.filesBelow)(manifest.folder, tree.files).length;
   if (hasLinkedFolders || entries.some(({ lost }) => lost.length > 0)) throw new Undecided();
   const components = await packages.components();
-  const resolver = new import_chunk_XMEZ4VQF.Resolver(packages, manifest, /* @__PURE__ */ new Map(), components);
+  const resolver = new import_chunk_XQZK7YNZ.Resolver(packages, manifest, /* @__PURE__ */ new Map(), components);
   const home = packages.absolute(manifest.folder, "index.ts");
   const { types = [], jsxImportSource } = subject.options;
   const implied = [
@@ -745,16 +812,17 @@ async function openSide(edit, { packages, parse, tree }, context) {
   const roots = [...entryFiles.map((it) => components.scriptPathOf(it)), ...subject.ambient, ...implied];
   const setup = JSON.stringify([
     entries.map((entry) => ({ ...entry, files: [...entry.files] })),
-    (0, import_chunk_XMEZ4VQF.readPackaging)(subject, entries, () => ({ path, line: 1, column: 1 })),
+    (0, import_chunk_XQZK7YNZ.readPackaging)(subject, entries, () => ({ path, line: 1, column: 1 })),
     [subject.options, subject.ambient, subject.layout.build.bundlesTypes]
   ]);
-  return { packages, files, roots, setup, notes: (0, import_chunk_XMEZ4VQF.deepImportNote)(source, name, entries) };
+  return { packages, files, roots, setup, notes: (0, import_chunk_XQZK7YNZ.deepImportNote)(source, name, entries) };
 }
 var EditComparison = class {
   constructor(context) {
     this.context = context;
   }
   context;
+  #disk = (0, import_chunk_PEO6BOQC.rememberingDisk)();
   #versionsOf = (0, import_chunk_ZK5EV5ZG.memoize)((path) => (0, import_chunk_ZK5EV5ZG.memoize)((text) => new Module(path, text)));
   #workspaceOf = (0, import_chunk_ZK5EV5ZG.memoize)((tree) => import_chunk_GGFCVN2Q.NpmWorkspace.read(tree));
   /** A side's packages, by all else that they depend on. */
@@ -763,16 +831,26 @@ var EditComparison = class {
   #compiled = /* @__PURE__ */ new Map();
   async compare(edit) {
     const root = await (0, import_promises.realpath)((await edit.checkOutHead()).root);
-    const head = await this.#side(edit, edit.head, root, import_chunk_QOFTUIK7.realDisk);
-    const base = await this.#side(edit, edit.base, root, await undone(edit, root));
+    const head = await this.#side(edit, edit.head, root, this.#disk);
+    const base = await this.#side(edit, edit.base, root, await undone(edit, root, this.#disk));
     if (base.setup !== head.setup) return void 0;
-    const loaded = loadedByEqualGraphs(edit, { base, head }) ?? await this.#loadedByEqualCode(edit, { base, head });
+    const loaded = await this.#loadedIfHarmless(edit, { base, head });
     if (!loaded || isGoverned(edit, loaded)) return void 0;
     const own = edit.paths.filter((path) => (0, import_chunk_44RMVWSJ.isWithin)(path, (0, import_chunk_K5VJ7SBQ.folderOf)(edit.project.path)));
     const isBeside = (path) => loaded.some((file) => (0, import_chunk_K5VJ7SBQ.folderOf)(file) === (0, import_chunk_K5VJ7SBQ.folderOf)(path));
     return { isRead: own.some((path) => loaded.includes(path)), notes: own.some(isBeside) ? head.notes : void 0 };
   }
-  /** The files that the compiler would load, if the code that the API depends on is the same. */
+  /** The files that the compiler may load, if the code that the API depends on is the same. */
+  async #loadedIfHarmless(edit, { base, head }) {
+    const edited = new Set(edit.paths);
+    const [old, next] = [importGraph(base), importGraph(head)];
+    if (!old || !next || !loadAlike(old, next, edited)) return this.#loadedByEqualCode(edit, { base, head });
+    const hasSameCode = (path) => (0, import_node_util.isDeepStrictEqual)(old.get(path)?.module.code, next.get(path)?.module.code);
+    if (edit.paths.every(hasSameCode)) return [...next.keys()];
+    const bystanders = bystandersIn(next, edited);
+    return this.#loadedByEqualCode(edit, { base: { ...base, bystanders }, head: { ...head, bystanders } });
+  }
+  /** Follows names from the exports, and asks the compiler where that leads to code that differs. */
   async #loadedByEqualCode(edit, sides) {
     const next = describeSide(edit, sides.head);
     const loaded = [...next.modules.keys()];
@@ -783,8 +861,8 @@ var EditComparison = class {
   async #side(edit, tree, root, disk) {
     const targets = edit.project.settings?.targets ?? [];
     const packageTrees = this.#packageTreesOf(tree);
-    const key = JSON.stringify([root, targets, disk === import_chunk_QOFTUIK7.realDisk || edit.paths]);
-    const packages = packageTrees.get(key) ?? new import_chunk_DRZINFIM.PackageTree(
+    const key = JSON.stringify([root, targets, disk === this.#disk || edit.paths]);
+    const packages = packageTrees.get(key) ?? new import_chunk_AYUFPCAT.PackageTree(
       root,
       await this.#workspaceOf(tree),
       () => true,
@@ -804,7 +882,7 @@ var EditComparison = class {
     const homeOf = (path) => head.packages.workspace.ownerOf(path)?.folder ?? "";
     const homes = (0, import_chunk_ZK5EV5ZG.unique)(paths.map(homeOf));
     const globals = [...next.modules].flatMap(
-      ([path, { syntax }]) => homes.includes(homeOf(path)) && hasGlobalEffects(syntax) ? path : []
+      ([path, { hasGlobalEffects: hasGlobalEffects2 }]) => hasGlobalEffects2 && homes.includes(homeOf(path)) ? path : []
     );
     const emitted = await compiled.declarationsOf(paths, globals);
     const isSameWith = (unchanged) => isSame(
@@ -824,24 +902,14 @@ async function compareSides(edit, context) {
   comparisons.set(context, comparison);
   return comparison.compare(edit).catch(() => void 0);
 }
-async function undone({ paths, base }, root) {
+async function undone({ paths, base }, root, disk) {
   const undo = async (path) => {
     const isRead = !(0, import_chunk_4USZIU57.isAsset)(path) || /\.jsonc?$/.test(path);
     return isRead ? [[(0, import_chunk_EJVVVQ6N.forwardSlashes)((0, import_node_path.join)(root, path)), await base.read(path)]] : [];
   };
-  return (0, import_chunk_QOFTUIK7.diskWith)(new Map((await Promise.all(paths.map(undo))).flat()));
+  return (0, import_chunk_PEO6BOQC.diskWith)(disk, new Map((await Promise.all(paths.map(undo))).flat()));
 }
 var isGoverned = ({ paths }, loaded) => paths.some((path) => loaded.some((file) => (0, import_chunk_26U6SUKX.governs)(path, file)));
-function loadedByEqualGraphs({ paths }, { base, head }) {
-  const graphOf = ({ files, roots }) => importGraph(files, roots, new Set(paths));
-  try {
-    const graph = graphOf(head);
-    return (0, import_node_util.isDeepStrictEqual)(graph, graphOf(base)) ? graph.map(([path]) => path) : void 0;
-  } catch (error) {
-    if (error instanceof Undecided) return void 0;
-    throw error;
-  }
-}
 var hasSameGlobals = (old, next) => (0, import_node_util.isDeepStrictEqual)(old.globals, next.globals);
 var isSame = (old, next) => hasSameGlobals(old, next) && (0, import_node_util.isDeepStrictEqual)(old.code, next.code);
 function filesToEmit({ paths }, old, next) {
@@ -849,7 +917,7 @@ function filesToEmit({ paths }, old, next) {
   const differing = paths.filter(
     (path) => old.code.has(path) && next.code.has(path) && !(0, import_node_util.isDeepStrictEqual)(old.code.get(path), next.code.get(path))
   );
-  const texts = (0, import_chunk_ZK5EV5ZG.unique)([...old.modules.values(), ...next.modules.values()]).map(({ syntax }) => syntax.text);
+  const texts = (0, import_chunk_ZK5EV5ZG.unique)([...old.modules.values(), ...next.modules.values()]).map(({ text }) => text);
   const isLookedUp = (name) => texts.some((text) => [`"${name}"]`, `'${name}']`].some((it) => text.includes(it)));
   const isCandidate = (path) => {
     const [before, after] = [old.modules.get(path), next.modules.get(path)];

@@ -37,10 +37,10 @@ __export(stdin_exports, {
   verify: () => verify
 });
 module.exports = __toCommonJS(stdin_exports);
-var import_chunk_47KV7LUW = require("./chunk-47KV7LUW.cjs");
-var import_chunk_A7F5MN2A = require("./chunk-A7F5MN2A.cjs");
-var import_chunk_ZQYHWIIN = require("./chunk-ZQYHWIIN.cjs");
-var import_chunk_D7DDR5WY = require("./chunk-D7DDR5WY.cjs");
+var import_chunk_PHNZK62O = require("./chunk-PHNZK62O.cjs");
+var import_chunk_BLXG5OWJ = require("./chunk-BLXG5OWJ.cjs");
+var import_chunk_HPOV26QA = require("./chunk-HPOV26QA.cjs");
+var import_chunk_XPPNQGNP = require("./chunk-XPPNQGNP.cjs");
 var import_chunk_HBHZKFUZ = require("./chunk-HBHZKFUZ.cjs");
 var import_chunk_GZWKAWJI = require("./chunk-GZWKAWJI.cjs");
 var import_chunk_3E6XEU64 = require("./chunk-3E6XEU64.cjs");
@@ -68,9 +68,9 @@ async function messagesBetween(repository, base, head) {
 }
 async function checkCommand(flags) {
   const { report } = await runCheck(flags);
-  (0, import_chunk_47KV7LUW.printReport)(report, flags, { guidance: { label: import_chunk_GZWKAWJI.defaultLabel, updateCommand: "breakwater update" } });
-  if (flags.format === "text" && (0, import_chunk_D7DDR5WY.pendingChanges)(report).length > 0 && report.verdict === "fail") {
-    const withoutRelease = (0, import_chunk_D7DDR5WY.canAcceptWithBaselines)(report) ? "update" : "suppress --reason TEXT";
+  (0, import_chunk_PHNZK62O.printReport)(report, flags, { guidance: { label: import_chunk_GZWKAWJI.defaultLabel, updateCommand: "breakwater update" } });
+  if (flags.format === "text" && (0, import_chunk_XPPNQGNP.pendingChanges)(report).length > 0 && report.verdict === "fail") {
+    const withoutRelease = (0, import_chunk_XPPNQGNP.canAcceptWithBaselines)(report) ? "update" : "suppress --reason TEXT";
     const command = flags.against ? `suppress --against ${flags.against} --reason TEXT` : withoutRelease;
     process.stderr.write(`If the changes are intended, run "breakwater ${command}" and commit the result.
 `);
@@ -79,16 +79,16 @@ async function checkCommand(flags) {
 async function verify(flags) {
   const { report } = await runVerify(flags);
   const titles = { pass: "The baselines are up to date", fail: "The baselines are out of date", incomplete: void 0 };
-  (0, import_chunk_47KV7LUW.printReport)(report, flags, { title: titles[report.verdict] });
+  (0, import_chunk_PHNZK62O.printReport)(report, flags, { title: titles[report.verdict] });
 }
 async function outdatedBaselines(flags) {
   const { report, outdated } = await runVerify(flags);
   requireComplete(report);
-  (0, import_chunk_47KV7LUW.warnOf)(report.problems);
+  (0, import_chunk_PHNZK62O.warnOf)(report.problems);
   return outdated;
 }
 async function update(flags) {
-  const { root } = await import_chunk_ZQYHWIIN.Repository.open(process.cwd());
+  const { root } = await import_chunk_HPOV26QA.Repository.open(process.cwd());
   const outdated = await outdatedBaselines(flags);
   for (const { path, text } of outdated) {
     await (0, import_chunk_EJVVVQ6N.writeText)((0, import_node_path.join)(root, path), text);
@@ -106,8 +106,8 @@ async function suppress(flags) {
   }
   const { report, suppressions, root } = await runCheck(flags);
   requireComplete(report);
-  const pending = (0, import_chunk_D7DDR5WY.pendingChanges)(report).filter(({ rule }) => rule !== import_chunk_HBHZKFUZ.baseUnreadable.id);
-  const added = reason ? pending.map((change) => (0, import_chunk_D7DDR5WY.suppressionFor)(change, reason)) : [];
+  const pending = (0, import_chunk_XPPNQGNP.pendingChanges)(report).filter(({ rule }) => rule !== import_chunk_HBHZKFUZ.baseUnreadable.id);
+  const added = reason ? pending.map((change) => (0, import_chunk_XPPNQGNP.suppressionFor)(change, reason)) : [];
   const dropped = new Set(flags.prune ? suppressions.stale.map(({ fingerprint }) => fingerprint) : []);
   if (added.length + dropped.size > 0) {
     const { editSuppressions } = await Promise.resolve().then(() => __toESM(require("./suppression-file-UVMJEOHT.cjs")));
@@ -123,17 +123,17 @@ function requireComplete(report) {
   if (failures.length > 0) throw new import_chunk_NHTSUELF.BreakwaterError([...failures, ...report.notes, "Nothing was written."].join("\n"));
 }
 async function openRepository(flags) {
-  const repository = await import_chunk_ZQYHWIIN.Repository.open(process.cwd());
+  const repository = await import_chunk_HPOV26QA.Repository.open(process.cwd());
   const inRepository = flags.config && (0, import_node_path.relative)(repository.root, (0, import_node_path.resolve)(flags.config));
   const config = inRepository && (inRepository.startsWith("..") || (0, import_node_path.isAbsolute)(inRepository)) ? (0, import_node_path.resolve)(flags.config ?? "") : inRepository;
   await repository.refuseSparse();
-  const working = await (0, import_chunk_ZQYHWIIN.workingSide)(repository);
+  const working = await (0, import_chunk_HPOV26QA.workingSide)(repository);
   return { repository, working, head: working, config, projects: flags.project };
 }
 function runVerify(flags) {
-  return (0, import_chunk_47KV7LUW.inContext)(
+  return (0, import_chunk_PHNZK62O.inContext)(
     flags,
-    async (context) => (0, import_chunk_A7F5MN2A.verifyBaselines)({ ...await openRepository(flags), requireAll: true }, context)
+    async (context) => (0, import_chunk_BLXG5OWJ.verifyBaselines)({ ...await openRepository(flags), requireAll: true }, context)
   );
 }
 function runCheck(flags) {
@@ -143,13 +143,13 @@ function runCheck(flags) {
   if (declaredBump === "require" && against) {
     throw new import_chunk_NHTSUELF.BreakwaterError("--declared-bump require cannot be used with --against. Use --check-version instead.");
   }
-  return (0, import_chunk_47KV7LUW.inContext)(flags, async (context) => {
+  return (0, import_chunk_PHNZK62O.inContext)(flags, async (context) => {
     const request = await openRepository(flags);
     const { repository, working } = request;
     const commit = against && !flags.base ? void 0 : await mergeBase(repository, flags.base);
-    const base = commit ? await (0, import_chunk_ZQYHWIIN.commitSide)(repository, commit, working, context) : working;
-    const result = await (0, import_chunk_A7F5MN2A.check)({ ...request, base, failOn, against, checkVersion }, context);
-    const report = await (0, import_chunk_A7F5MN2A.withDeclaredBump)(result.report, against ? "off" : declaredBump, {
+    const base = commit ? await (0, import_chunk_HPOV26QA.commitSide)(repository, commit, working, context) : working;
+    const result = await (0, import_chunk_BLXG5OWJ.check)({ ...request, base, failOn, against, checkVersion }, context);
+    const report = await (0, import_chunk_BLXG5OWJ.withDeclaredBump)(result.report, against ? "off" : declaredBump, {
       changesets: result.changesets,
       commitMessages: () => messagesBetween(repository, commit ?? "HEAD", "HEAD")
     });
@@ -164,7 +164,7 @@ async function mergeBase(repository, ref) {
     const { status, stdout } = await repository.attempt(["merge-base", commit, "HEAD"]);
     if (status === 0) return stdout.trim();
     throw new import_chunk_NHTSUELF.BreakwaterError(
-      `HEAD and ${(0, import_chunk_D7DDR5WY.printable)(candidate)} have no commit in common here. In a shallow clone, run "git fetch --unshallow".`
+      `HEAD and ${(0, import_chunk_XPPNQGNP.printable)(candidate)} have no commit in common here. In a shallow clone, run "git fetch --unshallow".`
     );
   }
   throw new import_chunk_NHTSUELF.BreakwaterError(
