@@ -14,6 +14,7 @@ const releases = [
   ["Microsoft.CodeAnalysis.CSharp", "4.4.0", "5.6.0"],
   ["Microsoft.Graph", "5.105.0", "6.10.0"],
 ];
+const listed = ["Newtonsoft.Json", "Microsoft.EntityFrameworkCore", "Microsoft.CodeAnalysis.CSharp"];
 
 async function buildLister() {
   const cwd = cacheFolder("public-api-generator");
@@ -34,7 +35,6 @@ async function buildLister() {
 
 /** In an empty folder, since Breakwater would read this repository's own config. */
 const breakwater = (args, expected) => measure([process.execPath, cli, ...args], expected, { cwd: folderWith() });
-const diffOf = (sides) => () => breakwater(["diff", ...sides], /public API changes\./);
 
 export async function* rows() {
   for (const [id, ...versions] of releases) {
@@ -43,12 +43,12 @@ export async function* rows() {
     yield {
       work,
       beside: "ApiCompat",
-      ours: diffOf(sides),
+      ours: () => breakwater(["diff", ...sides], /public API changes\./),
       theirs: () => measure(apiCompatCommand(...sides), /CP00\d\d|ran successfully/),
     };
   }
   const lister = await buildLister();
-  for (const [id, , version] of releases.slice(2, -1)) {
+  for (const [id, , version] of releases.filter(([id]) => listed.includes(id))) {
     const assembly = restore(id, version);
     yield {
       work: `\`list\` ${id} ${version}`,
